@@ -1,0 +1,57 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+/** What each layer may import besides itself. Data flows input -> sim -> render, ui, audio. */
+const LAYERS = {
+  sim: [],
+  input: ["sim"],
+  render: ["sim"],
+  audio: ["sim"],
+  storage: ["sim"],
+  ui: ["sim"],
+  app: ["sim", "input", "render", "audio", "storage", "ui"],
+};
+const BABYLON_USERS = ["render", "ui", "app"];
+
+function importRule(layer) {
+  const barred = Object.keys(LAYERS).filter(
+    (other) => other !== layer && !LAYERS[layer].includes(other),
+  );
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${[...barred, "tools"].join("|")})/`,
+      message: `${layer}/ may not import from there: see docs/architecture.md.`,
+    },
+  ];
+  if (!BABYLON_USERS.includes(layer)) {
+    patterns.push({ regex: "^@babylonjs/", message: `${layer}/ runs without Babylon.` });
+  }
+  return {
+    files: [`src/${layer}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["dist", "shots", "test-results", ".cache"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  Object.keys(LAYERS).map(importRule),
+  {
+    files: ["src/sim/**"],
+    rules: {
+      "no-restricted-globals": [
+        "error",
+        ...["window", "document", "navigator", "performance", "Date", "setTimeout", "fetch"],
+      ],
+      "no-restricted-properties": [
+        "error",
+        { object: "Math", property: "random", message: "Draw from the world's seeded generator." },
+      ],
+    },
+  },
+);
