@@ -1,0 +1,25 @@
+export type ShadowMode = "maps" | "off" | "projected" | "volumetric" | "show-volumes";
+export type FogMode = "physical" | "exp2" | "exp" | "linear" | "off";
+export type Quality = "low" | "medium" | "high";
+
+/** The settings that the picture depends on, with every `auto` already decided. */
+export interface RenderSettings {
+  shadows: ShadowMode;
+  caustics: boolean;
+  causticSize: number;
+  causticSpeed: number;
+  shafts: boolean;
+  reflections: boolean;
+  land: boolean;
+  water: boolean;
+  detail: boolean;
+  fog: FogMode;
+  fogDensity: number;
+  /** `#rrggbb` */
+  fogColor: string;
+  quality: Quality;
+  /** The scene's pixels along one side over the canvas's. The GUI always has them all. */
+  resolution: number;
+  /** Horizontal, in degrees. */
+  fov: number;
+}

@@ -1,0 +1,31 @@
+/** What the player wants during one tick, whatever device said so. */
+export interface Intent {
+  /** -1 to 1. Swimming: along the view. At the helm: throttle ahead. */
+  forward: number;
+  /** -1 to 1. Swimming: to the right. At the helm: bow to starboard. */
+  right: number;
+  /** -1 to 1. */
+  up: number;
+  fast: boolean;
+  /** Radians to add to the view during this tick. */
+  turn: number;
+  tilt: number;
+  /** The rest are true for one tick per press. Board, or dive in. */
+  interact: boolean;
+  switchView: boolean;
+  switchFreeCamera: boolean;
+  switchLamp: boolean;
+}
+
+export const IDLE: Readonly<Intent> = {
+  forward: 0,
+  right: 0,
+  up: 0,
+  fast: false,
+  turn: 0,
+  tilt: 0,
+  interact: false,
+  switchView: false,
+  switchFreeCamera: false,
+  switchLamp: false,
+};

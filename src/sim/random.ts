@@ -1,0 +1,26 @@
+/** A seeded generator. Its whole state is one integer, so it can be hashed and saved. */
+export interface Random {
+  state: number;
+}
+
+/** `stream` separates the users of one seed, so that drawing more in one leaves the others alone. */
+export function createRandom(seed: number, stream = 0): Random {
+  return { state: scramble(scramble(seed) + stream) };
+}
+
+/** Uniform in [0, 1). */
+export function nextRandom(random: Random): number {
+  random.state = (random.state + 0x9e3779b9) | 0;
+  return (scramble(random.state) >>> 0) / 2 ** 32;
+}
+
+export function randomBetween(random: Random, low: number, high: number): number {
+  return low + (high - low) * nextRandom(random);
+}
+
+/** Spreads every input bit over the whole word, with the constants of MurmurHash3's last step. */
+function scramble(value: number): number {
+  let bits = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return bits ^ (bits >>> 16);
+}

@@ -1,0 +1,14 @@
+export type WaveKind = "ocean" | "straight" | "circular" | "frozen";
+
+/** The settings that the simulation reads. The table in `app/settings.ts` defines them. */
+export interface SimSettings {
+  waves: WaveKind;
+  /** WMO sea state, 0 to 5; fractions lie between the states. */
+  sea: number;
+  /** Metres above mean sea level. */
+  tide: number;
+  hour: number;
+  dayCycle: boolean;
+  fish: number;
+  bubbles: boolean;
+}
