@@ -1,0 +1,121 @@
+import { lerp } from "./vector";
+import type { Vec2, Vec3 } from "./vector";
+
+export interface Random {
+  /** From 0 up to, but not including, 1. */
+  next(): number;
+  range(low: number, high: number): number;
+  pick<Item>(items: readonly Item[]): Item;
+}
+
+export interface NoiseOptions {
+  seed?: number;
+  /** Layers, each of twice the frequency and half the strength of the one before. */
+  octaves?: number;
+}
+
+/** Where a point lies among scattered sites; distances are in cell widths. */
+export interface Cell {
+  nearest: number;
+  second: number;
+  /** A number in 0..1 that is the same all over the nearest site's cell. */
+  id: number;
+}
+
+/** A repeatable number in 0..1 for up to four integers. */
+export function hash(x: number, y = 0, z = 0, seed = 0): number {
+  let bits = Math.imul(x, 0x27d4eb2f) ^ 0x3c6ef372;
+  bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b) + Math.imul(y, 0x165667b1);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35) + Math.imul(z, 0x9e3779b1);
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b) + Math.imul(seed, 0x632be5ab);
+  bits = Math.imul(bits ^ (bits >>> 15), 0xc2b2ae35);
+  return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+}
+
+export function createRandom(seed: number): Random {
+  let drawn = 0;
+  const next = () => hash(drawn++, 0, 0, seed);
+  return {
+    next,
+    range: (low, high) => lerp(low, high, next()),
+    pick: (items) => items[Math.floor(next() * items.length)],
+  };
+}
+
+const fade = (t: number): number => t * t * t * (t * (t * 6 - 15) + 10);
+const wrap = (index: number, period: number): number => ((index % period) + period) % period;
+const pair = (cells: number | Vec2): Vec2 => (typeof cells === "number" ? [cells, cells] : cells);
+
+function sumOctaves(octaves: number, layer: (frequency: number, octave: number) => number): number {
+  let sum = 0;
+  let weights = 0;
+  for (let octave = 0; octave < octaves; octave++) {
+    const frequency = 2 ** octave;
+    sum += layer(frequency, octave) / frequency;
+    weights += 1 / frequency;
+  }
+  return sum / weights;
+}
+
+function valueNoise(x: number, y: number, z: number, seed: number): number {
+  const [i, j, k] = [Math.floor(x), Math.floor(y), Math.floor(z)];
+  const [s, t, w] = [fade(x - i), fade(y - j), fade(z - k)];
+  const edge = (row: number, layer: number) =>
+    lerp(hash(i, row, layer, seed), hash(i + 1, row, layer, seed), s);
+  const face = (layer: number) => lerp(edge(j, layer), edge(j + 1, layer), t);
+  return 2 * lerp(face(k), face(k + 1), w) - 1;
+}
+
+/** Smooth noise in -1..1 through space, with features about `1 / frequency` metres across. */
+export function noise(point: Vec3, frequency = 1, options: NoiseOptions = {}): number {
+  const { seed = 0, octaves = 1 } = options;
+  return sumOctaves(octaves, (multiple, octave) => {
+    const by = frequency * multiple;
+    const shift = 0.37 * octave;
+    const [x, y, z] = point;
+    return valueNoise(x * by + shift, y * by + shift, z * by + shift, seed + 101 * octave);
+  });
+}
+
+function gradientNoise(u: number, v: number, columns: number, rows: number, seed: number): number {
+  const [x, y] = [u * columns, v * rows];
+  const [i, j] = [Math.floor(x), Math.floor(y)];
+  const corner = (column: number, row: number) => {
+    const angle = 2 * Math.PI * hash(wrap(column, columns), wrap(row, rows), 0, seed);
+    return Math.cos(angle) * (x - column) + Math.sin(angle) * (y - row);
+  };
+  const edge = (row: number) => lerp(corner(i, row), corner(i + 1, row), fade(x - i));
+  return Math.SQRT2 * lerp(edge(j), edge(j + 1), fade(y - j));
+}
+
+/** Noise in -1..1 that tiles the unit square with a whole number of cells each way. */
+export function tilingNoise(
+  u: number,
+  v: number,
+  cells: number | Vec2,
+  { seed = 0, octaves = 1 }: NoiseOptions = {},
+): number {
+  const [columns, rows] = pair(cells);
+  return sumOctaves(octaves, (by, octave) =>
+    gradientNoise(u, v, columns * by, rows * by, seed + 101 * octave),
+  );
+}
+
+/** Cellular noise that tiles the unit square, with one site in each cell. */
+export function tilingCells(u: number, v: number, cells: number | Vec2, seed = 0): Cell {
+  const [columns, rows] = pair(cells);
+  const [x, y] = [u * columns, v * rows];
+  const found: Cell = { nearest: Infinity, second: Infinity, id: 0 };
+  for (let row = Math.floor(y) - 1; row <= Math.floor(y) + 1; row++) {
+    for (let column = Math.floor(x) - 1; column <= Math.floor(x) + 1; column++) {
+      const [i, j] = [wrap(column, columns), wrap(row, rows)];
+      const reach = Math.hypot(column + hash(i, j, 0, seed) - x, row + hash(i, j, 1, seed) - y);
+      found.second = Math.min(found.second, Math.max(reach, found.nearest));
+      if (reach < found.nearest) {
+        found.nearest = reach;
+        found.id = hash(i, j, 2, seed);
+      }
+    }
+  }
+  return found;
+}
