@@ -1,0 +1,5 @@
+export interface Mooring {
+  x: number;
+  z: number;
+  yaw: number;
+}

@@ -1,0 +1,93 @@
+export type Components = ReturnType<typeof createComponents>;
+
+/** Every component is a set of typed arrays, indexed by entity id. Metres, seconds and radians. */
+export function createComponents(capacity: number) {
+  const doubles = () => new Float64Array(capacity);
+  const floats = () => new Float32Array(capacity);
+  const bytes = () => new Uint8Array(capacity);
+  const placement = () => ({
+    x: doubles(),
+    y: doubles(),
+    z: doubles(),
+    yaw: doubles(),
+    /** Positive is nose up. */
+    pitch: doubles(),
+    /** Positive is starboard (+X) side down. */
+    roll: doubles(),
+  });
+
+  return {
+    Transform: placement(),
+    /** Last tick's Transform, for drawing between ticks. Equal to it after a jump. */
+    Previous: placement(),
+    Velocity: { x: floats(), y: floats(), z: floats() },
+    /** How fast each angle of the Transform is changing. */
+    Spin: { yaw: floats(), pitch: floats(), roll: floats() },
+    /** Where a body wants to go. A mind writes it; fins or an outboard then do what they can. */
+    Steering: { heading: floats(), climb: floats(), speed: floats() },
+    Buoyancy: {
+      /** Of the body, which is centred on its Transform. */
+      height: doubles(),
+      /** Its density over the water's: the share of it that is under water when it floats. */
+      relativeDensity: doubles(),
+      /** Per second: how quickly the water stops its rising and sinking. */
+      drag: floats(),
+      /** The water's y over the body, and how far that rose in the last tick. */
+      surface: doubles(),
+      surfaceRise: doubles(),
+    },
+    /** The sphere that holds a body, and that it keeps clear of other things. */
+    Collider: { radius: floats() },
+
+    Fish: {
+      /** An index in SPECIES. */
+      species: bytes(),
+      length: floats(),
+      /** 0 to 2 pi over one beat of the tail. */
+      tailPhase: floats(),
+      /** Positive toward starboard. */
+      turnRate: floats(),
+      /** Through the water, the way that it points. */
+      speed: floats(),
+    },
+    /** A fish's place in its school: `lag` seconds behind the leader and offset from that track. */
+    Schooling: {
+      /** An index in `world.schools`. */
+      school: new Uint16Array(capacity),
+      lag: floats(),
+      x: floats(),
+      y: floats(),
+      z: floats(),
+      /** Puts its drifting about that place out of step with its neighbours'. */
+      phase: floats(),
+    },
+    Bubble: {
+      radius: floats(),
+      /** 0 while it rises, then 0 to 1 as it bursts. */
+      burst: floats(),
+      /** Its radius once it has reached the pressure of the air. */
+      surfaceRadius: floats(),
+      wobblePhase: floats(),
+    },
+    Outboard: {
+      /** -1 to 1. */
+      throttle: floats(),
+      /** The motor's yaw relative to the hull. Going ahead, negative turns the bow to starboard. */
+      tiller: floats(),
+      propellerAngle: floats(),
+    },
+    /** Switches, 0 or 1. */
+    Diver: { afloat: bytes(), aboard: bytes() },
+    Camera: {
+      /** Where the eye was, relative to where it belongs, when its last move began. */
+      fromX: floats(),
+      fromY: floats(),
+      fromZ: floats(),
+      /** 0 to 1 over that move. */
+      progress: floats(),
+      /** The boat's yaw and y as the camera follows them: late, in the chase view. */
+      followedYaw: doubles(),
+      followedY: doubles(),
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import { query } from "bitecs";
+import type { World } from "./world";
+
+const FNV_OFFSET = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+
+const number = new Float64Array(1);
+const words = new Uint32Array(number.buffer);
+
+/** A fingerprint of everything that the simulation can change, as eight hex digits. */
+export function hashOf(world: World): string {
+  const { settings, ocean } = world;
+  const labels = `${world.mode} ${settings.waves}`;
+  const values = [
+    ...[world.seed, world.tick, world.hour, world.random.state, ocean.time],
+    ...[settings.sea, settings.tide, settings.hour, settings.fish],
+    ...[world.chase, world.lampOn, settings.dayCycle, settings.bubbles].map(Number),
+    ...Array.from(labels, (letter) => letter.charCodeAt(0)),
+  ];
+  let hash = values.reduce(mix, FNV_OFFSET);
+
+  for (const component of Object.values(world.components)) {
+    const entities = query(world, [component]);
+    for (const field of Object.values(component)) {
+      for (const entity of entities) hash = mix(hash, field[entity]);
+    }
+  }
+  return (hash >>> 0).toString(16).padStart(8, "0");
+}
+
+/** FNV-1a by words. The shift feeds high bits back, or two changes of sign would cancel. */
+function mix(hash: number, value: number): number {
+  number[0] = value;
+  const low = Math.imul(hash ^ words[0], FNV_PRIME);
+  const high = Math.imul(low ^ words[1], FNV_PRIME);
+  return high ^ (high >>> 15);
+}
