@@ -1,0 +1,57 @@
+import { meshOf } from "./mesh";
+import type { Mesh } from "./mesh";
+import { clamp, length, normalize, subtract } from "./vector";
+import type { Vec3 } from "./vector";
+
+/** Roughly the metres from a point to a surface, negative inside it. */
+export type Field = (point: Vec3) => number;
+
+export function ellipsoid(centre: Vec3, radii: Vec3): Field {
+  const shortest = Math.min(...radii);
+  return (point) => {
+    const [x, y, z] = subtract(point, centre);
+    return (length([x / radii[0], y / radii[1], z / radii[2]]) - 1) * shortest;
+  };
+}
+
+/** The union of two distances, with a fillet about `width` metres wide where they meet. */
+export function smoothMin(a: number, b: number, width: number): number {
+  const overlap = clamp(1 - Math.abs(a - b) / width);
+  return Math.min(a, b) - (overlap * overlap * width) / 4;
+}
+
+/** The intersection of two distances, with the edge rounded over about `width` metres. */
+export const smoothMax = (a: number, b: number, width: number): number => -smoothMin(-a, -b, width);
+
+export function blend(fields: Field[], width: number): Field {
+  return (point) =>
+    fields.reduce((nearest, field) => smoothMin(nearest, field(point), width), Infinity);
+}
+
+/** The outward direction, averaged over `span` metres so that finer bumps do not count. */
+export function fieldNormal(field: Field, [x, y, z]: Vec3, span: number): Vec3 {
+  const half = span / 2;
+  return normalize([
+    field([x + half, y, z]) - field([x - half, y, z]),
+    field([x, y + half, z]) - field([x, y - half, z]),
+    field([x, y, z + half]) - field([x, y, z - half]),
+  ]);
+}
+
+/**
+ * The closed surface where a field is zero, cut off at the box from `min` to `max`, with edges about
+ * `spacing` metres long. Only the largest piece is kept, since noise leaves crumbs and voids.
+ */
+export async function levelSet(field: Field, min: Vec3, max: Vec3, spacing: number): Promise<Mesh> {
+  const { default: loadManifold } = await import("manifold-3d");
+  const library = await loadManifold();
+  library.setup();
+  const solid = library.Manifold.levelSet((point) => -field([...point]), { min, max }, spacing);
+  const [largest] = solid.decompose().sort((a, b) => b.volume() - a.volume());
+  const { vertProperties, triVerts, numVert, numProp } = largest.getMesh();
+  const points = Array.from({ length: numVert }, (_, index): Vec3 => {
+    const [x, y, z] = vertProperties.subarray(index * numProp);
+    return [x, y, z];
+  });
+  return meshOf(points, [...triVerts]);
+}
