@@ -1,0 +1,71 @@
+import { line, spot } from "../kit/masks";
+import type { Species } from "../kit/species";
+
+const SPOTS_X = [25, 30, 35, 40, 45.5, 51, 56.5, 62];
+
+/** Sardinops sagax: a silver spindle with a blue-green back and a row of dark spots. */
+export const sardine: Species = {
+  name: "sardine",
+  size: "small",
+  sheen: 0.8,
+  back: "0,0.6 2,2.1 9,4.9 22,7.6 40,8.8 58,7.2 74,4.1 82,3 85,2.6 87.5,0",
+  belly: "0,0.6 2,-1.6 9,-5 22,-8.4 42,-9.8 60,-7.8 74,-4.2 82,-2.9 85,-2.5 87.5,0",
+  width: "0,0 3,1.7 12,3.9 30,5.2 50,4.8 70,2.7 82,1.1 87.5,0",
+  pinch: 1.05,
+  fins: [
+    {
+      root: "81,2.8 84,0 81,-2.8",
+      edge: "100,10.5 95,4.8 90,0! 95,-4.8 100,-10.5",
+      rays: 20,
+      colours: ["#8fa6b0", "#7890a0", "#5d7488"],
+      margins: [["#40556a", 1]],
+    },
+    {
+      root: "37,8 51,7.4",
+      edge: "42.5,17! 46.5,12.6 52.5,9.4",
+      rays: 13,
+      colours: ["#6f93a0", "#a9bdb8"],
+    },
+    {
+      root: "65,-5.8 78,-2.8",
+      edge: "68.5,-10! 73,-6.6 80,-5",
+      rays: 13,
+      colours: ["#dfe8ec", "#bccdd6"],
+    },
+  ],
+  pectoral: {
+    root: "21,-4 20.6,-6",
+    edge: "34,-5.2 30,-7.6 25,-8.4",
+    rays: 10,
+    colours: ["#dfe8ec", "#a9bcc6"],
+    spread: 0.55,
+  },
+  pelvic: {
+    root: "44,-9 47,-8.9",
+    edge: "50.5,-13.6 51.5,-10.6",
+    rays: 6,
+    colours: ["#eef2f4", "#cbd8de"],
+    spread: 0.4,
+  },
+  eye: { x: 7, y: 1.2, radius: 2.1, iris: "#e6e6d4" },
+  mouth: "0,0.7 2.5,-0.3 5.6,-2.2",
+  gillCover: "16,5.2 19.4,2 20,-2 17.8,-6 13,-6.6",
+  scales: { size: 2.6, relief: 0.4 },
+  shading: [
+    [1, "#27587c"],
+    [0.72, "#2f7fa4"],
+    [0.52, "#55b2bb"],
+    [0.34, "#c3dde2"],
+    [0, "#eef3f6"],
+    [-0.6, "#dfe5ee"],
+    [-1, "#f7f8f8"],
+  ],
+  markings(skin) {
+    skin.paint("#e9dc9c", line("20,3.2 42,3.6 64,2.4 83,0.8", 0.8, 1), 0.5);
+    skin.paint("#ecd9a0", spot(15.5, -0.5, 2.6, 3), 0.5);
+    for (const x of SPOTS_X) {
+      skin.paint("#22405c", spot(x, 3.5 - x / 40, 1.15 - x / 110, 0.3), 0.9);
+    }
+  },
+  silhouette: ["0,0.5 24,8.8 88,1.5 58,-8.6 22,-8.6", "80,0 100,10.5 90,0 100,-10.5"],
+};
