@@ -1,4 +1,5 @@
 import { texture } from "../kit/asset";
+import { clouds } from "./clouds/sky";
 import { foam } from "./foam";
 import { limestone, limestoneNormal } from "./limestone";
 import { fractalNoise } from "./noise";
@@ -13,4 +14,5 @@ export const assets = [
   texture("scrub", scrub),
   texture("noise", fractalNoise),
   texture("foam", foam),
+  clouds,
 ];
