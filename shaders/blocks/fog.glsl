@@ -1,0 +1,25 @@
+#include "../common/lens.glsl"
+#include "../common/sky.glsl"
+#include "../common/water-optics.glsl"
+#include "../common/scene-target.glsl"
+
+// 1 while the mirror is drawn. Its alpha is coverage.
+uniform float drawingMirror;
+
+// Carries a surface's light to the eye. If the ray crosses the sea's surface on its way,
+// the water, which is drawn later and knows where, adds the rest.
+void fogSurface(vec3 place, vec3 radiance, out vec4 pixel) {
+  #ifdef DEPTH_ONLY
+  pixel = vec4(0.0);
+  #else
+  float range = distance(place, eye);
+  vec3 ray = (place - eye) / range;
+  if (lensDepth(gl_FragCoord.xy * pixelSize) > 0.0) {
+    radiance = throughWater(radiance, ray, range);
+  } else {
+    radiance = throughAir(radiance, ray, range);
+  }
+  pixel = packScene(radiance, range);
+  pixel.a = mix(pixel.a, 1.0, drawingMirror);
+  #endif
+}

@@ -1,0 +1,76 @@
+#include "../common/lens.glsl"
+#include "../common/sky.glsl"
+#include "../common/caustics.glsl"
+#include "../common/lamps.glsl"
+#include "../common/brdf.glsl"
+
+// Metres of depth over which ripples bring the light to a focus.
+const float FOCUS_DEPTH = 1.6;
+
+vec3 causticsAt(vec3 place, float depth) {
+  vec2 entry = entryPoint(place);
+  float blur = clamp(depth * 0.1 - 0.6, 0.0, 3.0);
+  vec3 focused = texture(causticMap, tileAt(entry), blur).rgb * CAUSTIC_RANGE;
+  #if QUALITY > 0
+  focused *= mix(1.0, beamsAt(entry, 3.0), 0.2);
+  #endif
+  float contrast = smoothstep(0.0, FOCUS_DEPTH, depth) / (1.0 + 0.0016 * depth * depth);
+  return mix(vec3(1.0), focused, contrast * causticStrength);
+}
+
+// The light of the sun, the sky, the water and the lamps on any surface. `surface` holds
+// roughness, metalness, how much light shines through, and the share of the sky in sight.
+void lightSurface(
+  vec3 place,
+  vec4 albedo,
+  vec3 shadingNormal,
+  vec4 surface,
+  vec3 emission,
+  float sunlit,
+  out vec3 radiance
+) {
+  vec3 toEye = normalize(eye - place);
+  // A leaf has one normal for its two faces.
+  vec3 facing = gl_FrontFacing || surface.z > 0.0 ? shadingNormal : -shadingNormal;
+  float depth = max(seaLevel - place.y, 0.0);
+  float under = smoothstep(0.0, 0.25, depth);
+  float submerged = step(0.0, lensDepth(gl_FragCoord.xy * pixelSize));
+  float skyView = surface.w;
+
+  vec3 daylight = mix(vec3(1.0), daylightAt(depth, submerged), under);
+  vec3 toSun = normalize(mix(lightInAir, lightInWater, under));
+  // A low sun spreads over more water, and more of it glances off.
+  float entering = mix(1.0, min(lightInAir.y * 1.5 + 0.12, 1.0), under);
+  vec3 sun = directLight * daylight * causticsAt(place, depth);
+  sun *= entering * sunlit * smoothstep(0.08, 0.35, skyView);
+
+  // Light scattered by the water comes from all sides, and pale sand throws some back up.
+  vec3 overhead = mix(skyLight, seaLight * vec3(0.3, 0.43, 0.52), under);
+  vec3 underfoot = seaLight * mix(vec3(0.15, 0.2, 0.2), vec3(0.17, 0.27, 0.3), under);
+  vec3 ambient = mix(underfoot, overhead, facing.y * 0.5 + 0.5) * daylight;
+  ambient *= 0.05 + 0.95 * skyView;
+
+  float roughness = max(surface.x, 0.18);
+  float through = max(surface.z, 1.0 - albedo.a);
+  float incidence = dot(facing, toSun);
+  vec3 diffuse = ambient + sun * (max(incidence, 0.0) + through * max(-incidence, 0.0));
+  vec3 specular = sun * highlight(facing, toEye, toSun, roughness);
+
+  for (int lamp = 0; lamp < int(lampCount); lamp++) {
+    vec3 toLamp;
+    vec3 arriving = lampLight(lamp, place, toLamp);
+    float lampIncidence = dot(facing, toLamp);
+    diffuse += arriving * (max(lampIncidence, 0.0) + through * max(-lampIncidence, 0.0));
+    specular += arriving * highlight(facing, toEye, toLamp, roughness);
+  }
+
+  float mirroredUp = smoothstep(-0.5, 0.8, reflect(-toEye, facing).y);
+  vec3 brightSide = mix(horizonColour, seaLight * vec3(1.0, 1.35, 1.45), under);
+  specular += mix(underfoot, brightSide, mirroredUp) * daylight * skyView;
+  float grazing = pow(1.0 - abs(dot(facing, toEye)), 4.0) * (1.0 - roughness) * (1.0 - roughness);
+  vec3 reflectance = mix(vec3(mix(0.04, 0.015, under) + 0.4 * grazing), albedo.rgb, surface.y);
+
+  radiance = albedo.rgb * diffuse * (1.0 - 0.7 * surface.y) + specular * reflectance + emission;
+  // A fin is too thin to hide the water behind it.
+  radiance = mix(waterGlow(-toEye), radiance, albedo.a);
+}

@@ -1,0 +1,5 @@
+uniform vec4 flatColour;
+
+void paintFlat(out vec4 pixel) {
+  pixel = flatColour;
+}

@@ -1,0 +1,38 @@
+#include "../common/bump.glsl"
+
+uniform sampler2D colourMap;
+uniform sampler2D bumpMap;
+uniform vec3 baseColour;
+uniform vec3 emissiveColour;
+// Roughness, metalness, the light that a thin leaf lets through, and triplanar repeats per metre.
+uniform vec4 finish;
+
+void paintModel(
+  vec3 place,
+  vec3 facing,
+  vec2 at,
+  vec4 vertexColour,
+  vec4 instanceTint,
+  out vec4 albedo,
+  out vec3 shadingNormal,
+  out vec4 surface,
+  out vec3 emission
+) {
+  shadingNormal = normalize(facing);
+  #ifdef TRIPLANAR
+  albedo.a = 1.0;
+  triplanar(colourMap, bumpMap, place * finish.w, shadingNormal, albedo.rgb);
+  #else
+  albedo = texture(colourMap, at);
+  #endif
+  #ifdef BUMPED
+  shadingNormal = bumped(bumpMap, at, place, shadingNormal);
+  #endif
+  #ifdef CUTOUT
+  if (albedo.a < 0.4) discard;
+  albedo.a = 1.0;
+  #endif
+  albedo.rgb *= baseColour * vertexColour.rgb * instanceTint.rgb;
+  surface = vec4(finish.xyz, vertexColour.a);
+  emission = emissiveColour * instanceTint.a;
+}

@@ -1,0 +1,61 @@
+#include "../common/lens.glsl"
+#include "../common/sky.glsl"
+#include "../common/water-optics.glsl"
+#include "../common/scene-target.glsl"
+
+uniform sampler2D noiseMap;
+// How far night has come, from 0 to 1, and the turn of the heavens about their pole.
+uniform float starlight;
+uniform mat4 worldToStars;
+
+// Radians. Both are drawn about three times their true size, as they are remembered.
+const float SUN_RADIUS = 0.014;
+const float MOON_RADIUS = 0.021;
+
+vec3 scatter(vec3 cell) {
+  vec3 mixed = fract(cell * vec3(0.3183099, 0.3678794, 0.4142136) + 0.17) * 17.0;
+  return fract(mixed.yzx * mixed.zxy * (mixed.x + mixed.y + mixed.z));
+}
+
+// At most one star in each cell of a grid that the celestial sphere cuts through.
+vec3 stars(vec3 ray, float pixelAngle) {
+  vec3 fixedRay = mat3(worldToStars) * ray;
+  const float CELLS = 64.0;
+  vec3 cell = floor(fixedRay * CELLS);
+  vec3 chance = scatter(cell);
+  float miss = distance(normalize(cell + 0.25 + 0.5 * chance), fixedRay) / max(pixelAngle, 0.0009);
+  float band = exp(-18.0 * pow(abs(dot(fixedRay, vec3(0.62, 0.25, 0.74))), 2.0));
+  float magnitude = fract(chance.x * 37.0 + chance.y * 11.0);
+  float brightness = 1.6 * pow(magnitude, 40.0) + (0.1 + 0.12 * band) * pow(magnitude, 5.0);
+  vec3 tint = mix(vec3(0.7, 0.82, 1.0), vec3(1.0, 0.86, 0.7), chance.z);
+  vec3 dust = textureLod(noiseMap, fixedRay.xy * 0.7 + fixedRay.z * 0.4, 0.0).rgb;
+  vec3 milkyWay = vec3(0.03, 0.032, 0.045) * band * dust.g * (0.4 + dust.b);
+  return tint * brightness * exp(-1.4 * miss * miss) + milkyWay;
+}
+
+vec4 moon(vec3 ray, float pixelAngle) {
+  vec3 offset = (ray + sunDirection) / MOON_RADIUS;
+  float disc = clamp((1.0 - length(offset)) * MOON_RADIUS / pixelAngle, 0.0, 1.0);
+  float seas = textureLod(noiseMap, (mat3(worldToStars) * offset).yz * 0.24, 0.0).r;
+  return vec4(vec3(1.0, 0.98, 0.9) * mix(0.5, 1.25, smoothstep(0.35, 0.6, seas)), disc);
+}
+
+void paintSky(out vec4 pixel) {
+  vec2 screen = gl_FragCoord.xy * pixelSize;
+  vec3 ray = normalize(rayThrough(screen));
+  float pixelAngle = 2.0 * length(viewUp) * pixelSize.y;
+
+  vec3 sky = clearSky(ray.y < 0.0 ? vec3(ray.x, 0.0, ray.z) : ray);
+  float aboveHaze = smoothstep(0.0, 0.025, ray.y);
+  if (starlight > 0.0) {
+    vec4 face = moon(ray, pixelAngle);
+    sky += stars(ray, pixelAngle) * starlight * smoothstep(0.0, 0.25, ray.y);
+    sky = mix(sky, face.rgb, face.a * starlight * aboveHaze);
+  }
+  float sunDisc = 1.0 - smoothstep(0.8, 1.1, distance(ray, sunDirection) / SUN_RADIUS);
+  sky += (directLight + glowColour) * 14.0 * sunDisc * aboveHaze;
+  vec4 cloud = cloudsAlong(ray, 0.0);
+  sky = mix(sky, cloud.rgb, cloud.a * aboveHaze);
+
+  pixel = packScene(lensDepth(screen) > 0.0 ? waterGlow(ray) : sky, FARTHEST);
+}

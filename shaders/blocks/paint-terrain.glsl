@@ -1,0 +1,64 @@
+#include "../common/view.glsl"
+#include "../common/ground.glsl"
+#include "../common/bump.glsl"
+
+uniform sampler2D sandMap;
+uniform sampler2D sandBumpMap;
+uniform sampler2D rockMap;
+uniform sampler2D rockBumpMap;
+uniform sampler2D scrubMap;
+uniform float groundDetail;
+// Metres above still water that the waves wet.
+uniform float wetHeight;
+
+const vec3 ROCK = vec3(0.3, 0.28, 0.24);
+const vec3 SCRUB = vec3(0.1, 0.19, 0.04);
+
+void paintTerrain(
+  vec3 place,
+  vec3 facing,
+  out vec4 albedo,
+  out vec3 shadingNormal,
+  out vec4 surface,
+  out vec3 emission
+) {
+  vec3 smoothNormal = normalize(facing);
+  vec3 patches = texture(noiseMap, place.xz * 0.021).rgb;
+  vec2 cover = texture(coverMap, onGroundMap(place.xz)).rg;
+  float height = place.y - seaLevel;
+  float ragged = patches.b - 0.5;
+  float rubble = smoothstep(0.25, 0.8, cover.g + ragged * 0.9 * sqrt(cover.g));
+  float steep = 1.0 - smoothstep(0.74, 0.88, smoothNormal.y + ragged * 0.16);
+  float rocky = max(steep, rubble * step(place.y, 0.0));
+  float green = smoothstep(2.0, 2.9, min(height, place.y) + ragged * 2.2) * (1.0 - steep);
+
+  vec3 sand = SAND;
+  vec3 rock = ROCK;
+  vec3 scrub = SCRUB;
+  shadingNormal = smoothNormal;
+  if (groundDetail > 0.5) {
+    // Bending the texture by a much larger pattern hides its repeat.
+    vec2 at = (place.xz + patches.rg * 2.4) / 3.0;
+    sand = texture(sandMap, at).rgb;
+    float rippled = mix(0.3, 0.35 + patches.g, step(height, 0.0));
+    vec2 tilt = (texture(sandBumpMap, at).rg - 0.5) * vec2(2.0, -2.0) * rippled;
+    shadingNormal = normalize(smoothNormal + vec3(tilt.x, 0.0, tilt.y));
+    if (rocky > 0.0) {
+      vec3 rockNormal = smoothNormal;
+      triplanar(rockMap, rockBumpMap, place * 0.3, rockNormal, rock);
+      // Sand settles in the hollows, so the stone shows first where it is palest.
+      rocky = smoothstep(0.0, 0.3, rocky * 1.3 - 1.0 + min(rock.g * 2.2, 1.0) * rocky);
+      shadingNormal = normalize(mix(shadingNormal, rockNormal, rocky));
+    }
+    if (green > 0.0) scrub = texture(scrubMap, place.xz / 6.0).rgb;
+  }
+  sand *= 0.86 + 0.28 * patches.r;
+  rock *= mix(vec3(1.0), mix(vec3(0.62, 0.72, 0.42), vec3(0.95, 0.68, 0.62), patches.b), rubble);
+  vec3 colour = mix(mix(sand, rock, rocky), scrub * (0.6 + 0.8 * patches.g), green);
+
+  float wet =
+    (1.0 - smoothstep(0.5, 1.0, height / wetHeight + ragged * 0.5)) * smoothstep(-0.7, 0.0, height);
+  albedo = vec4(colour * mix(vec3(1.0), vec3(0.66, 0.61, 0.54), wet), 1.0);
+  surface = vec4(mix(0.95, 0.35, wet * step(0.0, height)), 0.0, 0.0, 1.0 - 0.68 * cover.r);
+  emission = vec3(0.0);
+}

@@ -1,0 +1,33 @@
+#include "../common/billboard.glsl"
+#include "../common/lamps.glsl"
+#include "../common/caustics.glsl"
+
+// Metres along a side of the box of motes. The sea is filled with copies; the nearest is drawn.
+const float MOTE_BOX = 9.0;
+const vec3 CURRENT = vec3(0.035, -0.008, -0.05);
+
+void placeMote(
+  vec3 corner,
+  vec4 right,
+  vec4 origin,
+  out vec3 worldPlace,
+  out vec2 onDisc,
+  out vec3 moteLight
+) {
+  vec3 drift = CURRENT * clock + 0.08 * sin(clock * 0.5 + origin.yzx * 40.0);
+  vec3 offset = (fract(origin.xyz + (drift - eye) / MOTE_BOX) - 0.5) * MOTE_BOX;
+  vec3 centre = eye + offset;
+  float strength;
+  worldPlace = billboardCorner(centre, right.x, corner.xy, strength);
+  onDisc = corner.xy;
+
+  float range = length(offset);
+  strength *= smoothstep(0.3, 0.7, range) * (1.0 - smoothstep(0.3, 0.5, range / MOTE_BOX));
+  strength *= smoothstep(0.0, 0.5, seaLevel - centre.y);
+  moteLight = seaLight * vec3(0.45, 0.6, 0.6) * (0.4 + 0.6 * beamsAt(entryPoint(centre), 2.0));
+  for (int lamp = 0; lamp < int(lampCount); lamp++) {
+    vec3 toLamp;
+    moteLight += lampLight(lamp, centre, toLamp);
+  }
+  moteLight *= strength;
+}

@@ -1,0 +1,5 @@
+#include "../common/view.glsl"
+
+void projectToClip(vec3 place, out vec4 clipPlace) {
+  clipPlace = worldToClip * vec4(place, 1.0);
+}

@@ -1,0 +1,66 @@
+#include "../common/water-normal.glsl"
+#include "../common/foam.glsl"
+#include "../common/sky.glsl"
+#include "../common/water-optics.glsl"
+#include "../common/caustics.glsl"
+#include "../common/scene-target.glsl"
+
+// The scene as it was before the water was drawn.
+uniform sampler2D behindWater;
+
+// The whole sky is squeezed into the window, which brightens it by the index squared;
+// the red is what the eye's white balance gives back.
+const vec3 WINDOW_GAIN = vec3(1.35, 1.12, 0.92) * WATER_INDEX * WATER_INDEX;
+
+// What a ray that leaves the water meets: the sky, the sun, or something that floats or stands there.
+vec3 throughWindow(vec3 outward, vec3 facing, float range) {
+  outward.y = abs(outward.y);
+  float offSun = 1.0 - dot(outward, lightInAir);
+  vec3 sun = directLight * (22.0 * exp(-offSun * 900.0) + 1.1 * exp(-offSun * 45.0));
+  vec3 sky = (cloudySky(outward, 2.0) + sun) * WINDOW_GAIN;
+  vec4 above = unpackScene(
+    textureLod(behindWater, gl_FragCoord.xy * pixelSize + facing.xz * 0.04, 0.0)
+  );
+  return above.a > range && above.a < range + 12.0
+    ? above.rgb
+    : sky;
+}
+
+// Outside the window the surface is a perfect mirror, of the depths and of a near seabed.
+vec3 mirroredDepths(vec3 place, vec3 downward) {
+  downward.y = -max(abs(downward.y), 0.01);
+  float depth = max(place.y - floorAt(place.xz), 0.0);
+  float path = depth / -downward.y;
+  vec3 seabed = distantSeabed(place.xz + downward.xz * min(path, SIGHT_LIMIT));
+  return throughWater(seabed * daylightAt(depth, 1.0) * seaLight, downward, path * 1.4);
+}
+
+void shadeWaterUnderside(vec3 place, vec2 rest, vec4 vertexWaves, out vec4 pixel) {
+  float range = distance(place, eye);
+  vec3 ray = (place - eye) / range;
+  vec4 waves = pixelWaves(rest, vertexWaves);
+  vec3 facing = waterNormal(rest, waves.xy, 0.0);
+
+  float cosine = max(dot(facing, ray), 0.0);
+  float reflectance = min(fresnel(cosine, WATER_INDEX), 1.0);
+  vec3 radiance = mirroredDepths(place, reflect(ray, facing));
+  // Sunlight that the ripples have gathered scatters in the water just under them.
+  float shimmer = texture(causticMap, tileAt(rest), 1.0).g * CAUSTIC_RANGE;
+  float steepness = smoothstep(0.0, 0.66, cosine);
+  radiance +=
+    seaLight *
+    vec3(0.05, 0.2, 0.23) *
+    (0.25 + steepness) *
+    mix(1.0, shimmer, 0.5 * causticStrength);
+  vec3 outward = refract(ray, -facing, WATER_INDEX);
+  if (dot(outward, outward) > 0.5) {
+    radiance = mix(throughWindow(outward, facing, range), radiance, reflectance);
+  }
+
+  float foam = foamAt(
+    rest,
+    max(whitecapCover(rest, waves), surfCover(rest, place.y - floorAt(place.xz)))
+  );
+  radiance = mix(radiance, seaLight * vec3(0.6, 0.75, 0.78), 0.8 * foam);
+  pixel = packScene(throughWater(radiance, ray, range), range);
+}

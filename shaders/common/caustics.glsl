@@ -1,0 +1,21 @@
+#include "view.glsl"
+#include "daylight.glsl"
+#include "tile.glsl"
+
+// Light under the ripples over light under flat water, divided by CAUSTIC_RANGE. Its mean is 1.
+uniform sampler2D causticMap;
+uniform float causticStrength;
+
+const float CAUSTIC_RANGE = 8.0;
+// Longer waves gather light too, more broadly; the same tile this many times larger stands in.
+const float BEAM_SCALE = 4.3;
+
+// Where the sunlight that reaches a submerged point came through the surface.
+vec2 entryPoint(vec3 place) {
+  return place.xz + lightInWater.xz * ((seaLevel - place.y) / lightInWater.y);
+}
+
+// The broad beams, which show as shafts in the water and as brighter patches where they land.
+float beamsAt(vec2 entry, float blur) {
+  return textureLod(causticMap, entry / (tileSize * BEAM_SCALE), blur).g * CAUSTIC_RANGE;
+}

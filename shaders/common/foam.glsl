@@ -1,0 +1,38 @@
+#include "waves.glsl"
+
+// Lace whose values are spread evenly, so that a threshold sets the share of water covered.
+uniform sampler2D foamMap;
+// How readily crests break: 0 in a calm, 1 in the highest sea.
+uniform float whitecaps;
+// The yaw of the wind as sine and cosine.
+uniform vec2 windHeading;
+
+// The share of the water that breaking crests, and the streaks that they leave, turn white.
+float whitecapCover(vec2 rest, vec4 waves) {
+  vec2 windward = vec2(dot(rest, windHeading), dot(rest, vec2(windHeading.y, -windHeading.x)));
+  float streaks = texture(noiseMap, windward * vec2(0.004, 0.021)).b;
+  float crest = smoothstep(0.0, 0.3, waves.z + 0.2 * (streaks - 0.5) - mix(0.5, 0.24, whitecaps));
+  float left = smoothstep(0.0, 0.3, waves.w + 0.5 * waves.z + 0.5 * streaks - 0.42);
+  return max(crest * 0.9, left * 0.42 * whitecaps) * min(whitecaps * 5.0, 1.0);
+}
+
+// The share that surf turns white: lines that run in over the shallows, and the edge itself.
+float surfCover(vec2 rest, float depth) {
+  float wander = texture(noiseMap, rest * 0.017).g;
+  float surfDepth = 0.22 + 0.9 * significantHeight;
+  float shoreward = 1.0 - clamp(depth / surfDepth, 0.0, 1.0);
+  float breaker = fract(shoreward * 1.7 - tileClock * 0.13 + wander * 1.3);
+  float lines = pow(breaker, 3.0) * (1.0 - smoothstep(0.94, 1.0, breaker));
+  float edge = 1.0 - smoothstep(0.0, 0.07, depth);
+  float stirred = smoothstep(0.0, 0.2, significantHeight);
+  return max(edge * 0.8, sqrt(shoreward) * (0.14 + 0.75 * lines)) * stirred;
+}
+
+// How white a point is, where foam covers the share `cover` of the water round it.
+float foamAt(vec2 rest, float cover) {
+  float lace = texture(foamMap, rest * 0.23).r;
+  #if QUALITY > 0
+  lace = mix(lace, texture(foamMap, rest.yx * 0.071).r, 0.3);
+  #endif
+  return smoothstep(0.0, 0.4, lace + cover - 0.92) * min(cover * 6.0, 1.0);
+}

@@ -1,0 +1,24 @@
+// Height, and the x and z of the normal, at each point of the terrain's grid.
+uniform sampler2D groundMap;
+// Scale and offset from metres to the map.
+uniform vec2 groundMapping;
+// What the scenery does to the ground: red is the sky that it hides, green the rubble round it.
+uniform sampler2D coverMap;
+uniform sampler2D noiseMap;
+
+const vec3 SAND = vec3(0.74, 0.66, 0.5);
+const vec3 RUBBLE = vec3(0.2, 0.2, 0.12);
+
+vec2 onGroundMap(vec2 place) {
+  return place * groundMapping.x + groundMapping.y;
+}
+
+float floorAt(vec2 place) {
+  return textureLod(groundMap, onGroundMap(place), 0.0).r;
+}
+
+// The seabed's colour with all detail left out, for rays that the picture has no pixel for.
+vec3 distantSeabed(vec2 place) {
+  vec2 cover = textureLod(coverMap, onGroundMap(place), 1.0).rg;
+  return mix(SAND, RUBBLE, cover.g) * (1.0 - 0.6 * cover.r);
+}

@@ -1,0 +1,55 @@
+#include "view.glsl"
+#include "daylight.glsl"
+
+uniform vec3 sunDirection;
+uniform vec3 zenithColour;
+uniform vec3 horizonColour;
+// What a low sun adds to the sky on its own side.
+uniform vec3 glowColour;
+uniform vec3 cloudSunColour;
+uniform vec3 cloudShadeColour;
+// A panorama of opacity, and in its three colours the clouds' brightness under three suns.
+uniform sampler2D cloudMap;
+// The weights of those suns, and the turn of the panorama as a share of a circle.
+uniform vec3 cloudSuns;
+uniform float cloudTurn;
+
+// Metres over which the air hides all but 1/e of what is behind it.
+const float HAZE_DISTANCE = 5200.0;
+
+vec3 clearSky(vec3 ray) {
+  float height = max(ray.y, 0.0);
+  float thickness = 1.0 / (1.0 + height * 5.5);
+  thickness *= thickness * (1.0 - 0.5 * height);
+  vec3 sky = mix(zenithColour, horizonColour, sqrt(thickness) * 0.45 + thickness * 0.55);
+
+  float sunward = dot(ray, sunDirection) * 0.5 + 0.5;
+  float wide = sunward * sunward * sunward;
+  sky += glowColour * wide * (0.06 + wide * wide * 0.5 + 0.5 * wide) * (thickness + 0.05);
+
+  float offAxis = 1.0 - dot(ray, lightInAir);
+  return sky + directLight * (0.0011 / (offAxis + 0.0022) + 0.006 / (offAxis + 0.09));
+}
+
+// The clouds along a ray as colour and opacity; `blur` is a mip level.
+vec4 cloudsAlong(vec3 ray, float blur) {
+  float elevation = asin(clamp(ray.y, 0.0, 1.0)) / 1.5707963;
+  vec2 panorama = vec2(atan(ray.x, ray.z) / 6.2831853 + cloudTurn, 1.0 - sqrt(elevation));
+  vec4 cloud = textureLod(cloudMap, panorama, blur);
+  float sunward = max(dot(ray, lightInAir), 0.0);
+  float silverLining = pow(sunward, 14.0) * (1.15 - cloud.a) * 1.6;
+  float lit = dot(cloud.rgb, cloudSuns) + silverLining;
+  return vec4(cloudShadeColour + cloudSunColour * lit, cloud.a);
+}
+
+// The sky without its sun, moon and stars: what rough water reflects and refracts.
+vec3 cloudySky(vec3 ray, float blur) {
+  vec4 cloud = cloudsAlong(ray, blur);
+  return mix(clearSky(ray), cloud.rgb, cloud.a);
+}
+
+// Fades toward the sky's own colour at the horizon, so that sea and sky meet with no seam.
+vec3 throughAir(vec3 radiance, vec3 ray, float range) {
+  vec3 horizon = clearSky(vec3(ray.x, 0.0, ray.z));
+  return mix(horizon, radiance, exp(-range / HAZE_DISTANCE));
+}

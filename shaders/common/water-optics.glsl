@@ -1,0 +1,69 @@
+#include "view.glsl"
+#include "daylight.glsl"
+
+// 0 physical, 1 exp2, 2 exp, 3 linear, 4 off.
+uniform float fogMode;
+uniform float fogDensity;
+uniform vec3 classicFogColour;
+
+// Daylight lost per metre of depth in clear ocean water (Jerlov type IB).
+const vec3 DAYLIGHT_LOSS = vec3(0.375, 0.072, 0.036);
+// Light lost per metre along a view ray, to absorption and scattering.
+const vec3 VIEW_LOSS = vec3(0.17, 0.058, 0.056);
+// Metres at which the last contrast is gone, so that nothing farther has to be drawn.
+const float SIGHT_LIMIT = 62.0;
+
+// The glow of endless water at noon, just under the surface.
+const vec3 GLOW_BELOW = vec3(0.0, 0.045, 0.17);
+const vec3 GLOW_LEVEL = vec3(0.006, 0.27, 0.42);
+const vec3 GLOW_ABOVE = vec3(0.09, 0.66, 0.82);
+// What each metre of depth takes from that glow, after the eye has adapted.
+const vec3 GLOW_LOSS = vec3(0.06, 0.036, 0.014);
+
+float eyeDepth() {
+  return max(seaLevel - eye.y, 0.0);
+}
+
+// The share of daylight that reaches a depth. A submerged eye balances its white for most of
+// the water overhead, as a diver's camera does; an eye in the air does not.
+vec3 daylightAt(float depth, float submerged) {
+  float balanced = 0.07 * depth + 0.16 * max(depth - eyeDepth(), 0.0);
+  float path = mix(depth / lightInWater.y, balanced, submerged);
+  float dimming = mix(1.0, 0.86 * exp(-0.012 * depth), submerged);
+  return exp(-DAYLIGHT_LOSS * path) * dimming;
+}
+
+// What the eye sees along a ray that never meets anything.
+vec3 waterGlow(vec3 ray) {
+  vec3 glow = mix(GLOW_LEVEL, GLOW_BELOW, smoothstep(-0.12, 0.85, -ray.y));
+  glow = mix(glow, GLOW_ABOVE, smoothstep(-0.12, 1.0, ray.y));
+  float offSun = 1.0 - dot(ray, lightInWater);
+  glow += vec3(0.3, 0.62, 0.6) * dot(directLight, LUMINANCE) * (0.035 / (offSun + 0.1));
+  glow *= exp(-GLOW_LOSS * eyeDepth());
+  bool classic = fogMode > 0.5 && fogMode < 3.5;
+  return seaLight * (classic ? classicFogColour : glow);
+}
+
+// The share of a thing's light that survives `range` metres of water.
+vec3 waterClarity(float range) {
+  float reach = range * fogDensity / SIGHT_LIMIT;
+  float remaining = 1.0 - smoothstep(0.45, 1.0, reach);
+  if (fogMode < 0.5) return exp(-VIEW_LOSS * SIGHT_LIMIT * reach) * remaining;
+  if (fogMode < 1.5) return vec3(exp(-7.0 * reach * reach) * remaining);
+  if (fogMode < 2.5) return vec3(exp(-4.0 * reach) * remaining);
+  if (fogMode < 3.5) return vec3(max(1.0 - 1.4 * reach, 0.0));
+  return vec3(1.0);
+}
+
+vec3 throughWater(vec3 radiance, vec3 ray, float range) {
+  vec3 clarity = waterClarity(range);
+  return radiance * clarity + waterGlow(ray) * (1.0 - clarity.b);
+}
+
+// Fresnel's reflectance for unpolarised light; `ratio` is the near medium's index over the far one's.
+float fresnel(float cosNear, float ratio) {
+  float cosFar = sqrt(max(1.0 - ratio * ratio * (1.0 - cosNear * cosNear), 0.0));
+  float across = (ratio * cosNear - cosFar) / (ratio * cosNear + cosFar + 1e-6);
+  float along = (cosNear - ratio * cosFar) / (cosNear + ratio * cosFar + 1e-6);
+  return 0.5 * (across * across + along * along);
+}

@@ -1,0 +1,88 @@
+#include "view.glsl"
+#include "ground.glsl"
+#include "tile.glsl"
+
+// The wave table of sim/ocean, evaluated by the same formulas.
+
+const int WAVE_COUNT = 32;
+// Direction (or a ring's source), wavenumber and amplitude.
+uniform vec4 waveShapes[WAVE_COUNT];
+// Each wave's phase now, at the eye. Measuring from the eye keeps the precision far out at sea.
+uniform float wavePhases[WAVE_COUNT];
+uniform float choppiness;
+uniform float significantHeight;
+// The calming depth and the swash depth.
+uniform vec2 shoaling;
+
+// The ripples' slope along x and z, and their height, each about 0.5.
+uniform sampler2D rippleMap;
+// The root mean square of the ripples' slope.
+uniform float rippleSlope;
+
+// A wave's direction of travel and its phase at a point.
+vec3 waveAt(int index, vec2 fromEye) {
+  vec4 shape = waveShapes[index];
+  #ifdef RING_WAVES
+  vec2 outward = fromEye - shape.xy;
+  float radius = max(length(outward), 1e-4);
+  return vec3(outward / radius, shape.z * radius + wavePhases[index]);
+  #else
+  return vec3(shape.xy, shape.z * dot(shape.xy, fromEye) + wavePhases[index]);
+  #endif
+}
+
+// The share of their deep-water height that waves have here.
+float exposureAt(vec2 place) {
+  float depth = max(seaLevel + shoaling.y - floorAt(place), 0.0);
+  return depth * inversesqrt(depth * depth + shoaling.x * shoaling.x);
+}
+
+// Fades out a wave that samples `spacing` metres apart cannot carry.
+float resolved(float wavenumber, float spacing) {
+  return clamp(2.5 - 1.2 * wavenumber * spacing, 0.0, 1.0);
+}
+
+// How far the water that rests at a point is from there now.
+vec3 displacementAt(vec2 rest, float spacing) {
+  vec3 sum = vec3(0.0);
+  for (int index = 0; index < WAVE_COUNT; index++) {
+    vec4 shape = waveShapes[index];
+    vec3 wave = waveAt(index, rest - eye.xz);
+    float amplitude = shape.w * resolved(shape.z, spacing);
+    sum.xz -= wave.xy * (amplitude * sin(wave.z));
+    sum.y += amplitude * cos(wave.z);
+  }
+  return sum * vec3(choppiness, 1.0, choppiness) * exposureAt(rest);
+}
+
+// Within reach of the lens the ripples have a little height, which shapes the waterline.
+float rippleHeightAt(vec2 rest) {
+  float nearness = 1.0 - smoothstep(0.8, 2.0, distance(rest, eye.xz));
+  float height = textureLod(rippleMap, tileAt(rest), 0.0).b * 2.0 - 1.0;
+  return height * min(rippleSlope * 0.3, 0.016) * nearness;
+}
+
+// The surface's slope (x, z) from the derivatives of the trochoids, how tightly the water is
+// bunched (z), and how tightly it was a moment ago (w), which is where foam lingers.
+vec4 waveSlopeAt(vec2 rest, float spacing) {
+  vec2 rise = vec2(0.0);
+  vec3 squeeze = vec3(0.0);
+  float trailing = 0.0;
+  for (int index = 0; index < WAVE_COUNT; index++) {
+    vec4 shape = waveShapes[index];
+    vec3 wave = waveAt(index, rest - eye.xz);
+    float steepness = shape.z * shape.w * resolved(shape.z, spacing);
+    float falling = steepness * sin(wave.z);
+    rise -= wave.xy * falling;
+    squeeze += wave.xyx * wave.xyy * (steepness * cos(wave.z));
+    trailing -= falling / (1.0 + shape.z);
+  }
+  float exposure = exposureAt(rest);
+  rise *= exposure;
+  squeeze *= exposure * choppiness;
+  vec3 alongX = vec3(1.0 - squeeze.x, rise.x, -squeeze.z);
+  vec3 alongZ = vec3(-squeeze.z, rise.y, 1.0 - squeeze.y);
+  vec3 upward = cross(alongZ, alongX);
+  float bunching = squeeze.x + squeeze.y;
+  return vec4(-upward.xz / max(upward.y, 0.2), bunching, trailing * exposure * choppiness);
+}

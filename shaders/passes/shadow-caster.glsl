@@ -1,0 +1,4 @@
+// Only depth is kept.
+void main() {
+  gl_FragColor = vec4(1.0);
+}

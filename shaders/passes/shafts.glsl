@@ -1,0 +1,36 @@
+#include "../common/water-optics.glsl"
+#include "../common/caustics.glsl"
+#include "../common/scene-target.glsl"
+
+// Walks each view ray through the water and adds up the beams that it crosses.
+
+uniform sampler2D behindWater;
+varying vec2 screen;
+
+#if QUALITY > 1
+const int STEPS = 28;
+#else
+const int STEPS = 14;
+#endif
+// Metres. Steps grow with distance, where a beam takes fewer pixels.
+const float REACH = 26.0;
+
+void main() {
+  vec3 ray = normalize(rayThrough(screen));
+  float range = unpackScene(textureLod(behindWater, screen, 0.0)).a;
+  float jitter = pixelNoise(gl_FragCoord.xy);
+  float sum = 0.0;
+  for (int index = 0; index < STEPS; index++) {
+    float share = (float(index) + jitter) / float(STEPS);
+    float along = REACH * share * (0.3 + 0.7 * share);
+    float stride = REACH * (0.3 + 1.4 * share) / float(STEPS);
+    vec3 place = eye + ray * along;
+    float depth = seaLevel - place.y;
+    float beam = max(beamsAt(entryPoint(place), 2.2 + 0.04 * depth) - 1.0, 0.0);
+    float inWater = clamp(depth, 0.0, 1.0) * clamp((range - along) / stride, 0.0, 1.0);
+    sum += beam * inWater * stride * exp(-0.085 * along * fogDensity - 0.075 * max(depth, 0.0));
+  }
+  // Water scatters mostly forward, so beams are brightest when one looks toward the sun.
+  float forward = 0.3 + 0.35 / (1.35 - dot(ray, lightInWater));
+  gl_FragColor = vec4(sqrt(sum * forward / 8.0));
+}

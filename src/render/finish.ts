@@ -1,0 +1,31 @@
+import { Viewport } from "@babylonjs/core/Maths/math.viewport";
+import finish from "../../shaders/passes/finish.glsl";
+import shafts from "../../shaders/passes/shafts.glsl";
+import type { Frame } from "./frame";
+import { createPass } from "./shading/pass";
+import { Target } from "./shading/target";
+import type { Stage } from "./stage";
+
+const SHAFT_STRENGTH = 1;
+const WHOLE_CANVAS = new Viewport(0, 0, 1, 1);
+
+/** Takes the scene's linear light to the canvas, with the light shafts added on the way. */
+export function createFinish(stage: Stage) {
+  const { engine } = stage;
+  const { uniforms } = stage.inputs;
+  const shaftMap = new Target(engine, { float: true });
+  uniforms.shaftMap = shaftMap;
+  const marchShafts = createPass(stage, shafts);
+  const toCanvas = createPass(stage, finish);
+
+  return function drawToCanvas({ settings, view, budget, width, height, daylight }: Frame): void {
+    const hasShafts = settings.shafts && settings.water && view.medium !== "air";
+    uniforms.shaftStrength = hasShafts ? SHAFT_STRENGTH * Math.sqrt(daylight.lightInAir[1]) : 0;
+    if (hasShafts) {
+      shaftMap.resize(width * budget.shaftScale, height * budget.shaftScale);
+      shaftMap.drawOver(marchShafts);
+    }
+    engine.setViewport(WHOLE_CANVAS);
+    toCanvas();
+  };
+}

@@ -1,0 +1,47 @@
+import { query } from "bitecs";
+import paintBubble from "../../../shaders/blocks/paint-bubble.glsl";
+import placeBubble from "../../../shaders/blocks/place-bubble.glsl";
+import type { World } from "../../sim/world";
+import type { Frame } from "../frame";
+import { Batch } from "../instancing/batch";
+import { square } from "../instancing/shapes";
+import { createPlacement, placementOf } from "../interpolation";
+import {
+  attribute,
+  createMaterial,
+  instanceMatrix,
+  perPixel,
+  perVertex,
+  toClip,
+} from "../materials/graph";
+import type { Stage } from "../stage";
+
+/** Radians a second. */
+const QUIVER_RATE = 14;
+
+/** Each bubble is a square that faces the eye, with a sphere of air painted on it. */
+export function createBubbles(stage: Stage, world: World) {
+  const { Transform, Bubble } = world.components;
+  const { worldPlace: place, onDisc } = perVertex(stage, placeBubble, {
+    ...instanceMatrix(),
+    corner: attribute("position"),
+    motion: attribute("motion"),
+  });
+  const { pixel } = perPixel(stage, paintBubble, { place, onDisc });
+  const material = createMaterial(stage, "bubbles", toClip(stage, place), pixel);
+  const batch = new Batch(stage, [{ shape: square(), material }]);
+  const placement = createPlacement();
+
+  function update({ blend, time }: Frame): void {
+    batch.clear();
+    for (const bubble of query(world, [Transform, Bubble])) {
+      const { x, y, z } = placementOf(world, bubble, blend, placement);
+      const at = batch.addAt(x, y, z, Bubble.radius[bubble]) * 4;
+      batch.motion[at] = Bubble.burst[bubble];
+      batch.motion[at + 1] = time * QUIVER_RATE + bubble;
+    }
+    batch.upload();
+  }
+
+  return { batch, update };
+}

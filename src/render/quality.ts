@@ -1,0 +1,76 @@
+import type { Quality } from "./settings";
+
+/** What each quality spends. Shaders make their own choices by `level`, as QUALITY. */
+export interface Budget {
+  level: 0 | 1 | 2;
+  samples: 1 | 4;
+  anisotropy: number;
+  /** Cells along the side of one patch of the sea. Even. */
+  waterCells: number;
+  /** Pixels along a side. */
+  rippleMapSize: number;
+  causticMapSize: number;
+  shadowMapSize: number;
+  /** Rays along a side of the caustics' tile. */
+  causticRays: number;
+  cascades: number;
+  /** Metres from the eye. */
+  shadowReach: number;
+  fishShadowReach: number;
+  /** Multiplies the distances at which models change to a simpler level of detail. */
+  detail: number;
+  /** Shares of the scene's width. */
+  mirrorScale: number;
+  shaftScale: number;
+}
+
+export const BUDGETS: Record<Quality, Budget> = {
+  low: {
+    level: 0,
+    samples: 1,
+    anisotropy: 1,
+    waterCells: 8,
+    rippleMapSize: 128,
+    causticMapSize: 256,
+    shadowMapSize: 512,
+    causticRays: 100,
+    cascades: 2,
+    shadowReach: 32,
+    fishShadowReach: 0,
+    detail: 0.4,
+    mirrorScale: 0.25,
+    shaftScale: 0.125,
+  },
+  medium: {
+    level: 1,
+    samples: 1,
+    anisotropy: 2,
+    waterCells: 12,
+    rippleMapSize: 256,
+    causticMapSize: 512,
+    shadowMapSize: 1024,
+    causticRays: 150,
+    cascades: 2,
+    shadowReach: 42,
+    fishShadowReach: 5,
+    detail: 0.65,
+    mirrorScale: 0.35,
+    shaftScale: 0.25,
+  },
+  high: {
+    level: 2,
+    samples: 4,
+    anisotropy: 8,
+    waterCells: 16,
+    rippleMapSize: 512,
+    causticMapSize: 1024,
+    shadowMapSize: 2048,
+    causticRays: 256,
+    cascades: 3,
+    shadowReach: 60,
+    fishShadowReach: 10,
+    detail: 1.2,
+    mirrorScale: 0.6,
+    shaftScale: 0.5,
+  },
+};

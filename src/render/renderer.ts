@@ -1,0 +1,179 @@
+import { Constants } from "@babylonjs/core/Engines/constants";
+import { PerfCounter } from "@babylonjs/core/Misc/perfCounter";
+import copy from "../../shaders/passes/copy.glsl";
+import { TICK } from "../sim/constants";
+import type { World } from "../sim/world";
+import type { Library } from "./assets/library";
+import { createBoat } from "./boat/boat";
+import { createFinish } from "./finish";
+import type { Frame } from "./frame";
+import { drawAll } from "./instancing/batch";
+import { placementOf } from "./interpolation";
+import { createLamps } from "./lamps";
+import { createBubbles } from "./life/bubbles";
+import { createFish } from "./life/fish";
+import { createModelBatcher } from "./materials/model-materials";
+import { BUDGETS } from "./quality";
+import { createScenery, footprintsOf } from "./scenery/scenery";
+import type { RenderSettings } from "./settings";
+import { createPass } from "./shading/pass";
+import { hasFloatTargets, Target } from "./shading/target";
+import { createShadows } from "./shadows/shadows";
+import { daylightAt } from "./sky/daylight";
+import { createSky } from "./sky/sky";
+import type { Stage } from "./stage";
+import { createGround } from "./terrain/ground";
+import { createMirror } from "./views/mirror";
+import { createView, lookThrough, ViewCamera } from "./views/view";
+import { createLensMap, mediumAt } from "./water/lens";
+import { createMotes } from "./water/motes";
+import { writeOpticsUniforms } from "./water/optics";
+import { createSurface } from "./water/surface";
+import { createTile } from "./water/tile";
+import { writeWaveUniforms } from "./water/wave-uniforms";
+
+/** Milliseconds between looks at shaders that are still compiling. */
+const COMPILE_POLL = 8;
+
+/** The bridge: it reads the world and writes Babylon, and never the other way. */
+export interface Renderer {
+  /** Resolves when every shader that these settings need is compiled. */
+  prepare(settings: RenderSettings): Promise<void>;
+  /** Draws the world to the canvas, `blend` of the way from the previous tick to the last. */
+  draw(settings: RenderSettings, blend: number): void;
+  /** Of the last frame. */
+  drawCalls(): number;
+}
+
+export function createRenderer(library: Library, world: World): Renderer {
+  const { engine, scene, models } = library;
+  const sceneMap = new Target(engine, { float: true, depth: true });
+  const behindWater = new Target(engine, { float: true });
+  const inputs: Stage["inputs"] = {
+    uniforms: { ...library.textures, sceneMap, behindWater },
+    defines: { FLOAT_TARGETS: hasFloatTargets(engine) },
+  };
+  const stage: Stage = { engine, scene, inputs, readyChecks: [] };
+  const camera = new ViewCamera(scene);
+  const calls = (engine._drawCalls = new PerfCounter());
+
+  const batchOf = createModelBatcher(stage);
+  const boat = createBoat(stage, world, models.boat, batchOf);
+  const scenery = createScenery(world, models, batchOf);
+  const fish = createFish(world, models, batchOf);
+  const ground = createGround(stage, world, footprintsOf(world.scenery, models));
+  const sky = createSky(stage);
+  const bubbles = createBubbles(stage, world);
+  const motes = createMotes(stage);
+  const modelBatches = [...boat.batches, ...fish.batches, ...scenery.batches];
+  const solids = [...modelBatches, ground.shore, ground.seabed];
+  const shadows = createShadows(stage, world, Object.values(models), {
+    models: modelBatches,
+    receivers: solids,
+  });
+  const updateLamps = createLamps(stage, world, models);
+  const drawTile = createTile(stage, world.ocean);
+  const drawLensMap = createLensMap(stage);
+  const drawMirror = createMirror(stage, world);
+  const drawSurface = createSurface(stage, world.ocean);
+  const copyScene = createPass(stage, copy);
+  const drawToCanvas = createFinish(stage);
+
+  /** Sets all that decides which shaders are needed. */
+  function configure(settings: RenderSettings): void {
+    const budget = BUDGETS[settings.quality];
+    inputs.defines.QUALITY = budget.level;
+    inputs.defines.MULTISAMPLED = budget.samples > 1;
+    inputs.defines.RING_WAVES = world.ocean.table.rings;
+    for (const texture of scene.textures) texture.anisotropicFilteringLevel = budget.anisotropy;
+    shadows.configure(settings.shadows, budget);
+    // Babylon asks a material again whether it is ready only in a new frame.
+    scene.incrementRenderId();
+    scene.resetCachedMaterial();
+  }
+
+  async function prepare(settings: RenderSettings): Promise<void> {
+    for (;;) {
+      configure(settings);
+      if (stage.readyChecks.map((isReady) => isReady()).every(Boolean)) return;
+      await new Promise((resolve) => setTimeout(resolve, COMPILE_POLL));
+    }
+  }
+
+  function frameOf(settings: RenderSettings, blend: number): Frame {
+    const { ocean } = world;
+    const eye = placementOf(world, world.camera, blend);
+    const aspect = engine.getRenderWidth(true) / engine.getRenderHeight(true);
+    const behind = (1 - blend) * TICK;
+    return {
+      settings,
+      budget: BUDGETS[settings.quality],
+      blend,
+      time: world.tick * TICK - behind,
+      waveTime: ocean.time - (ocean.kind === "frozen" ? 0 : behind),
+      width: Math.max(1, Math.round(engine.getRenderWidth(true) * settings.resolution)),
+      height: Math.max(1, Math.round(engine.getRenderHeight(true) * settings.resolution)),
+      view: createView(eye, settings.fov, aspect, settings.water ? mediumAt(ocean, eye) : "air"),
+      daylight: daylightAt(world.hour),
+    };
+  }
+
+  /** Adds light to the scene without hiding anything or changing its distances. */
+  function drawGlowing(draw: () => void): void {
+    engine.setAlphaMode(Constants.ALPHA_ADD);
+    draw();
+    engine.setAlphaMode(Constants.ALPHA_DISABLE);
+  }
+
+  function draw(settings: RenderSettings, blend: number): void {
+    calls.fetchNewFrame();
+    configure(settings);
+    const frame = frameOf(settings, blend);
+    const { view, width, height } = frame;
+
+    camera.follow(view);
+    lookThrough(inputs, view, width, height);
+    inputs.uniforms.clock = frame.time;
+    writeWaveUniforms(inputs, world.ocean, frame);
+    writeOpticsUniforms(inputs, world.ocean.level, frame);
+    for (const part of [sky, ground, scenery, fish, bubbles]) part.update(frame);
+    const hull = boat.update(frame);
+    updateLamps(frame, hull.matrix);
+
+    drawTile(frame);
+    drawLensMap(frame);
+    shadows.draw(
+      frame,
+      [hull, ...scenery.casters, ...fish.casters],
+      [...boat.batches, ...scenery.shadowing, ...fish.shadowing],
+    );
+    drawMirror(frame, [...boat.batches, ...scenery.emerged, ground.shore]);
+
+    sceneMap.resize(width, height, frame.budget.samples);
+    sceneMap.drawAfresh(() => {
+      shadows.withMask(() => drawAll(solids));
+      sky.dome.draw();
+      // From the air these are seen through the surface; from the water, in front of it.
+      if (view.medium === "air") drawGlowing(drawInWater);
+    });
+    if (settings.water) {
+      behindWater.resize(width, height);
+      behindWater.drawOver(copyScene);
+      sceneMap.drawOver(() => {
+        boat.lid.draw();
+        drawSurface(frame);
+        if (view.medium === "air") return;
+        drawGlowing(drawInWater);
+        drawGlowing(() => motes.draw());
+      });
+    }
+    drawToCanvas(frame);
+  }
+
+  function drawInWater(): void {
+    bubbles.batch.draw();
+    shadows.showVolumes();
+  }
+
+  return { prepare, draw, drawCalls: () => calls.current };
+}

@@ -1,0 +1,86 @@
+import { Constants } from "@babylonjs/core/Engines/constants";
+import type { Engine } from "@babylonjs/core/Engines/engine";
+import type { RenderTargetWrapper } from "@babylonjs/core/Engines/renderTargetWrapper";
+import { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
+import { Color4 } from "@babylonjs/core/Maths/math.color";
+
+const NOTHING = new Color4(0, 0, 0, 0);
+
+export interface TargetOptions {
+  /** Half floats where the browser can draw to them, and bytes where it cannot. */
+  float?: boolean;
+  /** With a depth and stencil buffer. */
+  depth?: boolean;
+  /** Repeats, and has mip levels. */
+  tile?: boolean;
+}
+
+export function hasFloatTargets(engine: Engine): boolean {
+  return engine.getCaps().textureHalfFloatRender;
+}
+
+/** A texture that can be drawn to. It stays the same object when its size changes. */
+export class Target extends ThinTexture {
+  private wrapper: RenderTargetWrapper;
+  private samples = 1;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly options: TargetOptions = {},
+  ) {
+    super(null);
+    this.wrapU = this.wrapV = options.tile
+      ? Constants.TEXTURE_WRAP_ADDRESSMODE
+      : Constants.TEXTURE_CLAMP_ADDRESSMODE;
+    this.anisotropicFilteringLevel = 1;
+    this.wrapper = this.allocate(1, 1);
+  }
+
+  resize(width: number, height: number, samples = 1): void {
+    width = Math.max(1, Math.round(width));
+    height = Math.max(1, Math.round(height));
+    const { wrapper } = this;
+    if (wrapper.width === width && wrapper.height === height && this.samples === samples) return;
+    wrapper.dispose();
+    this.samples = samples;
+    this.wrapper = this.allocate(width, height);
+  }
+
+  /** Runs `draw` with this as the target, over what it already holds. */
+  drawOver(draw: () => void): void {
+    this.engine.bindFramebuffer(this.wrapper, 0, undefined, undefined, true);
+    draw();
+    this.engine.unBindFramebuffer(this.wrapper);
+  }
+
+  /** Runs `draw` with this as the target, after clearing it. */
+  drawAfresh(draw: () => void): void {
+    this.drawOver(() => {
+      const { depth = false } = this.options;
+      this.engine.clear(NOTHING, true, depth, depth);
+      draw();
+    });
+  }
+
+  private allocate(width: number, height: number): RenderTargetWrapper {
+    const { float = false, depth = false, tile = false } = this.options;
+    const wrapper = this.engine.createRenderTargetTexture(
+      { width, height },
+      {
+        type:
+          float && hasFloatTargets(this.engine)
+            ? Constants.TEXTURETYPE_HALF_FLOAT
+            : Constants.TEXTURETYPE_UNSIGNED_BYTE,
+        samplingMode: tile
+          ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE
+          : Constants.TEXTURE_BILINEAR_SAMPLINGMODE,
+        generateMipMaps: tile,
+        generateDepthBuffer: depth,
+        generateStencilBuffer: depth,
+      },
+    );
+    if (this.samples > 1) wrapper.setSamples(this.samples);
+    this._texture = wrapper.texture;
+    return wrapper;
+  }
+}

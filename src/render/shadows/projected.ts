@@ -1,0 +1,70 @@
+import { Matrix } from "@babylonjs/core/Maths/math.vector";
+import paintProjectedShadow from "../../../shaders/blocks/paint-projected-shadow.glsl";
+import type { Vec3 } from "../../sim/math";
+import { floorAt, type Terrain } from "../../sim/terrain/terrain";
+import type { World } from "../../sim/world";
+import type { Model } from "../assets/model";
+import type { Frame } from "../frame";
+import { Batch } from "../instancing/batch";
+import { shapeOf } from "../instancing/shapes";
+import { rigidPlace } from "../materials/flat-material";
+import { createMaterial, perPixel, toClip } from "../materials/graph";
+import type { Stage } from "../stage";
+import type { Caster } from "./caster";
+import { shadowMatrix } from "./shadow-matrix";
+
+const LANDING_STEPS = 3;
+
+/** Flattens each caster on to the plane of the ground where its shadow lands, into the mask. */
+export function createProjectedShadows(stage: Stage, world: World, models: Model[]) {
+  const place = rigidPlace(stage);
+  const { pixel } = perPixel(stage, paintProjectedShadow, { place });
+  const material = createMaterial(stage, "projected shadow", toClip(stage, place), pixel);
+  material.backFaceCulling = false;
+  const batches = new Map<Model, Batch>();
+  for (const model of models) {
+    const solid = model.nodes.shadow?.solid;
+    if (!solid) continue;
+    batches.set(
+      model,
+      new Batch(stage, [{ shape: shapeOf(solid.positions, solid.indices), material }]),
+    );
+  }
+
+  return function drawProjectedShadows({ daylight, settings }: Frame, casters: Caster[]): void {
+    for (const batch of batches.values()) batch.clear();
+    for (const { model, matrix, centre, radius } of casters) {
+      const isDry =
+        !settings.water || floorAt(world.terrain, centre.x, centre.z) > world.ocean.level;
+      const toLight = isDry ? daylight.lightInAir : daylight.lightInWater;
+      const landing = landingOf(world.terrain, centre.asArray(), toLight);
+      const flatten = shadowMatrix(toLight, landing, normalOver(world.terrain, landing, radius));
+      batches.get(model)?.addMatrix(matrix.multiply(Matrix.FromArray(flatten)).m);
+    }
+    for (const batch of batches.values()) {
+      batch.upload();
+      batch.draw();
+    }
+  };
+}
+
+/** Where the light that passes a point meets the ground. */
+function landingOf(terrain: Terrain, [x, y, z]: Vec3, toLight: Vec3): Vec3 {
+  let landing: Vec3 = [x, floorAt(terrain, x, z), z];
+  for (let step = 0; step < LANDING_STEPS; step++) {
+    const fall = Math.max(y - landing[1], 0) / Math.max(toLight[1], 0.3);
+    const landingX = x - toLight[0] * fall;
+    const landingZ = z - toLight[2] * fall;
+    landing = [landingX, floorAt(terrain, landingX, landingZ), landingZ];
+  }
+  return landing;
+}
+
+/** The ground's normal, not of unit length, taken across a span of twice `reach`. */
+function normalOver(terrain: Terrain, [x, , z]: Vec3, reach: number): Vec3 {
+  return [
+    floorAt(terrain, x - reach, z) - floorAt(terrain, x + reach, z),
+    2 * reach,
+    floorAt(terrain, x, z - reach) - floorAt(terrain, x, z + reach),
+  ];
+}

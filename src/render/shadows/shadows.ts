@@ -1,0 +1,84 @@
+import type { World } from "../../sim/world";
+import type { Model } from "../assets/model";
+import type { Frame } from "../frame";
+import { drawAll, type Batch } from "../instancing/batch";
+import type { Budget } from "../quality";
+import type { ShadowMode } from "../settings";
+import { Target } from "../shading/target";
+import type { Stage } from "../stage";
+import type { Caster } from "./caster";
+import { createShadowMaps } from "./maps";
+import { createProjectedShadows } from "./projected";
+import { createShadowVolumes } from "./volumes";
+
+const usesVolumes = (mode: ShadowMode) => mode === "volumetric" || mode === "show-volumes";
+
+/**
+ * The shadow techniques. None darkens the picture itself: each tells the light model where the
+ * sun is hidden, the maps through Babylon's light block and the others through a mask.
+ */
+export function createShadows(
+  stage: Stage,
+  world: World,
+  models: Model[],
+  batches: { models: Batch[]; receivers: Batch[] },
+) {
+  const { engine, inputs } = stage;
+  const maps = createShadowMaps(stage, batches.models);
+  const drawProjected = createProjectedShadows(stage, world, models);
+  const volumes = createShadowVolumes(stage, world);
+  const mask = new Target(engine, { depth: true });
+  inputs.uniforms.shadowMask = mask;
+  const depthPass = engine.createRenderPassId("depth");
+  let mode: ShadowMode = "off";
+
+  /** The receivers' own materials, with their light compiled out, give exactly their depth. */
+  function inDepthPass<Result>(work: () => Result): Result {
+    const passId = engine.currentRenderPassId;
+    engine.currentRenderPassId = depthPass;
+    inputs.defines.DEPTH_ONLY = true;
+    const result = work();
+    inputs.defines.DEPTH_ONLY = false;
+    engine.currentRenderPassId = passId;
+    return result;
+  }
+
+  stage.readyChecks.push(
+    () =>
+      !usesVolumes(mode) ||
+      inDepthPass(() => batches.receivers.map((batch) => batch.isReady()).every(Boolean)),
+  );
+
+  function configure(newMode: ShadowMode, budget: Budget): void {
+    mode = newMode;
+    maps.configure(mode === "maps" ? budget : undefined);
+  }
+
+  function draw(frame: Frame, casters: Caster[], shadowing: Batch[]): void {
+    inputs.uniforms.shadowReach = frame.budget.shadowReach;
+    if (mode === "maps") maps.draw(frame, shadowing);
+    if (mode === "maps" || mode === "off") return mask.resize(1, 1);
+
+    mask.resize(frame.width, frame.height);
+    if (mode === "projected") return mask.drawAfresh(() => drawProjected(frame, casters));
+    volumes.update(frame, casters);
+    mask.drawAfresh(() => {
+      inDepthPass(() => drawAll(batches.receivers));
+      volumes.drawMask();
+    });
+  }
+
+  /** The mask fits only what was in the depth pass, as seen from the eye: not the sea or the mirror. */
+  function withMask(drawReceivers: () => void): void {
+    inputs.uniforms.shadowMaskInUse = Number(mode === "projected" || usesVolumes(mode));
+    drawReceivers();
+    inputs.uniforms.shadowMaskInUse = 0;
+  }
+  inputs.uniforms.shadowMaskInUse = 0;
+
+  function showVolumes(): void {
+    if (mode === "show-volumes") volumes.show();
+  }
+
+  return { configure, draw, withMask, showVolumes };
+}

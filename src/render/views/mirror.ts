@@ -1,0 +1,76 @@
+import { Matrix } from "@babylonjs/core/Maths/math.vector";
+import { lerp, smoothstep } from "../../sim/math";
+import { surfaceAt } from "../../sim/ocean/ocean";
+import type { World } from "../../sim/world";
+import type { Frame } from "../frame";
+import { drawAll, type Batch } from "../instancing/batch";
+import { placementOf } from "../interpolation";
+import { Target } from "../shading/target";
+import type { Stage } from "../stage";
+import { createView, lookThrough } from "./view";
+
+/** Within these metres of the boat, the mirror lies at its waterline and not at still water. */
+const BOAT_REACH = { near: 20, far: 45 };
+/** Metres. The mirrored eye must stay under the plane. */
+const LEAST_EYE_HEIGHT = 0.05;
+
+/** Draws what stands above the water as an eye mirrored under it would see it. */
+export function createMirror(stage: Stage, world: World) {
+  const { uniforms } = stage.inputs;
+  const target = new Target(stage.engine, { float: true, depth: true });
+  uniforms.mirrorMap = target;
+  uniforms.worldToMirror = Matrix.Identity().asArray();
+  uniforms.drawingMirror = 0;
+
+  function planeHeight({ view: { eye }, blend }: Frame): number {
+    const boat = placementOf(world, world.boat, blend);
+    const farness = smoothstep(
+      BOAT_REACH.near,
+      BOAT_REACH.far,
+      Math.hypot(boat.x - eye.x, boat.z - eye.z),
+    );
+    const level = lerp(surfaceAt(world.ocean, boat.x, boat.z), world.ocean.level, farness);
+    return Math.min(level, eye.y - LEAST_EYE_HEIGHT);
+  }
+
+  return function drawMirror(frame: Frame, batches: Batch[]): void {
+    const { view, settings, budget } = frame;
+    uniforms.mirrorPlane = [0, 0];
+    if (!settings.reflections || !settings.water || view.medium === "water") return;
+
+    // This eye is upside down rather than left-handed, so front faces stay front faces.
+    const level = planeHeight(frame);
+    const { eye } = view;
+    const mirrored = createView(
+      { ...eye, y: 2 * level - eye.y, pitch: -eye.pitch, roll: -eye.roll },
+      settings.fov,
+      view.halfWidth / view.halfHeight,
+      "air",
+    );
+    clipBelow(mirrored.worldToClip, level);
+
+    const width = frame.width * budget.mirrorScale;
+    const height = frame.height * budget.mirrorScale;
+    target.resize(width, height);
+    lookThrough(stage.inputs, mirrored, width, height);
+    uniforms.drawingMirror = 1;
+    target.drawAfresh(() => drawAll(batches));
+    uniforms.drawingMirror = 0;
+    uniforms.worldToMirror = mirrored.worldToClip.asArray();
+    uniforms.mirrorPlane = [level, 1];
+    lookThrough(stage.inputs, view, frame.width, frame.height);
+  };
+}
+
+/**
+ * Lays the near plane on the water, which cuts half-submerged things at their waterline.
+ * Clip z becomes a multiple of the height over the water, less w; the multiple is small enough
+ * that z stays under w even in the corners of the widest lens.
+ */
+function clipBelow(worldToClip: Matrix, level: number): void {
+  const SHARE = 0.25;
+  const values = [...worldToClip.asArray()];
+  const height = [0, 1, 0, -level];
+  for (let row = 0; row < 4; row++) values[row * 4 + 2] = SHARE * height[row] - values[row * 4 + 3];
+  Matrix.FromArrayToRef(values, 0, worldToClip);
+}

@@ -1,0 +1,30 @@
+import lensDepth from "../../../shaders/passes/lens-depth.glsl";
+import { surfaceAt, type Ocean } from "../../sim/ocean/ocean";
+import type { Frame } from "../frame";
+import type { Placement } from "../interpolation";
+import { createPass } from "../shading/pass";
+import { Target } from "../shading/target";
+import type { Stage } from "../stage";
+import type { Medium } from "../views/view";
+
+/** Metres from the surface within which some corner of the widest lens may be through it. */
+const LENS_REACH = 1;
+const MAP_SIZE = { width: 96, height: 96 };
+
+export function mediumAt(ocean: Ocean, eye: Placement): Medium {
+  const height = eye.y - surfaceAt(ocean, eye.x, eye.z);
+  if (Math.abs(height) < LENS_REACH) return "both";
+  return height > 0 ? "air" : "water";
+}
+
+/** The map that tells every shader, pixel by pixel, which side of the waterline it is on. */
+export function createLensMap(stage: Stage) {
+  const target = new Target(stage.engine, { float: true });
+  target.resize(MAP_SIZE.width, MAP_SIZE.height);
+  stage.inputs.uniforms.lensMap = target;
+  const measureDepth = createPass(stage, lensDepth);
+
+  return function drawLensMap({ view }: Frame): void {
+    if (view.medium === "both") target.drawOver(measureDepth);
+  };
+}

@@ -1,0 +1,30 @@
+import { smoothstep, TAU } from "../../sim/math";
+import { calmingDepth, SWASH_DEPTH, type Ocean } from "../../sim/ocean/ocean";
+import { WAVE_COUNT, WIND_YAW } from "../../sim/ocean/wave-table";
+import type { Frame } from "../frame";
+import type { ShaderInputs } from "../shading/inputs";
+
+/** The sea states at which the first crests break and at which all do. */
+const WHITECAP_STATES = { first: 2.1, all: 5 };
+
+/** Hands the simulation's wave table to `waves.glsl`. */
+export function writeWaveUniforms({ uniforms }: ShaderInputs, ocean: Ocean, frame: Frame): void {
+  const { table } = ocean;
+  const { eye } = frame.view;
+  const shapes = new Float32Array(WAVE_COUNT * 4);
+  const phases = new Float32Array(WAVE_COUNT);
+  table.waves.forEach(({ x, z, wavenumber, frequency, amplitude, phase }, index) => {
+    const where = table.rings ? [x - eye.x, z - eye.z] : [x, z];
+    const atEye = table.rings ? 0 : wavenumber * (x * eye.x + z * eye.z);
+    shapes.set([...where, wavenumber, amplitude], index * 4);
+    phases[index] = (atEye - frequency * frame.waveTime + phase) % TAU;
+  });
+  uniforms.waveShapes = shapes;
+  uniforms.wavePhases = phases;
+  uniforms.choppiness = table.choppiness;
+  uniforms.significantHeight = table.significantHeight;
+  uniforms.shoaling = [calmingDepth(table), SWASH_DEPTH];
+  uniforms.windHeading = [Math.sin(WIND_YAW), Math.cos(WIND_YAW)];
+  uniforms.whitecaps =
+    table.choppiness * smoothstep(WHITECAP_STATES.first, WHITECAP_STATES.all, ocean.seaState);
+}
