@@ -2,7 +2,7 @@ import type { Picture } from "../../kit/paint";
 import type { Vec2 } from "../../kit/vector";
 import type { Body } from "./body";
 import { outlineOf } from "./fin";
-import { spot, type Mask } from "./masks";
+import { anyOf, spot } from "./masks";
 import { boundsOf, trace } from "./outline";
 import { bodyMask, countershade, detailBody, paintEye } from "./paint-body";
 import { detailFin, maskOf, primeFin } from "./paint-fin";
@@ -33,9 +33,7 @@ function paintSide(skin: Skin, body: Body, species: Species): void {
   species.markings(skin);
   for (const fin of species.fins) detailFin(skin, fin, skin.body);
   detailBody(skin, body, species);
-  const parts = [skin.body, ...species.fins.map(maskOf)];
-  const anyPart: Mask = (point, texel) => Number(parts.some((part) => part(point, texel) > 0.9));
-  skin.finish(anyPart);
+  skin.finish(anyOf([skin.body, ...species.fins.map(maskOf)]));
 }
 
 export function paintAtlas(species: Species, body: Body, atlas: Atlas, size: Vec2): Picture {

@@ -7,7 +7,16 @@ import { Body } from "./body";
 import { isRayed, outlineOf, ribsAt } from "./fin";
 import { between, knotsOf } from "./outline";
 import { areaOf, thinOut } from "./polygon";
-import { bodyMesh, eyesMesh, finMesh, hinged, lensMesh, plateMesh, upright } from "./shapes";
+import {
+  bodyMesh,
+  eyesMesh,
+  finMesh,
+  hinged,
+  lensMesh,
+  plateMesh,
+  shadedRound,
+  upright,
+} from "./shapes";
 import type { Placement } from "./shapes";
 import type { Panel } from "./skin";
 import type { Fin, SmallSpecies, Species } from "./species";
@@ -40,6 +49,8 @@ const SHADOW: CoarseLevel = { triangles: 150, facets: 4, rings: 5 };
 /** The shadow's body is slimmer by this factor, to stay inside the drawn one. */
 const SHADOW_SHRINK = 0.96;
 const SHADOW_FIN_THICKNESS = 0.1;
+/** Paired fins are small and round, so their ribs stand closer by this factor. */
+const PAIRED_RIB_SHARE = 0.7;
 const WET_ROUGHNESS = 0.38;
 
 interface MountedFin {
@@ -79,9 +90,10 @@ function mounted({ isPaired }: MountedFin, mesh: Mesh): Mesh {
 /** Full fins and eyeballs; the body gets as many rings as the budget then allows. */
 function nearMesh({ species, body, atlas, fins }: Fish): Mesh {
   const { triangles, facets, ribSpacing } = LEVELS[species.size].near;
+  const spacing = ({ isPaired }: MountedFin) => ribSpacing * (isPaired ? PAIRED_RIB_SHARE : 1);
   const trimmings = merge([
     eyesMesh(species.eye, body, atlas.eye),
-    ...fins.map((each) => mounted(each, finMesh(each.fin, ribSpacing, each.place, each.panel))),
+    ...fins.map((each) => mounted(each, finMesh(each.fin, spacing(each), each.place, each.panel))),
   ]);
   const rings = Math.floor((triangles - triangleCount(trimmings)) / (4 * facets));
   return merge([bodyMesh(body, atlas.side, rings, facets), trimmings]);
@@ -103,10 +115,13 @@ function coarseMesh({ body, atlas, fins }: Fish, level: CoarseLevel): Mesh {
 function silhouetteMesh({ body, atlas }: Fish, species: SmallSpecies): Mesh {
   const [trunk, ...fins] = species.silhouette.map(knotsOf);
   const shoulder = body.pointAt(body.length * 0.38, 0);
-  return merge([
-    lensMesh(trunk, { point: shoulder, out: body.flankAt(shoulder) }, upright, atlas.side),
-    ...fins.map((fin) => plateMesh(fin, upright, atlas.side)),
-  ]);
+  const lens = lensMesh(
+    trunk,
+    { point: shoulder, out: body.flankAt(shoulder) },
+    upright,
+    atlas.side,
+  );
+  return merge([shadedRound(lens), ...fins.map((fin) => plateMesh(fin, upright, atlas.side))]);
 }
 
 /** The body and as many blades as fit, largest first, each a closed piece of its own. */

@@ -1,5 +1,6 @@
-import { clamp, smoothstep } from "../../kit/vector";
-import { boundsOf, shareAlong, trace, type Bounds, type Path, type Point } from "./outline";
+import { noise } from "../../kit/noise";
+import { smoothstep } from "../../kit/vector";
+import { boundsOf, distanceToSegment, trace, type Bounds, type Path, type Point } from "./outline";
 
 /** How much paint a point takes, 0 to 1. No edge is sharper than `texel`, so none is jagged. */
 export type Mask = (point: Point, texel: number) => number;
@@ -14,13 +15,6 @@ function isOutside({ x, y }: Point, { left, right, bottom, top }: Bounds): boole
 function coverage(distanceOutside: number, softness: number, texel: number): number {
   const blur = Math.max(softness, texel * 0.75);
   return smoothstep(blur, -blur, distanceOutside);
-}
-
-export function distanceToSegment(point: Point, from: Point, to: Point): number {
-  const share = clamp(shareAlong(point, from, to));
-  const dx = from.x + (to.x - from.x) * share - point.x;
-  const dy = from.y + (to.y - from.y) * share - point.y;
-  return Math.sqrt(dx * dx + dy * dy);
 }
 
 function distanceToPolyline(point: Point, points: Point[]): number {
@@ -85,6 +79,20 @@ export function within(limit: Mask, mask: Mask): Mask {
 
 export function without(mask: Mask, hole: Mask): Mask {
   return within((point, texel) => 1 - hole(point, texel), mask);
+}
+
+/** Lets a shape wander by up to `amount`, as living patterns do, about once in `wavelength`. */
+export function wavering(mask: Mask, amount: number, wavelength: number): Mask {
+  return ({ x, y }, texel) => {
+    const dx = amount * noise([x, y, 0], 1 / wavelength, { seed: 1 });
+    const dy = amount * noise([x, y, 0], 1 / wavelength, { seed: 2 });
+    return mask({ x: x + dx, y: y + dy }, texel);
+  };
+}
+
+/** Covers what any of the masks covers. */
+export function anyOf(masks: Mask[]): Mask {
+  return (point, texel) => masks.reduce((most, mask) => Math.max(most, mask(point, texel)), 0);
 }
 
 export function shifted(mask: Mask, dx: number, dy: number): Mask {

@@ -1,4 +1,4 @@
-import { curve, steps } from "../../kit/vector";
+import { clamp, curve, steps } from "../../kit/vector";
 
 /**
  * Curves on a drawing of a fish seen from the side. The unit is a hundredth of its length:
@@ -50,6 +50,13 @@ export function shareAlong(point: Point, from: Point, to: Point): number {
   const dx = to.x - from.x;
   const dy = to.y - from.y;
   return ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1);
+}
+
+export function distanceToSegment(point: Point, from: Point, to: Point): number {
+  const share = clamp(shareAlong(point, from, to));
+  const dx = from.x + (to.x - from.x) * share - point.x;
+  const dy = from.y + (to.y - from.y) * share - point.y;
+  return Math.sqrt(dx * dx + dy * dy);
 }
 
 export function boundsOf(points: Point[], margin: number): Bounds {

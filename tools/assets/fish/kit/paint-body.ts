@@ -1,6 +1,6 @@
 import { hash, noise } from "../../kit/noise";
 import { srgb } from "../../kit/paint";
-import { clamp, lerp, mix, smoothstep } from "../../kit/vector";
+import { clamp, lerp, mix, multiply, smoothstep } from "../../kit/vector";
 import type { Body } from "./body";
 import { everywhere, line, region, shifted, spot, within, without, type Mask } from "./masks";
 import { between, gap, knotsOf, trace, type Path, type Point } from "./outline";
@@ -69,17 +69,30 @@ function crease(skin: Skin, path: Path, depth: number, toward: Point): void {
   skin.emboss(-0.32 * depth, fold(0.26, 0, 0));
 }
 
-function paintFace(skin: Skin, { eye, mouth, gillCover }: Species): void {
-  if (gillCover) {
-    const cheek = knotsOf(gillCover).map((knot) => between(knot, eye, CHEEK_SHARE));
-    const cheekPath = cheek.slice(1).map(({ x, y }) => `${x},${y - 0.6}`);
-    crease(skin, gillCover, 1, { x: 1, y: 0 });
-    crease(skin, cheekPath.join(" "), 0.45, { x: 1, y: 0 });
-  }
+function pathThrough(points: Point[]): Path {
+  return points.map(({ x, y }) => `${x},${y}`).join(" ");
+}
+
+/** What a bony fish has and a shark lacks: gill cover, cheek plate, upper lip and nostril. */
+function paintBonyPlates(skin: Skin, { eye, mouth }: Species, gillCover: Path): void {
+  const cheek = knotsOf(gillCover).map((knot) => between(knot, eye, CHEEK_SHARE));
+  crease(skin, gillCover, 1, { x: 1, y: 0 });
+  crease(skin, pathThrough(cheek.slice(1)), 0.45, { x: 1, y: 0 });
+
+  const gape = knotsOf(mouth);
+  const corner = gape[gape.length - 1];
+  const lipWidth = Math.min(1.1, corner.x / 4);
+  const lip = gape.map(({ x, y }) => ({ x: x * 1.05, y: y + lipWidth }));
+  crease(skin, pathThrough([...lip, corner]), 0.5, { x: 0, y: 0.5 });
+  skin.emboss(-0.4, spot(eye.x - eye.radius * 1.6, eye.y - eye.radius * 0.3, 0.2));
+}
+
+function paintFace(skin: Skin, species: Species): void {
+  const { eye, mouth, gillCover } = species;
+  if (gillCover) paintBonyPlates(skin, species, gillCover);
   crease(skin, mouth, 1, { x: 0, y: -0.6 });
   skin.paint("#30242c", line(mouth, 0.26), 0.7);
-  skin.emboss(-0.45, spot(eye.x - eye.radius * 1.7, eye.y - eye.radius * 0.15, 0.28));
-  skin.emboss(0.2, spot(eye.x, eye.y, eye.radius * 1.4, 0.5));
+  skin.emboss(0.1, spot(eye.x, eye.y, eye.radius * 1.4, 0.5));
   skin.emboss(-0.35, spot(eye.x, eye.y, eye.radius * 1.08, 0.3));
 }
 
@@ -90,23 +103,23 @@ export function paintEye(skin: Skin, eye: Eye): void {
     const angle = Math.atan2(spot.point.y - y, spot.point.x - x);
     const reach = gap(spot.point, eye) / radius;
     const fibres = 0.12 * noise([Math.cos(angle), Math.sin(angle), reach / 3], 7);
-    const lid = 0.2 * smoothstep(0.3, 1, Math.sin(angle));
-    const ring = 0.45 * smoothstep(0.74, 0.6, reach) - 0.5 * smoothstep(0.82, 1, reach);
+    const lid = 0.35 * smoothstep(0.3, 1, Math.sin(angle));
+    const ring = 0.35 * smoothstep(0.76, 0.62, reach) - 0.5 * smoothstep(0.82, 1, reach);
     spot.colour = mix(spot.colour, embossed(iris, fibres + ring - lid), coverage);
   });
   const slit = line(`${x},${y - radius * 0.45} ${x},${y + radius * 0.45}`, radius * 0.45);
-  skin.paint(PUPIL, eye.slit ? slit : spot(x, y, radius * 0.58));
+  skin.paint(PUPIL, eye.slit ? slit : spot(x, y, radius * 0.62));
   skin.paint(
     "#3c6c90",
     spot(x + radius * 0.1, y - radius * 0.35, radius * 0.14, radius * 0.2),
     0.4,
   );
-  skin.paint("#ffffff", spot(x - radius * 0.2, y + radius * 0.32, radius * 0.12), 0.9);
+  skin.paint("#ffffff", spot(x - radius * 0.2, y + radius * 0.32, radius * 0.1), 0.8);
 }
 
-/** Adds what lies over the pattern: scales, mottling, lateral line and face. */
+/** Adds what lies over the pattern: scales, mottling, mother-of-pearl, lateral line and face. */
 export function detailBody(skin: Skin, body: Body, species: Species): void {
-  const { scales, gillCover, lateralLine } = species;
+  const { scales, gillCover, lateralLine, sheen } = species;
   if (scales && gillCover) {
     const gill = trace(gillCover);
     const head = region([{ x: -9, y: 50 }, ...gill, { x: -9, y: -50 }], 0.6);
@@ -115,7 +128,10 @@ export function detailBody(skin: Skin, body: Body, species: Species): void {
   skin.each(everywhere, (spot) => {
     const { x, y } = spot.point;
     const mottle = 0.045 * noise([x / 2, y, 0], 0.4, { octaves: 3 }) + 0.02 * noise([x, y, 0], 2.5);
-    spot.colour = embossed(spot.colour, mottle);
+    const blotch = 0.06 * sheen * noise([x / 3, y, 5], 0.9, { octaves: 2 });
+    const pearl = 0.06 * sheen * noise([x / 2, y, 9], 0.3, { octaves: 2 });
+    const shimmering = multiply(spot.colour, [1 + pearl, 1 - pearl / 2, 1 + pearl / 4]);
+    spot.colour = embossed(shimmering, mottle + blotch);
   });
   if (lateralLine) {
     skin.emboss(-0.13, line(lateralLine, 0.25));

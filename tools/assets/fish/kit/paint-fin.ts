@@ -1,7 +1,7 @@
 import { clamp, lerp, smoothstep, steps } from "../../kit/vector";
 import { isRayed, outlineOf, ribsAt, type Rib } from "./fin";
-import { distanceToSegment, line, region, within, without, type Mask } from "./masks";
-import { shareAlong, type Point } from "./outline";
+import { line, region, within, without, type Mask } from "./masks";
+import { distanceToSegment, shareAlong, type Point } from "./outline";
 import { embossed, gradient, type Skin } from "./skin";
 import type { Fin } from "./species";
 
@@ -10,7 +10,7 @@ const BLADE_RIBS = 48;
 const RIBS_PER_RAY = 6;
 /** Paint runs this far past a fin's outline, which its triangles only approximate. */
 const OVERSPRAY = 0.5;
-const RAY_SHADOW = -0.17;
+const RAY_SHADOW = -0.22;
 const MEMBRANE_LIGHT = 0.07;
 
 export function maskOf(fin: Fin): Mask {

@@ -1,7 +1,9 @@
-import { signedArea, type Point } from "./outline";
+import { distanceToSegment, signedArea, type Point } from "./outline";
 
 /** Dropping a corner costs this much area per square of the length of the edge left behind. */
 const BENDING_COST = 0.02;
+/** And this much per square of how far it stuck out, which spares sickles and streamers. */
+const TIP_COST = 0.6;
 
 type Triangle = [Point, Point, Point];
 
@@ -34,7 +36,8 @@ export function thinOut(polygons: Point[][], copies: number[], triangles: number
       polygon.forEach((_, index) => {
         const [before, corner, after] = cornerAt(polygon, index);
         const area = Math.abs(signedArea(before, corner, after));
-        const cost = area + BENDING_COST * (after.x - before.x) ** 2;
+        const tip = TIP_COST * distanceToSegment(corner, before, after) ** 2;
+        const cost = area + tip + BENDING_COST * (after.x - before.x) ** 2;
         if (cost < cheapest.cost) cheapest = { polygon, index, cost };
       });
     }

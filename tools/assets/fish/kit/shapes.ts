@@ -83,6 +83,14 @@ function leanSkyward(mesh: Mesh): Mesh {
   }));
 }
 
+/** Bends the normals of a flat-sided body, so that it takes the light as the full one does. */
+export function shadedRound(mesh: Mesh): Mesh {
+  const tallest = Math.max(...mesh.vertices.map(({ position }) => Math.abs(position[1])));
+  return mapVertices(mesh, ({ position, normal }) => ({
+    normal: normalize([normal[0], position[1] / tallest, normal[2]]),
+  }));
+}
+
 /** A point of a fin, and half the fin's thickness there. */
 interface Knot {
   point: Point;

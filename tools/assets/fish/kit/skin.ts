@@ -17,6 +17,9 @@ export interface Spot {
   opacity: number;
 }
 
+/** Coverage above which a texel is wholly painted. */
+const SOLID = 0.9;
+
 export function uvOf({ corner, size, shows }: Panel, { x, y }: Point): Vec2 {
   return [
     corner[0] + (size[0] * (x - shows.left)) / (shows.right - shows.left),
@@ -73,7 +76,7 @@ export class Skin {
   /** Writes the panel, its colours spread outward from `used` so that mipmaps stay true. */
   finish(used: Mask): void {
     const { spots, columns, picture, panel } = this;
-    const sources = spots.map((spot) => (used(spot.point, this.texel) > 0.5 ? spot : undefined));
+    const sources = spots.map((spot) => (used(spot.point, this.texel) > SOLID ? spot : undefined));
     const queue = [...sources.keys()].filter((index) => sources[index]);
     for (const index of queue) {
       const column = index % columns;

@@ -2,7 +2,7 @@ import { line, patch, spot, within, without } from "../kit/masks";
 import type { Species } from "../kit/species";
 
 const BLUE = "#1f56f4";
-const INK = "#12163c";
+const INK = "#1a1e4c";
 const YELLOW = "#ffdf1e";
 
 /** Paracanthurus hepatus: royal blue, with a black painter's palette and a yellow tail. */
@@ -50,7 +50,7 @@ export const blueTang: Species = {
   },
   pelvic: {
     root: "24,-16.4 28,-17.2",
-    edge: "34,-24 33.4,-19.4",
+    edge: "34.6,-24 34,-21 32,-18.6",
     rays: 5,
     colours: [BLUE, "#3478ff"],
     spread: 0.35,
@@ -77,5 +77,5 @@ export const blueTang: Species = {
     skin.paint("#c8a410", line("73,0.2 78.5,0", 0.5), 0.8);
     skin.paint("#6aa4ff", within(skin.body, spot(2, -3, 3, 4)), 0.5);
   },
-  silhouette: ["0,-2.5 18,21 60,24 84,0 60,-23 22,-19", "74,0 99,13.5 99,-13.5"],
+  silhouette: ["0,-2.5 18,21 60,24 84,0 60,-23 22,-19", "74,0 100,13.5 100,-13.5"],
 };

@@ -1,10 +1,10 @@
-import { line, patch, spot, within, without } from "../kit/masks";
+import { steps } from "../../kit/vector";
+import { anyOf, line, patch, spot, wavering, within, without } from "../kit/masks";
 import type { Species } from "../kit/species";
 
 const YELLOW = "#ffcf14";
-const INK = "#1c1a22";
+const INK = "#282630";
 const WHITE = "#f8f8f2";
-const CHEVRON_PITCH = 5;
 
 /** Chaetodon auriga, the threadfin: white chevrons, a yellow stern, an eye bar and an eyespot. */
 export const butterflyfish: Species = {
@@ -64,7 +64,7 @@ export const butterflyfish: Species = {
   },
   pelvic: {
     root: "29,-19.6 34,-21.4",
-    edge: "42,-33 41,-25",
+    edge: "42,-33 41.8,-28 39.4,-23.4",
     rays: 6,
     colours: [WHITE, WHITE],
     spread: 0.3,
@@ -91,15 +91,10 @@ export const butterflyfish: Species = {
       skin.body,
       patch("26,22! 28,4 32,-8 38,-20! 63,-19! 72,-2 68,12 54,25!", 2),
     );
-    for (let row = 0; row < 5; row++) {
-      const y = -3 + row * CHEVRON_PITCH * 1.2;
-      skin.paint("#44424c", within(trunk, line(`26,${y - 6} 62,${y + 30}`, 0.9)), 0.85);
-    }
-    for (let row = 0; row < 9; row++) {
-      const x = 24 + row * CHEVRON_PITCH * 1.25;
-      const stripe = line(`${x - 18},22 ${x + 24},-20`, 0.7 + row * 0.1);
-      skin.paint("#44424c", within(without(trunk, shoulder), stripe), 0.85);
-    }
+    const rising = steps(4, -9, 15).map((y) => line(`26,${y} 62,${y + 36}`, 0.8, 0.35));
+    const falling = steps(8, 6, 56).map((x) => line(`${x},22 ${x + 42},-20`, 0.4 + x / 50, 0.35));
+    const chevrons = anyOf([...rising, without(anyOf(falling), shoulder)]);
+    skin.paint("#44424c", within(trunk, wavering(chevrons, 0.45, 9)), 0.85);
 
     skin.paint(
       INK,

@@ -1,11 +1,11 @@
-import { line, patch, within } from "../kit/masks";
+import { steps } from "../../kit/vector";
+import { anyOf, line, patch, wavering, within } from "../kit/masks";
 import type { Species } from "../kit/species";
 
 const BLUE = "#2446cc";
 const NEON = "#48b4ff";
-const INK = "#14163a";
+const INK = "#1c204c";
 const YELLOW = "#ffdc24";
-const STRIPE_PITCH = 2.9;
 
 /** Pomacanthus imperator: yellow pinstripes on blue, a black mask and a golden tail. */
 export const emperorAngelfish: Species = {
@@ -76,11 +76,10 @@ export const emperorAngelfish: Species = {
       "20,21! 40,27 60,28.6 80,25.6 88,20! 83,6! 83,-6! 80,-15 64,-21 36,-21! 26,0",
       1,
     );
-    for (let row = -9; row <= 9; row++) {
-      const y = row * STRIPE_PITCH;
-      const stripe = `20,${y * 0.86 - 3} 42,${y - 0.5} 66,${y + 3.6} 90,${y * 0.94 + 9.6}`;
-      skin.paint(YELLOW, within(flank, line(stripe, 1.05)));
-    }
+    const stripes = steps(18, -26, 26).map((y) =>
+      line(`20,${y * 0.8 - 3} 42,${y - 0.5} 66,${y * 1.04 + 3.4} 90,${y * 0.9 + 10}`, 1),
+    );
+    skin.paint(YELLOW, within(flank, wavering(anyOf(stripes), 0.4, 10)));
     for (const bow of [0, 2.8]) {
       skin.paint(
         NEON,
@@ -101,5 +100,5 @@ export const emperorAngelfish: Species = {
     skin.paint(NEON, line("17.6,-10.4 25.6,-12.6", 0.8));
     skin.paint("#ffc414", within(skin.body, patch("83.6,8! 82.4,0 83.6,-8! 93,-8! 93,8!")));
   },
-  silhouette: ["0,-4 24,26 84,28 86,0 80,-29 24,-25", "77,0 99.5,11 99.5,-11"],
+  silhouette: ["0,-4 24,26 84,28 86,0 80,-29 24,-25", "77,0 100,11 100,-11"],
 };

@@ -1,7 +1,7 @@
 import { line, patch, within } from "../kit/masks";
 import type { Species } from "../kit/species";
 
-const INK = "#1b1a22";
+const INK = "#282730";
 const WHITE = "#fafaf2";
 const YELLOW = "#ffe028";
 
@@ -52,7 +52,7 @@ export const moorishIdol: Species = {
   },
   pelvic: {
     root: "30,-24.4 36,-27",
-    edge: "42,-41 42.6,-31",
+    edge: "43,-41 43,-35 41,-29",
     rays: 6,
     colours: [INK, "#30303a"],
     spread: 0.3,
@@ -90,5 +90,5 @@ export const moorishIdol: Species = {
     skin.paint(INK, line(saddle, 0.8));
     skin.paint(INK, patch("-1,-6! 2.6,-7.4 9,-9.4 16,-13! 10,-15! -1,-12!"));
   },
-  silhouette: ["0,-8 38,34 84,0 66,-41 30,-27", "37,30 74,68 66,14", "76,0 99,13.5 99,-13.5"],
+  silhouette: ["0,-8 38,34 84,0 66,-41 30,-27", "34,28 68,68 56,26", "76,0 100,13.5 100,-13.5"],
 };

@@ -51,7 +51,7 @@ export const parrotfish: Species = {
   },
   pelvic: {
     root: "28,-13.4 32.6,-14",
-    edge: "41,-21 39.6,-16",
+    edge: "41.6,-20.6 40.4,-17.6 37.6,-15.2",
     rays: 6,
     colours: [PINK, BLUE],
     spread: 0.35,
@@ -91,5 +91,5 @@ export const parrotfish: Species = {
     skin.paint(PINK, line("83,4.4 90,8.6 97,11.4", 1.6));
     skin.paint(PINK, line("83,-4.4 90,-8.6 97,-11.4", 1.6));
   },
-  silhouette: ["0,-1.6 16,16 56,18 86,0 58,-16 16,-14", "70,0 98,12.5 98,-12.5"],
+  silhouette: ["0,-1.6 16,16 56,18 86,0 58,-16 16,-14", "70,0 100,12 100,-12"],
 };

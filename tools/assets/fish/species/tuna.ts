@@ -16,11 +16,11 @@ const FINLETS = [
 ];
 
 function finlet(x: number, edge: number, side: number): BladeFin {
-  const tip = `${x + 3.3},${side * (edge + 1)}`;
+  const tip = `${x + 2.9},${side * (edge + 0.9)}`;
   return {
-    leading: `${x - 0.3},${side * (edge - 0.4)} ${x + 0.9},${side * (edge + 1.1)} ${tip}`,
-    trailing: `${x + 1.9},${side * (edge - 1)} ${x + 2},${side * (edge + 0.1)} ${tip}`,
-    colours: [YELLOW, YELLOW, "#c8a418"],
+    leading: `${x - 0.6},${side * (edge - 0.3)} ${x + 0.8},${side * (edge + 0.6)} ${tip}`,
+    trailing: `${x + 2.3},${side * (edge - 1.1)} ${x + 2.2},${side * (edge - 0.1)} ${tip}`,
+    colours: [YELLOW, YELLOW, "#988020"],
   };
 }
 
@@ -29,8 +29,8 @@ export const tuna: Species = {
   name: "tuna",
   size: "large",
   sheen: 0.6,
-  back: "0,-0.4 2,1.5 9,5.7 21,10 36,11.8 50,10.7 64,7 78,2.7 85,1.3 89,1.5 92,0",
-  belly: "0,-0.4 2,-2 9,-5.8 21,-10 37,-12 51,-10.7 64,-7 78,-2.7 85,-1.3 89,-1.5 92,0",
+  back: "0,-0.4 2,1.8 9,6 21,10 36,11.8 50,10.7 64,7 78,2.7 85,1.3 89,1.5 92,0",
+  belly: "0,-0.4 2,-2.3 9,-6.2 21,-10 37,-12 51,-10.7 64,-7 78,-2.7 85,-1.3 89,-1.5 92,0",
   width: "0,0 3,2 12,5.7 26,8.3 40,8.7 56,6.7 72,3.4 81,2.1 86,2.3 92,0",
   pinch: 1,
   fins: [
@@ -65,9 +65,9 @@ export const tuna: Species = {
     ...FINLETS.flatMap(([x, edge]) => [finlet(x, edge, 1), finlet(x, edge, -1)]),
   ],
   pectoral: {
-    leading: "25,1.2 33,1.2 42,-0.6 51,-4",
-    trailing: "25.4,-2.8 32,-2.6 41,-2.6 51,-4",
-    colours: ["#54688c", STEEL, "#84884c"],
+    leading: "25.8,0.8 33,1.2 42,-0.6 51,-4",
+    trailing: "24.2,-1.8 31,-2.8 41,-2.6 51,-4",
+    colours: ["#a8b8c8", STEEL, STEEL, "#4c5868", "#a09c48"],
     spread: 0.5,
   },
   pelvic: {
@@ -76,15 +76,15 @@ export const tuna: Species = {
     colours: ["#d8dce0", "#b8b468"],
     spread: 0.45,
   },
-  eye: { x: 8.2, y: 1.3, radius: 1.65, iris: "#d8d4b4" },
+  eye: { x: 8.2, y: 1.3, radius: 1.5, iris: "#a0a490" },
   mouth: "0,-0.4 4,-1.2 8.6,-2.7",
   gillCover: "18,7 22.6,3.4 23.6,-1.4 21.4,-6.4 15,-8.2",
   lateralLine: "22,5.6 32,6.8 44,4 60,1.6 84,0",
   scales: { size: 0.9, relief: 0.2 },
   shading: [
     [1, "#243864"],
-    [0.66, "#244888"],
-    [0.42, "#3474b8"],
+    [0.66, "#24406c"],
+    [0.42, "#3c6c9c"],
     [0.22, "#94b4cc"],
     [-0.1, "#d0dae4"],
     [-0.6, "#e0e4ec"],
@@ -92,7 +92,7 @@ export const tuna: Species = {
   ],
   markings(skin) {
     skin.paint(
-      "#f4d03c",
+      "#e8c444",
       within(skin.body, line("10,2 26,3.2 46,2.8 66,1.4 84,0.2", 1.7, 1.6)),
       0.85,
     );
