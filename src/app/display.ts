@@ -1,0 +1,95 @@
+import type { Engine } from "@babylonjs/core/Engines/engine";
+import type { Renderer } from "../render/renderer";
+import type { RenderSettings } from "../render/settings";
+import type { Stage } from "../ui/stage";
+
+/** One being drawn and one waiting keeps a GPU busy. More only delays what the player does. */
+const MAX_FRAMES_IN_FLIGHT = 2;
+/** Milliseconds. */
+const FENCE_POLL = 4;
+
+export function nextFrame(): Promise<number> {
+  return new Promise((resolve) => requestAnimationFrame(resolve));
+}
+
+/** The canvas: its size, the scene and the GUI on it, and how far behind the GPU is. */
+export class Display {
+  private readonly canvas: HTMLCanvasElement;
+  private readonly gl: WebGL2RenderingContext;
+  private readonly fences: WebGLSync[] = [];
+  private prepared = "";
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly renderer: Renderer,
+    private readonly stage: Stage,
+  ) {
+    this.canvas = engine.getRenderingCanvas()!;
+    this.gl = this.canvas.getContext("webgl2")!;
+    this.canvas.addEventListener("webglcontextlost", () => (this.fences.length = 0));
+  }
+
+  get isBehind(): boolean {
+    return this.framesInFlight() >= MAX_FRAMES_IN_FLIGHT;
+  }
+
+  get drawCalls(): number {
+    return this.renderer.drawCalls();
+  }
+
+  get description(): string {
+    return `${this.canvas.width}×${this.canvas.height} on ${this.engine.getGlInfo().renderer}`;
+  }
+
+  /** Gives the canvas one pixel for each of the screen's, as far as the GPU allows. */
+  fitWindow(): void {
+    const width = Math.max(1, this.canvas.clientWidth);
+    const height = Math.max(1, this.canvas.clientHeight);
+    const density = Math.min(
+      devicePixelRatio,
+      this.engine.getCaps().maxTextureSize / Math.max(width, height),
+    );
+    this.engine.setSize(
+      Math.max(1, Math.round(width * density)),
+      Math.max(1, Math.round(height * density)),
+    );
+    this.stage.resize(width, height);
+  }
+
+  /** Compiles what these settings need, unless they are the ones that it last did that for. */
+  async prepare(settings: RenderSettings): Promise<void> {
+    const wanted = JSON.stringify(settings);
+    if (wanted === this.prepared) return;
+    await this.renderer.prepare(settings);
+    this.prepared = wanted;
+  }
+
+  /** `beforeGui` runs between the scene and the GUI, when the frame's draw calls are known. */
+  draw(settings: RenderSettings, blend: number, beforeGui: () => void): void {
+    this.engine.beginFrame();
+    this.renderer.draw(settings, blend);
+    beforeGui();
+    this.stage.draw();
+    this.engine.endFrame();
+
+    const fence = this.gl.fenceSync(this.gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
+    if (fence) this.fences.push(fence);
+    this.gl.flush();
+  }
+
+  /** Resolves when all that was drawn is on screen, or would be if the page were in view. */
+  async finish(): Promise<void> {
+    while (this.framesInFlight() > 0) {
+      await new Promise((resolve) => setTimeout(resolve, FENCE_POLL));
+    }
+    if (!document.hidden) await nextFrame();
+  }
+
+  private framesInFlight(): number {
+    const { gl, fences } = this;
+    while (fences.length > 0 && gl.getSyncParameter(fences[0], gl.SYNC_STATUS) !== gl.UNSIGNALED) {
+      gl.deleteSync(fences.shift()!);
+    }
+    return fences.length;
+  }
+}

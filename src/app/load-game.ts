@@ -1,0 +1,107 @@
+import type { Engine } from "@babylonjs/core/Engines/engine";
+import { loadLibrary, type Library } from "../render/assets/library";
+import { createEngine } from "../render/engine";
+import { createRenderer } from "../render/renderer";
+import { surfaceAt } from "../sim/ocean/ocean";
+import { lerp } from "../sim/math";
+import { PLACE_NAMES } from "../sim/places";
+import { fishOf, stateOf } from "../sim/report";
+import { floorAt } from "../sim/terrain/terrain";
+import { createWorld } from "../sim/world";
+import { SaveSlot } from "../storage/save-slot";
+import { Game } from "./game";
+import { Failure, hideLoadingScreen, showFailure, showProgress } from "./loading-screen";
+import { Loop } from "./loop";
+import { NoticeBoard } from "./notice-board";
+import type { LoadedGame } from "./page-api";
+import { Progress } from "./progress";
+import { simSettingsOf } from "./settings";
+import type { SettingsStore } from "./settings-store";
+import type { Launch } from "./url";
+
+/** How full the progress bar is as each stage begins. The first stage fetched this code. */
+const STAGE = { assets: 0.2, world: 0.75, shaders: 0.88 };
+
+export async function loadGame(launch: Launch, settings: SettingsStore): Promise<LoadedGame> {
+  const notices = new NoticeBoard();
+  for (const problem of launch.problems) notices.post(`Ignored in the address: ${problem}`);
+  const start = launch.bench ? PLACE_NAMES[0] : launch.start;
+  const slot = start
+    ? null
+    : new SaveSlot(
+        () => localStorage,
+        (warning) => notices.post(warning),
+      );
+  const progress = new Progress(slot, settings, notices, launch.seed);
+
+  const engine = openEngine();
+  const library = await fetchAssets(engine);
+  showProgress(STAGE.world, "Filling the sea");
+  const world = await createWorld({
+    seed: progress.seed,
+    settings: simSettingsOf(settings.current),
+    solids: library.solids,
+  });
+
+  showProgress(STAGE.shaders, "Letting in the light");
+  const renderer = createRenderer(library, world);
+  const game = new Game({
+    engine,
+    renderer,
+    world,
+    settings,
+    progress,
+    notices,
+    paused: launch.paused,
+  });
+  if (start) game.session.goTo(start);
+  if (launch.bench) game.startBench();
+  await game.gui.stage.prepare();
+  return expose(game);
+}
+
+function openEngine(): Engine {
+  const engine = createEngine(document.querySelector("canvas")!);
+  if (engine) return engine;
+  throw new Failure(
+    "This browser is not offering WebGL2",
+    "The game draws with it. Turn on hardware acceleration in the browser's settings, or try a " +
+      "current Chrome, Edge, Firefox or Safari.",
+  );
+}
+
+async function fetchAssets(engine: Engine): Promise<Library> {
+  const report = (fraction: number) => {
+    showProgress(lerp(STAGE.assets, STAGE.world, fraction), "Fetching the reef");
+  };
+  report(0);
+  try {
+    return await loadLibrary(engine, report);
+  } catch (error) {
+    throw new Failure(
+      "Part of the game did not load",
+      "Check your connection, then reload the page. If you host the game, copy the whole of dist/.",
+      error,
+    );
+  }
+}
+
+function expose(game: Game): LoadedGame {
+  const { world } = game;
+  const loop = new Loop(game);
+  return {
+    async begin() {
+      await loop.step(0, true);
+      showProgress(1, "Ready");
+      hideLoadingScreen({ fade: !game.paused });
+      if (!game.paused) loop.run().catch(showFailure);
+    },
+    step: (ticks, draw) => loop.step(ticks, draw),
+    goTo: (where) => game.session.goTo(where),
+    state: () => stateOf(world),
+    fish: () => fishOf(world),
+    surfaceAt: (x, z) => surfaceAt(world.ocean, x, z),
+    floorAt: (x, z) => floorAt(world.terrain, x, z),
+    controls: () => game.gui.stage.controls(),
+  };
+}

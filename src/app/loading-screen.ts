@@ -1,0 +1,49 @@
+/** Drives the loading screen, whose markup is in `index.html` so that it shows before any script. */
+
+function element(id: string): HTMLElement {
+  return document.getElementById(id)!;
+}
+
+export function showProgress(fraction: number, activity: string): void {
+  element("progress").style.setProperty("--done", String(fraction));
+  element("progress").setAttribute("aria-valuenow", String(Math.round(fraction * 100)));
+  element("activity").textContent = activity;
+}
+
+export function hideLoadingScreen({ fade }: { fade: boolean }): void {
+  const screen = element("loading");
+  if (screen.className !== "failed") screen.className = fade ? "fading" : "gone";
+}
+
+/** An error that knows what the player can do about it. */
+export class Failure extends Error {
+  constructor(
+    readonly headline: string,
+    readonly advice: string,
+    cause?: unknown,
+  ) {
+    super(cause instanceof Error ? cause.message : headline, { cause });
+  }
+}
+
+export function showFailure(error: unknown): void {
+  const { headline, message, advice } = explain(error);
+  element("headline").textContent = headline;
+  element("cause").textContent = message === headline ? "" : message;
+  element("advice").textContent = advice;
+  element("loading").className = "failed";
+  document.exitPointerLock?.();
+  console.error(error);
+}
+
+function explain(error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  if (error instanceof Error && error.name === "ChunkLoadError") {
+    return new Failure(
+      "The game's code did not load",
+      "Check your connection, then reload the page.",
+      error,
+    );
+  }
+  return new Failure("Something went wrong", "Reload the page to try again.", error);
+}

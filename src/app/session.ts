@@ -1,0 +1,129 @@
+import type { Action } from "../input/bindings";
+import { goTo, resume } from "../sim/commands";
+import { TICK } from "../sim/constants";
+import type { Pose } from "../sim/math";
+import { placeSettings } from "../sim/places";
+import { resumePointOf } from "../sim/report";
+import type { World } from "../sim/world";
+import type { Progress } from "./progress";
+import type { SettingsStore } from "./settings-store";
+
+const FIRST_PLACE = "wreck";
+const AUTOSAVE_TICKS = 10 / TICK;
+
+export type PanelName = "menu" | "help" | "bench";
+
+export interface Devices {
+  mouse: { capture(): void; release(): void };
+  /** Drops the presses and movements that no tick has seen yet. */
+  forget(): void;
+}
+
+/** Where the player is: at the title or in a dive, and with which panel open. */
+export class Session {
+  screen: "title" | "confirm" | "dive" = "title";
+  panel: PanelName | null = null;
+  ticksDived = 0;
+  /** Whether the player has found the menu or the help. */
+  knowsPanels = false;
+
+  constructor(
+    private readonly world: World,
+    private readonly settings: SettingsStore,
+    private readonly progress: Progress,
+    private readonly devices: Devices,
+  ) {
+    if (progress.resumePoint) resume(world, progress.resumePoint);
+    else this.moveTo(FIRST_PLACE);
+  }
+
+  get canContinue(): boolean {
+    return this.progress.resumePoint !== null;
+  }
+
+  /** For links and scripts. Skipping the title also skips its question, so the save is spared. */
+  goTo(where: string | Pose): void {
+    this.moveTo(where);
+    if (this.screen !== "dive") this.progress.detach();
+    this.screen = "dive";
+  }
+
+  diveIn(): void {
+    if (this.progress.hasDive) this.screen = "confirm";
+    else this.startOver();
+  }
+
+  startOver(): void {
+    this.moveTo(FIRST_PLACE);
+    this.beginDive();
+  }
+
+  continueDive(): void {
+    resume(this.world, this.progress.resumePoint!);
+    this.beginDive();
+  }
+
+  /** Backs out of whatever is on top. */
+  cancel(): void {
+    if (this.panel) this.panel = null;
+    else if (this.screen === "confirm") this.screen = "title";
+    else this.devices.mouse.release();
+  }
+
+  closePanel(): void {
+    if (this.panel === "menu" && this.screen === "dive") this.devices.mouse.capture();
+    this.panel = null;
+  }
+
+  clickView(): void {
+    if (this.screen === "dive" && this.panel !== "menu") this.devices.mouse.capture();
+  }
+
+  save(): void {
+    if (this.screen === "dive") this.progress.saveDive(resumePointOf(this.world));
+  }
+
+  /** The keys that act at once, without waiting for a tick. */
+  press(action: Action): void {
+    if (action === "menu" || action === "help") this.toggle(action);
+    else if (action === "quit") this.quit();
+    else if (action === "cancel") this.cancel();
+    else if (action === "accept" && !this.panel) this.takeFirstChoice();
+  }
+
+  tick(): void {
+    if (this.screen === "dive" && ++this.ticksDived % AUTOSAVE_TICKS === 0) this.save();
+  }
+
+  private moveTo(where: string | Pose): void {
+    goTo(this.world, where);
+    this.settings.enterPlace(typeof where === "string" ? placeSettings(where) : {});
+  }
+
+  private beginDive(): void {
+    this.screen = "dive";
+    this.save();
+    this.devices.forget();
+    this.devices.mouse.capture();
+  }
+
+  private toggle(panel: PanelName): void {
+    if (this.panel === panel) return this.closePanel();
+    this.panel = panel;
+    this.knowsPanels = true;
+    if (panel === "menu") this.devices.mouse.release();
+  }
+
+  private quit(): void {
+    this.save();
+    this.screen = "title";
+    this.panel = null;
+    this.devices.mouse.release();
+  }
+
+  private takeFirstChoice(): void {
+    if (this.screen === "confirm") this.startOver();
+    else if (this.screen === "title" && this.canContinue) this.continueDive();
+    else if (this.screen === "title") this.diveIn();
+  }
+}

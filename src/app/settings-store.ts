@@ -1,0 +1,71 @@
+import { DEFAULT_SETTINGS, FISH_BY_QUALITY, type SettingName, type Settings } from "./settings";
+
+type Layer = Partial<Settings>;
+
+/**
+ * The settings in force. Each layer hides those before it: the defaults, the player's own (the
+ * only ones saved), those for this visit (URL and page API), and the present place's.
+ */
+export class SettingsStore {
+  current: Readonly<Settings> = DEFAULT_SETTINGS;
+  private player: Layer = {};
+  private visit: Layer;
+  private place: Layer = {};
+  private readonly listeners: (() => void)[] = [];
+
+  constructor(private readonly fromUrl: Layer) {
+    this.visit = { ...fromUrl };
+    this.resolve();
+  }
+
+  get toSave(): Layer {
+    return { ...this.player };
+  }
+
+  onChange(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+
+  restore(saved: Layer): void {
+    Object.assign(this.player, saved);
+    this.resolve();
+  }
+
+  /** A change by menu or key. */
+  choose(change: Layer): void {
+    Object.assign(this.player, change);
+    remove(this.visit, change);
+    remove(this.place, change);
+    this.resolve();
+  }
+
+  reset(): void {
+    this.player = {};
+    this.visit = {};
+    this.resolve();
+  }
+
+  setForVisit(change: Layer): void {
+    Object.assign(this.visit, change);
+    remove(this.place, change);
+    this.resolve();
+  }
+
+  /** The last place's settings lapse. This one's apply, except where the URL gave a value. */
+  enterPlace(own: Layer): void {
+    this.place = { ...own };
+    remove(this.place, this.fromUrl);
+    this.resolve();
+  }
+
+  private resolve(): void {
+    const given = { ...this.player, ...this.visit, ...this.place };
+    const fish = FISH_BY_QUALITY[given.quality ?? DEFAULT_SETTINGS.quality];
+    this.current = { ...DEFAULT_SETTINGS, fish, ...given };
+    for (const listener of this.listeners) listener();
+  }
+}
+
+function remove(layer: Layer, names: Layer): void {
+  for (const name of Object.keys(names)) delete layer[name as SettingName];
+}

@@ -1,0 +1,70 @@
+import type { Pose } from "../sim/math";
+import { PLACE_NAMES } from "../sim/places";
+import { readDecimal, readSwitch } from "./setting-values";
+import { isSettingName, parseSetting, type Settings } from "./settings";
+
+/** What the address asks for. */
+export interface Launch {
+  settings: Partial<Settings>;
+  seed?: number;
+  start?: string | Pose;
+  paused: boolean;
+  bench: boolean;
+  /** A sentence for each parameter that was left out, and why. */
+  problems: string[];
+}
+
+const MAX_SEED = 2 ** 32 - 1;
+/** Characters of a name or value that a notice repeats. */
+const MAX_ECHO = 40;
+/** Added to links by the sites that pass them on, so not the player's mistake. */
+const TRACKING_PARAMETER = /^(utm_\w+|\w+clid|ref)$/;
+
+export function parseLaunch(search: string): Launch {
+  const launch: Launch = { settings: {}, paused: false, bench: false, problems: [] };
+  for (const [name, text] of new URLSearchParams(search)) {
+    if (TRACKING_PARAMETER.test(name)) continue;
+    try {
+      readParameter(launch, name, text);
+    } catch (error) {
+      const reason = (error as Error).message.replace(`"${text}"`, () => `"${shorten(text)}"`);
+      launch.problems.push(reason);
+    }
+  }
+  return launch;
+}
+
+function readParameter(launch: Launch, name: string, text: string): void {
+  const refuse = (accepted: string): never => {
+    throw new Error(`${name} cannot be "${text}": it takes ${accepted}.`);
+  };
+  if (name === "paused" || name === "bench") {
+    launch[name] = readSwitch(text) ?? refuse("1 or 0");
+  } else if (name === "seed") {
+    launch.seed = readSeed(text) ?? refuse(`a whole number from 0 to ${MAX_SEED}`);
+  } else if (name === "place") {
+    launch.start = PLACE_NAMES.includes(text) ? text : refuse(`one of ${PLACE_NAMES.join(", ")}`);
+  } else if (name === "pose") {
+    launch.start = readPose(text) ?? refuse("five numbers, x,y,z,yaw,pitch");
+  } else if (isSettingName(name)) {
+    Object.assign(launch.settings, parseSetting(name, text));
+  } else {
+    throw new Error(`There is no setting "${shorten(name)}".`);
+  }
+}
+
+function readSeed(text: string): number | undefined {
+  const seed = readDecimal(text) ?? NaN;
+  return Number.isInteger(seed) && seed >= 0 && seed <= MAX_SEED ? seed : undefined;
+}
+
+export function readPose(text: string): Pose | undefined {
+  const numbers = text.split(",").map(readDecimal);
+  if (numbers.length !== 5 || !numbers.every((value) => value !== undefined)) return undefined;
+  const [x, y, z, yaw, pitch] = numbers;
+  return { position: [x, y, z], yaw, pitch };
+}
+
+function shorten(text: string): string {
+  return text.length > MAX_ECHO ? `${text.slice(0, MAX_ECHO)}…` : text;
+}

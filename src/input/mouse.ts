@@ -1,0 +1,105 @@
+/** Radians of view for each CSS pixel. */
+const SENSITIVITY = 0.0025;
+/** Pixels in one report of a captured mouse. No hand is so fast; browsers do send such jumps. */
+const WILD_JUMP = 400;
+/** Pixels that a press may travel and still be a click. */
+const CLICK_SLOP = 4;
+
+export interface MouseListener {
+  /** Offers an event to whatever lies over the view. True if it took it. */
+  intercept(event: PointerEvent): boolean;
+  /** A click on the view itself. */
+  click(): void;
+}
+
+interface Drag {
+  pointerId: number;
+  x: number;
+  y: number;
+  travelled: number;
+}
+
+/** Turns the view: by any movement while the pointer is captured, by dragging while it is not. */
+export class Mouse {
+  private turn = 0;
+  private tilt = 0;
+  private drag: Drag | null = null;
+  private wantsCapture = false;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly listener: MouseListener,
+  ) {
+    canvas.addEventListener("pointerdown", (event) => this.press(event));
+    canvas.addEventListener("pointermove", (event) => this.move(event));
+    canvas.addEventListener("pointerup", (event) => this.lift(event));
+    canvas.addEventListener("pointercancel", (event) => this.lift(event));
+    // Capture is granted some time after it is asked for, perhaps when a menu has opened again.
+    canvas.ownerDocument.addEventListener("pointerlockchange", () => {
+      this.drag = null;
+      if (!this.wantsCapture) this.release();
+    });
+  }
+
+  get captured(): boolean {
+    return this.canvas.ownerDocument.pointerLockElement === this.canvas;
+  }
+
+  /** The browser may refuse, or lack the feature; dragging then goes on working. */
+  capture(): void {
+    this.wantsCapture = true;
+    if (!this.captured) this.canvas.requestPointerLock?.()?.catch(() => {});
+  }
+
+  release(): void {
+    this.wantsCapture = false;
+    if (this.captured) this.canvas.ownerDocument.exitPointerLock();
+  }
+
+  /** Radians since the last call. */
+  takeLook(): { turn: number; tilt: number } {
+    const look = { turn: this.turn, tilt: this.tilt };
+    this.turn = this.tilt = 0;
+    return look;
+  }
+
+  private press(event: PointerEvent): void {
+    if (this.captured || this.drag || event.button !== 0) return;
+    this.canvas.setPointerCapture(event.pointerId);
+    if (this.listener.intercept(event)) return;
+    this.drag = { pointerId: event.pointerId, x: event.clientX, y: event.clientY, travelled: 0 };
+  }
+
+  private move(event: PointerEvent): void {
+    if (this.captured) {
+      // After a slow frame one event sums many reports.
+      const reports = event.getCoalescedEvents?.().length || 1;
+      const wild = Math.hypot(event.movementX, event.movementY) > WILD_JUMP * reports;
+      if (!wild) this.look(event.movementX, event.movementY);
+    } else if (this.drag?.pointerId === event.pointerId) {
+      const dx = event.clientX - this.drag.x;
+      const dy = event.clientY - this.drag.y;
+      this.drag.x = event.clientX;
+      this.drag.y = event.clientY;
+      this.drag.travelled += Math.hypot(dx, dy);
+      this.look(dx, dy);
+    } else {
+      this.listener.intercept(event);
+    }
+  }
+
+  private lift(event: PointerEvent): void {
+    if (this.drag?.pointerId !== event.pointerId) {
+      if (!this.captured) this.listener.intercept(event);
+      return;
+    }
+    const clicked = event.type === "pointerup" && this.drag.travelled <= CLICK_SLOP;
+    this.drag = null;
+    if (clicked && event.pointerType === "mouse") this.listener.click();
+  }
+
+  private look(right: number, down: number): void {
+    this.turn += right * SENSITIVITY;
+    this.tilt -= down * SENSITIVITY;
+  }
+}

@@ -1,0 +1,57 @@
+import type { Container } from "@babylonjs/gui/2D/controls/container";
+import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
+import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
+import { addBox, addText, CENTRE } from "./parts";
+import { COLOUR, CONTROL_RADIUS } from "./theme";
+
+export interface Look {
+  fill: string;
+  hoverFill: string;
+  ink: string;
+}
+
+export const LOOK = {
+  primary: { fill: COLOUR.accent, hoverFill: COLOUR.accentBright, ink: COLOUR.onAccent },
+  chosen: { fill: COLOUR.accentWash, hoverFill: COLOUR.accentWash, ink: COLOUR.accent },
+  filled: { fill: COLOUR.wash, hoverFill: COLOUR.hover, ink: COLOUR.text },
+  plain: { fill: COLOUR.none, hoverFill: COLOUR.wash, ink: COLOUR.text },
+  quiet: { fill: COLOUR.none, hoverFill: COLOUR.wash, ink: COLOUR.muted },
+} satisfies Record<string, Look>;
+
+/** A box that takes the pointer. Its name is the label under which `controls()` lists it. */
+export function addTarget(parent: Container, name: string, style: Partial<Rectangle>): Rectangle {
+  return addBox(parent, {
+    name,
+    isHitTestVisible: true,
+    hoverCursor: "pointer",
+    isPointerBlocker: true,
+    ...style,
+  });
+}
+
+export class Button {
+  readonly box: Rectangle;
+  readonly caption: TextBlock;
+  private look: Look = LOOK.plain;
+  private hovered = false;
+
+  constructor(parent: Container, label: string, onClick: () => void, style: Partial<Rectangle>) {
+    this.box = addTarget(parent, label, { cornerRadius: CONTROL_RADIUS, ...style });
+    this.caption = addText(this.box, label, { textHorizontalAlignment: CENTRE });
+    this.box.onPointerClickObservable.add(() => onClick());
+    this.box.onPointerEnterObservable.add(() => this.hover(true));
+    this.box.onPointerOutObservable.add(() => this.hover(false));
+  }
+
+  wear(look: Look): this {
+    this.look = look;
+    this.box.background = this.hovered ? look.hoverFill : look.fill;
+    this.caption.color = look.ink;
+    return this;
+  }
+
+  private hover(hovered: boolean): void {
+    this.hovered = hovered;
+    this.wear(this.look);
+  }
+}

@@ -1,0 +1,103 @@
+import { clamp, radians, smoothstep, wrapAngle } from "../sim/math";
+import { Drawing, fillDisc } from "./parts";
+import { COLOUR, TYPEFACE } from "./theme";
+
+export const COMPASS_HEIGHT = 58;
+const STRIP_HEIGHT = 30;
+/** Radians from the middle of the strip to either end. */
+const HALF_SPAN = radians(75);
+/** Pixels at each end that the scale leaves empty. */
+const END_MARGIN = 16;
+const DEGREES_A_TICK = 15;
+/** By degrees of yaw. North is +Z, so the sun rises in the east. */
+const POINTS: Record<number, string> = {
+  0: "N",
+  45: "NE",
+  90: "E",
+  135: "SE",
+  180: "S",
+  225: "SW",
+  270: "W",
+  315: "NW",
+};
+/** Pixels that each mark's label has to itself. */
+const LABEL_WIDTH = 92;
+
+export interface CompassMark {
+  label: string;
+  bearing: number;
+  colour: string;
+}
+
+/** A strip of the horizon. A mark that lies beyond it waits at the nearer end. */
+export class Compass {
+  readonly drawing = new Drawing((context, width) => this.paint(context, width));
+  private heading = 0;
+  private marks: CompassMark[] = [];
+  private shown = "";
+
+  /** Repaints only when something has moved by a whole degree or reads differently. */
+  show(heading: number, marks: CompassMark[]): void {
+    const toDegree = (angle: number) => radians(Math.round(angle / radians(1)));
+    this.heading = toDegree(heading);
+    this.marks = marks.map((mark) => ({ ...mark, bearing: toDegree(mark.bearing) }));
+    const wanted = JSON.stringify([this.heading, this.marks]);
+    if (wanted !== this.shown) this.drawing.markAsDirty();
+    this.shown = wanted;
+  }
+
+  private paint(context: CanvasRenderingContext2D, width: number): void {
+    context.fillStyle = COLOUR.gauge;
+    context.beginPath();
+    context.roundRect(0, 0, width, STRIP_HEIGHT, STRIP_HEIGHT / 2);
+    context.fill();
+    context.fillStyle = COLOUR.accent;
+    context.fillRect(width / 2 - 1, 0, 2, 6);
+
+    context.translate(width / 2, 0);
+    context.textAlign = "center";
+    context.textBaseline = "middle";
+    this.paintScale(context, width / 2 - END_MARGIN);
+    this.paintMarks(context, width / 2 - END_MARGIN);
+  }
+
+  /** -1 and 1 are the ends of the strip. */
+  private offsetOf(bearing: number): number {
+    return wrapAngle(bearing - this.heading) / HALF_SPAN;
+  }
+
+  private paintScale(context: CanvasRenderingContext2D, reach: number): void {
+    for (let degrees = 0; degrees < 360; degrees += DEGREES_A_TICK) {
+      const offset = this.offsetOf(radians(degrees));
+      const cardinal = degrees % 90 === 0;
+      context.globalAlpha = 1 - smoothstep(0.75, 1.05, Math.abs(offset));
+      context.fillStyle = cardinal ? COLOUR.text : COLOUR.muted;
+      context.font = `${cardinal ? "500 15px" : "11px"} ${TYPEFACE}`;
+      if (degrees in POINTS)
+        context.fillText(POINTS[degrees], offset * reach, STRIP_HEIGHT / 2 + 1);
+      else context.fillRect(offset * reach - 0.5, STRIP_HEIGHT / 2 - 3, 1, 6);
+    }
+    context.globalAlpha = 1;
+  }
+
+  private paintMarks(context: CanvasRenderingContext2D, reach: number): void {
+    const placed = this.marks
+      .map((mark) => ({ ...mark, x: clamp(this.offsetOf(mark.bearing), -1, 1) * reach }))
+      .sort((a, b) => a.x - b.x);
+    const last = reach + END_MARGIN - LABEL_WIDTH / 2;
+    let first = -last;
+    context.font = `12px ${TYPEFACE}`;
+    placed.forEach(({ label, colour, x }, index) => {
+      fillDisc(context, x, STRIP_HEIGHT, 4, colour);
+      const labelX = clamp(x, first, last - LABEL_WIDTH * (placed.length - 1 - index));
+      first = labelX + LABEL_WIDTH;
+      const width = context.measureText(label).width + 14;
+      context.fillStyle = COLOUR.gauge;
+      context.beginPath();
+      context.roundRect(labelX - width / 2, COMPASS_HEIGHT - 20, width, 20, 10);
+      context.fill();
+      context.fillStyle = colour;
+      context.fillText(label, labelX, COMPASS_HEIGHT - 9);
+    });
+  }
+}

@@ -1,0 +1,127 @@
+import type { Container } from "@babylonjs/gui/2D/controls/container";
+import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
+import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
+import type { Readings } from "../sim/report";
+import { Compass, COMPASS_HEIGHT, type CompassMark } from "./compass";
+import { KeyLine, type KeyHint } from "./key-line";
+import { add, addBox, addColumn, addRow, addText, BOTTOM, LEFT, TOP } from "./parts";
+import type { Stage } from "./stage";
+import { COLOUR, FONT_SIZE, GAP, MARGIN, PANEL_RADIUS } from "./theme";
+
+const COMPASS_WIDTH = 380;
+const GAUGE_WIDTH = 116;
+const GAUGE_HEIGHT = 64;
+/** In a window narrower than this, the prompts go above the gauges and not beside them. */
+const NARROW = 720;
+/** m/s */
+const KNOT = 1852 / 3600;
+
+export interface HudView {
+  readings: Readings;
+  prompts: KeyHint[];
+  /** For a new player, for a while. */
+  hints: KeyHint[];
+  /** Whether the menu is open on the right. */
+  besideMenu: boolean;
+}
+
+class Gauge {
+  private readonly box: Rectangle;
+  private readonly figure: TextBlock;
+
+  constructor(parent: Container, caption: string) {
+    this.box = addBox(parent, {
+      widthInPixels: GAUGE_WIDTH,
+      background: COLOUR.gauge,
+      cornerRadius: PANEL_RADIUS,
+    });
+    const leftInPixels = PANEL_RADIUS;
+    addText(this.box, caption, {
+      color: COLOUR.muted,
+      fontSizeInPixels: FONT_SIZE.small,
+      leftInPixels,
+      topInPixels: -15,
+    });
+    this.figure = addText(this.box, "", {
+      fontSizeInPixels: FONT_SIZE.figure,
+      fontWeight: "300",
+      leftInPixels,
+      topInPixels: 9,
+    });
+  }
+
+  show(visible: boolean, value: number, unit: string): void {
+    this.box.isVisible = visible;
+    if (visible) this.figure.text = `${value.toFixed(1)} ${unit}`;
+  }
+}
+
+/** Gauges, compass and prompts, along the window's edges. */
+export class Hud {
+  private readonly layer: Rectangle;
+  private readonly compass = new Compass();
+  private readonly depth: Gauge;
+  private readonly speed: Gauge;
+  private readonly underKeel: Gauge;
+  private readonly promptColumn: Container;
+  private readonly prompts: KeyLine;
+  private readonly hints: KeyLine;
+
+  constructor(private readonly stage: Stage) {
+    this.layer = addBox(stage.root, { isVisible: false });
+    add(this.layer, this.compass.drawing, {
+      heightInPixels: COMPASS_HEIGHT,
+      verticalAlignment: TOP,
+      topInPixels: MARGIN,
+    });
+    const gauges = addRow(this.layer, {
+      heightInPixels: GAUGE_HEIGHT,
+      spacing: GAP,
+      horizontalAlignment: LEFT,
+      verticalAlignment: BOTTOM,
+      leftInPixels: MARGIN,
+      topInPixels: -MARGIN,
+    });
+    this.depth = new Gauge(gauges, "Depth");
+    this.speed = new Gauge(gauges, "Speed");
+    this.underKeel = new Gauge(gauges, "Under keel");
+    this.promptColumn = addColumn(this.layer, { spacing: GAP, verticalAlignment: BOTTOM });
+    this.hints = new KeyLine(this.promptColumn);
+    this.prompts = new KeyLine(this.promptColumn);
+  }
+
+  show(view: HudView | null): void {
+    const narrow = this.stage.width < NARROW;
+    this.layer.isVisible = view !== null && !(narrow && view.besideMenu);
+    if (!view) return;
+
+    const { readings } = view;
+    const atHelm = readings.mode === "helm";
+    this.depth.show(!atHelm, readings.depth, "m");
+    this.speed.show(atHelm, Math.abs(readings.boatSpeed) / KNOT, "kn");
+    this.underKeel.show(atHelm, readings.depthUnderKeel, "m");
+
+    this.compass.drawing.isVisible = !view.besideMenu || this.stage.width > 3 * COMPASS_WIDTH;
+    this.compass.drawing.widthInPixels = Math.min(COMPASS_WIDTH, this.stage.width - 2 * MARGIN);
+    this.compass.show(readings.heading, marksOf(readings));
+
+    this.promptColumn.topInPixels = -MARGIN - (narrow ? GAUGE_HEIGHT + GAP : 0);
+    this.prompts.show(view.prompts);
+    this.hints.show(view.hints);
+  }
+}
+
+function marksOf(readings: Readings): CompassMark[] {
+  const label = (name: string, distance: number) => `${name} ${distance.toFixed(0)} m`;
+  const wreck = {
+    label: label("Wreck", readings.wreckDistance),
+    bearing: readings.wreckBearing,
+    colour: COLOUR.accent,
+  };
+  const boat = {
+    label: label("Boat", readings.boatDistance),
+    bearing: readings.boatBearing,
+    colour: COLOUR.text,
+  };
+  return readings.mode === "helm" ? [wreck] : [wreck, boat];
+}

@@ -1,0 +1,67 @@
+import type { Container } from "@babylonjs/gui/2D/controls/container";
+import type { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
+import { addBox, addRow, addText, CENTRE } from "./parts";
+import { COLOUR, FONT_SIZE, GAP } from "./theme";
+
+const CAP_SIZE = 24;
+/** Room for each letter of a key's name after the first. */
+const LETTER_WIDTH = 6;
+
+/** Keys, as they are printed on the player's keyboard, and what they do. */
+export interface KeyHint {
+  keys: string[];
+  does: string;
+}
+
+export function addKeyCaps(
+  parent: Container,
+  keys: string[],
+  style: Partial<StackPanel> = {},
+): void {
+  const row = addRow(parent, { heightInPixels: CAP_SIZE, spacing: GAP / 2, ...style });
+  for (const key of keys) {
+    const cap = addBox(row, {
+      widthInPixels: CAP_SIZE + LETTER_WIDTH * (key.length - 1),
+      cornerRadius: 6,
+      background: COLOUR.accentWash,
+    });
+    addText(cap, key, {
+      color: COLOUR.accent,
+      fontSizeInPixels: FONT_SIZE.small,
+      fontWeight: "600",
+      textHorizontalAlignment: CENTRE,
+    });
+  }
+}
+
+/** A pill of key hints, side by side, that is as wide as they are and hidden when there are none. */
+export class KeyLine {
+  readonly row: StackPanel;
+  private shown = "";
+
+  constructor(parent: Container) {
+    this.row = addRow(parent, { heightInPixels: CAP_SIZE + 2 * GAP, clipChildren: false });
+  }
+
+  show(hints: KeyHint[]): void {
+    this.row.isVisible = hints.length > 0;
+    const wanted = JSON.stringify(hints);
+    if (wanted === this.shown) return;
+    this.shown = wanted;
+    for (const child of [...this.row.children]) child.dispose();
+
+    const pill = addBox(this.row, {
+      adaptWidthToChildren: true,
+      background: COLOUR.gauge,
+      cornerRadius: 12,
+    });
+    const contents = addRow(pill, { height: 1 });
+    for (const { keys, does } of hints) {
+      addBox(contents, { widthInPixels: GAP });
+      addKeyCaps(contents, keys);
+      addBox(contents, { widthInPixels: GAP });
+      addText(contents, does, { resizeToFit: true });
+      addBox(contents, { widthInPixels: 1.5 * GAP });
+    }
+  }
+}

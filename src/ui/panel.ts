@@ -1,0 +1,119 @@
+import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
+import type { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
+import { clamp } from "../sim/math";
+import { addTarget, Button, LOOK } from "./button";
+import { addBox, addColumn, addText, BOTTOM, LEFT, RIGHT, TOP } from "./parts";
+import type { Stage } from "./stage";
+import { COLOUR, FONT_SIZE, GAP, INSET, MARGIN, PADDING, PANEL_RADIUS, ROW_HEIGHT } from "./theme";
+
+const HEADER_HEIGHT = 54;
+const SCROLL_BAR_WIDTH = 10;
+
+export interface PanelOptions {
+  width: number;
+  heading?: string;
+  footerHeight?: number;
+  onClose(): void;
+}
+
+/** A header with a close button, a body that scrolls when the window is too low, and a footer. */
+export class Panel {
+  readonly frame: Rectangle;
+  readonly header: Rectangle;
+  readonly body: StackPanel;
+  readonly footer: Rectangle;
+  private readonly viewport: Rectangle;
+  private readonly scrollBar: Rectangle;
+  private readonly thumb: Rectangle;
+  private scrolled = 0;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly options: PanelOptions,
+  ) {
+    this.frame = addBox(stage.root, {
+      background: COLOUR.panel,
+      cornerRadius: PANEL_RADIUS,
+      isHitTestVisible: true,
+      isPointerBlocker: true,
+      isVisible: false,
+    });
+    this.header = addBox(this.frame, { heightInPixels: HEADER_HEIGHT, verticalAlignment: TOP });
+    this.viewport = addBox(this.frame, { topInPixels: HEADER_HEIGHT, verticalAlignment: TOP });
+    this.footer = addBox(this.frame, {
+      heightInPixels: options.footerHeight ?? 0,
+      verticalAlignment: BOTTOM,
+    });
+    this.body = addColumn(this.viewport, { verticalAlignment: TOP, topInPixels: GAP });
+    this.fillHeader();
+
+    this.scrollBar = addTarget(this.viewport, "Scroll", {
+      widthInPixels: SCROLL_BAR_WIDTH,
+      horizontalAlignment: RIGHT,
+    });
+    this.thumb = addBox(this.scrollBar, {
+      widthInPixels: 4,
+      cornerRadius: 2,
+      background: COLOUR.muted,
+      verticalAlignment: TOP,
+    });
+    stage.onDrag(this.scrollBar, (_across, down) => {
+      this.scrollTo(down * this.contentHeight - this.viewport.heightInPixels / 2);
+    });
+  }
+
+  /** Sizes the panel to its body as last laid out, within the window. */
+  fit(): void {
+    const width = Math.min(this.options.width, this.stage.width - 2 * MARGIN);
+    this.frame.widthInPixels = width;
+    this.body.widthInPixels = width - 2 * (PADDING - INSET);
+
+    const trim = HEADER_HEIGHT + this.footer.heightInPixels;
+    const room = Math.max(ROW_HEIGHT, this.stage.height - 2 * MARGIN - trim);
+    const shown = Math.min(this.contentHeight, room);
+    this.viewport.heightInPixels = shown;
+    this.frame.heightInPixels = shown + trim;
+    this.scrollBar.isVisible = shown < this.contentHeight;
+    this.thumb.heightInPixels = shown ** 2 / this.contentHeight;
+    this.scrollTo(this.scrolled);
+  }
+
+  scrollBy(pixels: number): void {
+    this.scrollTo(this.scrolled + pixels);
+  }
+
+  scrollTo(pixels: number): void {
+    const shown = this.viewport.heightInPixels;
+    this.scrolled = Math.round(clamp(pixels, 0, Math.max(0, this.contentHeight - shown)));
+    this.body.topInPixels = GAP - this.scrolled;
+    this.thumb.topInPixels = (this.scrolled * shown) / this.contentHeight;
+  }
+
+  private get contentHeight(): number {
+    return this.body.heightInPixels + GAP + PADDING / 2;
+  }
+
+  private fillHeader(): void {
+    const { heading, onClose } = this.options;
+    addBox(this.header, {
+      heightInPixels: 1,
+      background: COLOUR.hairline,
+      verticalAlignment: BOTTOM,
+    });
+    if (heading) {
+      addText(this.header, heading, {
+        fontSizeInPixels: FONT_SIZE.heading,
+        horizontalAlignment: LEFT,
+        leftInPixels: PADDING,
+      });
+    }
+    const close = new Button(this.header, "Close", onClose, {
+      widthInPixels: ROW_HEIGHT,
+      heightInPixels: ROW_HEIGHT,
+      horizontalAlignment: RIGHT,
+      leftInPixels: -PADDING / 2,
+    }).wear(LOOK.quiet);
+    close.caption.text = "×";
+    close.caption.fontSizeInPixels = FONT_SIZE.heading;
+  }
+}

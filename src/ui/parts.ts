@@ -1,0 +1,86 @@
+import type { ICanvasRenderingContext } from "@babylonjs/core/Engines/ICanvas";
+import type { Container } from "@babylonjs/gui/2D/controls/container";
+import { Control } from "@babylonjs/gui/2D/controls/control";
+import { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
+import { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
+import { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
+import { COLOUR, FONT_SIZE } from "./theme";
+
+export const LEFT = Control.HORIZONTAL_ALIGNMENT_LEFT;
+export const RIGHT = Control.HORIZONTAL_ALIGNMENT_RIGHT;
+export const CENTRE = Control.HORIZONTAL_ALIGNMENT_CENTER;
+export const TOP = Control.VERTICAL_ALIGNMENT_TOP;
+export const BOTTOM = Control.VERTICAL_ALIGNMENT_BOTTOM;
+
+/** Sets a new control's properties and gives it to its parent. */
+export function add<T extends Control>(parent: Container, control: T, style: Partial<T> = {}): T {
+  parent.addControl(Object.assign(control, style));
+  return control;
+}
+
+/** One line, which fills its parent unless it is given a size. */
+export function addText(
+  parent: Container,
+  text: string,
+  style: Partial<TextBlock> = {},
+): TextBlock {
+  return add(parent, new TextBlock(undefined, text), {
+    color: COLOUR.text,
+    fontSizeInPixels: FONT_SIZE.body,
+    textHorizontalAlignment: LEFT,
+    isHitTestVisible: false,
+    ...style,
+  });
+}
+
+/** As wide as its parent and as tall as its lines. */
+export function addParagraph(
+  parent: Container,
+  text: string,
+  style: Partial<TextBlock> = {},
+): TextBlock {
+  return addText(parent, text, { textWrapping: true, resizeToFit: true, ...style });
+}
+
+export function addBox(parent: Container, style: Partial<Rectangle> = {}): Rectangle {
+  return add(parent, new Rectangle(), { thickness: 0, isHitTestVisible: false, ...style });
+}
+
+export function addColumn(parent: Container, style: Partial<StackPanel> = {}): StackPanel {
+  return add(parent, new StackPanel(), { isHitTestVisible: false, ...style });
+}
+
+export function addRow(parent: Container, style: Partial<StackPanel> = {}): StackPanel {
+  return addColumn(parent, { isVertical: false, ...style });
+}
+
+type Paint = (context: CanvasRenderingContext2D, width: number, height: number) => void;
+
+/** A control that a function paints, from its own top-left corner. Mark it dirty to repaint. */
+export class Drawing extends Control {
+  constructor(private readonly paint: Paint) {
+    super();
+    this.isHitTestVisible = false;
+  }
+
+  override _draw(context: ICanvasRenderingContext): void {
+    const { left, top, width, height } = this._currentMeasure;
+    context.save();
+    context.translate(left, top);
+    this.paint(context as CanvasRenderingContext2D, width, height);
+    context.restore();
+  }
+}
+
+export function fillDisc(
+  context: CanvasRenderingContext2D,
+  x: number,
+  y: number,
+  radius: number,
+  colour: string,
+): void {
+  context.fillStyle = colour;
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+  context.fill();
+}

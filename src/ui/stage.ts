@@ -1,0 +1,152 @@
+import { Camera } from "@babylonjs/core/Cameras/camera";
+import type { Engine } from "@babylonjs/core/Engines/engine";
+import "@babylonjs/core/Engines/Extensions/engine.alpha";
+import "@babylonjs/core/Engines/Extensions/engine.dynamicTexture";
+import { PointerEventTypes, PointerInfoPre } from "@babylonjs/core/Events/pointerEvents";
+import { Vector2, Vector3 } from "@babylonjs/core/Maths/math.vector";
+import { Scene } from "@babylonjs/core/scene";
+import "@babylonjs/core/Shaders/layer.fragment";
+import "@babylonjs/core/Shaders/layer.vertex";
+import { AdvancedDynamicTexture } from "@babylonjs/gui/2D/advancedDynamicTexture";
+import { Container } from "@babylonjs/gui/2D/controls/container";
+import type { Control } from "@babylonjs/gui/2D/controls/control";
+import { add, LEFT, TOP } from "./parts";
+import { TYPEFACE } from "./theme";
+
+/** By top-left corner, in CSS pixels. */
+export interface Bounds {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface ControlOnScreen extends Bounds {
+  label: string;
+}
+
+const POINTER_TYPES: Record<string, number> = {
+  pointerdown: PointerEventTypes.POINTERDOWN,
+  pointermove: PointerEventTypes.POINTERMOVE,
+  pointerup: PointerEventTypes.POINTERUP,
+  pointercancel: PointerEventTypes.POINTERUP,
+};
+/** Milliseconds between looks at whether the layer's shader has compiled. */
+const READY_POLL = 10;
+
+/** The surface that controls stand on: laid out in CSS pixels, painted in the screen's own. */
+export class Stage {
+  readonly root: Container;
+  private readonly scene: Scene;
+  private readonly texture: AdvancedDynamicTexture;
+  private needsPaint = false;
+  private drag: ((point: Vector2) => void) | null = null;
+
+  constructor(private readonly engine: Engine) {
+    this.scene = new Scene(engine);
+    this.scene.autoClear = false;
+    this.scene.autoClearDepthAndStencil = false;
+    // Events come through `point`, so that the app knows which of them are left for the view.
+    this.scene.detachControl();
+    this.scene.activeCamera = new Camera("gui", Vector3.Zero(), this.scene);
+
+    this.texture = AdvancedDynamicTexture.CreateFullscreenUI("gui", true, this.scene);
+    this.texture.useInvalidateRectOptimization = false;
+    this.texture.onEndLayoutObservable.add(() => (this.needsPaint = true));
+    this.root = add(this.texture.rootContainer, new Container(), {
+      horizontalAlignment: LEFT,
+      verticalAlignment: TOP,
+      transformCenterX: 0,
+      transformCenterY: 0,
+      fontFamily: TYPEFACE,
+    });
+  }
+
+  get width(): number {
+    return this.root.widthInPixels;
+  }
+
+  get height(): number {
+    return this.root.heightInPixels;
+  }
+
+  /** Babylon measures a font once and for all, so the typeface must be there before any layout. */
+  async prepare(): Promise<void> {
+    await document.fonts.load(`1em ${TYPEFACE}`).catch(() => "the next in the list will do");
+    while (!this.texture.layer!.isReady()) {
+      await new Promise((resolve) => setTimeout(resolve, READY_POLL));
+    }
+  }
+
+  resize(width: number, height: number): void {
+    this.root.widthInPixels = width;
+    this.root.heightInPixels = height;
+    this.root.scaleX = this.engine.getRenderWidth(true) / width;
+    this.root.scaleY = this.engine.getRenderHeight(true) / height;
+  }
+
+  /** Places the controls without painting them. */
+  layOut(): void {
+    this.texture._checkUpdate(null, true);
+  }
+
+  draw(): void {
+    if (!this.root.children.some((child) => child.isVisible)) return;
+    if (this.needsPaint) this.texture.markAsDirty();
+    this.scene.render();
+    this.needsPaint = false;
+  }
+
+  /** Passes a pointer event to the controls. True if it fell on one, or on a panel. */
+  point(event: PointerEvent): boolean {
+    const type = POINTER_TYPES[event.type];
+    if (this.drag && type === PointerEventTypes.POINTERMOVE) {
+      this.drag(new Vector2(event.clientX, event.clientY));
+      return true;
+    }
+    this.drag = null;
+    const scaling = this.engine.getHardwareScalingLevel();
+    const x = event.clientX * this.root.scaleX * scaling;
+    const y = event.clientY * this.root.scaleY * scaling;
+    const info = new PointerInfoPre(type, event, x, y);
+    this.texture.pick(x, y, info);
+    return info.skipOnPointerObservable;
+  }
+
+  /** From a press on the control until the release, reports the pointer as fractions of it. */
+  onDrag(control: Control, follow: (across: number, down: number) => void): void {
+    control.onPointerDownObservable.add((pressed) => {
+      const { x, y, width, height } = boundsOf(control);
+      this.drag = (point) => follow((point.x - x) / width, (point.y - y) / height);
+      this.drag(new Vector2(pressed.x / this.root.scaleX, pressed.y / this.root.scaleY));
+    });
+  }
+
+  controls(): ControlOnScreen[] {
+    return listControls(this.root, boundsOf(this.root));
+  }
+}
+
+function boundsOf(control: Control): Bounds {
+  const { left, top, width, height } = control._currentMeasure;
+  return { x: left, y: top, width, height };
+}
+
+/** The named controls, cut to the part of each that shows, if that is most of it. */
+function listControls(control: Control, window: Bounds): ControlOnScreen[] {
+  const whole = boundsOf(control);
+  const shown = intersect(whole, window);
+  if (!control.isVisible || shown.width <= 0 || shown.height <= 0) return [];
+  if (control.name)
+    return shown.height > whole.height / 2 ? [{ label: control.name, ...shown }] : [];
+  const children = control instanceof Container ? control.children : [];
+  return children.flatMap((child) => listControls(child, shown));
+}
+
+function intersect(a: Bounds, b: Bounds): Bounds {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  const height = Math.min(a.y + a.height, b.y + b.height) - y;
+  return { x, y, width, height };
+}

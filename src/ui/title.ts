@@ -1,0 +1,102 @@
+import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
+import type { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
+import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
+import { clamp } from "../sim/math";
+import { Button, LOOK } from "./button";
+import { add, addBox, addColumn, addParagraph, addRow, BOTTOM, Drawing, LEFT } from "./parts";
+import type { Stage } from "./stage";
+import { GAP, MARGIN } from "./theme";
+
+const INVITATION = "Warm water, a small boat, and a wreck somewhere below.";
+const WARNING = "A new dive replaces the one that you saved.";
+const BUTTON_WIDTH = 136;
+const BUTTON_HEIGHT = 46;
+/** The name's font size, and the share of the window's width or height that it may reach. */
+const NAME_SIZE = 92;
+const NAME_SHARE = 0.16;
+/** The share of the window between the text and the bottom-left corner. */
+const CORNER_SHARE = 0.07;
+
+export interface TitleActions {
+  /** Asks first if there is a dive to lose. */
+  diveIn(): void;
+  startOver(): void;
+  continueDive(): void;
+  cancel(): void;
+}
+
+export type TitleView = "fresh" | "saved" | "confirm";
+
+/** The name and the way in, over the live scene. */
+export class Title {
+  private readonly layer: Rectangle;
+  private readonly column: StackPanel;
+  private readonly name: TextBlock;
+  private readonly line: TextBlock;
+  private readonly choices: Record<TitleView, StackPanel>;
+
+  constructor(
+    private readonly stage: Stage,
+    actions: TitleActions,
+  ) {
+    this.layer = addBox(stage.root, { isVisible: false });
+    add(this.layer, new Drawing(paintShade));
+    this.column = addColumn(this.layer, { horizontalAlignment: LEFT, verticalAlignment: BOTTOM });
+    this.name = addParagraph(this.column, "Shoalwater", { fontWeight: "300" });
+    this.line = addParagraph(this.column, "", {
+      fontSizeInPixels: 19,
+      fontWeight: "300",
+      paddingBottomInPixels: 26,
+      paddingLeftInPixels: 3,
+    });
+    this.choices = {
+      fresh: this.addChoices({ "Dive in": actions.diveIn }),
+      saved: this.addChoices({ Continue: actions.continueDive, "Dive in": actions.diveIn }),
+      confirm: this.addChoices({ "Start over": actions.startOver, Cancel: actions.cancel }),
+    };
+  }
+
+  show(view: TitleView | null): void {
+    this.layer.isVisible = view !== null;
+    if (!view) return;
+    const { width, height } = this.stage;
+    const left = Math.round(Math.max(MARGIN, CORNER_SHARE * width));
+    this.column.leftInPixels = left;
+    this.column.widthInPixels = width - left - MARGIN;
+    this.column.topInPixels = -Math.round(Math.max(MARGIN, 1.5 * CORNER_SHARE * height));
+    this.name.fontSizeInPixels = Math.round(
+      clamp(NAME_SHARE * Math.min(width, height), 1, NAME_SIZE),
+    );
+    this.line.text = view === "confirm" ? WARNING : INVITATION;
+    for (const [name, row] of Object.entries(this.choices)) row.isVisible = name === view;
+  }
+
+  /** The first is the one that Enter takes. */
+  private addChoices(choices: Record<string, () => void>): StackPanel {
+    const row = addRow(this.column, {
+      heightInPixels: BUTTON_HEIGHT,
+      horizontalAlignment: LEFT,
+      spacing: 1.5 * GAP,
+    });
+    Object.entries(choices).forEach(([label, onClick], index) => {
+      const button = new Button(row, label, onClick, {
+        widthInPixels: BUTTON_WIDTH,
+        cornerRadius: BUTTON_HEIGHT / 2,
+      });
+      button.wear(index === 0 ? LOOK.primary : LOOK.filled);
+      Object.assign(button.caption, { fontSizeInPixels: 17, fontWeight: "500" });
+    });
+    return row;
+  }
+}
+
+/** Darkens the bottom of the scene, so that white text reads over bright sand. */
+function paintShade(context: CanvasRenderingContext2D, width: number, height: number): void {
+  const shade = context.createLinearGradient(0, height, 0.12 * height, 0.25 * height);
+  shade.addColorStop(0, "#041a2bd0");
+  shade.addColorStop(0.45, "#041a2b70");
+  shade.addColorStop(0.8, "#041a2b14");
+  shade.addColorStop(1, "#041a2b00");
+  context.fillStyle = shade;
+  context.fillRect(0, 0, width, height);
+}

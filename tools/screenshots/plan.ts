@@ -1,0 +1,102 @@
+import { parseArgs } from "node:util";
+import { parseSetting } from "../../src/app/settings";
+import { parseLaunch, readPose } from "../../src/app/url";
+import type { Pose } from "../../src/sim/math";
+import { PLACE_NAMES } from "../../src/sim/places";
+
+export const USAGE = `Usage: npm run shots -- [place ...] [name=value ...] [options]
+
+Writes a picture of each place (all of them if none is named) and contact-sheet.png.
+
+  place              ${PLACE_NAMES.join(", ")}
+  pose=x,y,z,yaw,pitch
+                     a view of your own, in place of a place
+  name=value         any setting, or seed. quality=high, resolution=1 and hud=0 unless given
+  name=a,b,c         one picture for each value; several lists give every combination
+  --out FOLDER       where to write (shots)
+  --size WxH         in pixels (1280x720)
+  --ticks N          ticks to run at each place before its picture (30)
+  --help`;
+
+export interface Shot {
+  /** The file's name, without its extension. */
+  name: string;
+  where: string | Pose;
+  /** This picture's value from each list. */
+  settings: [string, string][];
+}
+
+export interface Plan {
+  help: boolean;
+  out: string;
+  width: number;
+  height: number;
+  ticks: number;
+  /** What all the pictures share. */
+  query: URLSearchParams;
+  shots: Shot[];
+}
+
+/** Reads the command line. Throws, before anything is built, on whatever the page would refuse. */
+export function planShots(args: string[]): Plan {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      out: { type: "string", default: "shots" },
+      size: { type: "string", default: "1280x720" },
+      ticks: { type: "string", default: "30" },
+      help: { type: "boolean", default: false },
+    },
+  });
+  const size = /^([1-9]\d*)x([1-9]\d*)$/.exec(values.size);
+  if (!size) throw new Error(`--size takes WIDTHxHEIGHT, not "${values.size}".`);
+  if (!/^\d+$/.test(values.ticks)) throw new Error(`--ticks takes a count, not "${values.ticks}".`);
+
+  const query = new URLSearchParams({ paused: "1", quality: "high", resolution: "1", hud: "0" });
+  const views: Shot[] = [];
+  const lists: [string, string[]][] = [];
+  for (const word of positionals) {
+    const [, name, text] = /^(?:([^=]*)=)?(.*)$/s.exec(word)!;
+    if (name === undefined || name === "place") views.push(...text.split(",").map(placeView));
+    else if (name === "pose") views.push(poseView(text));
+    else if (text.includes(",")) lists.push([name, text.split(",")]);
+    else query.set(name, text);
+  }
+  const { problems } = parseLaunch(query.toString());
+  if (problems.length > 0) throw new Error(problems.join("\n"));
+
+  return {
+    help: values.help,
+    out: values.out,
+    width: Number(size[1]),
+    height: Number(size[2]),
+    ticks: Number(values.ticks),
+    query,
+    shots: lists.reduce(multiply, views.length > 0 ? views : PLACE_NAMES.map(placeView)),
+  };
+}
+
+function placeView(name: string): Shot {
+  if (!PLACE_NAMES.includes(name)) {
+    throw new Error(`There is no place "${name}". The places are ${PLACE_NAMES.join(", ")}.`);
+  }
+  return { name, where: name, settings: [] };
+}
+
+function poseView(text: string): Shot {
+  const pose = readPose(text);
+  if (!pose) throw new Error(`pose takes five numbers, x,y,z,yaw,pitch, not "${text}".`);
+  return { name: `pose_${text}`, where: pose, settings: [] };
+}
+
+function multiply(shots: Shot[], [name, values]: [string, string[]]): Shot[] {
+  for (const value of values) parseSetting(name, value);
+  return shots.flatMap((shot) =>
+    values.map((value): Shot => ({
+      name: `${shot.name}_${name}-${value.replace("#", "")}`,
+      where: shot.where,
+      settings: [...shot.settings, [name, value]],
+    })),
+  );
+}
