@@ -1,4 +1,3 @@
-import { lerp } from "./vector";
 import type { Vec2, Vec3 } from "./vector";
 
 export interface Random {
@@ -42,6 +41,8 @@ export function createRandom(seed: number): Random {
   };
 }
 
+// A local copy: under tsx every call to an import goes through a getter, and these loops are hot.
+const lerp = (from: number, to: number, t: number): number => from + (to - from) * t;
 const fade = (t: number): number => t * t * t * (t * (t * 6 - 15) + 10);
 const wrap = (index: number, period: number): number => ((index % period) + period) % period;
 const pair = (cells: number | Vec2): Vec2 => (typeof cells === "number" ? [cells, cells] : cells);
@@ -57,13 +58,20 @@ function sumOctaves(octaves: number, layer: (frequency: number, octave: number) 
   return sum / weights;
 }
 
+/** The value along the lattice edge that runs from (i, j, k) toward +X. */
+function edgeValue(i: number, j: number, k: number, blend: number, seed: number): number {
+  return lerp(hash(i, j, k, seed), hash(i + 1, j, k, seed), blend);
+}
+
 function valueNoise(x: number, y: number, z: number, seed: number): number {
-  const [i, j, k] = [Math.floor(x), Math.floor(y), Math.floor(z)];
-  const [s, t, w] = [fade(x - i), fade(y - j), fade(z - k)];
-  const edge = (row: number, layer: number) =>
-    lerp(hash(i, row, layer, seed), hash(i + 1, row, layer, seed), s);
-  const face = (layer: number) => lerp(edge(j, layer), edge(j + 1, layer), t);
-  return 2 * lerp(face(k), face(k + 1), w) - 1;
+  const i = Math.floor(x);
+  const j = Math.floor(y);
+  const k = Math.floor(z);
+  const s = fade(x - i);
+  const t = fade(y - j);
+  const near = lerp(edgeValue(i, j, k, s, seed), edgeValue(i, j + 1, k, s, seed), t);
+  const far = lerp(edgeValue(i, j, k + 1, s, seed), edgeValue(i, j + 1, k + 1, s, seed), t);
+  return 2 * lerp(near, far, fade(z - k)) - 1;
 }
 
 /** Smooth noise in -1..1 through space, with features about `1 / frequency` metres across. */
@@ -77,15 +85,25 @@ export function noise(point: Vec3, frequency = 1, options: NoiseOptions = {}): n
   });
 }
 
+/** The height, `dx` and `dy` away from a lattice corner, of that corner's randomly turned slope. */
+function slope(column: number, row: number, dx: number, dy: number, seed: number): number {
+  const angle = 2 * Math.PI * hash(column, row, 0, seed);
+  return Math.cos(angle) * dx + Math.sin(angle) * dy;
+}
+
 function gradientNoise(u: number, v: number, columns: number, rows: number, seed: number): number {
-  const [x, y] = [u * columns, v * rows];
-  const [i, j] = [Math.floor(x), Math.floor(y)];
-  const corner = (column: number, row: number) => {
-    const angle = 2 * Math.PI * hash(wrap(column, columns), wrap(row, rows), 0, seed);
-    return Math.cos(angle) * (x - column) + Math.sin(angle) * (y - row);
-  };
-  const edge = (row: number) => lerp(corner(i, row), corner(i + 1, row), fade(x - i));
-  return Math.SQRT2 * lerp(edge(j), edge(j + 1), fade(y - j));
+  const i = Math.floor(u * columns);
+  const j = Math.floor(v * rows);
+  const x = u * columns - i;
+  const y = v * rows - j;
+  const left = wrap(i, columns);
+  const right = wrap(i + 1, columns);
+  const top = wrap(j, rows);
+  const bottom = wrap(j + 1, rows);
+  const upper = lerp(slope(left, top, x, y, seed), slope(right, top, x - 1, y, seed), fade(x));
+  const lowerLeft = slope(left, bottom, x, y - 1, seed);
+  const lower = lerp(lowerLeft, slope(right, bottom, x - 1, y - 1, seed), fade(x));
+  return Math.SQRT2 * lerp(upper, lower, fade(y));
 }
 
 /** Noise in -1..1 that tiles the unit square with a whole number of cells each way. */

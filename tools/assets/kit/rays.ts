@@ -1,6 +1,6 @@
 import { triangles } from "./mesh";
 import type { Mesh } from "./mesh";
-import { cross, dot, subtract } from "./vector";
+import { cross, subtract } from "./vector";
 import type { Vec3 } from "./vector";
 
 /** Whether anything lies along a ray within `reach` metres. Both sides of a face block. */
@@ -8,12 +8,19 @@ export type RayTest = (origin: Vec3, direction: Vec3, reach?: number) => boolean
 
 type Face = [Vec3, Vec3, Vec3];
 
+interface Triangle {
+  corner: Vec3;
+  edge1: Vec3;
+  edge2: Vec3;
+  normal: Vec3;
+}
+
 /** A node of a bounding volume hierarchy: a box round either two smaller boxes or a few faces. */
 interface Box {
   low: Vec3;
   high: Vec3;
   children: Box[];
-  faces: { corner: Vec3; edge1: Vec3; edge2: Vec3 }[];
+  faces: Triangle[];
 }
 
 const FACES_PER_LEAF = 4;
@@ -32,6 +39,7 @@ function enclose(faces: Face[]): Box {
       corner,
       edge1: subtract(b, corner),
       edge2: subtract(c, corner),
+      normal: cross(subtract(b, corner), subtract(c, corner)),
     }));
     return { low, high, children: [], faces: leaves };
   }
@@ -58,19 +66,27 @@ function entersBox(box: Box, origin: Vec3, direction: Vec3, reach: number): bool
   return enter <= leave;
 }
 
+/** Solves origin + t direction = corner + u edge1 + v edge2 by Cramer's rule. */
+function hitsFace(face: Triangle, origin: Vec3, direction: Vec3, reach: number): boolean {
+  const { corner, edge1, edge2, normal } = face;
+  const x = corner[0] - origin[0];
+  const y = corner[1] - origin[1];
+  const z = corner[2] - origin[2];
+  const facing = direction[0] * normal[0] + direction[1] * normal[1] + direction[2] * normal[2];
+  const t = (x * normal[0] + y * normal[1] + z * normal[2]) / facing;
+  if (!(t > 0 && t < reach)) return false;
+  const acrossX = y * direction[2] - z * direction[1];
+  const acrossY = z * direction[0] - x * direction[2];
+  const acrossZ = x * direction[1] - y * direction[0];
+  const u = (acrossX * edge2[0] + acrossY * edge2[1] + acrossZ * edge2[2]) / facing;
+  const v = -(acrossX * edge1[0] + acrossY * edge1[1] + acrossZ * edge1[2]) / facing;
+  return u >= 0 && v >= 0 && u + v <= 1;
+}
+
 function hits(box: Box, origin: Vec3, direction: Vec3, reach: number): boolean {
   if (!entersBox(box, origin, direction, reach)) return false;
-  for (const { corner, edge1, edge2 } of box.faces) {
-    // Solves origin + t direction = corner + u edge1 + v edge2 by Cramer's rule.
-    const across = cross(direction, edge2);
-    const determinant = dot(edge1, across);
-    const offset = subtract(origin, corner);
-    const u = dot(offset, across) / determinant;
-    if (!(u >= 0 && u <= 1)) continue;
-    const over = cross(offset, edge1);
-    const v = dot(direction, over) / determinant;
-    const t = dot(edge2, over) / determinant;
-    if (v >= 0 && u + v <= 1 && t > 0 && t < reach) return true;
+  for (const face of box.faces) {
+    if (hitsFace(face, origin, direction, reach)) return true;
   }
   for (const child of box.children) {
     if (hits(child, origin, direction, reach)) return true;
