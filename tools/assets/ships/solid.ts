@@ -1,0 +1,16 @@
+import { loft, merge, polygon } from "../kit/mesh";
+import type { Mesh } from "../kit/mesh";
+import type { Vec3 } from "../kit/vector";
+
+/**
+ * A closed solid from the port halves of convex sections, each listed from the bottom up and off the
+ * centre line, in order from aft to forward.
+ */
+export function mirroredSolid(halves: Vec3[][]): Mesh {
+  const rings = halves.map((half) => [
+    ...half,
+    ...half.map(([x, y, z]): Vec3 => [-x, y, z]).reverse(),
+  ]);
+  const skin = loft(rings.map((ring) => [...ring, ring[0]]));
+  return merge([skin, polygon(rings[0].toReversed()), polygon(rings[rings.length - 1])]);
+}

@@ -1,0 +1,217 @@
+import {
+  aim,
+  areaNormal,
+  displace,
+  grid,
+  mapVertices,
+  merge,
+  resize,
+  rotateY,
+  tint,
+  translate,
+  triangles,
+} from "../../kit/mesh";
+import type { Mesh } from "../../kit/mesh";
+import { createRandom, noise } from "../../kit/noise";
+import type { Random } from "../../kit/noise";
+import { linear } from "../../kit/paint";
+import { lathe, tube } from "../../kit/tube";
+import { add, along, length, lerp, mix, normalize, scale, steps, TAU } from "../../kit/vector";
+import type { Vec3 } from "../../kit/vector";
+import type { Detail } from "./timber";
+
+interface Site {
+  position: Vec3;
+  normal: Vec3;
+  sky: number;
+}
+
+interface Species {
+  count: Record<Detail, number>;
+  colors: string[];
+  settlesOn(site: Site): boolean;
+  grow(site: Site, random: Random): Mesh;
+}
+
+/** Life gathers where this noise, in cycles per metre, is high, and leaves bare wood between. */
+const COLONY_FREQUENCY = 0.42;
+
+const facesUp = ({ normal, sky }: Site): boolean => normal[1] > 0.55 && sky > 0.5;
+const isLit = ({ normal, sky }: Site): boolean => normal[1] > -0.45 && sky > 0.55;
+const brightening = (from: number, t: number): Vec3 => scale([1, 1, 1], lerp(from, 1, t));
+
+function lump({ normal }: Site, random: Random): Mesh {
+  const seed = Math.floor(random.range(0, 1000));
+  const dome = lathe(
+    [
+      [0.9, -0.35],
+      [1, 0.25],
+      [0.65, 0.8],
+      [0, 1],
+    ],
+    7,
+  );
+  const knobbly = displace(dome, ({ position }) => 0.35 * noise(position, 1.6, { seed }));
+  const radius = lerp(0.11, 0.36, random.next() ** 2);
+  const shaded = mapVertices(knobbly, ({ position: [x, y, z] }) => ({
+    uv: [2 * radius * x, 2 * radius * z],
+    color: brightening(0.55, y),
+  }));
+  return aim(rotateY(resize(shaded, [radius * 1.25, radius * 0.7, radius]), seed), normal);
+}
+
+function tubeSponge({ normal }: Site, random: Random): Mesh {
+  const pipes = steps(3).map((t) => {
+    const [height, radius] = [random.range(0.28, 0.85), random.range(0.06, 0.09)];
+    const pipe = lathe(
+      [
+        [0.6 * radius, -0.05],
+        [1.1 * radius, 0.65 * height],
+        [0.85 * radius, height],
+        [0, 0.75 * height],
+      ],
+      5,
+    );
+    const shaded = mapVertices(pipe, ({ position, uv }) => ({
+      uv: [uv[0], 2 * position[1]],
+      color: brightening(0.3, uv[1] === 1 ? -0.3 : position[1] / height),
+    }));
+    const splay: Vec3 = [Math.cos(4.7 * t), 0, Math.sin(4.7 * t)];
+    return translate(
+      aim(shaded, along(along([0, 1, 0], normal, 0.55), splay, 0.35)),
+      scale(splay, 0.06),
+    );
+  });
+  return merge(pipes);
+}
+
+/** Tiers of plate coral that stand out from a wall like shelves. */
+function plates({ normal }: Site, random: Random): Mesh {
+  const heading = Math.atan2(normal[0], normal[2]);
+  const tiers = steps(2).map((tier) => {
+    const radius = random.range(0.3, 0.5) * (1 - 0.35 * tier);
+    const phase = random.range(0, TAU);
+    const plate = grid(8, 2, (u, v) => {
+      const angle = lerp(1.9, -1.9, u);
+      const reach = radius * Math.sqrt(v) * (1 + 0.13 * Math.sin(5 * angle + phase));
+      const position: Vec3 = [
+        reach * Math.sin(angle),
+        v * radius * (0.28 + 0.09 * Math.sin(4 * angle + phase)),
+        reach * Math.cos(angle),
+      ];
+      return { position, uv: [2 * position[0], 2 * position[2]], color: brightening(0.45, v * v) };
+    });
+    return translate(plate, [random.range(-0.25, 0.25), 0.32 * tier, 0]);
+  });
+  return rotateY(merge(tiers), heading);
+}
+
+function fingerCoral(_: Site, random: Random): Mesh {
+  const size = random.range(0.35, 0.65);
+  const fingers = steps(8).map((t) => {
+    const splay: Vec3 = [Math.cos(19.2 * t), 0, Math.sin(19.2 * t)];
+    const elbow = scale(along([0, 0.5, 0], splay, 0.6 * Math.sqrt(t)), size);
+    const tip = along(elbow, along([0, 1, 0], splay, 0.4 * t), size * random.range(0.3, 0.55));
+    const finger = tube([[0, -0.05, 0], elbow, tip], {
+      sides: 3,
+      radius: (share) => (share === 1 ? 0.012 : 0.1 * size),
+    });
+    return tint(finger, ({ uv }) => brightening(0.35, uv[1]));
+  });
+  return merge(fingers);
+}
+
+function hangingWeed(_: Site, random: Random): Mesh {
+  const ribbons = steps(2).map(() => {
+    const [drop, phase] = [random.range(0.45, 1.5), random.range(0, TAU)];
+    const root: Vec3 = [random.range(-0.06, 0.06), 0.04, random.range(-0.14, 0.14)];
+    return grid(1, 4, (u, v) => {
+      const across = (u - 0.5) * 0.13 * Math.sin(Math.PI * lerp(0.2, 1, v));
+      const twist = phase + 2 * v;
+      const drift = 0.06 * Math.sin(phase + 7 * v) * v;
+      const offset: Vec3 = [
+        across * Math.cos(twist) + drift,
+        -drop * v,
+        across * Math.sin(twist) - 0.22 * drop * v * v,
+      ];
+      return { position: add(root, offset), uv: [0.1 * u, v], color: brightening(0.6, v) };
+    });
+  });
+  return merge(ribbons);
+}
+
+const SPECIES: Species[] = [
+  {
+    count: { near: 85, far: 10 },
+    colors: ["#e0b45c", "#e592a6", "#a883cc", "#a9bd68", "#ee8f58", "#e4d6b0"],
+    settlesOn: isLit,
+    grow: lump,
+  },
+  {
+    count: { near: 24, far: 5 },
+    colors: ["#b98af0", "#ffd04a", "#ff9048"],
+    settlesOn: isLit,
+    grow: tubeSponge,
+  },
+  {
+    count: { near: 16, far: 3 },
+    colors: ["#f0be78", "#e8a0b8", "#bfd488"],
+    settlesOn: (site) => isLit(site) && site.normal[1] < 0.3,
+    grow: plates,
+  },
+  {
+    count: { near: 16, far: 0 },
+    colors: ["#ffa8bc", "#ffe0a0", "#c9aef5"],
+    settlesOn: facesUp,
+    grow: fingerCoral,
+  },
+];
+
+const WEED: Species = {
+  count: { near: 85, far: 14 },
+  colors: ["#7fa04a", "#a8ac4c", "#b39444", "#5f9460"],
+  settlesOn: ({ normal, position, sky }) => normal[1] < -0.5 && position[1] > 2 && sky > 0.22,
+  grow: hangingWeed,
+};
+
+/** Candidate places, about `density` to the square metre of a baked mesh. */
+function sitesOn(host: Mesh, density: number, random: Random): Site[] {
+  return triangles(host).flatMap((corners) => {
+    const normal = areaNormal(host, corners);
+    if (random.next() > (density * length(normal)) / 2) return [];
+    const [a, b, c] = corners.map((index) => host.vertices[index]);
+    const position = mix(
+      a.position,
+      mix(b.position, c.position, random.next()),
+      Math.sqrt(random.next()),
+    );
+    return position[1] > 0.15
+      ? [{ position, normal: normalize(normal), sky: Math.min(a.sky, b.sky, c.sky) }]
+      : [];
+  });
+}
+
+function colonise(species: Species, candidates: Site[], seed: number, detail: Detail): Mesh[] {
+  const random = createRandom(seed);
+  const ranked = candidates
+    .filter(species.settlesOn)
+    .map((site) => ({ site, appeal: 0.5 * noise(site.position, COLONY_FREQUENCY) + random.next() }))
+    .sort((first, second) => second.appeal - first.appeal);
+  return ranked.slice(0, species.count[detail]).map(({ site }) => {
+    const colony = tint(species.grow(site, random), linear(random.pick(species.colors)));
+    return translate(colony, site.position);
+  });
+}
+
+/** Corals and sponges on the settled, sky-baked woodwork, and weed hanging from it and the ropes. */
+export function growth(woodwork: Mesh, ropes: Mesh, detail: Detail): Mesh {
+  const random = createRandom(1);
+  const onWood = sitesOn(woodwork, 4, random);
+  const colonies = SPECIES.flatMap((species, index) =>
+    colonise(species, onWood, 10 + index, detail),
+  );
+  return merge([
+    ...colonies,
+    ...colonise(WEED, [...onWood, ...sitesOn(ropes, 14, random)], 2, detail),
+  ]);
+}

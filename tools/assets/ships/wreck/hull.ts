@@ -1,0 +1,191 @@
+import { merge, tint } from "../../kit/mesh";
+import type { Mesh } from "../../kit/mesh";
+import { hash } from "../../kit/noise";
+import { spline } from "../../kit/tube";
+import { add, lerp, steps } from "../../kit/vector";
+import type { Vec2, Vec3 } from "../../kit/vector";
+import { BREACH, PORT, sideAt, SIDES, STARBOARD, STEM_Z, STERN_Z, STRAKES } from "./lines";
+import type { Opening, Side } from "./lines";
+import { planks, timber } from "./timber";
+import type { Detail } from "./timber";
+
+const RIB_SPACING = 0.7;
+const RIB_DEPTH = 0.22;
+const WALE_COLOR: Vec3 = [0.62, 0.56, 0.52];
+export const GUN_PORT_ZS = [-4.55, -0.35, 5.25];
+
+/** Where the planking has fallen away and left the ribs standing. */
+const HOLES: Record<Side, Opening[]> = {
+  [STARBOARD]: [
+    { span: [-4.6, -2.4], rows: [14, 16] },
+    { span: [-9.6, -7.4], rows: [13, 14] },
+    { span: [7.6, 9.8], rows: [15, 17] },
+    { span: [6.8, 9], rows: [10, 11] },
+    { span: [1, 3.4], rows: [22, 24] },
+    { span: [7.4, 9.4], rows: [22, 24] },
+  ],
+  [PORT]: [
+    { span: [5.6, 9], rows: [14, 18] },
+    { span: [-4.8, -1.6], rows: [16, 18] },
+    { span: [-9.8, -7.6], rows: [15, 16] },
+    { span: [0.8, 4.2], rows: [21, 24] },
+  ],
+};
+
+/** The stretches of one row that lie in any of the openings, each end torn back by its own amount. */
+export function torn(openings: Opening[], row: number, raggedness: number): Vec2[] {
+  return openings
+    .filter(({ rows }) => row >= rows[0] && row < rows[1])
+    .map(({ span }, index) => [
+      span[0] - raggedness * hash(row, index, 1),
+      span[1] + raggedness * hash(row, index, 2),
+    ]);
+}
+
+/** The planks have gone well beyond the broken ribs, furthest at the middle of the hole. */
+function breachIn(row: number): Vec2[] {
+  const [low, high] = BREACH.rows;
+  if (row < low || row >= high) return [];
+  const swell = Math.sin((Math.PI * (row - low + 0.5)) / (high - low));
+  return [
+    [
+      BREACH.span[0] - swell * (0.9 + 1.3 * hash(row, 3)),
+      BREACH.span[1] + swell * (1.2 + 1.5 * hash(row, 4)),
+    ],
+  ];
+}
+
+function planking(side: Side, detail: Detail): Mesh {
+  const gunPorts = GUN_PORT_ZS.map((z): Opening => ({ span: [z - 0.3, z + 0.3], rows: [21, 23] }));
+  return planks(
+    {
+      surface: (z, strake) => sideAt(side, z, strake),
+      rows: [2, STRAKES],
+      span: () => [STERN_Z, STEM_Z],
+      missing: (row) => [
+        ...torn(HOLES[side], row, 1.1),
+        ...torn(gunPorts, row, 0),
+        ...(side === STARBOARD ? breachIn(row) : []),
+      ],
+      isMirrored: side === PORT,
+      seed: 2 + side,
+    },
+    detail,
+  );
+}
+
+function rib(side: Side, z: number, [foot, head]: Vec2, detail: Detail): Mesh {
+  const segments = Math.ceil((head - foot) / (detail === "near" ? 2.8 : 7));
+  const path = steps(segments, foot, head).map((strake) =>
+    sideAt(side, z, strake, -0.07 - RIB_DEPTH / 2),
+  );
+  return timber(path, RIB_DEPTH, 0.19, [0, 0, 1]);
+}
+
+function ribs(side: Side, detail: Detail): Mesh[] {
+  const zs = steps(30, -10.5, -10.5 + 30 * RIB_SPACING);
+  return zs.flatMap((z, index) => {
+    const isBared = HOLES[side].some(
+      ({ span, rows }) => rows[1] === STRAKES && z > span[0] && z < span[1],
+    );
+    const head = STRAKES + (isBared ? lerp(-1.2, 1.6, hash(index, side)) : -0.1);
+    const foot = side === PORT ? 9 : 5;
+    const fromBreach = Math.max(BREACH.span[0] - z, z - BREACH.span[1]);
+    if (side === STARBOARD && fromBreach < 0) {
+      const stump = rib(side, z, [foot, BREACH.rows[0] + 1.6 * hash(index, 5)], detail);
+      return [stump, rib(side, z, [BREACH.rows[1] - 0.9 * hash(index, 6), head], detail)];
+    }
+    const showsFromAfar = isBared || (side === STARBOARD ? fromBreach < 2.6 : z > 5 && z < 9.5);
+    return detail === "near" || showsFromAfar ? [rib(side, z, [foot, head], detail)] : [];
+  });
+}
+
+/** A timber that follows one strake, standing `outward` metres off the planking. */
+export function stringer(
+  side: Side,
+  [from, to]: Vec2,
+  strake: number,
+  outward: number,
+  [width, depth]: Vec2,
+  detail: Detail,
+): Mesh {
+  const segments = Math.ceil((to - from) / (detail === "near" ? 0.95 : 2.4));
+  return timber(
+    steps(segments, from, to).map((z) => sideAt(side, z, strake, outward)),
+    width,
+    depth,
+  );
+}
+
+function walesAndRails(side: Side, detail: Detail): Mesh[] {
+  const whole: Vec2 = [STERN_Z, STEM_Z];
+  const lowerWales: Vec2[] =
+    side === PORT
+      ? [whole]
+      : [
+          [STERN_Z, -1.2],
+          [6.1, STEM_Z],
+        ];
+  const rails: Vec2[] =
+    side === PORT
+      ? [
+          [STERN_Z, 0.2],
+          [5, STEM_Z],
+        ]
+      : [
+          [STERN_Z, 0.5],
+          [4.1, 7],
+          [10, STEM_Z],
+        ];
+  const wales = [
+    stringer(side, whole, 19.6, 0.06, [0.18, 0.27], detail),
+    ...lowerWales.map((span) => stringer(side, span, 17.5, 0.05, [0.16, 0.22], detail)),
+  ];
+  return [
+    tint(merge(wales), WALE_COLOR),
+    ...rails.map((span) => stringer(side, span, STRAKES + 0.1, -0.09, [0.42, 0.13], detail)),
+  ];
+}
+
+const onCentreLine = ([, y, z]: Vec3): Vec3 => [0, y, z];
+
+/** Keel, stem and the beak that carries the scroll under the bowsprit. */
+function backbone(detail: Detail): Mesh[] {
+  const segments = detail === "near" ? 10 : 5;
+  const stem = steps(segments, 0, STRAKES + 1.5).map((strake) =>
+    onCentreLine(sideAt(PORT, STEM_Z, strake)),
+  );
+  const keel = timber([onCentreLine(sideAt(PORT, 6, 0)), ...stem], 0.62, 0.36, [1, 0, 0]);
+  const root = stem[stem.length - 1];
+  const beakKnots: Vec3[] = [
+    [0, -3.3, -0.65],
+    [0, -2.2, 0.3],
+    [0, -1.45, 1.2],
+    [0, -0.9, 1.75],
+    [0, -0.5, 1.6],
+    [0, -0.62, 1.3],
+  ];
+  const beak = spline(
+    beakKnots.map((knot) => add(root, knot)),
+    segments + 2,
+  );
+  const headRails = SIDES.flatMap((side) =>
+    [19.6, 23].map((strake) => {
+      const knots: Vec3[] = [
+        sideAt(side, 10.9, strake, 0.08),
+        add(root, [side * 0.55, -1.75 + (strake - 19.6) / 6, 0.2]),
+        add(root, [side * 0.1, -1.05, 1.55]),
+      ];
+      return timber(spline(knots, segments / 2.5), 0.11, 0.14);
+    }),
+  );
+  return [keel, timber(beak, 0.36, 0.26, [1, 0, 0]), ...headRails];
+}
+
+export const hullPlanking = (detail: Detail): Mesh =>
+  merge(SIDES.map((side) => planking(side, detail)));
+
+export function hullTimbers(detail: Detail): Mesh {
+  const sides = SIDES.flatMap((side) => [...ribs(side, detail), ...walesAndRails(side, detail)]);
+  return merge([...sides, ...backbone(detail)]);
+}

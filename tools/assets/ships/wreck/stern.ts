@@ -1,0 +1,300 @@
+import { mapVertices, merge, rotateY, tint, translate } from "../../kit/mesh";
+import type { Mesh } from "../../kit/mesh";
+import { hash } from "../../kit/noise";
+import { linear } from "../../kit/paint";
+import { lathe, spline, tube } from "../../kit/tube";
+import { add, along, distance, mix, normalize, rotateAbout, steps, TAU } from "../../kit/vector";
+import type { Vec2, Vec3 } from "../../kit/vector";
+import { stringer, torn } from "./hull";
+import {
+  athwartships,
+  CABIN_FRONT_Z,
+  CABIN_TOP_STRAKE,
+  DECK_PLANKS,
+  PORT,
+  roofAt,
+  sideAt,
+  SIDES,
+  STERN_Z,
+  STRAKES,
+} from "./lines";
+import type { Opening, Surface } from "./lines";
+import { planks, timber } from "./timber";
+import type { Detail } from "./timber";
+
+const WINDOW_ROWS: Vec2 = [25, 28];
+const windowsAt = (centres: number[], width: number, rows = WINDOW_ROWS): Opening[] =>
+  centres.map((centre) => ({ span: [centre - width / 2, centre + width / 2], rows }));
+
+const SIDE_WINDOWS = windowsAt([-10.3, -8.85, -7.4], 0.8);
+const STERN_WINDOWS = windowsAt([-1.35, -0.45, 0.45, 1.35], 0.66, [24, 28]);
+const FRONT_WINDOWS = windowsAt([-1.6, 1.6], 0.75);
+const DOOR: Opening = { span: [-0.5, 0.5], rows: [21, 28] };
+const ROOF_HOLES: Opening[] = [
+  { span: [-9.6, -8.4], rows: [12, 14] },
+  { span: [-8, -7.2], rows: [5, 6] },
+];
+const RAIL_HEIGHT = 0.75;
+const TRIM_COLOR: Vec3 = [1.15, 1.02, 0.78];
+const RUDDER_ANGLE = 0.45;
+
+const transom = athwartships(STERN_Z);
+const bulkhead = athwartships(CABIN_FRONT_Z);
+
+const LANTERN_ROOT = add(transom(-1.8, 28.6), [0, 0, -0.05]);
+/** The centre of the lantern's glass: out from the starboard quarter, level with the window sills. */
+export const LANTERN = add(LANTERN_ROOT, [0.2, -0.75, -1.6]);
+
+function wall(z: number, firstRow: number, windows: Opening[], detail: Detail): Mesh {
+  const span = (row: number): Vec2 => {
+    const [halfWidth] = sideAt(PORT, z, row + 0.5);
+    return [-halfWidth, halfWidth];
+  };
+  const missing = (row: number) => torn(windows, row, 0);
+  return planks(
+    {
+      surface: athwartships(z),
+      rows: [firstRow, CABIN_TOP_STRAKE],
+      span,
+      missing,
+      isMirrored: z === STERN_Z,
+      seed: 7,
+    },
+    detail,
+  );
+}
+
+export function cabinPlanking(detail: Detail): Mesh {
+  const sides = SIDES.map((side) =>
+    planks(
+      {
+        surface: (z, strake) => sideAt(side, z, strake),
+        rows: [STRAKES, CABIN_TOP_STRAKE],
+        span: () => [STERN_Z, CABIN_FRONT_Z],
+        missing: (row) => torn(SIDE_WINDOWS, row, 0),
+        isMirrored: side === PORT,
+        seed: 2 + side,
+      },
+      detail,
+    ),
+  );
+  const roof = planks(
+    {
+      surface: roofAt,
+      rows: [0, DECK_PLANKS],
+      span: () => [STERN_Z - 0.15, CABIN_FRONT_Z + 0.45],
+      missing: (row) => torn(ROOF_HOLES, row, 0.7),
+      seed: 9,
+    },
+    detail,
+  );
+  return merge([
+    ...sides,
+    roof,
+    wall(STERN_Z, 4, STERN_WINDOWS, detail),
+    wall(CABIN_FRONT_Z, 20, FRONT_WINDOWS, detail),
+  ]);
+}
+
+/** A frame round an opening in a wall that faces `normal`, and what is left of its glazing bars. */
+function frame(surface: Surface, { span, rows }: Opening, normal: Vec3, hasBars = true): Mesh[] {
+  const at = (across: number, up: number) =>
+    surface(span[0] + across * (span[1] - span[0]), rows[0] + up * (rows[1] - rows[0]));
+  const edges = [
+    [at(0, 0), at(0, 1)],
+    [at(1, 0), at(1, 1)],
+  ].map((path) => timber(path, 0.11, 0.2, normal));
+  const sills = [0, 1].map((up) => timber([at(-0.12, up), at(1.12, up)], 0.12, 0.27, normal));
+  const bars = [
+    [at(0.5, 0), at(0.5, 1)],
+    [at(0, 0.55), at(1, 0.55)],
+  ]
+    .filter((_, index) => hasBars && hash(Math.round(span[0] * 10), index) > 0.15)
+    .map((path, index) => timber(path, 0.05, 0.06 + 0.01 * index, normal));
+  return [...edges, ...sills, ...bars];
+}
+
+function joinery(): Mesh {
+  const sideFrames = SIDES.flatMap((side) =>
+    SIDE_WINDOWS.flatMap((window) =>
+      frame((z, strake) => sideAt(side, z, strake), window, [1, 0, 0]),
+    ),
+  );
+  const doorBoards = [-0.33, 0, 0.33].map((x) =>
+    timber(
+      DOOR.rows.map((row) => bulkhead(x, row)),
+      0.31,
+      0.12,
+      [0, 0, 1],
+    ),
+  );
+  return merge([
+    ...sideFrames,
+    ...STERN_WINDOWS.flatMap((window) => frame(transom, window, [0, 0, 1])),
+    ...FRONT_WINDOWS.flatMap((window) => frame(bulkhead, window, [0, 0, 1])),
+    ...frame(bulkhead, DOOR, [0, 0, 1], false),
+    tint(merge(doorBoards), [0.7, 0.6, 0.55]),
+  ]);
+}
+
+/** The corner posts, and the mouldings that arch across the transom. */
+function mouldings(detail: Detail): Mesh[] {
+  const segments = detail === "near" ? 6 : 2;
+  const arches = [19.6, 23.2, 29].map((strake) => {
+    const [halfWidth, y, z] = sideAt(PORT, STERN_Z, strake);
+    const path = steps(segments, -1, 1).map((t): Vec3 => [
+      t * (halfWidth + 0.12),
+      y + 0.13 * (1 - t * t),
+      z - 0.07,
+    ]);
+    return timber(path, 0.24, 0.22);
+  });
+  const posts = SIDES.flatMap((side) => [
+    timber(
+      steps(segments * 2, 6, CABIN_TOP_STRAKE).map((strake) => sideAt(side, STERN_Z, strake)),
+      0.24,
+      0.24,
+      [0, 0, 1],
+    ),
+    timber(
+      [20, 25, CABIN_TOP_STRAKE].map((strake) => sideAt(side, CABIN_FRONT_Z, strake, -0.03)),
+      0.22,
+      0.22,
+      [0, 0, 1],
+    ),
+    stringer(side, [STERN_Z, CABIN_FRONT_Z + 0.5], CABIN_TOP_STRAKE, 0.04, [0.22, 0.2], detail),
+  ]);
+  return [...arches, ...posts];
+}
+
+/** A run of rail on balusters, some of them lost. */
+function balustrade(feet: Vec3[], detail: Detail): Mesh[] {
+  const [from, to] = [feet[0], feet[feet.length - 1]];
+  const count = Math.round(distance(from, to) / (detail === "near" ? 0.5 : 1.3));
+  const path = spline(feet, count);
+  const balusters = path
+    .filter((_, index) => index % count === 0 || hash(index, count) > 0.2)
+    .map((foot) =>
+      timber(
+        [along(foot, [0, 1, 0], -0.05), along(foot, [0, 1, 0], RAIL_HEIGHT)],
+        0.1,
+        0.1,
+        [0, 0, 1],
+      ),
+    );
+  return [
+    timber(
+      feet.map((foot) => along(foot, [0, 1, 0], RAIL_HEIGHT)),
+      0.19,
+      0.1,
+    ),
+    ...balusters,
+  ];
+}
+
+function poopRails(detail: Detail): Mesh[] {
+  const runs = [
+    steps(4, 0.5, DECK_PLANKS - 0.5).map((row) => roofAt(STERN_Z + 0.1, row)),
+    steps(3, STERN_Z + 0.3, CABIN_FRONT_Z + 0.2).map((z) => roofAt(z, 0.5)),
+    steps(2, STERN_Z + 0.3, -8.6).map((z) => roofAt(z, DECK_PLANKS - 0.5)),
+    steps(2, 1.4, 8).map((row) => roofAt(CABIN_FRONT_Z + 0.25, row)),
+  ];
+  return runs.flatMap((feet) => balustrade(feet, detail));
+}
+
+/** Three baulks strapped together, swung hard over on the stern post. */
+export function rudder(): Mesh {
+  const [, headY, headZ] = transom(0, 19);
+  const [, heelY, heelZ] = transom(0, 3);
+  const heel: Vec3 = [0, heelY - headY, heelZ - headZ];
+  const baulks = [1, 0.78, 0.66, 0.52].map((share, index) => {
+    const path = steps(3, 0, share).map((t) =>
+      add(mix(heel, [0, 0, 0], t), [0, 0, -0.34 - 0.37 * index]),
+    );
+    return timber(path, 0.36, 0.24 - 0.02 * index, [1, 0, 0]);
+  });
+  const straps = [0.25, 0.46].map((t) => {
+    const hinge = mix(heel, [0, 0, 0], t);
+    return tint(timber([hinge, add(hinge, [0, 0, -1.6])], 0.29, 0.13), [0.62, 0.36, 0.24]);
+  });
+  const post = timber([heel, [0, 0, 0]], 0.36, 0.34, [1, 0, 0]);
+  const blade = mapVertices(merge([...baulks, ...straps]), ({ position, normal }) => {
+    const axis = normalize(heel);
+    return {
+      position: rotateAbout(position, axis, RUDDER_ANGLE),
+      normal: rotateAbout(normal, axis, RUDDER_ANGLE),
+    };
+  });
+  return translate(merge([post, blade]), [0, headY, headZ]);
+}
+
+export function sternTimbers(detail: Detail): Mesh {
+  const trim = merge([...mouldings(detail), ...(detail === "near" ? [joinery()] : [])]);
+  return merge([tint(trim, TRIM_COLOR), ...poopRails(detail), rudder()]);
+}
+
+export function lanternGlass(): Mesh {
+  return translate(
+    lathe(
+      [
+        [0.15, -0.26],
+        [0.24, 0.08],
+        [0.21, 0.26],
+      ],
+      6,
+    ),
+    LANTERN,
+  );
+}
+
+/** The lantern's verdigris cage, and the scrolled bracket that it hangs from. */
+export function lanternFrame(detail: Detail): Mesh {
+  const hood = lathe(
+    [
+      [0, 0.25],
+      [0.29, 0.25],
+      [0.2, 0.36],
+      [0.08, 0.44],
+      [0.1, 0.52],
+      [0, 0.62],
+    ],
+    6,
+  );
+  const base = lathe(
+    [
+      [0, -0.44],
+      [0.05, -0.34],
+      [0.19, -0.29],
+      [0.19, -0.25],
+      [0, -0.25],
+    ],
+    6,
+  );
+  const bar = tube(
+    [
+      [0, -0.26, 0.155],
+      [0, 0.08, 0.245],
+      [0, 0.26, 0.215],
+    ],
+    { radius: 0.018, sides: 3 },
+  );
+  const bars = steps(5, 0, (5 / 6) * TAU).map((angle) => rotateY(bar, angle));
+  const hook = add(LANTERN, [0, 0.6, 0]);
+  const crown = add(mix(LANTERN_ROOT, hook, 0.65), [0, 0.6, 0]);
+  const segments = detail === "near" ? 10 : 4;
+  const arm = tube(spline([LANTERN_ROOT, crown, add(hook, [0, 0.3, -0.03]), hook], segments), {
+    radius: 0.04,
+    sides: 4,
+  });
+  const strut = tube(
+    spline(
+      [transom(-1.8, 25.5), add(mix(LANTERN_ROOT, hook, 0.3), [0, -0.2, 0]), crown],
+      segments / 2,
+    ),
+    { radius: 0.03, sides: 4 },
+  );
+  return tint(
+    merge([translate(merge([hood, base, ...bars]), LANTERN), arm, strut]),
+    linear("#6fa08c"),
+  );
+}

@@ -1,0 +1,159 @@
+import { beam } from "../../kit/beam";
+import { flip, loft, mapVertices, merge, polygon, tint, weld } from "../../kit/mesh";
+import type { Mesh, Point } from "../../kit/mesh";
+import { hash, noise } from "../../kit/noise";
+import { tube } from "../../kit/tube";
+import {
+  along,
+  cross,
+  distance,
+  lerp,
+  mix,
+  normalize,
+  scale,
+  steps,
+  subtract,
+} from "../../kit/vector";
+import type { Vec2, Vec3 } from "../../kit/vector";
+import type { Surface } from "./lines";
+import { PICTURE_LENGTH, PICTURE_PLANKS } from "./materials";
+
+/** Every part is built twice: in full, and with few triangles for the distance. */
+export type Detail = "near" | "far";
+
+export interface Planking {
+  surface: Surface;
+  rows: Vec2;
+  span(row: number): Vec2;
+  /** The stretches of a row that have gone. */
+  missing?(row: number): Vec2[];
+  /** Set when the outside is the one from which the planks run leftward and the rows upward. */
+  isMirrored?: boolean;
+  seed: number;
+}
+
+const PLANK_THICKNESS = 0.08;
+const PLANK_LENGTH = 6.3;
+const SEGMENT_LENGTH: Record<Detail, number> = { near: 0.95, far: 2.2 };
+/** Metres by which the loosest plank's end has sprung from its frame. */
+const GREATEST_SPRING = 0.09;
+
+const thousandths = (value: number): number => Math.round(1000 * value);
+
+function without(spans: Vec2[], [from, to]: Vec2): Vec2[] {
+  return spans
+    .flatMap(([start, end]): Vec2[] => [
+      [start, Math.min(end, from)],
+      [Math.max(start, to), end],
+    ])
+    .filter(([start, end]) => end - start > 0.02);
+}
+
+function plank(planking: Planking, row: number, [from, to]: Vec2, detail: Detail): Mesh {
+  const { surface, seed, isMirrored } = planking;
+  const chance = (draw: number) => hash(row, thousandths(from), draw, seed);
+  const [first, last] = planking.span(row);
+  const gap = detail === "near" ? 0.015 + 0.07 * chance(0) ** 3 : 0;
+  const shade = lerp(0.68, 1, chance(1));
+  const color: Vec3 = [shade, shade * lerp(0.92, 1, chance(2)), shade * lerp(0.84, 1, chance(2))];
+  const segments = Math.ceil((to - from) / SEGMENT_LENGTH[detail]);
+
+  const rings = steps(segments).map((t) => {
+    const place = lerp(from, to, t);
+    const lengthwise = subtract(
+      surface(Math.min(place + 0.2, to), row + 0.5),
+      surface(Math.max(place - 0.2, from), row + 0.5),
+    );
+    const outward = normalize(
+      scale(
+        cross(lengthwise, subtract(surface(place, row + 1), surface(place, row))),
+        isMirrored ? -1 : 1,
+      ),
+    );
+    const lift =
+      detail === "near"
+        ? 0.025 * chance(3) + GREATEST_SPRING * chance(4) ** 4 * (2 * t - 1) ** 2
+        : 0;
+    const corner = (edge: number, depth: number): Point => {
+      const isLooseEnd = (t === 0 && from > first) || (t === 1 && to < last);
+      const splinter = isLooseEnd
+        ? Math.min(0.12, (to - from) / 4) * chance(5 + edge + 2 * t) * (1 - 2 * t)
+        : 0;
+      const position = surface(place + splinter, row + lerp(gap, 1 - gap, edge));
+      return {
+        position: along(position, outward, lift - depth),
+        uv: [place / PICTURE_LENGTH + 0.37 * seed, (row + edge + seed) / PICTURE_PLANKS],
+        color,
+      };
+    };
+    return [corner(1, PLANK_THICKNESS), corner(1, 0), corner(0, 0), corner(0, PLANK_THICKNESS)];
+  });
+
+  const mesh =
+    detail === "near"
+      ? closedPlank(rings)
+      : merge(
+          [0, 1].map((face) =>
+            loft(rings.map((ring) => (face ? [ring[3], ring[0]] : [ring[1], ring[2]]))),
+          ),
+        );
+  return isMirrored ? flip(mesh) : mesh;
+}
+
+/** Four vertices to a ring serve all four faces, which rounds the edges as wear would. */
+function closedPlank(rings: Point[][]): Mesh {
+  const skin = loft(rings.map((ring) => [...ring, ring[0]]));
+  return weld(merge([skin, polygon(rings[0].toReversed()), polygon(rings[rings.length - 1])]));
+}
+
+/** Lays separate planks over a surface, with staggered butts. */
+export function planks(planking: Planking, detail: Detail): Mesh {
+  const [firstRow, endRow] = planking.rows;
+  const laid: Mesh[] = [];
+  for (let row = firstRow; row < endRow; row++) {
+    const stagger = PLANK_LENGTH * hash(row, planking.seed);
+    const butts = steps(4, -2, 2).map((count): Vec2 => [
+      count * PLANK_LENGTH + stagger,
+      count * PLANK_LENGTH + stagger,
+    ]);
+    const cuts = [...(planking.missing?.(row) ?? []), ...(detail === "near" ? butts : [])];
+    for (const span of cuts.reduce(without, [planking.span(row)]))
+      laid.push(plank(planking, row, span, detail));
+  }
+  return merge(laid);
+}
+
+/** A squared timber, wearing one plank of the wood picture on each face. */
+export function timber(path: Vec3[], width: number, depth: number, up?: Vec3): Mesh {
+  const chance = hash(...(path[0].map(thousandths) as Vec3));
+  const strip = Math.floor(chance * PICTURE_PLANKS);
+  const band: Vec2 = [(strip + 0.04) / PICTURE_PLANKS, (strip + 0.96) / PICTURE_PLANKS];
+  const sawn = beam(path, { width, depth, up, band, repeat: PICTURE_LENGTH });
+  return tint(sawn, scale([1, 0.96, 0.9], lerp(0.72, 0.95, chance)));
+}
+
+/** A round spar that tapers from foot to head. A broken one ends in splinters. */
+export function spar(foot: Vec3, head: Vec3, radii: Vec2, detail: Detail, isBroken = false): Mesh {
+  const length = distance(foot, head);
+  const segments = Math.ceil(length / (detail === "near" ? 1.1 : 4));
+  const sides = detail === "near" ? 10 : 5;
+  const axis = normalize(subtract(head, foot));
+  const path = steps(segments).map((t) => mix(foot, head, t));
+  const pole = tube(
+    [foot, ...path, head].map((point, index) => along(point, axis, index * 1e-3)),
+    {
+      sides,
+      repeat: PICTURE_LENGTH,
+      radius: (t) => (t === 0 || t === 1 ? 0 : lerp(radii[0], radii[1], t)),
+    },
+  );
+  return mapVertices(pole, ({ position, uv }) => {
+    const fromHead = distance(position, head);
+    const isRim = isBroken && fromHead < 1.5 * radii[1] && fromHead > 0.5 * radii[1];
+    const splinter = isRim ? radii[1] * (1.2 + 3 * noise(position, 20)) : 0;
+    return {
+      position: along(position, axis, splinter),
+      uv: [uv[1] + (splinter + length) / PICTURE_LENGTH, (4 * uv[0]) / PICTURE_PLANKS],
+    };
+  });
+}
