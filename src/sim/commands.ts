@@ -1,26 +1,106 @@
-import type { Pose } from "./math";
-import { configureOcean } from "./ocean/ocean";
-import { placeNamed } from "./places";
+import { moorBoat, mooringOf } from "./boat/boat";
+import { removeBubblesWhere } from "./bubbles/bubble";
+import { fillColumns } from "./bubbles/vent-gas";
+import { cutTo } from "./camera/camera";
+import { hasRoom } from "./collision/slide";
+import { takeHelm } from "./diver/board-or-dive";
+import { carryHelmsman } from "./diver/carry-helmsman";
+import { FREEBOARD, HIGHEST_FREEBOARD, putInWater } from "./diver/diver";
+import { followSea } from "./follow-sea";
+import { stockFish } from "./life/fish";
+import type { Pose, Vec3 } from "./math";
+import { configureOcean, surfaceAt } from "./ocean/ocean";
+import { clear, setVector } from "./physics/body";
+import { placeNamed, type Place } from "./places";
 import type { ResumePoint } from "./report";
 import type { SimSettings } from "./settings";
+import { floorAt, ISLAND, TERRAIN_HALF_WIDTH } from "./terrain/terrain";
 import type { World } from "./world";
 
+// Commands change the world between ticks, and their whole effect shows at once.
+
 export function applySettings(world: World, settings: SimSettings): void {
+  const before = world.settings;
   world.settings = { ...settings };
-  world.hour = settings.hour;
+  if (settings.hour !== before.hour || !settings.dayCycle) world.hour = settings.hour;
+
   configureOcean(world.ocean, settings);
+  const newWaves = settings.waves !== before.waves || settings.sea !== before.sea;
+  if (newWaves || settings.tide !== before.tide) followSea(world, newWaves);
+  if (settings.fish !== before.fish) stockFish(world, settings.fish);
+  if (!settings.bubbles) removeBubblesWhere(world, () => true);
+  else if (!before.bubbles) fillColumns(world);
 }
 
+/** Throws, and changes nothing, if given an unknown place or a pose that is not all numbers. */
 export function goTo(world: World, where: string | Pose): void {
-  const eye = typeof where === "string" ? placeNamed(where).eye : where;
-  if (!eye) return;
-  for (const at of [world.components.Transform, world.components.Previous]) {
-    [at.x[world.camera], at.y[world.camera], at.z[world.camera]] = eye.position;
-    at.yaw[world.camera] = eye.yaw;
-    at.pitch[world.camera] = eye.pitch;
+  if (typeof where === "string") {
+    goToPlace(world, placeNamed(where));
+  } else {
+    checkPose(where);
+    moorBoat(world, mooringOf(world));
+    goToPose(world, where);
   }
 }
 
-export function resume(world: World, point: ResumePoint): void {
-  goTo(world, point.diver);
+/** Carries on from a saved point, though the tide and the waves may since have changed. */
+export function resume(world: World, { mode, diver, boat }: ResumePoint): void {
+  checkPose(diver);
+  checkPose({ position: [boat.x, 0, boat.z], yaw: boat.yaw, pitch: 0 });
+  moorBoat(world, boat);
+  const [x, y, z] = diver.position;
+  const position: Vec3 = [x, Math.min(y, surfaceAt(world.ocean, x, z) + FREEBOARD), z];
+  if (mode === "swim" && hasRoom(world, position, 0)) {
+    world.mode = "swim";
+    putInWater(world, position);
+  } else {
+    takeHelm(world);
+  }
+  cutTo(world, diver.yaw, diver.pitch);
+}
+
+function goToPlace(world: World, { boat, eye, freeboard, contour, pitch = 0, chase }: Place): void {
+  const shift = eye && contour !== undefined ? distanceToContour(world, eye.position, contour) : 0;
+  moorBoat(world, { ...boat, z: boat.z + shift });
+  world.chase = chase ?? false;
+  if (eye) {
+    const x = eye.position[0];
+    const z = eye.position[2] + shift;
+    const y = freeboard === undefined ? eye.position[1] : surfaceAt(world.ocean, x, z) + freeboard;
+    goToPose(world, { ...eye, position: [x, y, z] });
+  } else {
+    takeHelm(world);
+    cutTo(world, boat.yaw, pitch);
+  }
+}
+
+/** Metres along z, either way, from a point to where the floor falls through a given y. */
+function distanceToContour({ terrain }: World, [x, , z]: number[], contour: number): number {
+  let distance = 0;
+  while (z + distance > ISLAND.z && floorAt(terrain, x, z + distance) < contour) distance--;
+  while (z + distance < TERRAIN_HALF_WIDTH && floorAt(terrain, x, z + distance) > contour)
+    distance++;
+  return distance;
+}
+
+function goToPose(world: World, { position, yaw, pitch }: Pose): void {
+  const { Transform, Velocity } = world.components;
+  const [x, y, z] = position;
+  const inReach = y <= surfaceAt(world.ocean, x, z) + HIGHEST_FREEBOARD;
+  if (inReach && hasRoom(world, position, 0)) {
+    world.mode = "swim";
+    putInWater(world, position);
+  } else {
+    world.mode = "free";
+    clear(Velocity, world.diver);
+    carryHelmsman(world);
+    setVector(Transform, world.camera, position);
+  }
+  cutTo(world, yaw, pitch);
+}
+
+function checkPose(pose: Pose): void {
+  const position = Array.isArray(pose?.position) ? pose.position : [];
+  if (position.length === 3 && [...position, pose.yaw, pose.pitch].every(Number.isFinite)) return;
+  throw new Error("A pose is { position: [x, y, z], yaw, pitch }, and all are finite numbers.");
 }

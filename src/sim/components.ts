@@ -80,9 +80,9 @@ export function createComponents(capacity: number) {
     Diver: { afloat: bytes(), aboard: bytes() },
     Camera: {
       /** Where the eye was, relative to where it belongs, when its last move began. */
-      fromX: floats(),
-      fromY: floats(),
-      fromZ: floats(),
+      x: floats(),
+      y: floats(),
+      z: floats(),
       /** 0 to 1 over that move. */
       progress: floats(),
       /** The boat's yaw and y as the camera follows them: late, in the chase view. */

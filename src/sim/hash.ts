@@ -20,7 +20,8 @@ export function hashOf(world: World): string {
   let hash = values.reduce(mix, FNV_OFFSET);
 
   for (const component of Object.values(world.components)) {
-    const entities = query(world, [component]);
+    // A query's order depends on when it was first made, and looking must not change the hash.
+    const entities = Uint32Array.from(query(world, [component])).sort();
     for (const field of Object.values(component)) {
       for (const entity of entities) hash = mix(hash, field[entity]);
     }

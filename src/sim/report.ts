@@ -1,10 +1,14 @@
-import { query, type EntityId } from "bitecs";
-import type { Mooring } from "./boat/boat";
+import { query } from "bitecs";
+import { headwayOf, mooringOf, type Mooring } from "./boat/boat";
+import { DRAUGHT } from "./boat/hull";
+import { bottomAt } from "./collision/bottom";
+import { canBoard } from "./diver/board-or-dive";
 import { hashOf } from "./hash";
 import { SPECIES } from "./life/species";
 import type { Pose } from "./math";
 import { surfaceAt } from "./ocean/ocean";
-import { floorAt, SITES } from "./terrain/terrain";
+import { poseOf } from "./physics/body";
+import { locate } from "./scenery/layout";
 import type { Mode, World } from "./world";
 
 export interface State {
@@ -56,7 +60,7 @@ export function stateOf(world: World): State {
     hash: hashOf(world),
     mode: world.mode,
     camera: poseOf(world, world.camera),
-    boat: { ...poseOf(world, boat), roll: Transform.roll[boat], speed: 0 },
+    boat: { ...poseOf(world, boat), roll: Transform.roll[boat], speed: headwayOf(world) },
     counts: { fish: query(world, [Fish]).length, bubbles: query(world, [Bubble]).length },
   };
 }
@@ -78,37 +82,28 @@ export function readingsOf(world: World): Readings {
   const eye = poseOf(world, world.camera);
   const [x, y, z] = eye.position;
   const [boatX, boatY, boatZ] = poseOf(world, world.boat).position;
-  const wreck = SITES[SITES.length - 1];
+  const wreck = locate({ site: "wreck" });
   const depth = surfaceAt(world.ocean, x, z) - y;
   return {
     mode: world.mode,
     depth: Math.max(0, depth),
     heading: eye.yaw,
-    boatSpeed: 0,
-    depthUnderKeel: Math.max(0, boatY - floorAt(world.terrain, boatX, boatZ)),
+    boatSpeed: headwayOf(world),
+    depthUnderKeel: Math.max(0, boatY - DRAUGHT - bottomAt(world.bottom, boatX, boatZ)),
     boatBearing: Math.atan2(boatX - x, boatZ - z),
     boatDistance: Math.hypot(boatX - x, boatZ - z),
     wreckBearing: Math.atan2(wreck.x - x, wreck.z - z),
     wreckDistance: Math.hypot(wreck.x - x, wreck.z - z),
-    canBoard: false,
+    canBoard: canBoard(world),
     underwater: depth > 0,
   };
 }
 
 export function resumePointOf(world: World): ResumePoint {
-  const { Transform, Diver } = world.components;
-  const { boat, diver } = world;
+  const { diver } = world;
   return {
-    mode: Diver.aboard[diver] ? "helm" : "swim",
+    mode: world.components.Diver.aboard[diver] ? "helm" : "swim",
     diver: poseOf(world, diver),
-    boat: { x: Transform.x[boat], z: Transform.z[boat], yaw: Transform.yaw[boat] },
-  };
-}
-
-function poseOf({ components: { Transform: at } }: World, body: EntityId): Pose {
-  return {
-    position: [at.x[body], at.y[body], at.z[body]],
-    yaw: at.yaw[body],
-    pitch: at.pitch[body],
+    boat: mooringOf(world),
   };
 }

@@ -1,11 +1,85 @@
+import { advanceHour } from "./advance-hour";
+import { driveHull } from "./boat/drive-hull";
+import { floatHull } from "./boat/float-hull";
+import { moveBoat } from "./boat/move-boat";
+import { steerBoat } from "./boat/steer-boat";
+import { workOutboard } from "./boat/work-outboard";
+import { burstBubbles } from "./bubbles/burst-bubbles";
+import { churnPropeller } from "./bubbles/churn-propeller";
+import { exhale } from "./bubbles/exhale";
+import { raiseBubbles } from "./bubbles/raise-bubbles";
+import { ventGas } from "./bubbles/vent-gas";
+import { easeCamera } from "./camera/ease-camera";
+import { flyCamera } from "./camera/fly-camera";
+import { lookAround } from "./camera/look-around";
+import { placeCamera } from "./camera/place-camera";
+import { switchCamera } from "./camera/switch-camera";
+import { boardOrDive } from "./diver/board-or-dive";
+import { carryHelmsman } from "./diver/carry-helmsman";
+import { kickFins } from "./diver/kick-fins";
+import { moveDiver } from "./diver/move-diver";
+import { steerSwimmers } from "./diver/steer-swimmers";
+import { switchLamp } from "./diver/switch-lamp";
+import { trimDiver } from "./diver/trim-diver";
 import type { Intent } from "./intent";
+import { moveFish } from "./life/move-fish";
+import { steerFish } from "./life/steer-fish";
+import { swimFish } from "./life/swim-fish";
 import { advanceWaves } from "./ocean/ocean";
+import { applyBuoyancy } from "./physics/apply-buoyancy";
+import { rememberTransforms } from "./physics/remember-transforms";
+import { sampleSurface } from "./physics/sample-surface";
 import type { World } from "./world";
 
 type System = (world: World, intent: Intent) => void;
 
-const SYSTEMS: System[] = [advanceWaves];
+/** Everything that happens in a tick, in order. */
+const SYSTEMS: System[] = [
+  rememberTransforms,
+  advanceHour,
+  advanceWaves,
 
+  // What the player asks for.
+  switchCamera,
+  switchLamp,
+  boardOrDive,
+  lookAround,
+
+  // Where each body wants to go.
+  steerSwimmers,
+  steerBoat,
+  steerFish,
+
+  // What the water, fins and motor do to its velocity.
+  sampleSurface,
+  trimDiver,
+  applyBuoyancy,
+  kickFins,
+  floatHull,
+  workOutboard,
+  driveHull,
+  swimFish,
+
+  // Where that takes it. The boat goes first, since it carries the diver or pushes the diver aside.
+  moveBoat,
+  carryHelmsman,
+  moveDiver,
+  moveFish,
+  raiseBubbles,
+
+  // The camera follows what has moved.
+  flyCamera,
+  easeCamera,
+  placeCamera,
+
+  // Entities come and go last, so that the systems above all see the same ones.
+  ventGas,
+  exhale,
+  churnPropeller,
+  burstBubbles,
+];
+
+/** Advances the world by one TICK. */
 export function tickWorld(world: World, intent: Intent): void {
   for (const system of SYSTEMS) system(world, intent);
   world.tick++;

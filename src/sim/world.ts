@@ -1,13 +1,28 @@
-import { addEntity, createWorld as createEcsWorld, type EntityId } from "bitecs";
+import { createWorld as createEntityWorld, type EntityId } from "bitecs";
+import { createHullShape, spawnBoat } from "./boat/boat";
+import { MAX_BUBBLES } from "./bubbles/bubble";
+import { fillColumns } from "./bubbles/vent-gas";
+import { spawnCamera } from "./camera/camera";
+import type { Bottom } from "./collision/bottom";
+import { loadShapeMaker, type Obstacle, type Shape } from "./collision/obstacles";
+import { goTo } from "./commands";
 import { createComponents, type Components } from "./components";
+import { spawnDiver } from "./diver/diver";
+import { MAX_FISH, stockFish } from "./life/fish";
+import { createSchools, type School } from "./life/schools";
 import { createOcean, type Ocean } from "./ocean/ocean";
 import { createRandom, type Random } from "./random";
-import type { Prop } from "./scenery/scenery";
+import { createLandscape, SCENERY_MODELS, type Prop } from "./scenery/scenery";
 import type { SimSettings } from "./settings";
 import { createTerrain, type Terrain } from "./terrain/terrain";
 
+export { MAX_FISH };
 export const DEFAULT_SEED = 1;
-export const MAX_FISH = 100_000;
+
+/** Ids start at 1, and the diver, the boat and the camera take one each. */
+const CAPACITY = 4 + MAX_FISH + MAX_BUBBLES;
+const PLAY_STREAM = 3;
+const FIRST_PLACE = "wreck";
 
 /** A model's `collider` node, in game axes. */
 export interface Solid {
@@ -18,47 +33,77 @@ export interface Solid {
 export interface WorldOptions {
   seed: number;
   settings: SimSettings;
-  /** By model name. */
+  /** By model name. A model that is not listed blocks nothing. */
   solids: Record<string, Solid>;
 }
 
 export type Mode = "swim" | "helm" | "free";
 
+/** A bitECS world. Only systems and commands write to it. */
 export interface World {
-  components: Components;
-  seed: number;
+  readonly components: Components;
+  readonly diver: EntityId;
+  readonly boat: EntityId;
+  /** Its Transform is the eye. */
+  readonly camera: EntityId;
+
   tick: number;
-  random: Random;
   settings: SimSettings;
+  /** The running hour, 0 to 24. */
   hour: number;
-  terrain: Terrain;
-  ocean: Ocean;
-  scenery: Prop[];
   mode: Mode;
+  /** Whether the helm is seen in the third person. */
   chase: boolean;
   lampOn: boolean;
-  diver: EntityId;
-  boat: EntityId;
-  camera: EntityId;
+  readonly random: Random;
+  readonly ocean: Ocean;
+
+  // The rest follows from the seed and never changes.
+  readonly seed: number;
+  readonly terrain: Terrain;
+  readonly scenery: Prop[];
+  /** The solid props, exactly, and the same with the terrain as a coarse chart of heights. */
+  readonly obstacles: Obstacle[];
+  readonly bottom: Bottom;
+  readonly hull: Shape;
+  readonly schools: School[];
 }
 
-export async function createWorld({ seed, settings }: WorldOptions): Promise<World> {
+/** A new game at tick 0. It is asynchronous only because Rapier loads on demand. */
+export async function createWorld({ seed, settings, solids }: WorldOptions): Promise<World> {
+  const shapeMaker = await loadShapeMaker();
+  const solidModels = SCENERY_MODELS.filter((model) => model in solids);
+  const shapes = Object.fromEntries(
+    solidModels.map((model) => [model, shapeMaker.mesh(solids[model])]),
+  );
+  const hull = createHullShape(shapeMaker, solids.boat);
   const terrain = createTerrain(seed);
-  const ecs = createEcsWorld({ components: createComponents(MAX_FISH + 2000) });
-  return Object.assign(ecs, {
-    seed,
+  const landscape = createLandscape(seed, terrain, shapes);
+
+  const entities = createEntityWorld({ components: createComponents(CAPACITY) });
+  const world: World = Object.assign(entities, {
+    diver: spawnDiver(entities),
+    boat: spawnBoat(entities, hull),
+    camera: spawnCamera(entities),
     tick: 0,
-    random: createRandom(seed, 3),
     settings: { ...settings },
     hour: settings.hour,
-    terrain,
-    ocean: createOcean(seed, terrain, settings),
-    scenery: [],
-    mode: "swim" as Mode,
+    mode: "swim" as const,
     chase: false,
     lampOn: false,
-    diver: addEntity(ecs),
-    boat: addEntity(ecs),
-    camera: addEntity(ecs),
+    random: createRandom(seed, PLAY_STREAM),
+    ocean: createOcean(seed, terrain, settings),
+    seed,
+    terrain,
+    scenery: landscape.props,
+    obstacles: landscape.obstacles,
+    bottom: landscape.bottom,
+    hull,
+    schools: createSchools(seed, landscape),
   });
+
+  stockFish(world, settings.fish);
+  fillColumns(world);
+  goTo(world, FIRST_PLACE);
+  return world;
 }

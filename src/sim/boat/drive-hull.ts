@@ -1,0 +1,63 @@
+import { TICK } from "../constants";
+import type { World } from "../world";
+import { headwayOf } from "./boat";
+import { PROPELLER } from "./hull";
+import { TOP_SPEED } from "./work-outboard";
+
+// Forces are given as the accelerations that they cause, so the boat's mass never appears.
+
+/** Resistance along the keel: per second, and per metre. */
+const LINEAR_DRAG = 0.25;
+const QUADRATIC_DRAG = 0.035;
+const TRANSOM_DRAG_FACTOR = 2.5;
+/** Per second, with the motor idle: soon stops a boat, and one that has been left sooner still. */
+const IDLING_DRAG = 0.2;
+const ANCHOR_DRAG = 1.5;
+/** Resistance to skidding and to turning: per second at rest, and more for each m/s. */
+const KEEL_GRIP = { atRest: 2, perSpeed: 0.4 };
+const YAW_DRAG = { atRest: 1.2, perSpeed: 0.55 };
+/** Per metre: the motor's leg is also a rudder. */
+const RUDDER_LIFT = 0.03;
+/** m², the squared radius of gyration. */
+const YAW_INERTIA = 1.8;
+/** rad/s² for each m/s² of thrust, which pushes from below the hull. */
+const BOW_LIFT = 0.42;
+/** rad/s² for each m/s² of cornering: a planing hull leans inward. */
+const LEAN = 1;
+/** Per metre: upward acceleration over speed squared. */
+const PLANING_LIFT = 0.015;
+
+/** Pushes the boat from its outboard, against the water's resistance. */
+export function driveHull(world: World): void {
+  const { Transform, Velocity, Spin, Outboard, Diver } = world.components;
+  const { boat } = world;
+  const sin = Math.sin(Transform.yaw[boat]);
+  const cos = Math.cos(Transform.yaw[boat]);
+  const headway = headwayOf(world);
+  const leeway = Velocity.x[boat] * cos - Velocity.z[boat] * sin;
+  const speed = Math.abs(headway);
+
+  const throttle = Outboard.throttle[boat];
+  const tiller = Outboard.tiller[boat];
+  // Just the thrust that would hold the boat at this share of its top speed.
+  const thrust = resistanceAt(throttle * TOP_SPEED);
+  const sternPush = (thrust + RUDDER_LIFT * headway * speed) * Math.sin(tiller);
+
+  const stopping = Diver.aboard[world.diver] ? IDLING_DRAG : ANCHOR_DRAG;
+  const hullDrag = resistanceAt(headway) * (headway < 0 ? TRANSOM_DRAG_FACTOR : 1);
+  const ahead = thrust * Math.cos(tiller) - hullDrag - (throttle === 0 ? stopping * headway : 0);
+  const abeam = sternPush - (KEEL_GRIP.atRest + KEEL_GRIP.perSpeed * speed) * leeway;
+  Velocity.x[boat] += (ahead * sin + abeam * cos) * TICK;
+  Velocity.z[boat] += (ahead * cos - abeam * sin) * TICK;
+  Velocity.y[boat] += PLANING_LIFT * headway ** 2 * TICK;
+
+  const turning = (sternPush * PROPELLER[2]) / YAW_INERTIA;
+  const yawDrag = YAW_DRAG.atRest + YAW_DRAG.perSpeed * speed;
+  Spin.yaw[boat] += (turning - yawDrag * Spin.yaw[boat]) * TICK;
+  Spin.pitch[boat] += BOW_LIFT * thrust * TICK;
+  Spin.roll[boat] += LEAN * Spin.yaw[boat] * headway * TICK;
+}
+
+function resistanceAt(headway: number): number {
+  return headway * (LINEAR_DRAG + QUADRATIC_DRAG * Math.abs(headway));
+}

@@ -1,0 +1,44 @@
+import { TICK } from "../constants";
+import { liftOf, submergedShare } from "../physics/apply-buoyancy";
+import type { World } from "../world";
+import { waterAtFloats } from "./boat";
+import { DRAUGHT, FLOATS } from "./hull";
+
+/** Squared radii of gyration, m²: how far from each axis the boat's mass lies. */
+const PITCH_INERTIA = 1.8;
+const ROLL_INERTIA = 0.36;
+/** Per second. */
+const PITCH_DRAG = 4.5;
+const ROLL_DRAG = 3.5;
+/** rad/s² per radian. The low weight of fuel and motor rights a hull that the water has left. */
+const BALLAST = 2;
+
+/** Lifts each part of the hull by the water that it displaces. Uneven lift pitches and rolls it. */
+export function floatHull(world: World): void {
+  const { Transform, Velocity, Spin, Buoyancy } = world.components;
+  const { boat } = world;
+  const height = Buoyancy.height[boat];
+  const pitch = Transform.pitch[boat];
+  const roll = Transform.roll[boat];
+  const centre = Transform.y[boat] - DRAUGHT + height / 2;
+  const water = waterAtFloats(world);
+
+  let heave = 0;
+  let pitching = -BALLAST * pitch;
+  let rolling = -BALLAST * roll;
+  let wetShare = 0;
+  FLOATS.forEach(({ x, z }, index) => {
+    const y = centre + z * Math.sin(pitch) - x * Math.sin(roll);
+    const submerged = submergedShare(water[index] - y, height);
+    const lift = liftOf(submerged, Buoyancy.relativeDensity[boat]) / FLOATS.length;
+    heave += lift;
+    pitching += (lift * z) / PITCH_INERTIA;
+    rolling -= (lift * x) / ROLL_INERTIA;
+    if (submerged > 0) wetShare += 1 / FLOATS.length;
+  });
+
+  const throughWater = Velocity.y[boat] - Buoyancy.surfaceRise[boat] / TICK;
+  Velocity.y[boat] += (heave - wetShare * Buoyancy.drag[boat] * throughWater) * TICK;
+  Spin.pitch[boat] += (pitching - PITCH_DRAG * Spin.pitch[boat]) * TICK;
+  Spin.roll[boat] += (rolling - ROLL_DRAG * Spin.roll[boat]) * TICK;
+}

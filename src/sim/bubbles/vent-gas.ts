@@ -1,0 +1,37 @@
+import { TICK } from "../constants";
+import { nextRandom } from "../random";
+import { LAYOUT, locate } from "../scenery/layout";
+import { floorAt } from "../terrain/terrain";
+import type { World } from "../world";
+import { releaseBubble } from "./bubble";
+
+/** Metres: the largest bubble's radius, and half the width of a vent's mouth. */
+const LARGEST = 0.036;
+const MOUTH = 0.05;
+/** How a column stands once it has been rising for a while: its m/s, and its widening per metre. */
+const COLUMN_SPEED = 0.235;
+const COLUMN_SPREAD = 0.02;
+
+const VENTS = LAYOUT.vents.map((vent) => ({ ...locate(vent), rate: vent.rate }));
+
+/** Lets gas seep from the seabed. */
+export function ventGas(world: World): void {
+  for (const { x, z, rate } of VENTS) {
+    if (nextRandom(world.random) > rate * TICK) continue;
+    const y = floorAt(world.terrain, x, z) + MOUTH;
+    releaseBubble(world, { position: [x, y, z], scatter: MOUTH, largest: LARGEST });
+  }
+}
+
+/** Stands a whole column on every vent, as if it had always been seeping. */
+export function fillColumns(world: World): void {
+  for (const { x, z, rate } of VENTS) {
+    const floor = floorAt(world.terrain, x, z);
+    const depth = world.ocean.level - floor;
+    for (let count = (rate * depth) / COLUMN_SPEED; count > 0; count--) {
+      const height = MOUTH + depth * nextRandom(world.random);
+      const scatter = MOUTH + COLUMN_SPREAD * height;
+      releaseBubble(world, { position: [x, floor + height, z], scatter, largest: LARGEST });
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import { bottomAt } from "../collision/bottom";
+import { TICK } from "../constants";
+import { lerp, smoothstep, wrapAngle } from "../math";
+import { easing } from "../physics/easing";
+import type { World } from "../world";
+import { aimView } from "./camera";
+
+/** Seconds to board, to dive in, or to change view. */
+const MOVE_TIME = 0.8;
+/** Per second: how closely the chase camera follows the boat's turning and its heaving. */
+const CHASE_TURN_RATE = 3;
+const CHASE_HEAVE_RATE = 2.5;
+/** Metres either side at which it notices land, so that it has risen before it gets there. */
+const LOOKOUT = [-2, 0, 2];
+
+/** Advances the camera's move, and turns and lifts the view after the boat. */
+export function easeCamera(world: World): void {
+  const { Transform, Camera } = world.components;
+  const { camera, boat } = world;
+  const leftBefore = smoothstep(1, 0, Camera.progress[camera]);
+  Camera.progress[camera] = Math.min(1, Camera.progress[camera] + TICK / MOVE_TIME);
+  const left = smoothstep(1, 0, Camera.progress[camera]);
+  if (world.mode !== "helm") return;
+
+  // In the seat the view catches up just as the move ends, and from then on turns with the hull.
+  const seatShare = left > 0 ? 1 - left / leftBefore : 1;
+  const share = world.chase ? easing(CHASE_TURN_RATE) : seatShare;
+  const turn = share * wrapAngle(Transform.yaw[boat] - Camera.followedYaw[camera]);
+  Camera.followedYaw[camera] = wrapAngle(Camera.followedYaw[camera] + turn);
+  aimView(world, Transform.yaw[camera] + turn, Transform.pitch[camera]);
+
+  let height = Transform.y[boat];
+  for (const dx of LOOKOUT) {
+    for (const dz of LOOKOUT) {
+      const land = bottomAt(world.bottom, Transform.x[camera] + dx, Transform.z[camera] + dz);
+      height = Math.max(height, land);
+    }
+  }
+  Camera.followedY[camera] = lerp(Camera.followedY[camera], height, easing(CHASE_HEAVE_RATE));
+}

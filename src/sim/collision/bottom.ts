@@ -1,0 +1,89 @@
+import { clamp, type Vec3 } from "../math";
+import { toWorld } from "../physics/frame";
+import { addScaled, scaled, subtract } from "../physics/vector";
+import { floorAt, OPEN_SEA_FLOOR, TERRAIN_HALF_WIDTH, type Terrain } from "../terrain/terrain";
+import { verticesOf, type Obstacle } from "./obstacles";
+
+/** Metres. */
+export const BOTTOM_CELL_SIZE = 0.5;
+const CELLS = (2 * TERRAIN_HALF_WIDTH) / BOTTOM_CELL_SIZE;
+/** Metres by which everything is widened, so that a fish beside it has room for its body. */
+const MARGIN = 0.1;
+/** Metres across. A triangle is charted as a level box, so larger ones are split first. */
+const LARGEST_PIECE = 0.8;
+
+/**
+ * What an echo sounder would chart: the highest thing in each cell, with no overhangs. One look-up
+ * here costs a hundredth of a ray cast, so fish and the boat's keel find their way by it.
+ */
+export interface Bottom {
+  terrain: Terrain;
+  /** Metres above OPEN_SEA_FLOOR, so that the zeros of a new array mean "nothing here". */
+  tops: Float32Array;
+}
+
+export function createBottom(terrain: Terrain): Bottom {
+  return { terrain, tops: new Float32Array(CELLS * CELLS) };
+}
+
+/** A y that nothing at this point rises above: neither the ground nor anything on it. */
+export function bottomAt({ terrain, tops }: Bottom, x: number, z: number): number {
+  const top = OPEN_SEA_FLOOR + tops[cellOf(z) * CELLS + cellOf(x)];
+  return Math.max(top, floorAt(terrain, x, z));
+}
+
+export function chartObstacle(bottom: Bottom, { shape, frame, scale }: Obstacle): void {
+  const corners = verticesOf(shape.solid).map((vertex) => toWorld(frame, scaled(vertex, scale)));
+  const { indices } = shape.solid;
+  for (let first = 0; first < indices.length; first += 3) {
+    const a = corners[indices[first]];
+    const b = corners[indices[first + 1]];
+    const c = corners[indices[first + 2]];
+    chartTriangle(bottom, a, b, c);
+  }
+}
+
+/** Raises the chart to `top` over a rectangle. */
+export function chartBox(
+  { tops }: Bottom,
+  lowX: number,
+  lowZ: number,
+  highX: number,
+  highZ: number,
+  top: number,
+): void {
+  const lastRow = cellOf(highZ + MARGIN);
+  const lastColumn = cellOf(highX + MARGIN);
+  for (let row = cellOf(lowZ - MARGIN); row <= lastRow; row++) {
+    for (let column = cellOf(lowX - MARGIN); column <= lastColumn; column++) {
+      const cell = row * CELLS + column;
+      tops[cell] = Math.max(tops[cell], top - OPEN_SEA_FLOOR);
+    }
+  }
+}
+
+function chartTriangle(bottom: Bottom, a: Vec3, b: Vec3, c: Vec3): void {
+  const ab = spanSquared(a, b);
+  if (ab < spanSquared(b, c) || ab < spanSquared(c, a)) {
+    chartTriangle(bottom, b, c, a);
+  } else if (ab > LARGEST_PIECE ** 2) {
+    const middle = addScaled(a, subtract(b, a), 0.5);
+    chartTriangle(bottom, a, middle, c);
+    chartTriangle(bottom, middle, b, c);
+  } else {
+    const lowX = Math.min(a[0], b[0], c[0]);
+    const lowZ = Math.min(a[2], b[2], c[2]);
+    const highX = Math.max(a[0], b[0], c[0]);
+    const highZ = Math.max(a[2], b[2], c[2]);
+    chartBox(bottom, lowX, lowZ, highX, highZ, Math.max(a[1], b[1], c[1]));
+  }
+}
+
+function spanSquared(a: Vec3, b: Vec3): number {
+  return (a[0] - b[0]) ** 2 + (a[2] - b[2]) ** 2;
+}
+
+function cellOf(coordinate: number): number {
+  const cell = (coordinate + TERRAIN_HALF_WIDTH) / BOTTOM_CELL_SIZE;
+  return clamp(cell, 0, CELLS - 1) | 0;
+}

@@ -1,0 +1,72 @@
+import type { EntityId } from "bitecs";
+import type { Vec3 } from "../math";
+import { setVector, vectorOf } from "../physics/body";
+import { addScaled, dot, lengthOf, scaled } from "../physics/vector";
+import type { World } from "../world";
+import { contactWithGround } from "./ground";
+import { contactWith, encloses, obstaclesNear, type Contact, type Obstacle } from "./obstacles";
+
+/** A share of the body's radius. No stride or push is longer, so none can carry it through a wall. */
+const LONGEST_STRIDE = 0.3;
+/** A corner takes a push from each wall in turn. What is not clear after these is a wedge. */
+const MOST_PUSHES = 6;
+/** Metres of overlap that count as just touching, and the most that a wedge may leave. */
+const TOUCHING = 0.0005;
+const SQUEEZE = 0.02;
+
+/**
+ * Moves a body's sphere, sliding it along the ground, the scenery and any `others`.
+ * Its velocity loses whatever part points into the things that it meets.
+ */
+export function slide(world: World, body: EntityId, step: Vec3, others: Obstacle[] = []): void {
+  const { Transform, Collider } = world.components;
+  const distance = lengthOf(step);
+  if (distance === 0) return;
+  const radius = Collider.radius[body];
+  const reach = distance + 3 * radius;
+  const scenery = obstaclesNear(world.obstacles, Transform.x[body], Transform.z[body], reach);
+  const nearby = [...scenery, ...others];
+  const strides = Math.ceil(distance / (LONGEST_STRIDE * radius));
+  for (let taken = 0; taken < strides; taken++) {
+    stride(world, body, scaled(step, 1 / strides), nearby);
+  }
+}
+
+function stride(world: World, body: EntityId, step: Vec3, nearby: Obstacle[]): void {
+  const { Transform, Velocity, Collider } = world.components;
+  const radius = Collider.radius[body];
+  const from = vectorOf(Transform, body);
+  let to = addScaled(from, step, 1);
+  let velocity = vectorOf(Velocity, body);
+
+  let contact = nearestContact(world, nearby, to);
+  for (let push = 0; push < MOST_PUSHES && contact.distance < radius - TOUCHING; push++) {
+    const { distance, normal } = contact;
+    to = addScaled(to, normal, Math.min(radius - distance, LONGEST_STRIDE * radius));
+    velocity = addScaled(velocity, normal, Math.max(0, -dot(velocity, normal)));
+    contact = nearestContact(world, nearby, to);
+  }
+
+  // A body that starts in an overlap may make any move that is no worse, so it is never stuck.
+  const wedged =
+    contact.distance < radius - SQUEEZE &&
+    contact.distance < nearestContact(world, nearby, from).distance;
+  setVector(Transform, body, wedged ? from : to);
+  setVector(Velocity, body, velocity);
+}
+
+function nearestContact(world: World, obstacles: Obstacle[], point: Vec3): Contact {
+  let nearest = contactWithGround(world.terrain, point);
+  for (const obstacle of obstacles) {
+    const contact = contactWith(obstacle, point);
+    if (contact.distance < nearest.distance) nearest = contact;
+  }
+  return nearest;
+}
+
+/** Whether a sphere here would be wholly outside the ground and the scenery. */
+export function hasRoom(world: World, point: Vec3, radius: number): boolean {
+  const nearby = obstaclesNear(world.obstacles, point[0], point[2], radius);
+  if (nearestContact(world, nearby, point).distance < radius) return false;
+  return !nearby.some((obstacle) => encloses(obstacle, point));
+}

@@ -1,0 +1,64 @@
+import type { EntityId } from "bitecs";
+import type { Vec3 } from "../math";
+import { clear, forgetPrevious, setVector, spawn } from "../physics/body";
+import { findSurface } from "../physics/sample-surface";
+import type { World } from "../world";
+
+/** Metres. It keeps the lens, and the corners of its near plane, out of what the diver touches. */
+export const DIVER_RADIUS = 0.45;
+/** Metres from the water to the eye of a floating diver. */
+export const FREEBOARD = 0.25;
+/** The highest at which one can be made to float. */
+export const HIGHEST_FREEBOARD = 0.6;
+/** Metres: the height that the water acts on, with the jacket full and with it trimmed to dive. */
+const FLOATING_HEIGHT = 1.4;
+const DIVING_HEIGHT = 0.2;
+/** Per second. */
+const BOBBING_DRAG = 4.5;
+
+export function spawnDiver(world: Pick<World, "components">): EntityId {
+  const { Transform, Previous, Velocity, Steering, Buoyancy, Collider, Diver } = world.components;
+  const diver = spawn(world, [Transform, Previous, Velocity, Steering, Buoyancy, Collider, Diver]);
+  Collider.radius[diver] = DIVER_RADIUS;
+  return diver;
+}
+
+/** Puts the diver in the water, at rest. An eye at the surface goes on riding at that height. */
+export function putInWater(world: World, position: Vec3): void {
+  const { Transform, Velocity, Steering, Diver } = world.components;
+  const { diver } = world;
+  Diver.aboard[diver] = 0;
+  clear(Velocity, diver);
+  clear(Steering, diver);
+  setVector(Transform, diver, position);
+  forgetPrevious(world, diver);
+
+  const freeboard = position[1] - findSurface(world, diver);
+  if (freeboard > -DIVING_HEIGHT / 2) inflateJacket(world, freeboard);
+  else trimNeutral(world);
+}
+
+/** Gives the diver just the density that floats the eye `freeboard` metres over the water. */
+export function inflateJacket(world: World, freeboard: number): void {
+  const { Buoyancy, Diver } = world.components;
+  const { diver } = world;
+  Diver.afloat[diver] = 1;
+  Buoyancy.height[diver] = FLOATING_HEIGHT;
+  Buoyancy.relativeDensity[diver] = 0.5 - Math.min(freeboard, HIGHEST_FREEBOARD) / FLOATING_HEIGHT;
+  Buoyancy.drag[diver] = BOBBING_DRAG;
+}
+
+/** As dense as the water, so that the diver hangs still anywhere under it. */
+export function trimNeutral(world: World): void {
+  const { Buoyancy, Diver } = world.components;
+  const { diver } = world;
+  Diver.afloat[diver] = 0;
+  Buoyancy.height[diver] = DIVING_HEIGHT;
+  Buoyancy.relativeDensity[diver] = 1;
+  Buoyancy.drag[diver] = 0;
+}
+
+/** Metres from the surface down to the eye. */
+export function depthOfDiver({ components: { Transform, Buoyancy }, diver }: World): number {
+  return Buoyancy.surface[diver] - Transform.y[diver];
+}

@@ -1,0 +1,62 @@
+import { boatAsObstacle } from "../boat/boat";
+import { seawardAt } from "../collision/ground";
+import { contactWith, type Obstacle } from "../collision/obstacles";
+import { slide } from "../collision/slide";
+import { TICK } from "../constants";
+import type { Vec3 } from "../math";
+import { setVector, vectorOf } from "../physics/body";
+import { toLocal } from "../physics/frame";
+import { addScaled, dot, lengthOf, scaled, subtract, UP } from "../physics/vector";
+import { floorAt } from "../terrain/terrain";
+import type { World } from "../world";
+
+/** Metres of still water that the diver needs in order to swim. */
+const WADING_DEPTH = 0.9;
+/** The backwash, in m/s for each metre of that depth that is lacking, and at the most. */
+const BACKWASH_RATE = 10;
+const STRONGEST_BACKWASH = 4.5;
+/** Metres of overlap with the hull that are left alone, so that leaning on it does not jitter. */
+const HULL_SLACK = 0.005;
+
+/** Moves the diver through the water, up and down with the waves, and round whatever is solid. */
+export function moveDiver(world: World): void {
+  const { Transform, Velocity, Buoyancy, Collider, Diver } = world.components;
+  const { diver, boat } = world;
+  if (Diver.aboard[diver]) return;
+
+  const gap = lengthOf(subtract(vectorOf(Transform, diver), vectorOf(Transform, boat)));
+  const hulls =
+    gap < Collider.radius[boat] + 2 * Collider.radius[diver] ? [boatAsObstacle(world)] : [];
+  for (const hull of hulls) giveWay(world, hull);
+
+  const backwash = holdOffBeach(world);
+  let step = scaled(addScaled(vectorOf(Velocity, diver), backwash, 1), TICK);
+  if (Diver.afloat[diver]) step = addScaled(step, UP, Buoyancy.surfaceRise[diver]);
+  slide(world, diver, step, hulls);
+}
+
+/** A hull that has moved on to the diver pushes sideways as well, in case the seabed is behind. */
+function giveWay(world: World, hull: Obstacle): void {
+  const { Transform, Collider } = world.components;
+  const position = vectorOf(Transform, world.diver);
+  const { distance, normal } = contactWith(hull, position);
+  const overlap = Collider.radius[world.diver] - distance;
+  if (overlap < HULL_SLACK) return;
+  const side = toLocal(hull.frame, position)[0] < 0 ? -1 : 1;
+  const way = addScaled(normal, hull.frame.right, side * Math.abs(normal[1]));
+  slide(world, world.diver, scaled(way, overlap));
+}
+
+/** In water too shallow to swim, stops any way toward the shore and returns a current to sea. */
+function holdOffBeach(world: World): Vec3 {
+  const { Transform, Velocity } = world.components;
+  const { diver } = world;
+  const [x, , z] = vectorOf(Transform, diver);
+  const lacking = WADING_DEPTH - (world.ocean.level - floorAt(world.terrain, x, z));
+  if (lacking <= 0) return [0, 0, 0];
+
+  const seaward = seawardAt(x, z);
+  const velocity = vectorOf(Velocity, diver);
+  setVector(Velocity, diver, addScaled(velocity, seaward, Math.max(0, -dot(velocity, seaward))));
+  return scaled(seaward, Math.min(STRONGEST_BACKWASH, BACKWASH_RATE * lacking));
+}

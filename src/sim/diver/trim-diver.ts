@@ -1,0 +1,25 @@
+import type { World } from "../world";
+import { depthOfDiver, FREEBOARD, inflateJacket, trimNeutral } from "./diver";
+
+/** Radians below level. A shallower stroke keeps a floating diver on the surface. */
+const DIVING_ANGLE = 0.3;
+/** A diver who is this near the surface, in metres, and rising this fast, in m/s, comes up. */
+const SURFACING_DEPTH = 0.3;
+const SURFACING_SPEED = 0.05;
+
+/** Fills the diver's jacket on reaching the surface, and empties it to dive. */
+export function trimDiver(world: World): void {
+  const { Velocity, Steering, Diver } = world.components;
+  const { diver } = world;
+  if (Diver.aboard[diver]) return;
+  const swimming = Steering.speed[diver] > 0;
+  const surfacing = depthOfDiver(world) < SURFACING_DEPTH && Velocity.y[diver] > SURFACING_SPEED;
+
+  if (swimming && Steering.climb[diver] < -DIVING_ANGLE) trimNeutral(world);
+  else if (Diver.afloat[diver] ? swimming : surfacing) inflateJacket(world, FREEBOARD);
+
+  if (Diver.afloat[diver]) {
+    Steering.speed[diver] *= Math.cos(Steering.climb[diver]);
+    Steering.climb[diver] = 0;
+  }
+}

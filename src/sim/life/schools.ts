@@ -1,0 +1,102 @@
+import table from "../../../assets/schools.json";
+import { bottomAt } from "../collision/bottom";
+import { lerp, TAU, type Vec3 } from "../math";
+import { createRandom, nextRandom, randomBetween, type Random } from "../random";
+import { locate, randomPointAround, type MapPoint, type Spot } from "../scenery/layout";
+import type { Landscape } from "../scenery/scenery";
+import { floorAt } from "../terrain/terrain";
+import { SPECIES } from "./species";
+
+const SCHOOL_STREAM = 4;
+/** The share by which a circuit swells and shrinks. */
+const WANDER = 0.18;
+/** Swellings, and rises and falls, in one lap. They are not whole, so no lap is like the last. */
+const SWELLS_PER_LAP = 1.618;
+const RISES_PER_LAP = 1.303;
+
+/** One line of `assets/schools.json`: a species, and where and how it lives. Metres and m/s. */
+export interface Population extends Spot {
+  species: string;
+  /** Its share of all the fish, in percent. */
+  share: number;
+  /** How many schools it makes, and the most fish in each. Any more go to the first population. */
+  schools: number;
+  most?: number;
+  /** The schools' homes lie within this distance of the spot. */
+  scatter: number;
+  /** A model: each home is on top of one of these, nearest the spot first. */
+  over?: string;
+  /** Half the x and z width of the circuit that a school swims about its home. */
+  circuit: number[];
+  /** The least and most height of the circuit over its home. */
+  height: number[];
+  pace: number;
+  /** Between neighbours. */
+  spacing: number;
+  /** How many times longer than wide a school strings out. */
+  stretch: number;
+}
+
+export const POPULATIONS: Population[] = table;
+
+/** Where a school's leader is depends only on the time, so a school itself has no state. */
+export interface School {
+  /** An index in SPECIES. */
+  species: number;
+  population: Population;
+  home: Vec3;
+  /** rad/s round the circuit; either sign. */
+  rate: number;
+  phase: number;
+}
+
+/** Every population's schools, in the order of POPULATIONS. */
+export function createSchools(seed: number, landscape: Landscape): School[] {
+  const random = createRandom(seed, SCHOOL_STREAM);
+  return POPULATIONS.flatMap((population) => {
+    const species = SPECIES.findIndex(({ name }) => name === population.species);
+    if (species < 0) throw new Error(`There is no "${population.species}" in assets/species.json.`);
+    const rate = (2 * population.pace) / (population.circuit[0] + population.circuit[1]);
+    const direction = nextRandom(random) < 0.5 ? -1 : 1;
+    const start = randomBetween(random, 0, TAU);
+    return findHomes(population, landscape, random).map((home, index, homes) => {
+      // Evenly spaced round the circuit, so that one school or another is always in view.
+      const phase = start + (TAU * index) / homes.length;
+      return { species, population, home, rate: direction * rate, phase };
+    });
+  });
+}
+
+function findHomes(population: Population, landscape: Landscape, random: Random): Vec3[] {
+  const spot = locate(population);
+  const distanceTo = ({ x, z }: MapPoint) => Math.hypot(x - spot.x, z - spot.z);
+  const perches = landscape.props
+    .filter(({ model }) => model === population.over)
+    .map(({ position: [x, , z] }) => ({ x, z }))
+    .filter((perch) => distanceTo(perch) <= population.scatter)
+    .sort((a, b) => distanceTo(a) - distanceTo(b));
+
+  return Array.from({ length: population.schools }, (_, index): Vec3 => {
+    if (perches.length > 0) {
+      const { x, z } = perches[index % perches.length];
+      return [x, bottomAt(landscape.bottom, x, z), z];
+    }
+    const { x, z } = randomPointAround(random, spot, [0, population.scatter]);
+    return [x, floorAt(landscape.terrain, x, z), z];
+  });
+}
+
+/** Writes where the school's leader is at a time, in seconds. */
+export function findLeader(
+  { population, home, rate, phase }: School,
+  time: number,
+  out: Vec3,
+): void {
+  const { circuit, height } = population;
+  const angle = phase + rate * time;
+  const swell = 1 + WANDER * Math.sin(SWELLS_PER_LAP * angle + home[0]);
+  const rise = 0.5 + 0.5 * Math.sin(RISES_PER_LAP * angle + home[2]);
+  out[0] = home[0] + circuit[0] * swell * Math.sin(angle);
+  out[1] = home[1] + lerp(height[0], height[1], rise);
+  out[2] = home[2] + circuit[1] * swell * Math.cos(angle);
+}

@@ -1,0 +1,53 @@
+import { addComponent, addEntity, type EntityId } from "bitecs";
+import type { Pose, Vec3 } from "../math";
+import type { World } from "../world";
+import { frameAt, type Frame } from "./frame";
+
+type Component = Record<string, Float64Array | Float32Array | Uint16Array | Uint8Array>;
+type VectorComponent = Record<"x" | "y" | "z", Float64Array | Float32Array>;
+
+/** Adds an entity with every field at zero: bitECS recycles ids and leaves their old data. */
+export function spawn(world: Pick<World, "components">, components: Component[]): EntityId {
+  const body = addEntity(world);
+  for (const component of components) {
+    addComponent(world, body, component);
+    clear(component, body);
+  }
+  return body;
+}
+
+export function clear(component: Component, body: EntityId): void {
+  for (const field in component) component[field][body] = 0;
+}
+
+export function vectorOf(component: VectorComponent, body: EntityId): Vec3 {
+  return [component.x[body], component.y[body], component.z[body]];
+}
+
+export function setVector(component: VectorComponent, body: EntityId, [x, y, z]: Vec3): void {
+  component.x[body] = x;
+  component.y[body] = y;
+  component.z[body] = z;
+}
+
+export function poseOf(world: World, body: EntityId): Pose {
+  const { Transform } = world.components;
+  const position = vectorOf(Transform, body);
+  return { position, yaw: Transform.yaw[body], pitch: Transform.pitch[body] };
+}
+
+export function frameOf(world: World, body: EntityId): Frame {
+  const { position, yaw, pitch } = poseOf(world, body);
+  return frameAt(position, yaw, pitch, world.components.Transform.roll[body]);
+}
+
+/** Makes a body's last move a jump, which is not drawn as a sweep from where it was. */
+export function forgetPrevious(world: World, body: EntityId): void {
+  const { Transform, Previous } = world.components;
+  Previous.x[body] = Transform.x[body];
+  Previous.y[body] = Transform.y[body];
+  Previous.z[body] = Transform.z[body];
+  Previous.yaw[body] = Transform.yaw[body];
+  Previous.pitch[body] = Transform.pitch[body];
+  Previous.roll[body] = Transform.roll[body];
+}

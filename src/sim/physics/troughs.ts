@@ -1,0 +1,17 @@
+import { calmingDepth, SWASH_DEPTH, type Ocean } from "../ocean/ocean";
+import { floorAt } from "../terrain/terrain";
+
+/** In significant wave heights: 4.4 standard deviations, which 32 waves hardly ever add up to. */
+const DEEPEST_TROUGH = 1.1;
+
+/** A y that is under water everywhere that there is sea, whatever the waves do. */
+export function lowestTrough(ocean: Ocean): number {
+  return ocean.level - DEEPEST_TROUGH * ocean.table.significantHeight;
+}
+
+/** The same for one point, where shallows may calm the waves. Far cheaper than `surfaceAt`. */
+export function troughAt(ocean: Ocean, x: number, z: number): number {
+  const depth = Math.max(0, ocean.level + SWASH_DEPTH - floorAt(ocean.terrain, x, z));
+  const exposure = depth / Math.sqrt(depth ** 2 + calmingDepth(ocean.table) ** 2);
+  return ocean.level - DEEPEST_TROUGH * ocean.table.significantHeight * exposure;
+}
