@@ -20,6 +20,7 @@ const FLAGS = [
   "--use-angle=swiftshader",
   "--enable-unsafe-swiftshader",
   "--disable-background-networking",
+  "--font-render-hinting=none",
 ];
 
 /** How to start a headless Chromium on this machine. Unpacks or downloads one if there is none. */

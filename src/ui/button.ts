@@ -14,6 +14,7 @@ export const LOOK = {
   primary: { fill: COLOUR.accent, hoverFill: COLOUR.accentBright, ink: COLOUR.onAccent },
   chosen: { fill: COLOUR.accentWash, hoverFill: COLOUR.accentWash, ink: COLOUR.accent },
   filled: { fill: COLOUR.wash, hoverFill: COLOUR.hover, ink: COLOUR.text },
+  secondary: { fill: COLOUR.hover, hoverFill: COLOUR.track, ink: COLOUR.text },
   plain: { fill: COLOUR.none, hoverFill: COLOUR.wash, ink: COLOUR.text },
   quiet: { fill: COLOUR.none, hoverFill: COLOUR.wash, ink: COLOUR.muted },
 } satisfies Record<string, Look>;

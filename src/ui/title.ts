@@ -45,7 +45,6 @@ export class Title {
     this.name = addParagraph(this.column, "Shoalwater", { fontWeight: "300" });
     this.line = addParagraph(this.column, "", {
       fontSizeInPixels: 19,
-      fontWeight: "300",
       paddingBottomInPixels: 26,
       paddingLeftInPixels: 3,
     });
@@ -83,7 +82,7 @@ export class Title {
         widthInPixels: BUTTON_WIDTH,
         cornerRadius: BUTTON_HEIGHT / 2,
       });
-      button.wear(index === 0 ? LOOK.primary : LOOK.filled);
+      button.wear(index === 0 ? LOOK.primary : LOOK.secondary);
       Object.assign(button.caption, { fontSizeInPixels: 17, fontWeight: "500" });
     });
     return row;

@@ -26,12 +26,14 @@ export async function drawContactSheet(pictures: Picture[]): Promise<Buffer> {
   context.fillRect(0, 0, sheet.width, sheet.height);
   context.fillStyle = context.strokeStyle = "#f2fbfc";
   context.font = "16px Outfit";
+  context.lineWidth = 0.5;
   context.imageSmoothingQuality = "high";
   images.forEach((image, index) => {
     const x = GAP + (index % columns) * (width + GAP);
     const y = GAP + Math.floor(index / columns) * (height + LABEL_HEIGHT);
     context.drawImage(image, x, y, width, height);
     // The canvas takes the variable font's thinnest weight; an outline makes it legible.
+    context.fillText(pictures[index].label, x + 2, y + height + 18, width);
     context.strokeText(pictures[index].label, x + 2, y + height + 18, width);
   });
   return sheet.encode("png");

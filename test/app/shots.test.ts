@@ -1,0 +1,29 @@
+import { PLACE_NAMES } from "../../src/sim/places";
+import { planShots } from "../../tools/screenshots/plan";
+
+test("with no arguments, every place is shot on high with no HUD", () => {
+  const { shots, query, width, height } = planShots([]);
+  expect(shots.map((shot) => shot.name)).toEqual(PLACE_NAMES);
+  expect(Object.fromEntries(query)).toMatchObject({ quality: "high", hud: "0", paused: "1" });
+  expect([width, height]).toEqual([1280, 720]);
+});
+
+test("lists of values give every combination", () => {
+  const { shots, query } = planShots(["reef", "pose=1,2,3,0,0", "hour=7,18", "quality=low"]);
+  expect(query.get("quality")).toBe("low");
+  expect(shots.map((shot) => shot.name)).toEqual([
+    "reef_hour-7",
+    "reef_hour-18",
+    "pose_1,2,3,0,0_hour-7",
+    "pose_1,2,3,0,0_hour-18",
+  ]);
+});
+
+test.each([
+  ["atlantis", 'no place "atlantis"'],
+  ["hour=7,25", "from 0 to 24"],
+  ["shadow=off", 'no setting "shadow"'],
+  ["--size=big", "WIDTHxHEIGHT"],
+])("%s is refused", (word, cause) => {
+  expect(() => planShots([word])).toThrow(cause);
+});
