@@ -1,6 +1,6 @@
 import { meshOf } from "./mesh";
 import type { Mesh } from "./mesh";
-import { clamp, length, normalize, subtract } from "./vector";
+import { clamp, length, subtract } from "./vector";
 import type { Vec3 } from "./vector";
 
 /** Roughly the metres from a point to a surface, negative inside it. */
@@ -28,14 +28,14 @@ export function blend(fields: Field[], width: number): Field {
     fields.reduce((nearest, field) => smoothMin(nearest, field(point), width), Infinity);
 }
 
-/** The outward direction, averaged over `span` metres so that finer bumps do not count. */
-export function fieldNormal(field: Field, [x, y, z]: Vec3, span: number): Vec3 {
-  const half = span / 2;
-  return normalize([
-    field([x + half, y, z]) - field([x - half, y, z]),
-    field([x, y + half, z]) - field([x, y - half, z]),
-    field([x, y, z + half]) - field([x, y, z - half]),
-  ]);
+/** Averages a field over `radius` metres, which fills narrow clefts and tunnels. */
+export function softened(field: Field, radius: number): Field {
+  return ([x, y, z]) => {
+    const alongX = field([x - radius, y, z]) + field([x + radius, y, z]);
+    const alongY = field([x, y - radius, z]) + field([x, y + radius, z]);
+    const alongZ = field([x, y, z - radius]) + field([x, y, z + radius]);
+    return (alongX + alongY + alongZ + field([x, y, z])) / 7;
+  };
 }
 
 /**

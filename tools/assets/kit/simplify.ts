@@ -1,5 +1,6 @@
 import { MeshoptSimplifier } from "meshoptimizer";
-import { keepTriangles, triangleCount, triangles, volume, weld } from "./mesh";
+import { collapseEdges } from "./collapse";
+import { keepTriangles, triangleCount, triangles, volume } from "./mesh";
 import type { Mesh } from "./mesh";
 
 /** An error bound, as a share of the mesh's size, so loose that only the triangle count stops. */
@@ -32,13 +33,11 @@ export function isClosed(mesh: Mesh): boolean {
   return distinct.size === edges.length && isPaired && volume(mesh) > 0;
 }
 
-/** Simplifies a closed surface and keeps it closed, as a shadow volume needs. */
-export async function simplifyClosed(mesh: Mesh, budget: number): Promise<Mesh> {
-  const welded = weld(mesh);
-  // A collapse can pinch a thin neck into a shared edge; a few more collapses remove the pinch.
-  for (let target = budget; target > budget / 2; target -= 2) {
-    const simplified = await simplify(welded, target);
-    if (isClosed(simplified)) return simplified;
+/** Simplifies a welded, closed surface and keeps it closed, as a shadow volume needs. */
+export function simplifyClosed(mesh: Mesh, budget: number): Mesh {
+  const simplified = collapseEdges(mesh, budget);
+  if (triangleCount(simplified) > budget || !isClosed(simplified)) {
+    throw new Error(`The mesh does not stay closed at ${budget} triangles.`);
   }
-  throw new Error(`The mesh does not stay closed at ${budget} triangles.`);
+  return simplified;
 }

@@ -4,7 +4,7 @@ import type { Picture } from "../kit/paint";
 import { mix, scale, smoothstep } from "../kit/vector";
 
 /** The relief's full depth, as a share of the tile's width. */
-const RELIEF = 0.016;
+const RELIEF = 0.026;
 
 const PALE = srgb("#d2c8b4");
 const WEATHERED = srgb("#a09888");
@@ -22,7 +22,7 @@ function hollow(u: number, v: number): number {
     return smoothstep(radius, radius * 0.25, nearest) * id;
   };
   const joint = tilingCells(s, t, 4, 9);
-  const isOpen = smoothstep(0, 0.35, tilingNoise(u, v, 6, { seed: 4 }));
+  const isOpen = smoothstep(0.1, 0.6, tilingNoise(u, v, 6, { seed: 4 }));
   const crack = smoothstep(0.04, 0, joint.second - joint.nearest) * isOpen;
   return Math.max(pits(15), 0.75 * pits(34), 0.5 * pits(71), 0.6 * crack);
 }
@@ -46,6 +46,6 @@ export function limestone(size: number): Picture {
 }
 
 export function limestoneNormal(size: number): Picture {
-  const picture = normalMap(size, (u, v) => RELIEF * (0.65 * scallops(u, v) - 0.45 * hollow(u, v)));
+  const picture = normalMap(size, (u, v) => RELIEF * (0.65 * scallops(u, v) - 0.3 * hollow(u, v)));
   return { ...picture, quality: 62 };
 }

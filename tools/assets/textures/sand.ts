@@ -21,14 +21,14 @@ const TRAINS = steps(8, -4, 4).flatMap((across) =>
   steps(6, -3, 3).map((offset) => ({
     across,
     down: RIPPLES_PER_TILE + offset,
-    strength: across === 0 && offset === 0 ? 3.4 : Math.exp(-(across ** 2) / 11 - offset ** 2 / 7),
+    strength: across === 0 && offset === 0 ? 3.2 : Math.exp(-(across ** 2) / 18 - offset ** 2 / 7),
     phase: TAU * hash(across, offset, 0, 5),
   })),
 );
 
 /** 1 on a crest and 0 in a trough. Wave ripples have sharp crests and round troughs. */
 function ripple(u: number, v: number): number {
-  const wandering = v + 0.007 * tilingNoise(u, v, 9, { seed: 3, octaves: 2 });
+  const wandering = v + 0.022 * tilingNoise(u, v, 6, { seed: 3, octaves: 2 });
   let real = 0;
   let imaginary = 0;
   for (const { across, down, strength, phase } of TRAINS) {
@@ -38,7 +38,7 @@ function ripple(u: number, v: number): number {
   }
   const strength = Math.hypot(real, imaginary);
   const profile = 1.2 - Math.sqrt(0.6 - (0.5 * real) / strength);
-  return 0.45 + (profile - 0.45) * 1.35 * Math.tanh(strength / 2.6);
+  return 0.45 + (profile - 0.45) * 1.35 * Math.tanh(strength / 1.9);
 }
 
 /** Shell grit and broken coral sticks, on a clear ground. They gather in the troughs. */

@@ -1,0 +1,123 @@
+import { blend, ellipsoid, levelSet } from "../kit/field";
+import type { Material, ModelNode } from "../kit/glb";
+import { areaNormal, keepTriangles, mapVertices, merge, meshOf, resize } from "../kit/mesh";
+import { smoothNormals } from "../kit/mesh";
+import type { Mesh } from "../kit/mesh";
+import { createRandom, noise } from "../kit/noise";
+import { draw, linear, srgb } from "../kit/paint";
+import { simplify } from "../kit/simplify";
+import { add, along, cross, mix, multiply, normalize, perpendicular } from "../kit/vector";
+import { rotateAbout, scale, smoothstep, subtract, TAU } from "../kit/vector";
+import type { Vec3 } from "../kit/vector";
+import { stampTiling } from "../textures/plane";
+import { drape, sunflower } from "./growth";
+import { levels } from "./levels";
+
+const BUDGET: Vec3 = [900, 200, 50];
+const CENTRE: Vec3 = [0, 0.9, 0];
+/** Metres from the centre to the middles of the boughs. */
+const REACH: Vec3 = [1.3, 1.5, 1.25];
+const BURIED_METRES = 0.5;
+const SIZE = 256;
+const SPRAYS = 420;
+
+const DEEP = srgb("#38692e");
+const LEAF = srgb("#68a63c");
+const SUNLIT = srgb("#a6cc52");
+const INNER_TINT = linear("#94b4b4");
+
+function foliage(): Material {
+  const random = createRandom(2);
+  const texture = draw(SIZE, (context) => {
+    const css = (color: Vec3) => `rgb(${scale(color, 255).map(Math.round)})`;
+    context.fillStyle = css(DEEP);
+    context.fillRect(0, 0, SIZE, SIZE);
+    for (let spray = 0; spray < SPRAYS; spray++) {
+      const height = spray / SPRAYS;
+      const color = mix(
+        mix(DEEP, LEAF, smoothstep(-0.2, 0.7, height)),
+        SUNLIT,
+        height ** 3 * random.next(),
+      );
+      const leaves = Array.from({ length: 6 }, () => [
+        random.range(0.7, 1.3),
+        random.range(0.8, 1.15),
+      ]);
+      stampTiling(context, [random.range(0, SIZE), random.range(0, SIZE)], 24, () => {
+        context.shadowColor = "#10301890";
+        context.shadowBlur = 3;
+        for (const [turn, shine] of leaves) {
+          context.rotate(turn);
+          context.fillStyle = css(scale(color, shine));
+          context.beginPath();
+          context.ellipse(8, 0, 7, 3.2, 0, 0, TAU);
+          context.fill();
+        }
+      });
+    }
+  });
+  return { name: "foliage", texture, roughness: 0.75, doubleSided: true };
+}
+
+async function canopy(): Promise<Mesh> {
+  const random = createRandom(8);
+  const boughs = sunflower(13, 1.8).map((direction) => {
+    const radius = random.range(0.62, 0.92);
+    const centre = along(CENTRE, multiply(direction, REACH), random.range(0.85, 1.12));
+    return ellipsoid(centre, [radius, radius * 0.68, radius]);
+  });
+  const crown = blend([ellipsoid([0, 0.6, 0], [1.1, 1.45, 1.1]), ...boughs], 0.1);
+  return levelSet(crown, [-2.5, -BURIED_METRES, -2.5], [2.5, 3.4, 2.5], 0.14);
+}
+
+/** Pointed sprays of leaves that stand out from the crown and break up its outline. */
+function sprigs(surface: Mesh, count: number, size: number): Mesh {
+  const random = createRandom(count);
+  const outer = surface.vertices.filter(({ position }) => position[1] > 0.2);
+  const blades = Array.from({ length: count }, () => {
+    const { position, normal } = random.pick(outer);
+    const side = rotateAbout(perpendicular(normal), normal, random.range(0, TAU));
+    const root = along(position, normal, 0.04);
+    const tip = along(
+      root,
+      normalize(along(cross(normal, side), normal, 0.55)),
+      size * random.range(0.7, 1.2),
+    );
+    const blade = meshOf(
+      [along(root, side, -size * 0.36), along(root, side, size * 0.36), tip],
+      [0, 1, 2],
+    );
+    return mapVertices(blade, () => ({ normal }));
+  });
+  return merge(blades);
+}
+
+/** Leans the normals outward, so the crown shades as one soft mass, and yellows the outer leaves. */
+function leafy(mesh: Mesh): Mesh {
+  return mapVertices(drape(mesh, CENTRE, 3.2), ({ position, normal }) => {
+    const outward = normalize(add(subtract(position, CENTRE), [0, 0.6, 0]));
+    const exposure = smoothstep(-0.4, 0.8, normal[1] + 0.6 * noise(position, 1.1));
+    return {
+      normal: normalize(mix(normal, outward, 0.45)),
+      color: mix(INNER_TINT, [1, 1, 1], exposure),
+    };
+  });
+}
+
+/** A broadleaf crown, for forest seen from afar. */
+export async function bush(): Promise<ModelNode[]> {
+  const surface = await canopy();
+  const hull = async (budget: number) => {
+    const mesh = smoothNormals(await simplify(surface, budget));
+    return keepTriangles(mesh, (corners) => {
+      const isBuried = corners.every((index) => mesh.vertices[index].position[1] < 0);
+      return !(isBuried && normalize(areaNormal(mesh, corners))[1] < -0.9);
+    });
+  };
+  const meshes = [
+    merge([await hull(440), sprigs(surface, 460, 0.24)]),
+    merge([await hull(140), sprigs(surface, 60, 0.36)]),
+    resize(await hull(50), 1.06),
+  ];
+  return levels(meshes.map(leafy), { material: foliage(), budget: BUDGET, glow: 0.35 });
+}

@@ -1,0 +1,59 @@
+import type { Material, ModelNode } from "../kit/glb";
+import { grid, merge } from "../kit/mesh";
+import type { Mesh } from "../kit/mesh";
+import { hash, noise, tilingNoise } from "../kit/noise";
+import { normalMap, paint, srgb } from "../kit/paint";
+import { add, lerp, mix, scale, smoothstep, TAU } from "../kit/vector";
+import { GOLDEN_ANGLE, leaning } from "./growth";
+import { levels } from "./levels";
+
+const LEAVES = 12;
+const SIZE = 256;
+const HEART = srgb("#c25634");
+const BODY = srgb("#f0783a");
+const RIM = srgb("#ffe9b0");
+
+/** Ribs run outward, crossed by faint growth lines. v runs from the stalk to the rim. */
+function relief(u: number, v: number): number {
+  const ribs = tilingNoise(u, v, [56, 5]) + 0.5 * tilingNoise(u, v, [70, 26], { seed: 1 });
+  return ribs + 0.9 * tilingNoise(u, v, [3, 13], { seed: 2 });
+}
+
+function skin(): Material {
+  const texture = paint(SIZE, (u, v) => {
+    const body = scale(mix(HEART, BODY, smoothstep(0.1, 0.75, v)), 1 + 0.1 * relief(u, v));
+    return mix(body, RIM, smoothstep(0.87, 0.96, v + 0.025 * relief(u, v)));
+  });
+  const normalTexture = normalMap(SIZE, (u, v) => 0.004 * relief(u, v));
+  return { name: "plate coral", texture, normalTexture, doubleSided: true };
+}
+
+/** The outer leaves lie low and wide; the inner ones stand up and curl into a cup. */
+function leaf(index: number, columns: number, rows: number): Mesh {
+  const youth = index / (LEAVES - 1);
+  const reach = lerp(0.56, 0.17, youth ** 1.25) * lerp(0.92, 1.08, hash(index));
+  const sweep = lerp(2, 3.8, youth ** 2);
+  const isRuffled = columns > 4;
+  return grid(columns, rows, (u, share) => {
+    const v = share ** 0.75;
+    const heading = index * GOLDEN_ANGLE + (0.5 - u) * sweep;
+    const outward = leaning(heading, TAU / 4);
+    const rounded = isRuffled ? 1 - 0.45 * Math.abs(2 * u - 1) ** 4 : 0.95;
+    const out = reach * v * rounded * (1 + 0.1 * v * noise(outward, 3.5, { seed: index }));
+    const ruffle = isRuffled ? 0.055 * v ** 3 * noise(outward, 4.5, { seed: index + 20 }) : 0;
+    const rise = out * lerp(0.3, 0.85, youth ** 1.5) * (1.2 - 0.3 * v) + 0.06 * v * (u - 0.5);
+    const position = add(scale(outward, out), [
+      0,
+      -0.05 + 0.36 * youth * Math.min(1, 3 * v) + rise + ruffle,
+      0,
+    ]);
+    return { position, uv: [1 - u, lerp(0.02, 0.98, v)] };
+  });
+}
+
+/** Montipora: thin plates in a whorl, pale along the growing edge. */
+export function plate(): ModelNode[] {
+  const whorl = (columns: number, rows: number) =>
+    merge(Array.from({ length: LEAVES }, (_, index) => leaf(index, columns, rows)));
+  return levels([whorl(22, 4), whorl(8, 2), whorl(4, 1)], { material: skin(), glow: 0.5 });
+}

@@ -1,0 +1,166 @@
+import type { ModelNode } from "../kit/glb";
+import { loft, merge } from "../kit/mesh";
+import type { Mesh } from "../kit/mesh";
+import { hash, noise } from "../kit/noise";
+import { linear } from "../kit/paint";
+import { add, along, curve, lerp, mix, scale, smoothstep, steps, TAU } from "../kit/vector";
+import type { Vec2, Vec3 } from "../kit/vector";
+import { GOLDEN_ANGLE, leaning } from "./growth";
+import { levels } from "./levels";
+import { polypSkin } from "./polyps";
+
+/** A ring of a hollow sponge: a share of its height, and a share of its girth at that height. */
+type Ring = Vec2;
+
+/** Up the outside, over the lip and down into the hollow. */
+function wall(outside: number[], inside: Ring[]): Ring[] {
+  return [...outside.map((height): Ring => [height, 1]), ...inside];
+}
+
+const TUBE_HEIGHTS = [0.92, 0.74, 0.8, 0.55, 0.62, 0.42, 0.3, 0.22];
+const TUBE_FOOT = linear("#6a34a8");
+const TUBE_BODY = linear("#a55ae6");
+const TUBE_LIP = linear("#ecc0ff");
+const TUBE_HOLLOW = linear("#542888");
+const tubeGirth = curve([
+  [0, 0.62],
+  [0.3, 0.85],
+  [0.72, 1.05],
+  [0.94, 0.98],
+  [1, 0.86],
+]);
+
+function pipe(index: number, sides: number, rings: Ring[], swell: number): Mesh {
+  const tall = TUBE_HEIGHTS[index];
+  const outward = leaning(index * GOLDEN_ANGLE, TAU / 4);
+  const splay = index === 0 ? 0.05 : 0.15 + 0.014 * index;
+  const girth = swell * (0.04 + 0.042 * tall);
+  return loft(
+    rings.map(([height, share]) => {
+      const centre = along(
+        [0, lerp(-0.07, tall, height), 0],
+        outward,
+        splay * (0.3 + height * (1.5 - 0.65 * height)),
+      );
+      const body = mix(TUBE_FOOT, TUBE_BODY, smoothstep(0, 0.6, height));
+      const lipped = mix(body, TUBE_LIP, smoothstep(0.9, 1, height) * (sides > 5 ? 0.8 : 0.3));
+      return steps(sides).map((u) => {
+        const round = leaning((u % 1) * TAU, TAU / 4);
+        const knobs = 1 + 0.27 * noise(along(centre, round, girth), 13, { seed: index });
+        const offset = scale(round, girth * tubeGirth(height) * share * knobs);
+        const tipped = -0.3 * (offset[0] * outward[0] + offset[2] * outward[2]);
+        const uv: Vec2 = [u, (height * tall + (1 - share) * girth) / (TAU * girth)];
+        const position = add(add(centre, offset), [0, tipped, 0]);
+        return { position, uv, color: share < 0.6 ? TUBE_HOLLOW : lipped };
+      });
+    }),
+  );
+}
+
+/** Aplysina: a clump of stovepipes. */
+export function tubeSponge(): ModelNode[] {
+  const clump = (count: number, sides: number, rings: Ring[], swell: number) =>
+    merge(TUBE_HEIGHTS.slice(0, count).map((_, index) => pipe(index, sides, rings, swell)));
+  const near = clump(
+    8,
+    10,
+    wall(
+      [...steps(7, 0, 0.93), 0.985],
+      [
+        [1, 0.86],
+        [0.98, 0.68],
+        [0.85, 0.55],
+        [0.6, 0],
+      ],
+    ),
+    1,
+  );
+  const middle = clump(
+    8,
+    5,
+    wall(
+      [0, 0.55, 0.99],
+      [
+        [0.99, 0.7],
+        [0.85, 0],
+      ],
+    ),
+    1.1,
+  );
+  const far = clump(5, 3, wall([0, 0.97], [[0.97, 0]]), 1.6);
+  const material = polypSkin("tube sponge", { size: 256, cells: 20, relief: -0.012, shade: 0.84 });
+  return levels([near, middle, far], { material, glow: 0.3 });
+}
+
+const BARREL_METRES = 1;
+const RIBS = 15;
+const BARREL_FURROW = linear("#9c4238");
+const BARREL_RIB = linear("#e08668");
+const BARREL_LIP = linear("#f8cfae");
+const BARREL_HOLLOW = linear("#8a4a48");
+const barrelRadius = curve([
+  [0, 0.22],
+  [0.2, 0.31],
+  [0.55, 0.41],
+  [0.85, 0.39],
+  [1, 0.34],
+]);
+
+function barrel(sides: number, rings: Ring[]): Mesh {
+  const isRibbed = sides >= 2 * RIBS;
+  return loft(
+    rings.map(([height, share]) =>
+      steps(sides).map((u) => {
+        const turn = u % 1;
+        const plain = leaning(turn * TAU, TAU / 4);
+        const place: Vec3 = [plain[0], height * 1.6, plain[2]];
+        const outward = leaning(turn * TAU + 0.13 * noise(place, 2.2, { seed: 1 }), TAU / 4);
+        const crest = isRibbed ? (0.5 + 0.5 * Math.cos(turn * RIBS * TAU)) ** 1.3 : 0.45;
+        const jagged =
+          0.75 + 0.55 * noise(place, 5, { seed: 2 }) + 0.3 * hash(Math.round(turn * RIBS) % RIBS);
+        const rib = share === 1 ? crest * jagged * smoothstep(1.08, 0.8, height) : 0;
+        const radius =
+          barrelRadius(height) * share * (1 + 0.1 * noise(place, 1.1)) + 0.085 * rib - 0.02 * share;
+        const ragged = share * height ** 3 * 0.09 * noise(plain, 1.8, { seed: 3, octaves: 3 });
+        const position = along(
+          [0.05 * height, lerp(-0.1, BARREL_METRES, height) + ragged, 0],
+          outward,
+          radius,
+        );
+        const skin = share < 0.8 ? BARREL_HOLLOW : mix(BARREL_FURROW, BARREL_RIB, rib);
+        const color = mix(skin, BARREL_LIP, smoothstep(0.92, 1, height) * (isRibbed ? 0.85 : 0.3));
+        const uv: Vec2 = [u * 6, (height + (1 - share) * 0.4) * 1.9];
+        return { position, uv, color };
+      }),
+    ),
+  );
+}
+
+/** Xestospongia: a giant barrel with buttressed walls and a thin, ragged lip. */
+export function barrelSponge(): ModelNode[] {
+  const near = barrel(
+    60,
+    wall(
+      [...steps(11, 0, 0.93), 0.985],
+      [
+        [1, 0.93],
+        [0.95, 0.85],
+        [0.65, 0.72],
+        [0.3, 0],
+      ],
+    ),
+  );
+  const middle = barrel(
+    30,
+    wall(
+      [0, 0.45, 0.84],
+      [
+        [1, 0.95],
+        [0.45, 0],
+      ],
+    ),
+  );
+  const far = barrel(9, wall([0, 0.55, 0.99], [[0.5, 0]]));
+  const material = polypSkin("barrel sponge", { size: 256, cells: 26, relief: -0.01, shade: 0.87 });
+  return levels([near, middle, far], { material, glow: 0.3 });
+}

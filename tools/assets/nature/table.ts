@@ -1,0 +1,109 @@
+import type { ModelNode } from "../kit/glb";
+import { loft, mapVertices, merge } from "../kit/mesh";
+import type { Mesh } from "../kit/mesh";
+import { createRandom, noise } from "../kit/noise";
+import { linear } from "../kit/paint";
+import { tube } from "../kit/tube";
+import { add, along, mix, normalize, smoothstep, steps, TAU } from "../kit/vector";
+import type { Vec2, Vec3 } from "../kit/vector";
+import { GOLDEN_ANGLE, leaning } from "./growth";
+import { levels } from "./levels";
+import { polypSkin } from "./polyps";
+
+interface Tier {
+  centre: Vec3;
+  radius: number;
+  /** Metres from the top down to the foot of its stalk. */
+  stalk: number;
+  branchlets: number;
+}
+
+const MAIN: Tier = { centre: [0, 0.5, 0], radius: 0.78, stalk: 0.62, branchlets: 250 };
+const UPPER: Tier = { centre: [-0.22, 0.7, -0.14], radius: 0.4, stalk: 0.24, branchlets: 95 };
+const HEART = linear("#4f9c80");
+const BODY = linear("#7fd0a4");
+const RIM = linear("#f0f6d8");
+const UNDERSIDE = linear("#a8cdb0");
+const SKIN_METRES = 0.62;
+
+/** From the foot, out under the plate and in over its top: shares of the radius and of the stalk. */
+const NEAR_PROFILE: Vec2[] = [
+  [0.3, 1],
+  [0.2, 0.58],
+  [0.5, 0.22],
+  [0.97, 0.05],
+  [1, 0],
+  [0.88, -0.015],
+  [0.5, 0],
+  [0, 0],
+];
+const MIDDLE_PROFILE: Vec2[] = [
+  [0.2, 1],
+  [0.2, 0.3],
+  [1.03, 0],
+  [0.85, -0.04],
+  [0, 0],
+];
+const FAR_PROFILE: Vec2[] = [
+  [0, 1.15],
+  [0.25, 0.25],
+  [1.06, 0],
+  [0, -0.04],
+];
+
+/** A point on the plate's top: lobed in outline, dished and a little warped. */
+function onPlate({ centre, radius }: Tier, heading: number, share: number): Vec3 {
+  const outward = leaning(heading, TAU / 4);
+  const lobes = 0.2 * noise(add(outward, centre), 2.1) + 0.08 * noise(add(outward, centre), 5.5);
+  const point = along(centre, outward, radius * share * (1 + lobes * share));
+  return add(point, [0, radius * 0.09 * share ** 2 + 0.035 * noise(point, 2.4) * share, 0]);
+}
+
+function topColor(share: number): Vec3 {
+  return mix(mix(HEART, BODY, smoothstep(0, 0.8, share)), RIM, smoothstep(0.86, 1, share));
+}
+
+function plate(tier: Tier, sides: number, profile: Vec2[], rim = 1): Mesh {
+  const rings = profile.map(([share, drop]) =>
+    steps(sides).map((u) => {
+      const position = add(onPlate(tier, (u % 1) * TAU, share), [0, -drop * tier.stalk, 0]);
+      const uv: Vec2 = [position[0] / SKIN_METRES, position[2] / SKIN_METRES];
+      return { position, uv, color: drop > 0 ? UNDERSIDE : mix(BODY, topColor(share), rim) };
+    }),
+  );
+  return loft(rings);
+}
+
+/** Upright over the plate, and splayed into a fringe at its growing edge. */
+function branchlets(tier: Tier): Mesh[] {
+  const random = createRandom(tier.branchlets);
+  return Array.from({ length: tier.branchlets }, (_, index) => {
+    const share = Math.min(0.96, 1.1 * Math.sqrt((index + 0.5) / tier.branchlets));
+    const heading = index * GOLDEN_ANGLE + random.range(-0.05, 0.05);
+    const root = add(onPlate(tier, heading, share), [0, -0.005, 0]);
+    const direction = leaning(heading, 0.3 * share + 0.95 * smoothstep(0.8, 0.97, share));
+    const tip = along(root, direction, random.range(0.035, 0.06));
+    const spike = tube([root, tip], { radius: (t) => 0.03 * (1 - t), sides: 3 });
+    return mapVertices(spike, ({ position, normal, uv }) => ({
+      color: mix(topColor(share), RIM, 0.6 * uv[1]),
+      normal: normalize(add(normal, [0, 0.9, 0])),
+      uv: [position[0] / SKIN_METRES, position[2] / SKIN_METRES],
+    }));
+  });
+}
+
+/** Acropora hyacinthus: a wide plate of fused branchlets on a short stalk, with a second above. */
+export function table(): ModelNode[] {
+  const near = merge([
+    plate(MAIN, 48, NEAR_PROFILE),
+    plate(UPPER, 26, NEAR_PROFILE),
+    ...[MAIN, UPPER].flatMap(branchlets),
+  ]);
+  const middle = merge([plate(MAIN, 28, MIDDLE_PROFILE), plate(UPPER, 14, MIDDLE_PROFILE)]);
+  const far = merge([
+    plate(MAIN, 9, FAR_PROFILE, 0.35),
+    plate(UPPER, 7, FAR_PROFILE.toSpliced(1, 1), 0.35),
+  ]);
+  const material = polypSkin("table coral", { size: 256, cells: 22, relief: 0.022, shade: 0.72 });
+  return levels([near, middle, far], { material, glow: 0.35 });
+}
