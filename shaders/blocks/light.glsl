@@ -14,7 +14,7 @@ vec3 causticsAt(vec3 place, float depth) {
   #if QUALITY > 0
   focused *= mix(1.0, beamsAt(entry, 3.0), 0.2);
   #endif
-  float contrast = smoothstep(0.0, FOCUS_DEPTH, depth) / (1.0 + 0.0016 * depth * depth);
+  float contrast = (1.0 - exp(-depth / FOCUS_DEPTH)) / (1.0 + 0.0016 * depth * depth);
   return mix(vec3(1.0), focused, contrast * causticStrength);
 }
 
@@ -32,9 +32,13 @@ void lightSurface(
   vec3 toEye = normalize(eye - place);
   // A leaf has one normal for its two faces.
   vec3 facing = gl_FrontFacing || surface.z > 0.0 ? shadingNormal : -shadingNormal;
-  float depth = max(seaLevel - place.y, 0.0);
-  float under = smoothstep(0.0, 0.25, depth);
   float submerged = step(0.0, lensDepth(gl_FragCoord.xy * pixelSize));
+  float depth = max(seaLevel - place.y, 0.0);
+  #ifdef AFLOAT
+  // A hull rides the waves and is dry inside, whatever its height. It is wet if a wet eye sees it.
+  depth = submerged * (0.3 + depth);
+  #endif
+  float under = smoothstep(0.0, 0.25, depth);
   float skyView = surface.w;
 
   vec3 daylight = mix(vec3(1.0), daylightAt(depth, submerged), under);
@@ -45,8 +49,8 @@ void lightSurface(
   sun *= entering * sunlit * smoothstep(0.08, 0.35, skyView);
 
   // Light scattered by the water comes from all sides, and pale sand throws some back up.
-  vec3 overhead = mix(skyLight, seaLight * vec3(0.3, 0.43, 0.52), under);
-  vec3 underfoot = seaLight * mix(vec3(0.15, 0.2, 0.2), vec3(0.17, 0.27, 0.3), under);
+  vec3 overhead = mix(skyLight, seaLight * vec3(0.3, 0.42, 0.58), under);
+  vec3 underfoot = seaLight * mix(vec3(0.2, 0.24, 0.24), vec3(0.38, 0.44, 0.44), under);
   vec3 ambient = mix(underfoot, overhead, facing.y * 0.5 + 0.5) * daylight;
   ambient *= 0.05 + 0.95 * skyView;
 

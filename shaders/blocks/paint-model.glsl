@@ -24,6 +24,7 @@ void paintModel(
   triplanar(colourMap, bumpMap, place * finish.w, shadingNormal, albedo.rgb);
   #else
   albedo = texture(colourMap, at);
+  albedo.rgb = toLinear(albedo.rgb);
   #endif
   #ifdef BUMPED
   shadingNormal = bumped(bumpMap, at, place, shadingNormal);

@@ -26,18 +26,18 @@ vec3 stars(vec3 ray, float pixelAngle) {
   float miss = distance(normalize(cell + 0.25 + 0.5 * chance), fixedRay) / max(pixelAngle, 0.0009);
   float band = exp(-18.0 * pow(abs(dot(fixedRay, vec3(0.62, 0.25, 0.74))), 2.0));
   float magnitude = fract(chance.x * 37.0 + chance.y * 11.0);
-  float brightness = 1.6 * pow(magnitude, 40.0) + (0.1 + 0.12 * band) * pow(magnitude, 5.0);
+  float brightness = 1.3 * pow(magnitude, 150.0) + (0.09 + 0.14 * band) * pow(magnitude, 9.0);
   vec3 tint = mix(vec3(0.7, 0.82, 1.0), vec3(1.0, 0.86, 0.7), chance.z);
   vec3 dust = textureLod(noiseMap, fixedRay.xy * 0.7 + fixedRay.z * 0.4, 0.0).rgb;
   vec3 milkyWay = vec3(0.03, 0.032, 0.045) * band * dust.g * (0.4 + dust.b);
-  return tint * brightness * exp(-1.4 * miss * miss) + milkyWay;
+  return tint * brightness * exp(-2.0 * miss * miss) + milkyWay;
 }
 
 vec4 moon(vec3 ray, float pixelAngle) {
   vec3 offset = (ray + sunDirection) / MOON_RADIUS;
   float disc = clamp((1.0 - length(offset)) * MOON_RADIUS / pixelAngle, 0.0, 1.0);
   float seas = textureLod(noiseMap, (mat3(worldToStars) * offset).yz * 0.24, 0.0).r;
-  return vec4(vec3(1.0, 0.98, 0.9) * mix(0.5, 1.25, smoothstep(0.35, 0.6, seas)), disc);
+  return vec4(vec3(1.0, 0.98, 0.9) * mix(0.62, 1.2, smoothstep(0.35, 0.6, seas)), disc);
 }
 
 void paintSky(out vec4 pixel) {

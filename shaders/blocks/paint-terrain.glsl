@@ -28,7 +28,7 @@ void paintTerrain(
   float height = place.y - seaLevel;
   float ragged = patches.b - 0.5;
   float rubble = smoothstep(0.25, 0.8, cover.g + ragged * 0.9 * sqrt(cover.g));
-  float steep = 1.0 - smoothstep(0.74, 0.88, smoothNormal.y + ragged * 0.16);
+  float steep = 1.0 - smoothstep(0.66, 0.8, smoothNormal.y + ragged * 0.16);
   float rocky = max(steep, rubble * step(place.y, 0.0));
   float green = smoothstep(2.0, 2.9, min(height, place.y) + ragged * 2.2) * (1.0 - steep);
 
@@ -39,7 +39,7 @@ void paintTerrain(
   if (groundDetail > 0.5) {
     // Bending the texture by a much larger pattern hides its repeat.
     vec2 at = (place.xz + patches.rg * 2.4) / 3.0;
-    sand = texture(sandMap, at).rgb;
+    sand = toLinear(texture(sandMap, at).rgb);
     float rippled = mix(0.3, 0.35 + patches.g, step(height, 0.0));
     vec2 tilt = (texture(sandBumpMap, at).rg - 0.5) * vec2(2.0, -2.0) * rippled;
     shadingNormal = normalize(smoothNormal + vec3(tilt.x, 0.0, tilt.y));
@@ -50,7 +50,7 @@ void paintTerrain(
       rocky = smoothstep(0.0, 0.3, rocky * 1.3 - 1.0 + min(rock.g * 2.2, 1.0) * rocky);
       shadingNormal = normalize(mix(shadingNormal, rockNormal, rocky));
     }
-    if (green > 0.0) scrub = texture(scrubMap, place.xz / 6.0).rgb;
+    if (green > 0.0) scrub = toLinear(texture(scrubMap, place.xz / 6.0).rgb);
   }
   sand *= 0.86 + 0.28 * patches.r;
   rock *= mix(vec3(1.0), mix(vec3(0.62, 0.72, 0.42), vec3(0.95, 0.68, 0.62), patches.b), rubble);

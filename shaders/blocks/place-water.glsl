@@ -8,17 +8,14 @@ void placeWater(
   out vec3 worldPlace,
   out vec3 worldNormal,
   out vec2 restPlace,
-  out vec4 vertexWaves
+  out vec4 waveState
 ) {
   restPlace = patchPoint(gridPoint.xz, origin.xz, right.x, eye.xz);
   // By distance and not by patch, so that two patches agree along the edge that they share.
   float spacing = patchDistance(restPlace - eye.xz) / (SPLIT_DISTANCE * patchCells);
-  worldPlace = vec3(restPlace.x, seaLevel, restPlace.y) + displacementAt(restPlace, spacing);
-  worldPlace.y += rippleHeightAt(restPlace);
+  Water water = waterAt(restPlace, spacing);
+  worldPlace =
+    vec3(restPlace.x, seaLevel + rippleHeightAt(restPlace), restPlace.y) + water.displacement;
   worldNormal = vec3(0.0, 1.0, 0.0);
-  #if QUALITY > 1
-  vertexWaves = vec4(0.0);
-  #else
-  vertexWaves = waveSlopeAt(restPlace, spacing);
-  #endif
+  waveState = vec4(water.slope, water.bunching, water.trailing);
 }

@@ -9,13 +9,16 @@
 uniform sampler2D behindWater;
 uniform sampler2D mirrorMap;
 uniform mat4 worldToMirror;
-// The y of the mirror's plane, and 1 if there is a mirror.
+// The y of the mirror's plane, and how much of it shows: 0 if there is none.
 uniform vec2 mirrorPlane;
 
 // Light that deep water sends back up at noon, and light that has come through a thin crest.
-const vec3 DEEP_WATER = vec3(0.001, 0.026, 0.095);
+const vec3 DEEP_WATER = vec3(0.0, 0.034, 0.11);
 const vec3 SHALLOW_WATER = vec3(0.0, 0.15, 0.2);
 const vec3 CREST_GLOW = vec3(0.0, 0.23, 0.2);
+
+// Spray hangs over the far sea, and counts as this many more metres of air at the horizon.
+const float SEA_MIST = 2600.0;
 
 // What shows through the surface, and the metres of water in front of it along the straight ray.
 vec4 lookThrough(vec3 place, vec3 ray, vec3 facing, float range) {
@@ -67,25 +70,25 @@ vec3 reflection(vec3 place, vec3 ray, vec3 facing, float range) {
   #else
   vec3 sky = clearSky(mirrored);
   #endif
-  if (mirrorPlane.y < 0.5) return sky;
+  if (mirrorPlane.y == 0.0) return sky;
 
-  vec3 calmer = reflect(ray, normalize(facing * vec3(0.45, 1.0, 0.45)));
+  vec3 calmer = reflect(ray, normalize(facing * vec3(0.55, 1.0, 0.55)));
   calmer.y = abs(calmer.y);
   vec3 target = vec3(place.x, mirrorPlane.x, place.z) + calmer * (0.3 * range);
   vec4 clip = worldToMirror * vec4(target, 1.0);
   vec4 image = textureLod(mirrorMap, clip.xy / clip.w * 0.5 + 0.5, 0.0);
-  return sky * (1.0 - image.a) + unpackScene(image).rgb;
+  return sky + (unpackScene(image).rgb - sky * image.a) * mirrorPlane.y;
 }
 
-void shadeWaterTop(vec3 place, vec2 rest, vec4 vertexWaves, float sunlit, out vec4 pixel) {
+void shadeWaterTop(vec3 place, vec2 rest, vec4 waves, float sunlit, out vec4 pixel) {
   float range = distance(place, eye);
   vec3 ray = (place - eye) / range;
-  vec4 waves = pixelWaves(rest, vertexWaves);
+
   vec3 facing = waterNormal(rest, waves.xy, range);
 
   // Slopes too fine for a pixel make it rough. At a glancing angle those that face the eye hide
   // the rest, so a far sea is darker and bluer than a mirror would be.
-  float blurred = rippleSlope * (0.25 + 2.2 * smoothstep(0.0, 1.0, sqrt(range / 260.0)));
+  float blurred = rippleSlope * (0.1 + 2.3 * smoothstep(0.0, 1.0, sqrt(range / 300.0)));
   vec3 seenFacing = normalize(
     facing - vec3(ray.x, 0.0, ray.z) * blurred * pow(1.0 + min(ray.y, 0.0), 4.0)
   );
@@ -106,10 +109,10 @@ void shadeWaterTop(vec3 place, vec2 rest, vec4 vertexWaves, float sunlit, out ve
   reflectance *= smoothstep(0.0, 0.08, below.a);
   vec3 radiance = mix(water, reflection(place, ray, seenFacing, range), reflectance);
 
-  float roughness = sqrt(0.006 + 0.55 * blurred);
+  float roughness = sqrt(0.003 + 0.42 * blurred);
   float glance = fresnel(dot(normalize(lightInAir - ray), -ray), 1.0 / WATER_INDEX);
   radiance +=
-    directLight * min(highlight(facing, -ray, lightInAir, roughness) * glance * 2.5, 24.0) * sunlit;
+    directLight * min(highlight(facing, -ray, lightInAir, roughness) * glance * 1.7, 12.0) * sunlit;
   vec3 onFoam = skyLight + directLight * max(dot(facing, lightInAir), 0.0) * sunlit;
   for (int lamp = 0; lamp < int(lampCount); lamp++) {
     vec3 toLamp;
@@ -124,7 +127,14 @@ void shadeWaterTop(vec3 place, vec2 rest, vec4 vertexWaves, float sunlit, out ve
   cover = max(cover, 0.55 * lapping);
   // Bubbles under the foam turn the water round it milky.
   radiance += CREST_GLOW * onFoam * cover * 0.4;
-  radiance = mix(radiance, onFoam * 0.8, foamAt(rest, cover));
+  radiance = mix(radiance, onFoam * 0.85 + skyLight * 0.5, foamAt(rest, cover));
 
-  pixel = packScene(throughAir(radiance, ray, range), range);
+  pixel = packScene(
+    throughAir(
+      radiance,
+      ray,
+      range + SEA_MIST * exp(-abs(ray.y) * 200.0) * smoothstep(100.0, 400.0, range)
+    ),
+    range
+  );
 }

@@ -12,6 +12,9 @@ uniform sampler2D behindWater;
 // the red is what the eye's white balance gives back.
 const vec3 WINDOW_GAIN = vec3(1.35, 1.12, 0.92) * WATER_INDEX * WATER_INDEX;
 
+// Looking steeply up, the eye is balanced for the very water that it looks through.
+const float NEAR_SURFACE_CLARITY = 0.5;
+
 // What a ray that leaves the water meets: the sky, the sun, or something that floats or stands there.
 vec3 throughWindow(vec3 outward, vec3 facing, float range) {
   outward.y = abs(outward.y);
@@ -32,13 +35,13 @@ vec3 mirroredDepths(vec3 place, vec3 downward) {
   float depth = max(place.y - floorAt(place.xz), 0.0);
   float path = depth / -downward.y;
   vec3 seabed = distantSeabed(place.xz + downward.xz * min(path, SIGHT_LIMIT));
-  return throughWater(seabed * daylightAt(depth, 1.0) * seaLight, downward, path * 1.4);
+  return throughWater(seabed * daylightAt(depth, 1.0) * seaLight * 0.5, downward, path * 2.0);
 }
 
-void shadeWaterUnderside(vec3 place, vec2 rest, vec4 vertexWaves, out vec4 pixel) {
+void shadeWaterUnderside(vec3 place, vec2 rest, vec4 waves, out vec4 pixel) {
   float range = distance(place, eye);
   vec3 ray = (place - eye) / range;
-  vec4 waves = pixelWaves(rest, vertexWaves);
+
   vec3 facing = waterNormal(rest, waves.xy, 0.0);
 
   float cosine = max(dot(facing, ray), 0.0);
@@ -48,10 +51,7 @@ void shadeWaterUnderside(vec3 place, vec2 rest, vec4 vertexWaves, out vec4 pixel
   float shimmer = texture(causticMap, tileAt(rest), 1.0).g * CAUSTIC_RANGE;
   float steepness = smoothstep(0.0, 0.66, cosine);
   radiance +=
-    seaLight *
-    vec3(0.05, 0.2, 0.23) *
-    (0.25 + steepness) *
-    mix(1.0, shimmer, 0.5 * causticStrength);
+    seaLight * vec3(0.03, 0.1, 0.12) * (0.6 + 0.5 * steepness) * mix(1.0, shimmer, causticStrength);
   vec3 outward = refract(ray, -facing, WATER_INDEX);
   if (dot(outward, outward) > 0.5) {
     radiance = mix(throughWindow(outward, facing, range), radiance, reflectance);
@@ -62,5 +62,8 @@ void shadeWaterUnderside(vec3 place, vec2 rest, vec4 vertexWaves, out vec4 pixel
     max(whitecapCover(rest, waves), surfCover(rest, place.y - floorAt(place.xz)))
   );
   radiance = mix(radiance, seaLight * vec3(0.6, 0.75, 0.78), 0.8 * foam);
-  pixel = packScene(throughWater(radiance, ray, range), range);
+  pixel = packScene(
+    throughWater(radiance, ray, range * mix(1.0, NEAR_SURFACE_CLARITY, steepness)),
+    range
+  );
 }

@@ -1,3 +1,8 @@
+// From sRGB, near enough. Software renderers decode an sRGB texture several times more slowly.
+vec3 toLinear(vec3 colour) {
+  return colour * colour * (0.69 + 0.31 * colour);
+}
+
 // Maps a colour and a normal map from the three axes, for shapes that have no good unwrapping.
 void triplanar(sampler2D colours, sampler2D bumps, vec3 place, inout vec3 facing, out vec3 colour) {
   vec3 weights = facing * facing;
@@ -7,6 +12,7 @@ void triplanar(sampler2D colours, sampler2D bumps, vec3 place, inout vec3 facing
     texture(colours, place.zy).rgb * weights.x +
     texture(colours, place.xz).rgb * weights.y +
     texture(colours, place.xy).rgb * weights.z;
+  colour = toLinear(colour);
   #if QUALITY > 0
   // Green is up in the image, which is toward smaller v.
   const vec2 TO_TILT = vec2(2.0, -2.0);

@@ -10,10 +10,10 @@ uniform vec2 windHeading;
 // The share of the water that breaking crests, and the streaks that they leave, turn white.
 float whitecapCover(vec2 rest, vec4 waves) {
   vec2 windward = vec2(dot(rest, windHeading), dot(rest, vec2(windHeading.y, -windHeading.x)));
-  float streaks = texture(noiseMap, windward * vec2(0.004, 0.021)).b;
-  float crest = smoothstep(0.0, 0.3, waves.z + 0.2 * (streaks - 0.5) - mix(0.5, 0.24, whitecaps));
-  float left = smoothstep(0.0, 0.3, waves.w + 0.5 * waves.z + 0.5 * streaks - 0.42);
-  return max(crest * 0.9, left * 0.42 * whitecaps) * min(whitecaps * 5.0, 1.0);
+  float streaks = texture(noiseMap, windward * vec2(0.006, 0.045)).b;
+  float crest = smoothstep(0.0, 0.3, waves.z + 0.3 * (streaks - 0.5) - mix(0.36, 0.1, whitecaps));
+  float left = smoothstep(0.0, 0.3, waves.w + 0.5 * waves.z + 0.7 * streaks - 0.42);
+  return max(crest * 0.78, left * 0.4 * whitecaps) * min(whitecaps * 5.0, 1.0);
 }
 
 // The share that surf turns white: lines that run in over the shallows, and the edge itself.
@@ -30,9 +30,12 @@ float surfCover(vec2 rest, float depth) {
 
 // How white a point is, where foam covers the share `cover` of the water round it.
 float foamAt(vec2 rest, float cover) {
-  float lace = texture(foamMap, rest * 0.23).r;
+  if (cover <= 0.0) return 0.0;
+  float lace = texture(foamMap, rest * 0.31).r;
   #if QUALITY > 0
-  lace = mix(lace, texture(foamMap, rest.yx * 0.071).r, 0.3);
+  lace = 0.62 * lace + 0.38 * texture(foamMap, rest.yx * 1.13).r;
   #endif
-  return smoothstep(0.0, 0.4, lace + cover - 0.92) * min(cover * 6.0, 1.0);
+  // Thin foam is a veil; only where it is thick does it hide the water.
+  float thickness = max(lace + cover - 0.86, 0.0);
+  return (1.0 - exp(-thickness * (1.5 + 5.0 * thickness))) * min(cover * 6.0, 1.0);
 }

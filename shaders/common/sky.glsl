@@ -15,7 +15,7 @@ uniform vec3 cloudSuns;
 uniform float cloudTurn;
 
 // Metres over which the air hides all but 1/e of what is behind it.
-const float HAZE_DISTANCE = 5200.0;
+const float HAZE_DISTANCE = 3000.0;
 
 vec3 clearSky(vec3 ray) {
   float height = max(ray.y, 0.0);

@@ -9,14 +9,16 @@ uniform vec3 classicFogColour;
 // Daylight lost per metre of depth in clear ocean water (Jerlov type IB).
 const vec3 DAYLIGHT_LOSS = vec3(0.375, 0.072, 0.036);
 // Light lost per metre along a view ray, to absorption and scattering.
-const vec3 VIEW_LOSS = vec3(0.17, 0.058, 0.056);
+const vec3 VIEW_LOSS = vec3(0.19, 0.066, 0.062);
+// The eye discounts the veil over near things: at this many metres only half of that loss shows.
+const float CLEAR_NEARBY = 9.0;
 // Metres at which the last contrast is gone, so that nothing farther has to be drawn.
 const float SIGHT_LIMIT = 62.0;
 
 // The glow of endless water at noon, just under the surface.
 const vec3 GLOW_BELOW = vec3(0.0, 0.045, 0.17);
-const vec3 GLOW_LEVEL = vec3(0.006, 0.27, 0.42);
-const vec3 GLOW_ABOVE = vec3(0.09, 0.66, 0.82);
+const vec3 GLOW_LEVEL = vec3(0.002, 0.25, 0.45);
+const vec3 GLOW_ABOVE = vec3(0.03, 0.56, 0.8);
 // What each metre of depth takes from that glow, after the eye has adapted.
 const vec3 GLOW_LOSS = vec3(0.06, 0.036, 0.014);
 
@@ -27,9 +29,9 @@ float eyeDepth() {
 // The share of daylight that reaches a depth. A submerged eye balances its white for most of
 // the water overhead, as a diver's camera does; an eye in the air does not.
 vec3 daylightAt(float depth, float submerged) {
-  float balanced = 0.07 * depth + 0.16 * max(depth - eyeDepth(), 0.0);
+  float balanced = 0.02 * depth + 0.11 * max(depth - eyeDepth(), 0.0);
   float path = mix(depth / lightInWater.y, balanced, submerged);
-  float dimming = mix(1.0, 0.86 * exp(-0.012 * depth), submerged);
+  float dimming = mix(1.0, 1.12 * exp(-0.013 * depth), submerged);
   return exp(-DAYLIGHT_LOSS * path) * dimming;
 }
 
@@ -48,7 +50,8 @@ vec3 waterGlow(vec3 ray) {
 vec3 waterClarity(float range) {
   float reach = range * fogDensity / SIGHT_LIMIT;
   float remaining = 1.0 - smoothstep(0.45, 1.0, reach);
-  if (fogMode < 0.5) return exp(-VIEW_LOSS * SIGHT_LIMIT * reach) * remaining;
+  float path = reach * SIGHT_LIMIT;
+  if (fogMode < 0.5) return exp(-VIEW_LOSS * path * path / (path + CLEAR_NEARBY)) * remaining;
   if (fogMode < 1.5) return vec3(exp(-7.0 * reach * reach) * remaining);
   if (fogMode < 2.5) return vec3(exp(-4.0 * reach) * remaining);
   if (fogMode < 3.5) return vec3(max(1.0 - 1.4 * reach, 0.0));

@@ -20,14 +20,13 @@ uniform sampler2D rippleMap;
 uniform float rippleSlope;
 
 // A wave's direction of travel and its phase at a point.
-vec3 waveAt(int index, vec2 fromEye) {
-  vec4 shape = waveShapes[index];
+vec3 waveAt(vec4 shape, float phase, vec2 fromEye) {
   #ifdef RING_WAVES
   vec2 outward = fromEye - shape.xy;
   float radius = max(length(outward), 1e-4);
-  return vec3(outward / radius, shape.z * radius + wavePhases[index]);
+  return vec3(outward / radius, shape.z * radius + phase);
   #else
-  return vec3(shape.xy, shape.z * dot(shape.xy, fromEye) + wavePhases[index]);
+  return vec3(shape.xy, shape.z * dot(shape.xy, fromEye) + phase);
   #endif
 }
 
@@ -42,17 +41,43 @@ float resolved(float wavenumber, float spacing) {
   return clamp(2.5 - 1.2 * wavenumber * spacing, 0.0, 1.0);
 }
 
-// How far the water that rests at a point is from there now.
-vec3 displacementAt(vec2 rest, float spacing) {
-  vec3 sum = vec3(0.0);
+struct Water {
+  // How far the water that rests at a point is from there now.
+  vec3 displacement;
+  // Along x and z, from the derivatives of the trochoids.
+  vec2 slope;
+  // How tightly the water is bunched, and how lately a crest has passed, which leaves foam.
+  float bunching;
+  float trailing;
+};
+
+Water waterAt(vec2 rest, float spacing) {
+  vec3 displacement = vec3(0.0);
+  vec2 rise = vec2(0.0);
+  vec3 squeeze = vec3(0.0);
+  float trailing = 0.0;
   for (int index = 0; index < WAVE_COUNT; index++) {
     vec4 shape = waveShapes[index];
-    vec3 wave = waveAt(index, rest - eye.xz);
-    float amplitude = shape.w * resolved(shape.z, spacing);
-    sum.xz -= wave.xy * (amplitude * sin(wave.z));
-    sum.y += amplitude * cos(wave.z);
+    vec3 wave = waveAt(shape, wavePhases[index], rest - eye.xz);
+    vec2 orbit = shape.w * resolved(shape.z, spacing) * vec2(-sin(wave.z), cos(wave.z));
+    displacement += vec3(wave.x * orbit.x, orbit.y, wave.y * orbit.x);
+    rise += wave.xy * (shape.z * orbit.x);
+    squeeze += wave.xyx * wave.xyy * (shape.z * orbit.y);
+    trailing += shape.z * orbit.x / (1.0 + shape.z);
   }
-  return sum * vec3(choppiness, 1.0, choppiness) * exposureAt(rest);
+  float exposure = exposureAt(rest);
+  float chop = exposure * choppiness;
+  rise *= exposure;
+  squeeze *= chop;
+  vec3 alongX = vec3(1.0 - squeeze.x, rise.x, -squeeze.z);
+  vec3 alongZ = vec3(-squeeze.z, rise.y, 1.0 - squeeze.y);
+  vec3 upward = cross(alongZ, alongX);
+  return Water(
+    displacement * vec3(chop, exposure, chop),
+    -upward.xz / max(upward.y, 0.2),
+    squeeze.x + squeeze.y,
+    trailing * chop
+  );
 }
 
 // Within reach of the lens the ripples have a little height, which shapes the waterline.
@@ -60,29 +85,4 @@ float rippleHeightAt(vec2 rest) {
   float nearness = 1.0 - smoothstep(0.8, 2.0, distance(rest, eye.xz));
   float height = textureLod(rippleMap, tileAt(rest), 0.0).b * 2.0 - 1.0;
   return height * min(rippleSlope * 0.3, 0.016) * nearness;
-}
-
-// The surface's slope (x, z) from the derivatives of the trochoids, how tightly the water is
-// bunched (z), and how tightly it was a moment ago (w), which is where foam lingers.
-vec4 waveSlopeAt(vec2 rest, float spacing) {
-  vec2 rise = vec2(0.0);
-  vec3 squeeze = vec3(0.0);
-  float trailing = 0.0;
-  for (int index = 0; index < WAVE_COUNT; index++) {
-    vec4 shape = waveShapes[index];
-    vec3 wave = waveAt(index, rest - eye.xz);
-    float steepness = shape.z * shape.w * resolved(shape.z, spacing);
-    float falling = steepness * sin(wave.z);
-    rise -= wave.xy * falling;
-    squeeze += wave.xyx * wave.xyy * (steepness * cos(wave.z));
-    trailing -= falling / (1.0 + shape.z);
-  }
-  float exposure = exposureAt(rest);
-  rise *= exposure;
-  squeeze *= exposure * choppiness;
-  vec3 alongX = vec3(1.0 - squeeze.x, rise.x, -squeeze.z);
-  vec3 alongZ = vec3(-squeeze.z, rise.y, 1.0 - squeeze.y);
-  vec3 upward = cross(alongZ, alongX);
-  float bunching = squeeze.x + squeeze.y;
-  return vec4(-upward.xz / max(upward.y, 0.2), bunching, trailing * exposure * choppiness);
 }

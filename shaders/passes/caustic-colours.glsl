@@ -6,16 +6,20 @@ uniform sampler2D causticRays;
 varying vec2 screen;
 
 // Tiles between where red and green land: water bends blue light more than red.
-const vec2 DISPERSION = vec2(0.0013, 0.0008);
+const vec2 DISPERSION = vec2(0.0014, 0.0011);
 
-float smoothed(vec2 at) {
-  vec2 reach = 0.5 / vec2(textureSize(causticRays, 0));
-  return 0.5 *
-  (textureLod(causticRays, at + reach, 0.0).r + textureLod(causticRays, at - reach, 0.0).r);
+float raysAt(vec2 at) {
+  return textureLod(causticRays, at, 0.0).r;
 }
 
 void main() {
   float mean = textureLod(causticRays, vec2(0.5), 16.0).r;
-  vec3 light = vec3(smoothed(screen - DISPERSION), smoothed(screen), smoothed(screen + DISPERSION));
+  // Four samples between texels, round the pixel: red leans on one side and blue on the other.
+  vec2 texel = 1.0 / vec2(textureSize(causticRays, 0));
+  float sides =
+    0.5 * (raysAt(screen + texel * vec2(-0.5, 0.5)) + raysAt(screen + texel * vec2(0.5, -0.5)));
+  float before = raysAt(screen - DISPERSION);
+  float beyond = raysAt(screen + DISPERSION);
+  vec3 light = 0.5 * (sides + vec3(before, 0.5 * (before + beyond), beyond));
   gl_FragColor = vec4(light / (mean * CAUSTIC_RANGE), 1.0);
 }

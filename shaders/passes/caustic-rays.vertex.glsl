@@ -5,11 +5,11 @@
 // Each vertex is a ray of sunlight. It is refracted by the ripples and put where it lands.
 
 // The shortest ripples focus just under the surface and are a faint blur below, so they are left out.
-const int FOCUSING_RIPPLES = 36;
+const int FOCUSING_RIPPLES = 40;
 // Any gentle slope gives the same picture at its own focal depth.
 const float SLOPE = 0.03;
 // The depth, in tiles, at which flat-on light under that slope is just past its focus.
-const float FOCAL_DEPTH = 3.1;
+const float FOCAL_DEPTH = 4.2;
 const float STEP = 0.001;
 
 attribute vec2 position;

@@ -74,7 +74,7 @@ void main() {
   #endif
 
   if (shaftStrength > 0.0) {
-    vec2 texel = 0.75 / vec2(textureSize(shaftMap, 0));
+    vec2 texel = 0.5 / vec2(textureSize(shaftMap, 0));
     vec2 turned = vec2(-texel.x, texel.y);
     float shafts =
       0.25 *

@@ -15,7 +15,7 @@ void main() {
   vec3 displacement = vec3(0.0);
   for (int pass = 0; pass < INVERSION_STEPS; pass++) {
     rest = place.xz - displacement.xz;
-    displacement = displacementAt(rest, 0.0);
+    displacement = waterAt(rest, 0.0).displacement;
   }
   float depth = seaLevel + displacement.y + rippleHeightAt(rest) - place.y;
   gl_FragColor = vec4(0.5 + depth / LENS_MAP_RANGE);

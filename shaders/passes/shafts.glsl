@@ -18,7 +18,9 @@ const float REACH = 26.0;
 void main() {
   vec3 ray = normalize(rayThrough(screen));
   float range = unpackScene(textureLod(behindWater, screen, 0.0)).a;
-  float jitter = pixelNoise(gl_FragCoord.xy);
+  // Each of four pixels in a square starts at its own quarter of a step; the finish blurs them.
+  vec2 inSquare = floor(mod(gl_FragCoord.xy, 2.0));
+  float jitter = fract(0.125 + 0.5 * inSquare.x + 0.75 * inSquare.y);
   float sum = 0.0;
   for (int index = 0; index < STEPS; index++) {
     float share = (float(index) + jitter) / float(STEPS);
@@ -26,7 +28,7 @@ void main() {
     float stride = REACH * (0.3 + 1.4 * share) / float(STEPS);
     vec3 place = eye + ray * along;
     float depth = seaLevel - place.y;
-    float beam = max(beamsAt(entryPoint(place), 2.2 + 0.04 * depth) - 1.0, 0.0);
+    float beam = max(beamsAt(entryPoint(place), 2.2 + 0.04 * depth) - 1.25, 0.0);
     float inWater = clamp(depth, 0.0, 1.0) * clamp((range - along) / stride, 0.0, 1.0);
     sum += beam * inWater * stride * exp(-0.085 * along * fogDensity - 0.075 * max(depth, 0.0));
   }

@@ -6,14 +6,14 @@ import { createPass } from "./shading/pass";
 import { Target } from "./shading/target";
 import type { Stage } from "./stage";
 
-const SHAFT_STRENGTH = 1;
+const SHAFT_STRENGTH = 0.7;
 const WHOLE_CANVAS = new Viewport(0, 0, 1, 1);
 
 /** Takes the scene's linear light to the canvas, with the light shafts added on the way. */
 export function createFinish(stage: Stage) {
   const { engine } = stage;
   const { uniforms } = stage.inputs;
-  const shaftMap = new Target(engine, { float: true });
+  const shaftMap = new Target(engine, { precision: "ten-bit" });
   uniforms.shaftMap = shaftMap;
   const marchShafts = createPass(stage, shafts);
   const toCanvas = createPass(stage, finish);

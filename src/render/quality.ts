@@ -44,7 +44,7 @@ export const BUDGETS: Record<Quality, Budget> = {
   medium: {
     level: 1,
     samples: 1,
-    anisotropy: 2,
+    anisotropy: 1,
     waterCells: 12,
     rippleMapSize: 256,
     causticMapSize: 512,
@@ -60,10 +60,10 @@ export const BUDGETS: Record<Quality, Budget> = {
   high: {
     level: 2,
     samples: 4,
-    anisotropy: 8,
+    anisotropy: 4,
     waterCells: 16,
     rippleMapSize: 512,
-    causticMapSize: 1024,
+    causticMapSize: 768,
     shadowMapSize: 2048,
     causticRays: 256,
     cascades: 3,

@@ -47,8 +47,8 @@ export interface Renderer {
 
 export function createRenderer(library: Library, world: World): Renderer {
   const { engine, scene, models } = library;
-  const sceneMap = new Target(engine, { float: true, depth: true });
-  const behindWater = new Target(engine, { float: true });
+  const sceneMap = new Target(engine, { precision: "half-float", depth: true });
+  const behindWater = new Target(engine, { precision: "half-float" });
   const inputs: Stage["inputs"] = {
     uniforms: { ...library.textures, sceneMap, behindWater },
     defines: { FLOAT_TARGETS: hasFloatTargets(engine) },
@@ -85,7 +85,8 @@ export function createRenderer(library: Library, world: World): Renderer {
     inputs.defines.QUALITY = budget.level;
     inputs.defines.MULTISAMPLED = budget.samples > 1;
     inputs.defines.RING_WAVES = world.ocean.table.rings;
-    for (const texture of scene.textures) texture.anisotropicFilteringLevel = budget.anisotropy;
+    // Only the sand is seen at such a slant, and over so much of the picture, as to be worth it.
+    library.textures.sandBumpMap.anisotropicFilteringLevel = budget.anisotropy;
     shadows.configure(settings.shadows, budget);
     // Babylon asks a material again whether it is ready only in a new frame.
     scene.incrementRenderId();

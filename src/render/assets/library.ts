@@ -11,14 +11,14 @@ import { loadModel, type Model } from "./model";
 
 /** The textures that belong to no model, by the name of their sampler in the shaders. */
 const TEXTURES = {
-  sandMap: { file: "sand", colour: true },
-  sandBumpMap: { file: "sand-normal", colour: false },
-  rockMap: { file: "rock", colour: true },
-  rockBumpMap: { file: "rock-normal", colour: false },
-  scrubMap: { file: "scrub", colour: true },
-  noiseMap: { file: "noise", colour: false },
-  foamMap: { file: "foam", colour: false },
-  cloudMap: { file: "clouds", colour: false },
+  sandMap: "sand",
+  sandBumpMap: "sand-normal",
+  rockMap: "rock",
+  rockBumpMap: "rock-normal",
+  scrubMap: "scrub",
+  noiseMap: "noise",
+  foamMap: "foam",
+  cloudMap: "clouds",
 };
 
 /** Everything in `assets/` that the game draws, loaded into the scene that will draw it. */
@@ -64,29 +64,25 @@ export async function loadLibrary(
         if (solid) library.solids[name] = solid;
       }),
     ),
-    ...Object.entries(TEXTURES).map(([sampler, { file, colour }]) =>
+    ...Object.entries(TEXTURES).map(([sampler, file]) =>
       load(`textures/${file}.webp`, async (bytes) => {
-        library.textures[sampler] = await decodeTexture(scene, file, bytes, colour);
+        library.textures[sampler] = await decodeTexture(scene, file, bytes);
       }),
     ),
   ]);
+  for (const texture of scene.textures) texture.anisotropicFilteringLevel = 1;
   library.textures.cloudMap.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
   return library;
 }
 
 /** As in glTF, v runs down the image. */
-function decodeTexture(
-  scene: Scene,
-  name: string,
-  buffer: Uint8Array,
-  colour: boolean,
-): Promise<Texture> {
+function decodeTexture(scene: Scene, name: string, buffer: Uint8Array): Promise<Texture> {
   return new Promise((resolve, reject) => {
     const texture: Texture = new Texture(`data:${name}`, scene, {
       buffer,
       mimeType: "image/webp",
       invertY: false,
-      useSRGBBuffer: colour,
+
       onLoad: () => resolve(texture),
       onError: () => reject(new Error("it is not an image that this browser can read")),
     });

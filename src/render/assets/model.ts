@@ -48,7 +48,10 @@ export async function loadModel(
   bytes: Uint8Array,
   white: BaseTexture,
 ): Promise<Model> {
-  const container = await LoadAssetContainerAsync(bytes, scene, { pluginExtension: ".glb" });
+  const container = await LoadAssetContainerAsync(bytes, scene, {
+    pluginExtension: ".glb",
+    pluginOptions: { gltf: { useSRGBBuffers: false } },
+  });
   const nodes: Model["nodes"] = {};
   for (const node of container.meshes[0].getChildTransformNodes(false)) {
     if (!isPrimitive(node)) nodes[node.name] = readNode(node, white);

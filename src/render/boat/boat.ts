@@ -16,6 +16,7 @@ const LAMP_GLOW = 5;
 /** The hull, the motor that pivots on it and the propeller that spins on that. */
 export function createBoat(stage: Stage, world: World, model: Model, batchOf: ModelBatcher) {
   const nodes = ["lod0", "motor", "propeller"].map((name) => nodeOf(model, name));
+  for (const { inputs } of nodes.flatMap(({ parts }) => parts)) inputs.defines.AFLOAT = true;
   const batches = nodes.map(({ parts }) => batchOf(parts));
 
   // Drawn to depth alone before the sea, the lid keeps the sea out of the hull.

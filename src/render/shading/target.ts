@@ -7,8 +7,8 @@ import { Color4 } from "@babylonjs/core/Maths/math.color";
 const NOTHING = new Color4(0, 0, 0, 0);
 
 export interface TargetOptions {
-  /** Half floats where the browser can draw to them, and bytes where it cannot. */
-  float?: boolean;
+  /** Bytes unless it says otherwise. `half-float` falls back on them where it cannot be drawn to. */
+  precision?: "ten-bit" | "half-float";
   /** With a depth and stencil buffer. */
   depth?: boolean;
   /** Repeats, and has mip levels. */
@@ -63,14 +63,11 @@ export class Target extends ThinTexture {
   }
 
   private allocate(width: number, height: number): RenderTargetWrapper {
-    const { float = false, depth = false, tile = false } = this.options;
+    const { precision, depth = false, tile = false } = this.options;
     const wrapper = this.engine.createRenderTargetTexture(
       { width, height },
       {
-        type:
-          float && hasFloatTargets(this.engine)
-            ? Constants.TEXTURETYPE_HALF_FLOAT
-            : Constants.TEXTURETYPE_UNSIGNED_BYTE,
+        type: textureTypeOf(this.engine, precision),
         samplingMode: tile
           ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE
           : Constants.TEXTURE_BILINEAR_SAMPLINGMODE,
@@ -83,4 +80,11 @@ export class Target extends ThinTexture {
     this._texture = wrapper.texture;
     return wrapper;
   }
+}
+
+function textureTypeOf(engine: Engine, precision: TargetOptions["precision"]): number {
+  if (precision === "ten-bit") return Constants.TEXTURETYPE_UNSIGNED_INT_2_10_10_10_REV;
+  if (precision === "half-float" && hasFloatTargets(engine))
+    return Constants.TEXTURETYPE_HALF_FLOAT;
+  return Constants.TEXTURETYPE_UNSIGNED_BYTE;
 }

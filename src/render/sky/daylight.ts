@@ -76,7 +76,7 @@ const PALETTES: [number, Palette][] = [
   [
     22,
     {
-      zenith: [0.045, 0.2, 0.62],
+      zenith: [0.03, 0.2, 0.6],
       horizon: [0.56, 0.7, 0.84],
       glow: [0.3, 0.16, 0],
       direct: [1.25, 1.04, 0.75],
@@ -89,7 +89,7 @@ const PALETTES: [number, Palette][] = [
   [
     50,
     {
-      zenith: [0.04, 0.2, 0.68],
+      zenith: [0.025, 0.21, 0.66],
       horizon: [0.52, 0.74, 0.95],
       glow: [0, 0, 0],
       direct: [1.08, 1.02, 0.9],

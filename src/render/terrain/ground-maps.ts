@@ -87,5 +87,6 @@ function createMap(scene: Scene, texels: Uint8Array | Uint16Array, size: number,
     bytes ? Constants.TEXTURETYPE_UNSIGNED_BYTE : Constants.TEXTURETYPE_HALF_FLOAT,
   );
   map.wrapU = map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
+  map.anisotropicFilteringLevel = 1;
   return map;
 }

@@ -14,10 +14,13 @@ const BOAT_REACH = { near: 20, far: 45 };
 /** Metres. The mirrored eye must stay under the plane. */
 const LEAST_EYE_HEIGHT = 0.05;
 
+/** Metres. A lower eye sees little but the near sides of waves, and they mirror the sky. */
+const FULL_EYE_HEIGHT = 0.7;
+
 /** Draws what stands above the water as an eye mirrored under it would see it. */
 export function createMirror(stage: Stage, world: World) {
   const { uniforms } = stage.inputs;
-  const target = new Target(stage.engine, { float: true, depth: true });
+  const target = new Target(stage.engine, { precision: "half-float", depth: true });
   uniforms.mirrorMap = target;
   uniforms.worldToMirror = Matrix.Identity().asArray();
   uniforms.drawingMirror = 0;
@@ -57,7 +60,7 @@ export function createMirror(stage: Stage, world: World) {
     target.drawAfresh(() => drawAll(batches));
     uniforms.drawingMirror = 0;
     uniforms.worldToMirror = mirrored.worldToClip.asArray();
-    uniforms.mirrorPlane = [level, 1];
+    uniforms.mirrorPlane = [level, lerp(0.25, 1, smoothstep(0, FULL_EYE_HEIGHT, eye.y - level))];
     lookThrough(stage.inputs, view, frame.width, frame.height);
   };
 }

@@ -9,7 +9,7 @@ import type { Medium } from "../views/view";
 
 /** Metres from the surface within which some corner of the widest lens may be through it. */
 const LENS_REACH = 1;
-const MAP_SIZE = { width: 96, height: 96 };
+const MAP_SIZE = { width: 64, height: 48 };
 
 export function mediumAt(ocean: Ocean, eye: Placement): Medium {
   const height = eye.y - surfaceAt(ocean, eye.x, eye.z);
@@ -19,7 +19,7 @@ export function mediumAt(ocean: Ocean, eye: Placement): Medium {
 
 /** The map that tells every shader, pixel by pixel, which side of the waterline it is on. */
 export function createLensMap(stage: Stage) {
-  const target = new Target(stage.engine, { float: true });
+  const target = new Target(stage.engine, { precision: "ten-bit" });
   target.resize(MAP_SIZE.width, MAP_SIZE.height);
   stage.inputs.uniforms.lensMap = target;
   const measureDepth = createPass(stage, lensDepth);

@@ -80,7 +80,7 @@ function createFace(stage: Stage, face: "top" | "underside") {
   const wires = {
     place: vertex.worldPlace,
     rest: vertex.restPlace,
-    vertexWaves: vertex.vertexWaves,
+    waves: vertex.waveState,
   };
   const { pixel } =
     face === "top"

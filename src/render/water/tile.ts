@@ -24,10 +24,10 @@ const SLOPES = [
 ];
 /** The contrast of caustics by sea state. */
 const CONTRASTS = [
-  [0, 0.6],
-  [1, 0.9],
-  [3, 0.9],
-  [5, 0.7],
+  [0, 0.55],
+  [1, 0.74],
+  [3, 0.74],
+  [5, 0.6],
 ];
 /** Tiles beyond each edge from which rays can still land inside. */
 const MARGIN = 0.08;
@@ -36,9 +36,9 @@ const MARGIN = 0.08;
 export function createTile(stage: Stage, ocean: Ocean) {
   const { engine } = stage;
   const { uniforms } = stage.inputs;
-  const rippleMap = new Target(engine, { float: true, tile: true });
-  const rayMap = new Target(engine, { float: true, tile: true });
-  const causticMap = new Target(engine, { float: true, tile: true });
+  const rippleMap = new Target(engine, { precision: "ten-bit", tile: true });
+  const rayMap = new Target(engine, { precision: "ten-bit", tile: true });
+  const causticMap = new Target(engine, { precision: "ten-bit", tile: true });
   Object.assign(uniforms, { rippleMap, causticRays: rayMap, causticMap });
   const sumRipples = createPass(stage, ripples);
   const landRays = createPass(stage, causticRays, causticRaysVertex);
