@@ -1,12 +1,12 @@
-import { NodeIO } from "@gltf-transform/core";
-import { ALL_EXTENSIONS } from "@gltf-transform/extensions";
 import { readdirSync } from "node:fs";
 import path from "node:path";
+import { applySettings } from "../../src/sim/commands";
 import { TICK } from "../../src/sim/constants";
 import { IDLE, type Intent } from "../../src/sim/intent";
 import type { SimSettings } from "../../src/sim/settings";
 import { tickWorld } from "../../src/sim/systems";
 import { createWorld, DEFAULT_SEED, type Solid, type World } from "../../src/sim/world";
+import { readCollider } from "./read-collider";
 
 const MODELS = path.join(__dirname, "../../assets/models");
 
@@ -21,37 +21,20 @@ export const SETTINGS: SimSettings = {
   bubbles: true,
 };
 
-let solids: Promise<Record<string, Solid>> | undefined;
-
-/** The `collider` node of every model that has one, in game axes. */
-export function loadSolids(): Promise<Record<string, Solid>> {
-  solids ??= readSolids();
-  return solids;
-}
-
-async function readSolids(): Promise<Record<string, Solid>> {
-  const io = new NodeIO().registerExtensions(ALL_EXTENSIONS);
-  const found: Record<string, Solid> = {};
-  for (const file of readdirSync(MODELS).filter((name) => name.endsWith(".glb"))) {
-    const nodes = (await io.read(path.join(MODELS, file))).getRoot().listNodes();
-    const mesh = nodes.find((node) => node.getName() === "collider")?.getMesh();
-    if (!mesh) continue;
-    const [primitive] = mesh.listPrimitives();
-    const positions = Float32Array.from(primitive.getAttribute("POSITION")!.getArray()!);
-    found[path.basename(file, ".glb")] = {
-      positions: positions.map((value, index) => (index % 3 === 0 ? -value : value)),
-      indices: Uint32Array.from(primitive.getIndices()!.getArray()!),
-    };
-  }
-  return found;
-}
+/** The `collider` node of every model that has one, by the model's name. */
+export const SOLIDS: Record<string, Solid> = Object.fromEntries(
+  readdirSync(MODELS).flatMap((file) => {
+    const solid = readCollider(path.join(MODELS, file));
+    return solid ? [[path.basename(file, ".glb"), solid]] : [];
+  }),
+);
 
 /** The real world, with the real models' colliders, as a new game begins. */
-export async function buildWorld(
+export function buildWorld(
   settings: Partial<SimSettings> = {},
   seed = DEFAULT_SEED,
 ): Promise<World> {
-  return createWorld({ seed, settings: { ...SETTINGS, ...settings }, solids: await loadSolids() });
+  return createWorld({ seed, settings: { ...SETTINGS, ...settings }, solids: SOLIDS });
 }
 
 /** Holds an intent for some seconds, calling `watch` after every tick. */
@@ -71,4 +54,9 @@ export function run(
 /** One tick of an intent: a key press, or a turn of the head. */
 export function press(world: World, intent: Partial<Intent>): void {
   run(world, TICK, intent);
+}
+
+/** Changes some settings and leaves the rest. */
+export function change(world: World, settings: Partial<SimSettings>): void {
+  applySettings(world, { ...world.settings, ...settings });
 }

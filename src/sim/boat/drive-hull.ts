@@ -10,7 +10,7 @@ import { TOP_SPEED } from "./work-outboard";
 const LINEAR_DRAG = 0.25;
 const QUADRATIC_DRAG = 0.035;
 const TRANSOM_DRAG_FACTOR = 2.5;
-/** Per second, with the motor idle: soon stops a boat, and one that has been left sooner still. */
+/** Per second: the drag of an idle propeller, and of the anchor that a diver leaves behind. */
 const IDLING_DRAG = 0.2;
 const ANCHOR_DRAG = 1.5;
 /** Resistance to skidding and to turning: per second at rest, and more for each m/s. */
@@ -43,9 +43,10 @@ export function driveHull(world: World): void {
   const thrust = resistanceAt(throttle * TOP_SPEED);
   const sternPush = (thrust + RUDDER_LIFT * headway * speed) * Math.sin(tiller);
 
-  const stopping = Diver.aboard[world.diver] ? IDLING_DRAG : ANCHOR_DRAG;
+  const idling = throttle === 0 ? IDLING_DRAG : 0;
+  const stopping = Diver.aboard[world.diver] ? idling : ANCHOR_DRAG;
   const hullDrag = resistanceAt(headway) * (headway < 0 ? TRANSOM_DRAG_FACTOR : 1);
-  const ahead = thrust * Math.cos(tiller) - hullDrag - (throttle === 0 ? stopping * headway : 0);
+  const ahead = thrust * Math.cos(tiller) - hullDrag - stopping * headway;
   const abeam = sternPush - (KEEL_GRIP.atRest + KEEL_GRIP.perSpeed * speed) * leeway;
   Velocity.x[boat] += (ahead * sin + abeam * cos) * TICK;
   Velocity.z[boat] += (ahead * cos - abeam * sin) * TICK;

@@ -1,6 +1,7 @@
 import type { EntityId } from "bitecs";
 import { BOTTOM_CELL_SIZE, bottomAt } from "../collision/bottom";
 import { clamp, wrapAngle } from "../math";
+import { quickCos, quickSin } from "../physics/quick-sine";
 import type { World } from "../world";
 import { SPECIES } from "./species";
 
@@ -45,8 +46,8 @@ function slopeToClear(world: World, fish: EntityId, heading: number, ceiling: nu
   const { Transform, Collider, Fish } = world.components;
   const reach =
     BOTTOM_CELL_SIZE + LOOK_AHEAD.time * Fish.speed[fish] + LOOK_AHEAD.lengths * Fish.length[fish];
-  const sin = Math.sin(heading);
-  const cos = Math.cos(heading);
+  const sin = quickSin(heading);
+  const cos = quickCos(heading);
   let slope = -Infinity;
   for (let run = BOTTOM_CELL_SIZE / 2; run < reach; run += BOTTOM_CELL_SIZE) {
     const bottom = bottomAt(

@@ -1,6 +1,7 @@
 import table from "../../../assets/schools.json";
 import { bottomAt } from "../collision/bottom";
 import { lerp, TAU, type Vec3 } from "../math";
+import { quickCos, quickSin } from "../physics/quick-sine";
 import { createRandom, nextRandom, randomBetween, type Random } from "../random";
 import { locate, randomPointAround, type MapPoint, type Spot } from "../scenery/layout";
 import type { Landscape } from "../scenery/scenery";
@@ -94,9 +95,9 @@ export function findLeader(
 ): void {
   const { circuit, height } = population;
   const angle = phase + rate * time;
-  const swell = 1 + WANDER * Math.sin(SWELLS_PER_LAP * angle + home[0]);
-  const rise = 0.5 + 0.5 * Math.sin(RISES_PER_LAP * angle + home[2]);
-  out[0] = home[0] + circuit[0] * swell * Math.sin(angle);
+  const swell = 1 + WANDER * quickSin(SWELLS_PER_LAP * angle + home[0]);
+  const rise = 0.5 + 0.5 * quickSin(RISES_PER_LAP * angle + home[2]);
+  out[0] = home[0] + circuit[0] * swell * quickSin(angle);
   out[1] = home[1] + lerp(height[0], height[1], rise);
-  out[2] = home[2] + circuit[1] * swell * Math.cos(angle);
+  out[2] = home[2] + circuit[1] * swell * quickCos(angle);
 }

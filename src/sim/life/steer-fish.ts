@@ -9,6 +9,9 @@ import { findTarget } from "./target";
 
 /** A fish thinks once in this many ticks, which is about a real one's reaction time. */
 const TICKS_BETWEEN_THOUGHTS = 8;
+/** One that is this many metres from the eye, and lost in the haze, thinks less often still. */
+const FAR = 40;
+const TICKS_BETWEEN_FAR_THOUGHTS = 3 * TICKS_BETWEEN_THOUGHTS;
 /** Neighbouring ids think in the same tick, since their data shares the processor's cache lines. */
 const BATCH = 32;
 /** Seconds: a fish swims so as to meet its target this far ahead. */
@@ -29,7 +32,7 @@ const wish: Vec3 = [0, 0, 0];
 export function steerFish(world: World): void {
   const { Transform, Steering, Collider, Fish, Schooling } = world.components;
   for (const fish of query(world, [Transform, Steering, Collider, Fish, Schooling])) {
-    if ((Math.floor(fish / BATCH) + world.tick) % TICKS_BETWEEN_THOUGHTS !== 0) continue;
+    if (!isThinking(world, fish)) continue;
     const ceiling =
       troughAt(world.ocean, Transform.x[fish], Transform.z[fish]) - Collider.radius[fish];
     seekTarget(world, fish, ceiling - HEADROOM);
@@ -43,6 +46,15 @@ export function steerFish(world: World): void {
     Steering.speed[fish] = clamp(level, slowest, fastest);
     avoidBottom(world, fish, ceiling);
   }
+}
+
+function isThinking(world: World, fish: EntityId): boolean {
+  const beat = Math.floor(fish / BATCH) + world.tick;
+  if (beat % TICKS_BETWEEN_THOUGHTS !== 0) return false;
+  const { Transform } = world.components;
+  const dx = Transform.x[fish] - Transform.x[world.camera];
+  const dz = Transform.z[fish] - Transform.z[world.camera];
+  return dx * dx + dz * dz < FAR * FAR || beat % TICKS_BETWEEN_FAR_THOUGHTS === 0;
 }
 
 function seekTarget(world: World, fish: EntityId, highest: number): void {

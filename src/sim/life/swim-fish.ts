@@ -2,6 +2,7 @@ import { query } from "bitecs";
 import { TICK } from "../constants";
 import { clamp, TAU, wrapAngle } from "../math";
 import { easing } from "../physics/easing";
+import { quickCos, quickSin } from "../physics/quick-sine";
 import type { World } from "../world";
 import { SPECIES } from "./species";
 
@@ -34,11 +35,11 @@ export function swimFish(world: World): void {
     Transform.pitch[fish] += (Steering.climb[fish] - Transform.pitch[fish]) * PITCHING;
     Transform.roll[fish] += (bank - Transform.roll[fish]) * BANKING;
 
-    const rise = Math.sin(Transform.pitch[fish]);
+    const rise = quickSin(Transform.pitch[fish]);
     const levelSpeed = speed * Math.sqrt(1 - rise * rise);
-    Velocity.x[fish] = levelSpeed * Math.sin(Transform.yaw[fish]);
+    Velocity.x[fish] = levelSpeed * quickSin(Transform.yaw[fish]);
     Velocity.y[fish] = speed * rise;
-    Velocity.z[fish] = levelSpeed * Math.cos(Transform.yaw[fish]);
+    Velocity.z[fish] = levelSpeed * quickCos(Transform.yaw[fish]);
 
     const phase = Fish.tailPhase[fish] + (TAU * speed * TICK) / (STRIDE * Fish.length[fish]);
     Fish.tailPhase[fish] = phase < TAU ? phase : phase - TAU;

@@ -1,5 +1,6 @@
 import type { EntityId } from "bitecs";
 import type { Vec3 } from "../math";
+import { quickSin } from "../physics/quick-sine";
 import type { World } from "../world";
 import { findLeader } from "./schools";
 import { SPECIES } from "./species";
@@ -16,7 +17,7 @@ export function findTarget(world: World, fish: EntityId, time: number, out: Vec3
   const { drift } = SPECIES[school.species];
   const phase = Schooling.phase[fish];
   findLeader(school, time - Schooling.lag[fish], out);
-  out[0] += Schooling.x[fish] + drift * Math.sin(DRIFT_RATE.x * time + phase);
-  out[1] += Schooling.y[fish] + drift * Math.sin(DRIFT_RATE.y * time + 2 * phase) * VERTICAL_DRIFT;
-  out[2] += Schooling.z[fish] + drift * Math.sin(DRIFT_RATE.z * time + 3 * phase);
+  out[0] += Schooling.x[fish] + drift * quickSin(DRIFT_RATE.x * time + phase);
+  out[1] += Schooling.y[fish] + drift * quickSin(DRIFT_RATE.y * time + 2 * phase) * VERTICAL_DRIFT;
+  out[2] += Schooling.z[fish] + drift * quickSin(DRIFT_RATE.z * time + 3 * phase);
 }

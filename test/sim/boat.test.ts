@@ -1,0 +1,196 @@
+import { goTo, resume } from "../../src/sim/commands";
+import { surfaceAt } from "../../src/sim/ocean/ocean";
+import { readingsOf, resumePointOf } from "../../src/sim/report";
+import { floorAt } from "../../src/sim/terrain/terrain";
+import type { World } from "../../src/sim/world";
+import { angleBetween, distance, place, positionOf } from "./geometry";
+import { buildWorld, change, press, run } from "./setup";
+
+let world: World;
+const eye = () => positionOf(world, world.camera);
+const speed = () => readingsOf(world).boatSpeed;
+const waterOver = ([x, , z]: number[]) => surfaceAt(world.ocean, x, z);
+
+function boat() {
+  const { yaw, pitch, roll } = world.components.Transform;
+  const position = positionOf(world, world.boat);
+  return { position, yaw: yaw[world.boat], pitch: pitch[world.boat], roll: roll[world.boat] };
+}
+
+function takeHelmAt(x: number, z: number, yaw: number): void {
+  resume(world, { ...resumePointOf(world), mode: "helm", boat: { x, z, yaw } });
+}
+
+beforeAll(async () => {
+  world = await buildWorld({ bubbles: false });
+});
+beforeEach(() => {
+  change(world, { sea: 0, tide: 0 });
+  goTo(world, "helm");
+});
+
+describe("afloat", () => {
+  test("rights itself and comes to rest on its waterline", () => {
+    const { Transform } = world.components;
+    Transform.roll[world.boat] = 1;
+    Transform.pitch[world.boat] = -0.4;
+    Transform.y[world.boat] = 1;
+    run(world, 6);
+    const { position, pitch, roll } = boat();
+    for (const value of [position[1], pitch, roll]) expect(value).toBeCloseTo(0, 3);
+    change(world, { tide: 1.5 });
+    expect(boat().position[1]).toBeCloseTo(1.5, 3);
+    expect(eye()[1]).toBeCloseTo(1.5 + 1.15, 2);
+  });
+
+  test("heaves, pitches and rolls with the waves, and holds station", () => {
+    change(world, { sea: 4 });
+    const [x, , z] = boat().position;
+    const agreement = { heave: 0, pitch: 0, roll: 0 };
+    run(world, 15, {}, () => {
+      const { position, pitch, roll } = boat();
+      expect(Math.abs(position[1] - waterOver(position))).toBeLessThan(0.3);
+      agreement.heave += Math.sign(position[1] * waterOver(position));
+      agreement.pitch += Math.sign(
+        pitch * (waterOver([x, 0, z + 1.6]) - waterOver([x, 0, z - 1.6])),
+      );
+      agreement.roll += Math.sign(roll * (waterOver([x - 0.7, 0, z]) - waterOver([x + 0.7, 0, z])));
+    });
+    for (const ticks of Object.values(agreement)) expect(ticks / 900).toBeGreaterThan(0.5);
+    expect(boat().position).toEqual([x, expect.any(Number), z]);
+  });
+
+  test("survives sea state 5 at full throttle, with the chase camera out of the waves", () => {
+    change(world, { sea: 5 });
+    goTo(world, "chase");
+    run(world, 30, { forward: 1, right: 0.2, fast: true, tilt: 0.0005 }, () => {
+      const { position, pitch, roll } = boat();
+      expect(Math.max(Math.abs(pitch), Math.abs(roll))).toBeLessThan(0.7);
+      expect(position[1] - waterOver(position)).toBeGreaterThan(-0.6);
+      expect(position[1] - waterOver(position)).toBeLessThan(2);
+      expect(eye()[1] - waterOver(eye())).toBeGreaterThan(0.55);
+    });
+  });
+});
+
+describe("under way", () => {
+  test.each([
+    [{ forward: 1 }, 6],
+    [{ forward: 1, fast: true }, 10],
+    [{ forward: -1 }, -2.5],
+  ])("%j makes %d m/s", (intent, expected) => {
+    run(world, 9, intent);
+    const before = boat().position[2];
+    run(world, 1, intent);
+    expect(boat().position[2] - before).toBeCloseTo(expected, 0);
+    expect(speed()).toBeCloseTo(expected, 0);
+    expect(boat().pitch * Math.sign(expected)).toBeGreaterThan(0.02);
+  });
+
+  test.each([1, -1])(
+    "helm %d swings the stern out, turns and leans in, and the view turns too",
+    (side) => {
+      run(world, 4, { forward: 1 });
+      const [x] = boat().position;
+      run(world, 0.3, { forward: 1, right: side });
+      expect((place([0, 0, -2.2], boat())[0] - x) * side).toBeLessThan(0);
+      run(world, 2, { forward: 1, right: side });
+      expect(world.components.Outboard.tiller[world.boat] * side).toBeLessThan(-0.3);
+      expect(boat().yaw * side).toBeGreaterThan(0.7);
+      expect(boat().roll * side).toBeGreaterThan(0.05);
+      expect((boat().position[0] - x) * side).toBeGreaterThan(2);
+      expect(angleBetween(readingsOf(world).heading, boat().yaw)).toBeCloseTo(0, 6);
+    },
+  );
+
+  test("grounds on the beach and backs off", () => {
+    change(world, { sea: 2 });
+    takeHelmAt(10, 62, Math.PI);
+    run(world, 12, { forward: 1, fast: true });
+    const aground = boat().position;
+    const [bowX, , bowZ] = place([0, 0, 2.3], boat());
+    expect(Math.abs(speed())).toBeLessThan(0.3);
+    expect(floorAt(world.terrain, bowX, bowZ)).toBeCloseTo(-0.22, 1);
+    run(world, 6, { forward: -1 });
+    expect(distance(aground, boat().position)).toBeGreaterThan(4);
+  });
+
+  test("is stopped by a rock that the ebb has brought to the surface, and backs off", () => {
+    const rock = world.scenery.find(
+      ({ model, position }) => model === "rock-pinnacle" && position[1] > -8,
+    )!;
+    const [x, , z] = rock.position;
+    change(world, { tide: -2.2 });
+    takeHelmAt(x, z - 5, 0);
+    run(world, 4, { forward: 1 });
+    const stopped = boat().position;
+    expect(stopped[2]).toBeGreaterThan(z - 5);
+    expect(stopped[2]).toBeLessThan(z - 2);
+    run(world, 3, { forward: -1 });
+    expect(boat().position[2]).toBeLessThan(stopped[2] - 1);
+  });
+
+  test("slips back to water when the tide leaves it dry", () => {
+    takeHelmAt(10, 44, Math.PI);
+    change(world, { tide: -3 });
+    const [x, y, z] = boat().position;
+    expect(y).toBeGreaterThan(floorAt(world.terrain, x, z));
+    run(world, 15);
+    expect(boat().position[1]).toBeCloseTo(-3, 1);
+  });
+});
+
+describe("boarding", () => {
+  /** Presses a key, and returns the most that the eye then moves in one tick. */
+  function largestStepAfter(key: "interact" | "switchView"): number {
+    let from = eye();
+    let largest = 0;
+    const measure = () => {
+      largest = Math.max(largest, distance(from, eye()));
+      from = eye();
+    };
+    press(world, { [key]: true });
+    measure();
+    run(world, 1, {}, measure);
+    return largest;
+  }
+
+  test("E dives in beside the hull and climbs back, and the camera glides both ways", () => {
+    expect(largestStepAfter("interact")).toBeLessThan(0.15);
+    expect(readingsOf(world)).toMatchObject({ mode: "swim", underwater: true, canBoard: true });
+    expect(Math.abs(eye()[0] - boat().position[0])).toBeGreaterThan(0.85 + 0.45);
+
+    press(world, { turn: 2 });
+    expect(largestStepAfter("interact")).toBeLessThan(0.15);
+    expect(world.mode).toBe("helm");
+    expect(distance(eye(), place([0.35, 1.15, -1.45], boat()))).toBeLessThan(1e-6);
+    expect(readingsOf(world).heading).toBeCloseTo(boat().yaw, 6);
+  });
+
+  test.each([
+    [3.5, -0.5, "helm"],
+    [6, -0.5, "swim"],
+    [1, -5, "swim"],
+  ])("E from %d m off at y = %d gives %s at once", (offset, y, mode) => {
+    const [x, , z] = boat().position;
+    goTo(world, { position: [x + offset, y, z], yaw: 0, pitch: 0 });
+    press(world, { interact: true });
+    expect(world.mode).toBe(mode);
+  });
+
+  test("a boat that is left at speed stops within a short swim", () => {
+    run(world, 6, { forward: 1, fast: true });
+    press(world, { interact: true });
+    run(world, 6);
+    expect(speed()).toBeCloseTo(0, 2);
+    expect(readingsOf(world).boatDistance).toBeLessThan(12);
+  });
+
+  test("V glides out behind the boat and back to the seat", () => {
+    const seat = eye();
+    expect(largestStepAfter("switchView")).toBeLessThan(0.25);
+    expect(boat().position[2] - eye()[2]).toBeGreaterThan(5);
+    expect(largestStepAfter("switchView")).toBeLessThan(0.25);
+    expect(distance(eye(), seat)).toBeLessThan(1e-3);
+  });
+});
