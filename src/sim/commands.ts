@@ -13,8 +13,8 @@ import { configureOcean, surfaceAt } from "./ocean/ocean";
 import { clear, setVector } from "./physics/body";
 import { placeNamed, type Place } from "./places";
 import type { ResumePoint } from "./report";
+import { distanceToContour } from "./scenery/contour";
 import type { SimSettings } from "./settings";
-import { floorAt, ISLAND, TERRAIN_HALF_WIDTH } from "./terrain/terrain";
 import type { World } from "./world";
 
 // Commands change the world between ticks, and their whole effect shows at once.
@@ -59,28 +59,21 @@ export function resume(world: World, { mode, diver, boat }: ResumePoint): void {
   cutTo(world, diver.yaw, diver.pitch);
 }
 
-function goToPlace(world: World, { boat, eye, freeboard, contour, pitch = 0, chase }: Place): void {
-  const shift = eye && contour !== undefined ? distanceToContour(world, eye.position, contour) : 0;
-  moorBoat(world, { ...boat, z: boat.z + shift });
-  world.chase = chase ?? false;
-  if (eye) {
-    const x = eye.position[0];
-    const z = eye.position[2] + shift;
-    const y = freeboard === undefined ? eye.position[1] : surfaceAt(world.ocean, x, z) + freeboard;
-    goToPose(world, { ...eye, position: [x, y, z] });
-  } else {
+function goToPlace(world: World, place: Place): void {
+  const { boat, eye, freeboard, contour } = place;
+  world.chase = place.chase ?? false;
+  if (!eye) {
+    moorBoat(world, boat);
     takeHelm(world);
-    cutTo(world, boat.yaw, pitch);
+    cutTo(world, boat.yaw + (place.turn ?? 0), place.pitch ?? 0);
+    return;
   }
-}
 
-/** Metres along z, either way, from a point to where the floor falls through a given y. */
-function distanceToContour({ terrain }: World, [x, , z]: number[], contour: number): number {
-  let distance = 0;
-  while (z + distance > ISLAND.z && floorAt(terrain, x, z + distance) < contour) distance--;
-  while (z + distance < TERRAIN_HALF_WIDTH && floorAt(terrain, x, z + distance) > contour)
-    distance++;
-  return distance;
+  const [x, y, z] = eye.position;
+  const shift = contour === undefined ? 0 : distanceToContour(world.terrain, { x, z }, contour);
+  const eyeY = freeboard === undefined ? y : surfaceAt(world.ocean, x, z + shift) + freeboard;
+  moorBoat(world, { ...boat, z: boat.z + shift });
+  goToPose(world, { ...eye, position: [x, eyeY, z + shift] });
 }
 
 function goToPose(world: World, { position, yaw, pitch }: Pose): void {

@@ -7,6 +7,7 @@ import { FREEBOARD, inflateJacket } from "./diver/diver";
 import { returnFishToWater } from "./life/open-water";
 import { forgetPrevious } from "./physics/body";
 import { findSurface } from "./physics/sample-surface";
+import { lowestTrough } from "./physics/troughs";
 import type { World } from "./world";
 
 /** After the tide or the waves have been changed, puts everything where the new sea would have it. */
@@ -21,7 +22,10 @@ export function followSea(world: World, newWaves: boolean): void {
   for (const body of [boat, diver, camera]) forgetPrevious(world, body);
 
   returnFishToWater(world);
-  removeBubblesWhere(world, (bubble) => findSurface(world, bubble) < Transform.y[bubble]);
+  const calmBelow = lowestTrough(world.ocean);
+  removeBubblesWhere(world, (bubble) => {
+    return Transform.y[bubble] > calmBelow && Transform.y[bubble] > findSurface(world, bubble);
+  });
 }
 
 /** A boat that is afloat on the same waves as before keeps its trim. */

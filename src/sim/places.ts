@@ -10,7 +10,8 @@ export interface Place {
   freeboard?: number;
   /** Shifts the place along z to where the floor has this y, which depends on the seed. */
   contour?: number;
-  /** At the helm: of the view, which faces the bow. */
+  /** At the helm: the view's angles to starboard of the bow, and upward. */
+  turn?: number;
   pitch?: number;
   chase?: boolean;
   fov?: number;

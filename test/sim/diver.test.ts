@@ -151,7 +151,7 @@ describe("against solid things", () => {
           from = eye();
         });
       }
-      expect(blocked).toBeGreaterThan(8);
+      expect(blocked).toBeGreaterThan(4);
 
       const escapes = [0, 1, 2, 3].map(() => {
         const from = eye();

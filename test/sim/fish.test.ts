@@ -138,6 +138,16 @@ test.each([
   }
 });
 
+test("fish among the rocks keep moving", () => {
+  const { Transform, Previous } = world.components;
+  goTo(world, "reef");
+  restock(600);
+  run(world, 10);
+  const reefFish = fishNear([70, -5, 105], 20);
+  const held = reefFish.filter((fish) => Transform.x[fish] === Previous.x[fish]);
+  expect(held.length / reefFish.length).toBeLessThan(0.02);
+});
+
 test("a cloud of fish parts round a diver", () => {
   restock(2000);
   const cloud = fishNear([63, -3.5, 100], 4).map((fish) => positionOf(world, fish));

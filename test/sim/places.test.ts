@@ -90,6 +90,7 @@ describe("commands", () => {
   test.each([
     ["under water", [-70, -1, 150], "swim"],
     ["just over the sand", [-70, -8.8, 150], "swim"],
+    ["in the wreck's hold", [-3, -14.5, 199], "swim"],
     ["high in the air", [-70, 20, 150], "free"],
     ["in the ground", [-70, -12, 150], "free"],
     ["in a rock", [72.2, -5.5, 102], "free"],

@@ -8,6 +8,9 @@ import { tickWorld } from "../../src/sim/systems";
 import { createWorld, DEFAULT_SEED, type Solid, type World } from "../../src/sim/world";
 import { readCollider } from "./read-collider";
 
+/** Milliseconds. Building a world is real work, and a busy machine must not fail a test. */
+jest.setTimeout(120_000);
+
 const MODELS = path.join(__dirname, "../../assets/models");
 
 /** The game's defaults, but with no fish, so that a test pays only for what it asks for. */

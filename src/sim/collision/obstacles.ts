@@ -22,6 +22,8 @@ export interface Obstacle {
   shape: Shape;
   frame: Frame;
   scale: number;
+  /** Its surface is thin walls, with water on both sides. */
+  hollow?: boolean;
 }
 
 export interface Contact {
@@ -113,6 +115,7 @@ const STEP_THROUGH = 0.001;
 
 /** A point is inside a mesh if every way out crosses its surface an odd number of times. */
 export function encloses(obstacle: Obstacle, point: Vec3): boolean {
+  if (obstacle.hollow) return false;
   return ESCAPES.every((direction) => {
     let crossings = 0;
     let travelled = castRay(obstacle, point, direction);

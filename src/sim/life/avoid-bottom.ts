@@ -6,12 +6,14 @@ import type { World } from "../world";
 import { SPECIES } from "./species";
 
 /** Radians. */
-export const STEEPEST_CLIMB = 0.6;
+const STEEPEST_CLIMB = 0.5;
 const STEEPEST_SLOPE = Math.tan(STEEPEST_CLIMB);
 /** How far ahead a fish looks: seconds of swimming, and body lengths besides. */
 const LOOK_AHEAD = { time: 1.3, lengths: 1.5 };
-/** Metres that it likes to have under its belly. */
-const GROUND_CLEARANCE = 0.12;
+/** Metres: near enough to notice a wall that it is touching. */
+const FIRST_LOOK = 0.06;
+/** Rise over run that it adds, so as to pass over things with room to spare. */
+const CLEARING_SLOPE = 0.14;
 /** Radians off its course that it tries in turn, on the side to which it already points first. */
 const SWERVES = [0.45, -0.45, 0.9, -0.9, 1.4, -1.4, 2, -2, Math.PI];
 
@@ -49,7 +51,7 @@ function slopeToClear(world: World, fish: EntityId, heading: number, ceiling: nu
   const sin = quickSin(heading);
   const cos = quickCos(heading);
   let slope = -Infinity;
-  for (let run = BOTTOM_CELL_SIZE / 2; run < reach; run += BOTTOM_CELL_SIZE) {
+  for (let run = FIRST_LOOK; run < reach; run += BOTTOM_CELL_SIZE) {
     const bottom = bottomAt(
       world.bottom,
       Transform.x[fish] + run * sin,
@@ -57,7 +59,7 @@ function slopeToClear(world: World, fish: EntityId, heading: number, ceiling: nu
     );
     const lowest = bottom + Collider.radius[fish];
     if (lowest > ceiling) return Infinity;
-    slope = Math.max(slope, (lowest + GROUND_CLEARANCE - Transform.y[fish]) / run);
+    slope = Math.max(slope, (lowest - Transform.y[fish]) / run + CLEARING_SLOPE);
   }
   return slope;
 }

@@ -1,4 +1,4 @@
-import { query } from "bitecs";
+import { query, type EntityId } from "bitecs";
 import { bottomAt } from "../collision/bottom";
 import { TICK } from "../constants";
 import { clamp } from "../math";
@@ -10,24 +10,32 @@ const HIGHEST_STEP = 0.01;
 
 /**
  * Moves each fish by its velocity. Steering nearly always keeps it clear of things, and this makes
- * sure: the bottom and the troughs are limits, and at a wall it waits until it has turned away.
+ * sure: the bottom and the troughs are limits, and a fish that meets a wall slides along it.
  */
 export function moveFish(world: World): void {
   const { Transform, Velocity, Collider, Fish } = world.components;
-  const { bottom, ocean } = world;
-  const calmBelow = lowestTrough(ocean);
   for (const fish of query(world, [Transform, Velocity, Collider, Fish])) {
-    const radius = Collider.radius[fish];
-    const x = Transform.x[fish] + Velocity.x[fish] * TICK;
-    const y = Transform.y[fish] + Velocity.y[fish] * TICK;
-    const z = Transform.z[fish] + Velocity.z[fish] * TICK;
-    const lowest = bottomAt(bottom, x, z) + radius;
-    const deep = Math.max(y, lowest) + radius < calmBelow;
-    const highest = deep ? Infinity : troughAt(ocean, x, z) - radius;
-    if (lowest > highest || lowest > Transform.y[fish] + HIGHEST_STEP) continue;
-
-    Transform.x[fish] = x;
-    Transform.y[fish] = clamp(y, lowest, highest);
-    Transform.z[fish] = z;
+    // The chart's walls all run along x or z, so sliding is giving up one of the two.
+    if (tryToMove(world, fish, true, true)) continue;
+    if (tryToMove(world, fish, true, false)) continue;
+    if (tryToMove(world, fish, false, true)) continue;
+    tryToMove(world, fish, false, false);
   }
+}
+
+function tryToMove(world: World, fish: EntityId, alongX: boolean, alongZ: boolean): boolean {
+  const { Transform, Velocity, Collider } = world.components;
+  const radius = Collider.radius[fish];
+  const x = Transform.x[fish] + (alongX ? Velocity.x[fish] * TICK : 0);
+  const y = Transform.y[fish] + Velocity.y[fish] * TICK;
+  const z = Transform.z[fish] + (alongZ ? Velocity.z[fish] * TICK : 0);
+  const lowest = bottomAt(world.bottom, x, z) + radius;
+  const deep = Math.max(y, lowest) + radius < lowestTrough(world.ocean);
+  const highest = deep ? Infinity : troughAt(world.ocean, x, z) - radius;
+  if (lowest > highest || lowest > Transform.y[fish] + HIGHEST_STEP) return false;
+
+  Transform.x[fish] = x;
+  Transform.y[fish] = clamp(y, lowest, highest);
+  Transform.z[fish] = z;
+  return true;
 }

@@ -3,6 +3,7 @@ import { bottomAt } from "../collision/bottom";
 import { lerp, TAU, type Vec3 } from "../math";
 import { quickCos, quickSin } from "../physics/quick-sine";
 import { createRandom, nextRandom, randomBetween, type Random } from "../random";
+import { distanceToContour } from "../scenery/contour";
 import { locate, randomPointAround, type MapPoint, type Spot } from "../scenery/layout";
 import type { Landscape } from "../scenery/scenery";
 import { floorAt } from "../terrain/terrain";
@@ -25,6 +26,8 @@ export interface Population extends Spot {
   most?: number;
   /** The schools' homes lie within this distance of the spot. */
   scatter: number;
+  /** Shifts the spot along z to where the floor has this y. */
+  contour?: number;
   /** A model: each home is on top of one of these, nearest the spot first. */
   over?: string;
   /** Half the x and z width of the circuit that a school swims about its home. */
@@ -69,7 +72,9 @@ export function createSchools(seed: number, landscape: Landscape): School[] {
 }
 
 function findHomes(population: Population, landscape: Landscape, random: Random): Vec3[] {
+  const { contour } = population;
   const spot = locate(population);
+  if (contour !== undefined) spot.z += distanceToContour(landscape.terrain, spot, contour);
   const distanceTo = ({ x, z }: MapPoint) => Math.hypot(x - spot.x, z - spot.z);
   const perches = landscape.props
     .filter(({ model }) => model === population.over)

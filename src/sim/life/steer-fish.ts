@@ -3,7 +3,7 @@ import { TICK } from "../constants";
 import { clamp, type Vec3 } from "../math";
 import { troughAt } from "../physics/troughs";
 import type { World } from "../world";
-import { avoidBottom, STEEPEST_CLIMB } from "./avoid-bottom";
+import { avoidBottom } from "./avoid-bottom";
 import { SPECIES } from "./species";
 import { findTarget } from "./target";
 
@@ -18,6 +18,8 @@ const BATCH = 32;
 const LEAD_TIME = 1.6;
 /** Metres that it likes to keep under the troughs: enough for a propeller to pass over. */
 const HEADROOM = 0.6;
+/** Radians up or down. Fish keep nearly level unless something is in the way. */
+const EASY_CLIMB = 0.25;
 /** How hard a fish at the diver's mask flees, as a multiple of its top speed. */
 const ALARM = 2.2;
 /** Seconds: it shies from where the diver will be by then. */
@@ -42,7 +44,7 @@ export function steerFish(world: World): void {
     const level = Math.sqrt(wish[0] ** 2 + wish[2] ** 2);
     const climb = Math.atan(wish[1] / (level + slowest));
     Steering.heading[fish] = Math.atan2(wish[0], wish[2]);
-    Steering.climb[fish] = clamp(climb, -STEEPEST_CLIMB, STEEPEST_CLIMB);
+    Steering.climb[fish] = clamp(climb, -EASY_CLIMB, EASY_CLIMB);
     Steering.speed[fish] = clamp(level, slowest, fastest);
     avoidBottom(world, fish, ceiling);
   }

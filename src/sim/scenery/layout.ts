@@ -22,6 +22,8 @@ export interface ModelTraits {
   tilt: number;
   /** Whether fish and the boat keep over it, though it has no collider. */
   charted?: boolean;
+  /** Whether its collider is thin walls that a diver may be between, and not a filled body. */
+  hollow?: boolean;
   /** Each colony takes one of these. */
   tints?: number[][];
 }
@@ -42,6 +44,8 @@ export interface ScatterRule extends Spot {
   distance: number[];
   /** The y of the terrain where it may stand. */
   floor?: number[];
+  /** Metres that it keeps from the edge of every site, since those are composed by other rules. */
+  offSites?: number;
   /** The y that its top must stay under. */
   ceiling?: number;
   scale: number[];

@@ -1,7 +1,7 @@
 import { obstaclesNear, type Obstacle } from "../collision/obstacles";
 import { clamp, lerp, TAU, type Vec3 } from "../math";
 import { nextRandom, randomBetween, type Random } from "../random";
-import { floorAt } from "../terrain/terrain";
+import { floorAt, SITES } from "../terrain/terrain";
 import { isCrowded } from "./crowd";
 import { LAYOUT, locate, randomPointAround, type MapPoint, type ScatterRule } from "./layout";
 import type { Landscape, Prop } from "./scenery";
@@ -77,7 +77,7 @@ function foundColony(
     const ring = (rule.on === "rock" ? ON_ROCK : ROUND_ROCK).map((radii) => radii * radiusOf(host));
     centre = randomPointAround(random, { x, z }, ring);
   }
-  if (!suitsFloor(landscape, rule, centre)) return undefined;
+  if (!suitsRule(landscape, rule, centre)) return undefined;
   const rocks = obstaclesNear(landscape.obstacles, centre.x, centre.z, rule.colony.radius);
   return { centre, rocks, model: chooseModel(rule, random), hue: nextRandom(random) };
 }
@@ -94,7 +94,7 @@ function growProp(
   const scale = lerp(rule.scale[0], rule.scale[1], nextRandom(random) ** 1.5);
   const radius = traits.radius * scale;
   const crowd = landscape.shapes[model] ? landscape.solidCrowd : landscape.plantCrowd;
-  if (!suitsFloor(landscape, rule, point) || inClearing(point, radius)) return undefined;
+  if (!suitsRule(landscape, rule, point) || inClearing(point, radius)) return undefined;
   if (isCrowded(crowd, point.x, point.z, radius, rule.spacing)) return undefined;
 
   const seat = findSeat(landscape, rule, colony, point, model, scale);
@@ -142,9 +142,12 @@ function chooseModel({ models }: ScatterRule, random: Random): string {
   return chances[0][0];
 }
 
-function suitsFloor({ terrain }: Landscape, { floor }: ScatterRule, { x, z }: MapPoint): boolean {
+function suitsRule({ terrain }: Landscape, rule: ScatterRule, { x, z }: MapPoint): boolean {
+  const { floor, offSites } = rule;
   const y = floorAt(terrain, x, z);
-  return !floor || (y >= floor[0] && y <= floor[1]);
+  if (floor && (y < floor[0] || y > floor[1])) return false;
+  if (offSites === undefined) return true;
+  return SITES.every((site) => Math.hypot(site.x - x, site.z - z) > site.radius + offSites);
 }
 
 function inClearing({ x, z }: MapPoint, radius: number): boolean {

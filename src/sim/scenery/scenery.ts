@@ -78,7 +78,7 @@ function addProp(landscape: Landscape, prop: Prop): void {
 
   if (shape) {
     const frame = frameAt(position, prop.yaw, prop.pitch, prop.roll);
-    const obstacle = { model, shape, frame, scale };
+    const obstacle = { model, shape, frame, scale, hollow: traits.hollow };
     landscape.obstacles.push(obstacle);
     chartObstacle(landscape.bottom, obstacle);
   } else if (traits.charted) {
