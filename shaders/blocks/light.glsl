@@ -3,9 +3,11 @@
 #include "../common/caustics.glsl"
 #include "../common/lamps.glsl"
 #include "../common/brdf.glsl"
+#include "../common/skylight.glsl"
 
 // Metres of depth over which ripples bring the light to a focus.
 const float FOCUS_DEPTH = 1.6;
+const vec3 DEEPEST_SHADE = vec3(0.035, 0.05, 0.075);
 
 vec3 causticsAt(vec3 place, float depth) {
   vec2 entry = entryPoint(place);
@@ -44,15 +46,16 @@ void lightSurface(
   vec3 daylight = mix(vec3(1.0), daylightAt(depth, submerged), under);
   vec3 toSun = normalize(mix(lightInAir, lightInWater, under));
   // A low sun spreads over more water, and more of it glances off.
-  float entering = mix(1.0, min(lightInAir.y * 1.5 + 0.12, 1.0), under);
+  float entering = mix(1.0, min(lightInAir.y + 0.55, 1.0), under);
   vec3 sun = directLight * daylight * causticsAt(place, depth);
-  sun *= entering * sunlit * smoothstep(0.08, 0.35, skyView);
+  sun *= entering * sunlit * max(smoothstep(0.12, 0.36, skyView), inSkylight(place));
 
   // Light scattered by the water comes from all sides, and pale sand throws some back up.
-  vec3 overhead = mix(skyLight, seaLight * vec3(0.3, 0.42, 0.58), under);
-  vec3 underfoot = seaLight * mix(vec3(0.2, 0.24, 0.24), vec3(0.38, 0.44, 0.44), under);
-  vec3 ambient = mix(underfoot, overhead, facing.y * 0.5 + 0.5) * daylight;
-  ambient *= 0.05 + 0.95 * skyView;
+  vec3 overhead = mix(skyLight, seaLight * vec3(0.17, 0.33, 0.5), under);
+  vec3 underfoot = seaLight * mix(vec3(0.2, 0.24, 0.24), vec3(0.4, 0.44, 0.4), under);
+  vec3 ambient = mix(underfoot, overhead, smoothstep(-0.6, 1.0, facing.y)) * daylight;
+  // Shade is blue, never black; and indoors the eye opens up.
+  ambient *= DEEPEST_SHADE + skyView * (0.95 + 0.9 * indoors * (1.0 - skyView));
 
   float roughness = max(surface.x, 0.18);
   float through = max(surface.z, 1.0 - albedo.a);

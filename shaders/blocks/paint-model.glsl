@@ -4,6 +4,7 @@ uniform sampler2D colourMap;
 uniform sampler2D bumpMap;
 uniform vec3 baseColour;
 uniform vec3 emissiveColour;
+uniform float glow;
 // Roughness, metalness, the light that a thin leaf lets through, and triplanar repeats per metre.
 uniform vec4 finish;
 
@@ -34,6 +35,6 @@ void paintModel(
   albedo.a = 1.0;
   #endif
   albedo.rgb *= baseColour * vertexColour.rgb * instanceTint.rgb;
-  surface = vec4(finish.xyz, vertexColour.a);
-  emission = emissiveColour * instanceTint.a;
+  surface = vec4(finish.xyz, vertexColour.a * instanceTint.a);
+  emission = emissiveColour * glow;
 }

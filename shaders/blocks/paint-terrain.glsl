@@ -24,7 +24,7 @@ void paintTerrain(
 ) {
   vec3 smoothNormal = normalize(facing);
   vec3 patches = texture(noiseMap, place.xz * 0.021).rgb;
-  vec2 cover = texture(coverMap, onGroundMap(place.xz)).rg;
+  vec2 cover = textureLod(coverMap, onGroundMap(place.xz), 0.0).rg;
   float height = place.y - seaLevel;
   float ragged = patches.b - 0.5;
   float rubble = smoothstep(0.25, 0.8, cover.g + ragged * 0.9 * sqrt(cover.g));
@@ -39,10 +39,12 @@ void paintTerrain(
   if (groundDetail > 0.5) {
     // Bending the texture by a much larger pattern hides its repeat.
     vec2 at = (place.xz + patches.rg * 2.4) / 3.0;
-    sand = toLinear(texture(sandMap, at).rgb);
-    float rippled = mix(0.3, 0.35 + patches.g, step(height, 0.0));
+    sand = toLinear(texture(sandMap, at, -0.7).rgb);
+    float rippled = mix(0.3, 0.7 + 1.3 * patches.g, step(height, 0.0));
     vec2 tilt = (texture(sandBumpMap, at).rg - 0.5) * vec2(2.0, -2.0) * rippled;
     shadingNormal = normalize(smoothNormal + vec3(tilt.x, 0.0, tilt.y));
+    // Dark grains collect on the lee side of each ripple.
+    sand *= 1.0 + 0.22 * (tilt.x + tilt.y);
     if (rocky > 0.0) {
       vec3 rockNormal = smoothNormal;
       triplanar(rockMap, rockBumpMap, place * 0.3, rockNormal, rock);
@@ -52,13 +54,13 @@ void paintTerrain(
     }
     if (green > 0.0) scrub = toLinear(texture(scrubMap, place.xz / 6.0).rgb);
   }
-  sand *= 0.86 + 0.28 * patches.r;
+  sand *= (0.86 + 0.28 * patches.r) * mix(0.84, 1.0, smoothstep(-2.0, 0.0, place.y));
   rock *= mix(vec3(1.0), mix(vec3(0.62, 0.72, 0.42), vec3(0.95, 0.68, 0.62), patches.b), rubble);
   vec3 colour = mix(mix(sand, rock, rocky), scrub * (0.6 + 0.8 * patches.g), green);
 
   float wet =
     (1.0 - smoothstep(0.5, 1.0, height / wetHeight + ragged * 0.5)) * smoothstep(-0.7, 0.0, height);
   albedo = vec4(colour * mix(vec3(1.0), vec3(0.66, 0.61, 0.54), wet), 1.0);
-  surface = vec4(mix(0.95, 0.35, wet * step(0.0, height)), 0.0, 0.0, 1.0 - 0.68 * cover.r);
+  surface = vec4(mix(0.95, 0.35, wet * step(0.0, height)), 0.0, 0.0, 1.0 - cover.r);
   emission = vec3(0.0);
 }

@@ -1,6 +1,7 @@
 #include "../common/billboard.glsl"
 #include "../common/lamps.glsl"
 #include "../common/caustics.glsl"
+#include "../common/skylight.glsl"
 
 // Metres along a side of the box of motes. The sea is filled with copies; the nearest is drawn.
 const float MOTE_BOX = 9.0;
@@ -25,6 +26,7 @@ void placeMote(
   strength *= smoothstep(0.3, 0.7, range) * (1.0 - smoothstep(0.3, 0.5, range / MOTE_BOX));
   strength *= smoothstep(0.0, 0.5, seaLevel - centre.y);
   moteLight = seaLight * vec3(0.45, 0.6, 0.6) * (0.4 + 0.6 * beamsAt(entryPoint(centre), 2.0));
+  moteLight *= 1.0 - 0.8 * indoors + 2.0 * inSkylight(centre);
   for (int lamp = 0; lamp < int(lampCount); lamp++) {
     vec3 toLamp;
     moteLight += lampLight(lamp, centre, toLamp);

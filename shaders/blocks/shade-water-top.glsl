@@ -20,6 +20,13 @@ const vec3 CREST_GLOW = vec3(0.0, 0.23, 0.2);
 // Spray hangs over the far sea, and counts as this many more metres of air at the horizon.
 const float SEA_MIST = 2600.0;
 
+vec4 behindAt(vec2 screen, vec2 across, float thickness, float range) {
+  float lever = min(thickness, 5.0);
+  return unpackScene(
+    textureLod(behindWater, screen + across * (0.4 * lever / (range + lever)), 0.0)
+  );
+}
+
 // What shows through the surface, and the metres of water in front of it along the straight ray.
 vec4 lookThrough(vec3 place, vec3 ray, vec3 facing, float range) {
   vec2 screen = gl_FragCoord.xy * pixelSize;
@@ -28,14 +35,17 @@ vec4 lookThrough(vec3 place, vec3 ray, vec3 facing, float range) {
 
   // The picture is bent by how far the waves turn the ray from where flat water would send it.
   vec3 bent = refract(ray, facing, 1.0 / WATER_INDEX);
-  vec3 shift = (bent - refract(ray, vec3(0.0, 1.0, 0.0), 1.0 / WATER_INDEX)) * min(thickness, 5.0);
+  vec3 turn = bent - refract(ray, vec3(0.0, 1.0, 0.0), 1.0 / WATER_INDEX);
   vec2 across = vec2(
-    dot(shift, viewRight) / dot(viewRight, viewRight),
-    dot(shift, viewUp) / dot(viewUp, viewUp)
+    dot(turn, viewRight) / dot(viewRight, viewRight),
+    dot(turn, viewUp) / dot(viewUp, viewUp)
   );
-  vec4 seen = unpackScene(
-    textureLod(behindWater, screen + 0.4 * across / (range + min(thickness, 5.0)), 0.0)
-  );
+  vec4 seen = behindAt(screen, across, thickness, range);
+  #if QUALITY > 0
+  // Having landed on something nearer the surface, bend only as much as that thing calls for.
+  float nearer = max(seen.a - range, 0.0);
+  if (nearer < 0.6 * thickness) seen = behindAt(screen, across, nearer, range);
+  #endif
   // Something in front of the water cannot show through it.
   if (seen.a < range) seen = straight;
   float reach = max(seen.a - range, 0.0);
@@ -66,7 +76,7 @@ vec3 reflection(vec3 place, vec3 ray, vec3 facing, float range) {
   // A ray that would go down meets the next wave and comes up from that.
   mirrored.y = abs(mirrored.y);
   #if QUALITY > 0
-  vec3 sky = cloudySky(mirrored, 2.5);
+  vec3 sky = cloudySky(mirrored, 5.5);
   #else
   vec3 sky = clearSky(mirrored);
   #endif
@@ -109,10 +119,10 @@ void shadeWaterTop(vec3 place, vec2 rest, vec4 waves, float sunlit, out vec4 pix
   reflectance *= smoothstep(0.0, 0.08, below.a);
   vec3 radiance = mix(water, reflection(place, ray, seenFacing, range), reflectance);
 
-  float roughness = sqrt(0.003 + 0.42 * blurred);
+  float roughness = sqrt(0.0016 + 0.3 * blurred);
   float glance = fresnel(dot(normalize(lightInAir - ray), -ray), 1.0 / WATER_INDEX);
   radiance +=
-    directLight * min(highlight(facing, -ray, lightInAir, roughness) * glance * 1.7, 12.0) * sunlit;
+    directLight * min(highlight(facing, -ray, lightInAir, roughness) * glance * 1.6, 16.0) * sunlit;
   vec3 onFoam = skyLight + directLight * max(dot(facing, lightInAir), 0.0) * sunlit;
   for (int lamp = 0; lamp < int(lampCount); lamp++) {
     vec3 toLamp;

@@ -35,7 +35,7 @@ vec3 mirroredDepths(vec3 place, vec3 downward) {
   float depth = max(place.y - floorAt(place.xz), 0.0);
   float path = depth / -downward.y;
   vec3 seabed = distantSeabed(place.xz + downward.xz * min(path, SIGHT_LIMIT));
-  return throughWater(seabed * daylightAt(depth, 1.0) * seaLight * 0.5, downward, path * 2.0);
+  return throughWater(seabed * daylightAt(depth, 1.0) * seaLight * 0.5, downward, path * 2.0, 1.0);
 }
 
 void shadeWaterUnderside(vec3 place, vec2 rest, vec4 waves, out vec4 pixel) {
@@ -63,7 +63,7 @@ void shadeWaterUnderside(vec3 place, vec2 rest, vec4 waves, out vec4 pixel) {
   );
   radiance = mix(radiance, seaLight * vec3(0.6, 0.75, 0.78), 0.8 * foam);
   pixel = packScene(
-    throughWater(radiance, ray, range * mix(1.0, NEAR_SURFACE_CLARITY, steepness)),
+    throughWater(radiance, ray, range * mix(1.0, NEAR_SURFACE_CLARITY, steepness), 1.0),
     range
   );
 }

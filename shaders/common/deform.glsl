@@ -1,5 +1,8 @@
 #include "view.glsl"
 
+// The strongest wave of the swell: its wave vector, its phase at the eye and how hard it pulls.
+uniform vec4 surge;
+
 // Moves a model's vertex into the world. `motion` belongs to the instance: for a fish, the phase
 // and the width of its tail beat and the curve of its turn; for a plant, in w, how far it sways.
 void deform(vec3 point, vec3 facing, mat4 placing, vec4 motion, out vec3 place, out vec3 turned) {
@@ -17,6 +20,8 @@ void deform(vec3 point, vec3 facing, mat4 placing, vec4 motion, out vec3 place, 
 
   // A plant is rooted at its origin, and bends more toward its tip.
   float height = max(point.y, 0.0);
-  float surge = clock * 1.1 - dot(place.xz, vec2(0.21, -0.34));
-  place.xz += motion.w * height * height * vec2(0.5 * sin(surge * 1.7), sin(surge));
+  float pull = dot(surge.xy, place.xz - eye.xz) + surge.z;
+  float flutter = 0.3 * sin(clock * 1.7 + 2.1 * (place.x + place.z) - 3.0 * height);
+  vec2 lean = normalize(surge.xy) * (flutter - surge.w * sin(pull - height));
+  place.xz += motion.w * height * height * (lean + 0.5 * flutter * lean.yx);
 }

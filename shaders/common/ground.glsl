@@ -19,6 +19,6 @@ float floorAt(vec2 place) {
 
 // The seabed's colour with all detail left out, for rays that the picture has no pixel for.
 vec3 distantSeabed(vec2 place) {
-  vec2 cover = textureLod(coverMap, onGroundMap(place), 1.0).rg;
-  return mix(SAND, RUBBLE, cover.g) * (1.0 - 0.6 * cover.r);
+  vec2 cover = textureLod(coverMap, onGroundMap(place), 0.0).rg;
+  return mix(SAND, RUBBLE, cover.g) * (1.0 - 0.7 * cover.r);
 }

@@ -45,7 +45,7 @@ vec4 cloudsAlong(vec3 ray, float blur) {
 // The sky without its sun, moon and stars: what rough water reflects and refracts.
 vec3 cloudySky(vec3 ray, float blur) {
   vec4 cloud = cloudsAlong(ray, blur);
-  return mix(clearSky(ray), cloud.rgb, cloud.a);
+  return mix(clearSky(ray), cloud.rgb * 1.15, cloud.a * 0.75);
 }
 
 // Fades toward the sky's own colour at the horizon, so that sea and sky meet with no seam.

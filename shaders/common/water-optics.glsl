@@ -31,7 +31,7 @@ float eyeDepth() {
 vec3 daylightAt(float depth, float submerged) {
   float balanced = 0.02 * depth + 0.11 * max(depth - eyeDepth(), 0.0);
   float path = mix(depth / lightInWater.y, balanced, submerged);
-  float dimming = mix(1.0, 1.12 * exp(-0.013 * depth), submerged);
+  vec3 dimming = mix(vec3(1.0), vec3(0.93, 0.97, 1.12) * exp(-0.01 * depth), submerged);
   return exp(-DAYLIGHT_LOSS * path) * dimming;
 }
 
@@ -58,9 +58,13 @@ vec3 waterClarity(float range) {
   return vec3(1.0);
 }
 
-vec3 throughWater(vec3 radiance, vec3 ray, float range) {
+// `lit` is the share of daylight that the water along the ray has.
+vec3 throughWater(vec3 radiance, vec3 ray, float range, float lit) {
   vec3 clarity = waterClarity(range);
-  return radiance * clarity + waterGlow(ray) * (1.0 - clarity.b);
+  float veil = 1.0 - clarity.b;
+  // A thing shades the water just before it, so it darkens to a silhouette before it fades.
+  if (fogMode < 0.5) veil *= 0.55 + 0.45 * veil;
+  return radiance * clarity + waterGlow(ray) * (veil * lit);
 }
 
 // Fresnel's reflectance for unpolarised light; `ratio` is the near medium's index over the far one's.

@@ -1,6 +1,7 @@
 #include "../common/water-optics.glsl"
 #include "../common/caustics.glsl"
 #include "../common/scene-target.glsl"
+#include "../common/skylight.glsl"
 
 // Walks each view ray through the water and adds up the beams that it crosses.
 
@@ -14,6 +15,26 @@ const int STEPS = 14;
 #endif
 // Metres. Steps grow with distance, where a beam takes fewer pixels.
 const float REACH = 26.0;
+
+// The light scattered toward the eye from the one beam under a hole in a roof.
+float skylightBeam(vec3 ray, float range) {
+  vec3 start = acrossBeam(eye - skylight.xyz);
+  vec3 heading = acrossBeam(ray);
+  float speed = max(dot(heading, heading), 1e-4);
+  float nearest = -dot(start, heading) / speed;
+  float inside = max(1.0 - pow(length(start + heading * nearest) / (1.35 * skylight.w), 2.0), 0.0);
+  float halfChord = skylight.w * sqrt(inside / speed);
+  float from = clamp(nearest - halfChord, 0.0, range);
+  float until = clamp(nearest + halfChord, 0.0, range);
+  vec3 middle = eye + ray * (0.5 * (from + until));
+  float streaks = textureLod(causticMap, tileAt(entryPoint(middle)), 3.0).g * CAUSTIC_RANGE;
+  float fallen = skylight.y + 1.0 - middle.y;
+  return (until - from) *
+  inside *
+  (0.55 + 0.45 * streaks) *
+  smoothstep(0.0, 1.0, fallen) *
+  exp(-0.16 * fallen - 0.05 * from);
+}
 
 void main() {
   vec3 ray = normalize(rayThrough(screen));
@@ -34,5 +55,7 @@ void main() {
   }
   // Water scatters mostly forward, so beams are brightest when one looks toward the sun.
   float forward = 0.3 + 0.35 / (1.35 - dot(ray, lightInWater));
-  gl_FragColor = vec4(sqrt(sum * forward / 8.0));
+  sum *= forward * (1.0 - 0.9 * indoors);
+  if (skylight.w > 0.0) sum += 2.6 * skylightBeam(ray, range);
+  gl_FragColor = vec4(sqrt(sum / 8.0));
 }

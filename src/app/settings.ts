@@ -73,6 +73,7 @@ export const SETTINGS = {
   },
   land: { kind: "switch", page: "Scene", label: "Land", default: true },
   water: { kind: "switch", page: "Scene", label: "Water", default: true },
+  gyroscopes: { kind: "switch", page: "Scene", label: "Gyroscopes", default: true },
 
   waves: {
     kind: "choice",
@@ -248,7 +249,7 @@ export function renderSettingsOf(
   decided: Pick<RenderSettings, "quality" | "resolution">,
 ): RenderSettings {
   const { shadows, caustics, causticSize, causticSpeed, shafts, reflections } = settings;
-  const { land, water, detail, fog, fogDensity, fogColor, fov } = settings;
+  const { land, water, gyroscopes, detail, fog, fogDensity, fogColor, fov } = settings;
   return {
     shadows,
     caustics,
@@ -258,6 +259,7 @@ export function renderSettingsOf(
     reflections,
     land,
     water,
+    gyroscopes,
     detail,
     fog,
     fogDensity,

@@ -1,9 +1,9 @@
 import { Vector3, type Matrix } from "@babylonjs/core/Maths/math.vector";
 import { radians, type Vec3 } from "../sim/math";
 import type { World } from "../sim/world";
-import type { Model } from "./assets/model";
+
 import type { Frame } from "./frame";
-import { matrixOfProp } from "./scenery/scenery";
+import type { Layout } from "./scenery/layout";
 import type { Stage } from "./stage";
 
 /** As in `lamps.glsl`. */
@@ -22,9 +22,9 @@ interface Lamp {
 const TORCH: Lamp = {
   place: [0.22, -0.18, 0],
   cone: { aim: [-0.03, 0.02, 1], halfAngle: radians(30) },
-  colour: [26, 22, 17],
+  colour: [80, 66, 50],
   range: 26,
-  softness: 4,
+  softness: 6.5,
 };
 const MAST_LAMP: Lamp = {
   place: [0, 1.55, 1.55],
@@ -42,10 +42,10 @@ const LANTERN: Omit<Lamp, "place"> = {
 const NOTICED_FROM = 45;
 
 /** Chooses the lamps that matter to this frame and hands them to the light model. */
-export function createLamps(stage: Stage, world: World, models: Record<string, Model>) {
-  const lanterns = world.scenery.flatMap((prop) => {
-    const place = models[prop.model].nodes.lantern?.origin;
-    return place ? [{ lamp: { ...LANTERN, place }, owner: matrixOfProp(prop) }] : [];
+export function createLamps(stage: Stage, world: World, layout: Layout) {
+  const lanterns = layout.props.flatMap(({ model, matrix }) => {
+    const place = model.nodes.lantern?.origin;
+    return place ? [{ lamp: { ...LANTERN, place }, owner: matrix }] : [];
   });
 
   return function updateLamps({ view, daylight, time, settings }: Frame, boat: Matrix): void {

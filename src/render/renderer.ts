@@ -14,7 +14,9 @@ import { createBubbles } from "./life/bubbles";
 import { createFish } from "./life/fish";
 import { createModelBatcher } from "./materials/model-materials";
 import { BUDGETS } from "./quality";
-import { createScenery, footprintsOf } from "./scenery/scenery";
+import { layOut } from "./scenery/layout";
+import { createScenery } from "./scenery/scenery";
+import { createSkylights } from "./scenery/skylights";
 import type { RenderSettings } from "./settings";
 import { createPass } from "./shading/pass";
 import { hasFloatTargets, Target } from "./shading/target";
@@ -59,9 +61,11 @@ export function createRenderer(library: Library, world: World): Renderer {
 
   const batchOf = createModelBatcher(stage);
   const boat = createBoat(stage, world, models.boat, batchOf);
-  const scenery = createScenery(world, models, batchOf);
+  const layout = layOut(world.scenery, models);
+  const scenery = createScenery(world, layout, batchOf);
+  const skylights = createSkylights(stage, layout);
   const fish = createFish(world, models, batchOf);
-  const ground = createGround(stage, world, footprintsOf(world.scenery, models));
+  const ground = createGround(stage, world, layout);
   const sky = createSky(stage);
   const bubbles = createBubbles(stage, world);
   const motes = createMotes(stage);
@@ -71,7 +75,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     models: modelBatches,
     receivers: solids,
   });
-  const updateLamps = createLamps(stage, world, models);
+  const updateLamps = createLamps(stage, world, layout);
   const drawTile = createTile(stage, world.ocean);
   const drawLensMap = createLensMap(stage);
   const drawMirror = createMirror(stage, world);
@@ -137,7 +141,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     inputs.uniforms.clock = frame.time;
     writeWaveUniforms(inputs, world.ocean, frame);
     writeOpticsUniforms(inputs, world.ocean.level, frame);
-    for (const part of [sky, ground, scenery, fish, bubbles]) part.update(frame);
+    for (const part of [sky, ground, scenery, skylights, fish, bubbles]) part.update(frame);
     const hull = boat.update(frame);
     updateLamps(frame, hull.matrix);
 

@@ -12,6 +12,7 @@ export interface RenderSettings {
   reflections: boolean;
   land: boolean;
   water: boolean;
+  gyroscopes: boolean;
   detail: boolean;
   fog: FogMode;
   fogDensity: number;

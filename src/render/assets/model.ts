@@ -23,6 +23,8 @@ export interface Part {
 }
 
 export interface ModelNode {
+  name: string;
+  children: ModelNode[];
   /** In its parent's space. */
   origin: Vec3;
   parts: Part[];
@@ -40,6 +42,7 @@ export interface Model {
   radius: number;
   /** Half the greater of its width and its length. */
   footprint: number;
+  halfHeight: number;
 }
 
 /** `white` stands in where a material has no texture. */
@@ -53,9 +56,11 @@ export async function loadModel(
     pluginOptions: { gltf: { useSRGBBuffers: false } },
   });
   const nodes: Model["nodes"] = {};
-  for (const node of container.meshes[0].getChildTransformNodes(false)) {
-    if (!isPrimitive(node)) nodes[node.name] = readNode(node, white);
-  }
+  const register = (node: ModelNode): void => {
+    nodes[node.name] = node;
+    node.children.forEach(register);
+  };
+  readChildren(container.meshes[0], white).forEach(register);
   for (const mesh of container.meshes) mesh.dispose(true);
   for (const material of container.materials) material.dispose();
 
@@ -71,12 +76,18 @@ function isPrimitive(node: TransformNode): boolean {
   return /_primitive\d+$/.test(node.name);
 }
 
+function readChildren(parent: TransformNode, white: BaseTexture): ModelNode[] {
+  return parent
+    .getChildTransformNodes(true)
+    .filter((child) => !isPrimitive(child))
+    .map((child) => readNode(child, white));
+}
+
 function readNode(node: TransformNode, white: BaseTexture): ModelNode {
-  const meshes = [
-    node,
-    ...node.getChildTransformNodes(true, (child) => isPrimitive(child as Mesh)),
-  ];
+  const meshes = [node, ...node.getChildTransformNodes(true).filter(isPrimitive)];
   const result: ModelNode = {
+    name: node.name,
+    children: readChildren(node, white),
     origin: [-node.position.x, node.position.y, node.position.z],
     parts: [],
   };
@@ -112,6 +123,7 @@ function readMaterial(material: PBRMaterial, white: BaseTexture): Omit<Part, "sh
     bumpMap: material.bumpTexture ?? white,
     baseColour: material.albedoColor.asArray(),
     emissiveColour: material.emissiveColor.asArray(),
+    glow: 1,
     finish: [
       material.roughness ?? 1,
       material.metallic ?? 0,
@@ -127,7 +139,7 @@ function readMaterial(material: PBRMaterial, white: BaseTexture): Omit<Part, "sh
   return { inputs: { uniforms, defines }, doubleSided };
 }
 
-function boundsOf(parts: Part[]): Pick<Model, "centre" | "radius" | "footprint"> {
+function boundsOf(parts: Part[]): Pick<Model, "centre" | "radius" | "footprint" | "halfHeight"> {
   const low = [Infinity, Infinity, Infinity];
   const high = [-Infinity, -Infinity, -Infinity];
   for (const { shape } of parts) {
@@ -141,18 +153,13 @@ function boundsOf(parts: Part[]): Pick<Model, "centre" | "radius" | "footprint">
     centre: [low[0] + half[0], low[1] + half[1], low[2] + half[2]],
     radius: Math.hypot(...half),
     footprint: Math.max(half[0], half[2]),
+    halfHeight: half[1],
   };
 }
 
-/** A node that the game cannot do without. */
-export function nodeOf(model: Model, name: string): ModelNode {
-  const node = model.nodes[name];
-  if (!node) throw new Error(`A model lacks its node named ${name}.`);
-  return node;
-}
-
+/** The triangles of a node that the game cannot do without. */
 export function solidOf(model: Model, name: string): Solid {
-  const { solid } = nodeOf(model, name);
-  if (!solid) throw new Error(`A model's node named ${name} must be bare triangles.`);
+  const solid = model.nodes[name]?.solid;
+  if (!solid) throw new Error(`A model lacks its node of bare triangles named ${name}.`);
   return solid;
 }

@@ -78,6 +78,8 @@ export function createMaterial(
   material.addOutputNode(vertexOutput);
   material.addOutputNode(fragmentOutput);
   material.maxSimultaneousLights = 1;
+  // Alpha is distance here. Whoever draws a thing chooses its blending.
+  material.ignoreAlpha = true;
   // Otherwise a material would say that it is ready while it still draws with its old shader.
   material.allowShaderHotSwapping = false;
 

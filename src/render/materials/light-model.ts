@@ -22,7 +22,7 @@ export function createLitMaterial(
 ): NodeMaterial {
   const place = vertex.worldPlace;
   const { radiance } = perPixel(stage, light, { ...paint, place, sunlit: sunlit(stage, vertex) });
-  const { pixel } = perPixel(stage, fog, { place, radiance });
+  const { pixel } = perPixel(stage, fog, { place, radiance, surface: paint.surface });
   return createMaterial(stage, name, toClip(stage, place), pixel);
 }
 

@@ -1,16 +1,14 @@
-import { Vector3, type Matrix } from "@babylonjs/core/Maths/math.vector";
-import type { Prop } from "../../sim/scenery/scenery";
 import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
 import type { Batch } from "../instancing/batch";
-import { matrixOf } from "../interpolation";
+import { Rig } from "../instancing/rig";
 import type { ModelBatcher } from "../materials/model-materials";
 import type { Caster } from "../shadows/caster";
-import type { Footprint } from "../terrain/ground-maps";
 import { seesSphere } from "../views/view";
 import { sightInWater } from "../water/optics";
-import { lookOf, type Look } from "./looks";
+import type { Layout } from "./layout";
+import { poseAt } from "./looks";
 
 /** Distances, in radii of the prop, at which it takes each simpler level, and then vanishes. */
 const LEVEL_RADII = [9, 26];
@@ -18,80 +16,72 @@ const VANISHING_RADII = 330;
 /** Radii round a prop that its shadow or its reflection may reach. */
 const CAST_RADII = 2;
 
-interface PlacedProp extends Caster {
-  prop: Prop;
-  look: Look;
-  levels: Batch[];
-}
-
-export function matrixOfProp({ position: [x, y, z], yaw, pitch, roll, scale }: Prop): Matrix {
-  return matrixOf({ x, y, z, yaw, pitch, roll }, scale);
-}
-
-export function footprintsOf(scenery: Prop[], models: Record<string, Model>): Footprint[] {
-  return scenery.map(({ model, position: [x, , z], scale }) => {
-    const { shade, rubble } = lookOf(model);
-    return { x, z, radius: models[model].footprint * scale, shade, rubble };
-  });
-}
-
 /** Everything that stands on the ground: one batch for each level of each model. */
-export function createScenery(world: World, models: Record<string, Model>, batchOf: ModelBatcher) {
-  const kinds = new Map<string, { look: Look; levels: Batch[] }>();
-  const props = world.scenery.map((prop): PlacedProp => {
-    const model = models[prop.model];
-    let kind = kinds.get(prop.model);
-    if (!kind) {
-      kind = { look: lookOf(prop.model), levels: model.levels.map(batchOf) };
-      kinds.set(prop.model, kind);
-    }
-    const matrix = matrixOfProp(prop);
-    const centre = Vector3.TransformCoordinates(Vector3.FromArray(model.centre), matrix);
-    const radius = model.radius * prop.scale;
-    return { ...kind, prop, model, matrix, centre, radius };
+export function createScenery(world: World, { props }: Layout, batchOf: ModelBatcher) {
+  const kinds = new Map<Model, { levels: Batch[]; rig: Rig }>();
+  const drawn = props.map((prop) => {
+    const { model } = prop;
+    const kind = kinds.get(model) ?? {
+      levels: model.levels.map(batchOf),
+      rig: new Rig(model, batchOf),
+    };
+    kinds.set(model, kind);
+    return { prop, ...kind };
   });
 
   // Near levels first, so that they hide the far ones before those are shaded.
-  const batches = [0, 1, 2].flatMap((level) =>
-    [...kinds.values()].flatMap(({ levels }) => levels[level] ?? []),
-  );
+  const batches = [
+    ...[...kinds.values()].flatMap(({ rig }) => rig.batches),
+    ...[0, 1, 2].flatMap((level) =>
+      [...kinds.values()].flatMap(({ levels }) => levels[level] ?? []),
+    ),
+  ];
   const casters: Caster[] = [];
-  /** The batches with something near enough to cast into the maps, and with something afloat. */
+  /** The batches with something near enough to cast into the maps, and with something to mirror. */
   const shadowing = new Set<Batch>();
   const emerged = new Set<Batch>();
 
-  function update({ view, settings, budget }: Frame): void {
+  function update({ view, settings, budget, time }: Frame): void {
     const { eye } = view;
     const sight = sightInWater(settings) + Math.max(eye.y, 0);
-    const waterLevel = world.ocean.level;
     for (const batch of batches) batch.clear();
     casters.length = 0;
     shadowing.clear();
     emerged.clear();
 
-    for (const placed of settings.land ? props : []) {
-      const { centre, radius, look } = placed;
+    for (const { prop, levels, rig } of drawn) {
+      const { centre, radius, look } = prop;
+      if (!(look.gyroscope ? settings.gyroscopes : settings.land)) continue;
       const distance = Math.sqrt(
         (centre.x - eye.x) ** 2 + (centre.y - eye.y) ** 2 + (centre.z - eye.z) ** 2,
       );
-      const inAir = centre.y + radius / 2 > waterLevel;
+      const inAir =
+        centre.y + prop.model.halfHeight * (radius / prop.model.radius) > world.ocean.level;
       if (distance - radius > sight && !(inAir && view.medium !== "water")) continue;
       const radii = (distance * view.halfWidth) / (radius * budget.detail * look.detail);
       if (radii > VANISHING_RADII && !inAir) continue;
       if (!seesSphere(view, centre.x, centre.y, centre.z, radius * CAST_RADII)) continue;
 
       const level = radii < LEVEL_RADII[0] ? 0 : radii < LEVEL_RADII[1] ? 1 : 2;
-      const batch = placed.levels[Math.min(level, placed.levels.length - 1)];
-      const instance = batch.addMatrix(placed.matrix.m);
-      batch.tint.set(placed.prop.tint, instance * 4);
+      const batch = levels[Math.min(level, levels.length - 1)];
+      const instance = batch.addMatrix(prop.matrix.m);
+      batch.tint.set(prop.tint, instance * 4);
       batch.motion[instance * 4 + 3] = look.sway;
-      if (inAir) emerged.add(batch);
+      if (rig.batches.length > 0) rig.add(prop.matrix, poseAt(look, time), prop.tint);
+
+      if (inAir) include(emerged, batch, rig);
       if (distance - radius > budget.shadowReach) continue;
-      casters.push(placed);
-      if (level < 2 || placed.model.nodes.shadow) shadowing.add(batch);
+      const isSolid = prop.model.nodes.shadow !== undefined;
+      if (isSolid) casters.push(prop);
+      if (isSolid || level < 2) include(shadowing, batch, rig);
     }
     for (const batch of batches) batch.upload();
   }
 
   return { batches, casters, shadowing, emerged, update };
+}
+
+function include(batches: Set<Batch>, body: Batch, rig: Rig): void {
+  batches.add(body);
+  for (const joint of rig.batches) batches.add(joint);
 }

@@ -41,6 +41,8 @@ export function createShadowMaps(stage: Stage, allBatches: Batch[]) {
       CascadedShadowGenerator.QUALITY_MEDIUM,
       CascadedShadowGenerator.QUALITY_HIGH,
     ][budget.level];
+    // Materials look for shadows only if this list has something in it. Each frame draws a part.
+    for (const mesh of allBatches.flatMap(({ meshes }) => meshes)) generator.addShadowCaster(mesh);
     generator.customShaderOptions = {
       shaderName: "caster",
       attributes: ["motion"],

@@ -24,7 +24,7 @@ export function createShadowVolumes(stage: Stage, world: World) {
   const shown = new Soup(
     stage,
     createFlatMaterial(stage, "volume walls"),
-    flatColour(1, 0.5, 0.08, 0.075),
+    flatColour(1, 0.55, 0.05, 0.06),
   );
   const lines = createFlatMaterial(stage, "silhouettes");
   lines.fillMode = Material.LineListDrawMode;

@@ -14,11 +14,13 @@ import { grid } from "../instancing/shapes";
 import { attribute, instanceMatrix, perPixel, perVertex } from "../materials/graph";
 import { createLitMaterial } from "../materials/light-model";
 import { pickPatches } from "../patches/quadtree";
+import type { Layout } from "../scenery/layout";
 import type { ShaderInputs } from "../shading/inputs";
 import type { Stage } from "../stage";
 import { seesBox } from "../views/view";
 import { isMurky, sightInWater } from "../water/optics";
-import { createCoverMap, createGroundMap, GROUND_MAPPING, type Footprint } from "./ground-maps";
+import { createCoverMap } from "./cover-map";
+import { createGroundMap, GROUND_MAPPING } from "./ground-map";
 
 const PATCH_CELLS = 16;
 /** Metres. The finest patch has the terrain's own cells, so it is exactly `floorAt`. */
@@ -27,10 +29,10 @@ const PATCH_SIDES = { smallest: PATCH_CELLS * TERRAIN_CELL_SIZE, largest: 2048 }
 const SHOAL_DEPTH = 8;
 
 /** The seabed and the island. `shore` is the part that can stand out of the water, for the mirror. */
-export function createGround(stage: Stage, world: World, footprints: Footprint[]) {
+export function createGround(stage: Stage, world: World, layout: Layout) {
   const { uniforms } = stage.inputs;
   uniforms.groundMap = createGroundMap(stage.scene, world.terrain);
-  uniforms.coverMap = createCoverMap(stage.scene, footprints);
+  uniforms.coverMap = createCoverMap(stage.scene, layout);
   uniforms.groundMapping = GROUND_MAPPING;
 
   const vertex = perVertex(stage, placeTerrain, {

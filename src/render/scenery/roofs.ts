@@ -1,0 +1,54 @@
+import { Vector3, type Matrix } from "@babylonjs/core/Maths/math.vector";
+import type { Solid } from "../../sim/world";
+
+/** Metres along the side of a cell. */
+const CELL = 0.5;
+/** Metres round a point within which a roof counts as over it. */
+const REACH = 2;
+
+/** The top of everything that one can swim under, as a grid of heights. */
+export class Roofs {
+  private readonly tops = new Map<number, number>();
+
+  add({ positions, indices }: Solid, matrix: Matrix): void {
+    const cornerAt = (corner: number) =>
+      Vector3.TransformCoordinates(Vector3.FromArray(positions, indices[corner] * 3), matrix);
+    for (let corner = 0; corner < indices.length; corner += 3) {
+      this.addTriangle(cornerAt(corner), cornerAt(corner + 1), cornerAt(corner + 2));
+    }
+  }
+
+  /** The share of the cells round a point whose roof is above it: 1 deep in a cave, 0 in the open. */
+  coverAt(x: number, y: number, z: number): number {
+    let covered = 0;
+    let total = 0;
+    for (let dz = -REACH; dz <= REACH; dz += CELL) {
+      for (let dx = -REACH; dx <= REACH; dx += CELL) {
+        const weight = Math.max(1 - (dx * dx + dz * dz) / (REACH + CELL) ** 2, 0);
+        total += weight;
+        if ((this.tops.get(cellAt(x + dx, z + dz)) ?? -Infinity) > y) covered += weight;
+      }
+    }
+    return covered / total;
+  }
+
+  /** Samples the triangle finely enough to touch every cell that it crosses. */
+  private addTriangle(a: Vector3, b: Vector3, c: Vector3): void {
+    const [toB, toC] = [b.subtract(a), c.subtract(a)];
+    const steps = Math.ceil((2 * Math.max(toB.length(), toC.length())) / CELL);
+    for (let alongB = 0; alongB <= steps; alongB++) {
+      for (let alongC = 0; alongB + alongC <= steps; alongC++) {
+        const cell = cellAt(
+          a.x + (toB.x * alongB + toC.x * alongC) / steps,
+          a.z + (toB.z * alongB + toC.z * alongC) / steps,
+        );
+        const y = a.y + (toB.y * alongB + toC.y * alongC) / steps;
+        this.tops.set(cell, Math.max(this.tops.get(cell) ?? y, y));
+      }
+    }
+  }
+}
+
+function cellAt(x: number, z: number): number {
+  return Math.round(x / CELL) * 2 ** 20 + Math.round(z / CELL);
+}

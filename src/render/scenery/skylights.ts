@@ -1,0 +1,25 @@
+import { Vector3 } from "@babylonjs/core/Maths/math.vector";
+import { smoothstep } from "../../sim/math";
+import type { Frame } from "../frame";
+import type { Stage } from "../stage";
+import { findNodes, type Layout } from "./layout";
+
+/** Metres. A hole in a roof lets through a beam this wide, which shows from this far. */
+const BEAM_RADIUS = 1.15;
+const BEAM_REACH = 30;
+
+/** Tells the shaders how far indoors the eye is, and where the nearest hole lets the sun in. */
+export function createSkylights({ inputs: { uniforms } }: Stage, layout: Layout) {
+  const holes = findNodes(layout, "skylight").map(({ place }) => place);
+
+  function update({ view, settings }: Frame): void {
+    const eye = view.eyeToWorld.getTranslation();
+    const hole = holes.find((place) => Vector3.Distance(place, eye) < BEAM_REACH);
+    uniforms.skylight = hole && settings.land ? [...hole.asArray(), BEAM_RADIUS] : [0, 0, 0, 0];
+    uniforms.indoors = settings.land
+      ? smoothstep(0.3, 0.9, layout.roofs.coverAt(eye.x, eye.y, eye.z))
+      : 0;
+  }
+
+  return { update };
+}

@@ -1,0 +1,65 @@
+import { Constants } from "@babylonjs/core/Engines/constants";
+import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
+import type { Scene } from "@babylonjs/core/scene";
+import { clamp, smoothstep } from "../../sim/math";
+import { CLEARANCE, skyUnder, type Layout } from "../scenery/layout";
+import { GROUND_MAPPING } from "./ground-map";
+
+const SIZE = 2048;
+/** In radii of a prop's footprint. */
+const SHADE_RADII = { full: 0.45, none: 1.35 };
+const RUBBLE_RADII = { full: 0.6, none: 2.1 };
+/** The most of the sky that props standing about can hide. Only a roof hides more. */
+const DEEPEST_SHADE = 0.64;
+
+const TEXELS_PER_METRE = GROUND_MAPPING[0] * SIZE;
+const ORIGIN_TEXEL = GROUND_MAPPING[1] * SIZE - 0.5;
+
+/** Seats the scenery on the ground. Red is the sky that it hides, and green the rubble round it. */
+export function createCoverMap(scene: Scene, { props, roofs }: Layout): RawTexture {
+  const texels = new Uint8Array(SIZE * SIZE * 2);
+  const darken = (at: number, share: number, most = 1) => {
+    texels[at] += Math.max(255 * most - texels[at], 0) * share;
+  };
+
+  for (const { foot, footprint, look } of props) {
+    visitTexels(foot.x, foot.z, footprint * RUBBLE_RADII.none, (at, x, z) => {
+      const radii = Math.sqrt((x - foot.x) ** 2 + (z - foot.z) ** 2) / footprint;
+      darken(at, look.shade * smoothstep(SHADE_RADII.none, SHADE_RADII.full, radii), DEEPEST_SHADE);
+      darken(at + 1, look.rubble * smoothstep(RUBBLE_RADII.none, RUBBLE_RADII.full, radii));
+      if (look.roof && radii < 1.2)
+        darken(at, 1 - skyUnder(roofs.coverAt(x, foot.y + CLEARANCE, z)));
+    });
+  }
+
+  const map = new RawTexture(
+    texels,
+    SIZE,
+    SIZE,
+    Constants.TEXTUREFORMAT_RG,
+    scene,
+    false,
+    false,
+    Constants.TEXTURE_BILINEAR_SAMPLINGMODE,
+  );
+  map.wrapU = map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
+  map.anisotropicFilteringLevel = 1;
+  return map;
+}
+
+/** Visits the texels within `reach` metres of a point, each by its index and its place. */
+function visitTexels(
+  x: number,
+  z: number,
+  reach: number,
+  visit: (at: number, x: number, z: number) => void,
+): void {
+  const texelAt = (metres: number) =>
+    clamp(Math.round(metres * TEXELS_PER_METRE + ORIGIN_TEXEL), 0, SIZE - 1);
+  const metresAt = (texel: number) => (texel - ORIGIN_TEXEL) / TEXELS_PER_METRE;
+  for (let row = texelAt(z - reach); row <= texelAt(z + reach); row++) {
+    for (let column = texelAt(x - reach); column <= texelAt(x + reach); column++) {
+      visit((row * SIZE + column) * 2, metresAt(column), metresAt(row));
+    }
+  }
+}
