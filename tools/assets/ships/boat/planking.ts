@@ -11,6 +11,8 @@ import { sideUv, TEAL, transomUv } from "./materials";
 const SEGMENTS = 18;
 /** Metres by which each strake's lower edge stands proud of the strake below. */
 const LAP = 0.017;
+/** The share of each strake, under the lap above it, that is darkened to draw the line. */
+const GRIME = 0.2;
 export const TRANSOM_THICKNESS = 0.04;
 const INSIDE_COLOR = linear("#f3ecd6");
 const BILGE_COLOR = linear("#7fb8b4");
@@ -35,7 +37,7 @@ function edge(strake: number, lap: number, inset: number, shade: number, v = 0):
 const strakeNumbers = Array.from({ length: STRAKES }, (_, strake) => strake);
 
 function outerStrake(strake: number): Mesh {
-  const shadowLine = [edge(strake + 1, 0, 0, 0.42), edge(strake + 0.87, 0.13, 0, 0.92)];
+  const shadowLine = [edge(strake + 1, 0, 0, 0.3), edge(strake + 1 - GRIME, GRIME, 0, 0.9)];
   const face = loft([...shadowLine, edge(strake, 1, 0, 1)]);
   const underside = loft([edge(strake, 1, 0, 0.5), edge(strake, 0, 0, 0.3)]);
   return tint(merge([face, underside]), strake === STRAKES - 1 ? linear(TEAL) : [1, 1, 1]);
@@ -55,11 +57,14 @@ function innerStrake(strake: number): Mesh {
 function transom(z: number, lap: number): Mesh {
   const outline = strakeNumbers.flatMap((strake) => [
     hull.at(0, strake / STRAKES, lap),
+    hull.at(0, (strake + 1 - GRIME) / STRAKES, GRIME * lap),
     hull.at(0, (strake + 1) / STRAKES),
   ]);
   const top = outline[outline.length - 1][1];
   const rim = outline.map(([x, y]): Vec3 => [x, y, z]);
-  return bothSides(loft([rim.map((): Vec3 => [0, top, z]), rim]));
+  rim.unshift([0, rim[0][1], z]);
+  const half = loft([rim.map((): Vec3 => [0, top, z]), rim]);
+  return bothSides(mapVertices(half, () => ({ normal: [0, 0, -1] })));
 }
 
 function keelAndStem(): Mesh {

@@ -9,6 +9,7 @@ import {
   rotateY,
   tint,
   translate,
+  weld,
 } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { noise } from "../../kit/noise";
@@ -224,7 +225,7 @@ function chain(): Mesh {
 export function ironwork(detail: Detail): Mesh {
   const guns = GUNS.map((gun) => place(gunBarrel(detail), gun));
   const small = detail === "near" ? [chain(), ...CASKS.map((each) => place(hoops(), each))] : [];
-  return rusted(merge([...guns, anchor(detail), ...small]));
+  return rusted(merge([anchor(detail), ...[...guns, ...small].map(weld)]));
 }
 
 /** Planks from the breach, scattered on the sand. */

@@ -10,6 +10,7 @@ import {
   tint,
   translate,
   triangles,
+  weld,
 } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { createRandom, noise } from "../../kit/noise";
@@ -38,26 +39,32 @@ const COLONY_FREQUENCY = 0.42;
 
 const facesUp = ({ normal, sky }: Site): boolean => normal[1] > 0.55 && sky > 0.5;
 const isLit = ({ normal, sky }: Site): boolean => normal[1] > -0.45 && sky > 0.55;
+const lightness = ({ normal }: Site): number => 0.16 * Math.max(normal[1], 0);
 const brightening = (from: number, t: number): Vec3 => scale([1, 1, 1], lerp(from, 1, t));
 
+/** A spreading crust: a low lobed cushion with smaller ones budding round it. */
 function lump({ normal }: Site, random: Random): Mesh {
-  const seed = Math.floor(random.range(0, 1000));
-  const dome = lathe(
-    [
-      [0.9, -0.35],
-      [1, 0.25],
-      [0.65, 0.8],
-      [0, 1],
-    ],
-    7,
-  );
-  const knobbly = displace(dome, ({ position }) => 0.35 * noise(position, 1.6, { seed }));
-  const radius = lerp(0.11, 0.36, random.next() ** 2);
-  const shaded = mapVertices(knobbly, ({ position: [x, y, z] }) => ({
-    uv: [2 * radius * x, 2 * radius * z],
-    color: brightening(0.55, y),
-  }));
-  return aim(rotateY(resize(shaded, [radius * 1.25, radius * 0.7, radius]), seed), normal);
+  const size = lerp(0.14, 0.34, random.next() ** 2);
+  const cushions = [1, 0.6, 0.42].map((share, index) => {
+    const seed = Math.floor(random.range(0, 1000));
+    const dome = lathe(
+      [
+        [1.1, -0.4],
+        [0.8, 0.6],
+        [0, 1],
+      ],
+      index === 0 ? 8 : 5,
+    );
+    const lobed = displace(dome, ({ position }) => 0.4 * noise(position, 1.8, { seed }));
+    const radius = size * share;
+    const shaded = mapVertices(lobed, ({ position: [x, y, z] }) => ({
+      uv: [2 * radius * x, 2 * radius * z],
+      color: brightening(0.55, y),
+    }));
+    const cushion = resize(shaded, [radius, 0.55 * radius, radius]);
+    return rotateY(translate(cushion, [Math.sign(index) * size * 1.1, 0, 0]), seed);
+  });
+  return aim(merge(cushions), normal);
 }
 
 function tubeSponge({ normal }: Site, random: Random): Mesh {
@@ -89,19 +96,19 @@ function tubeSponge({ normal }: Site, random: Random): Mesh {
 function plates({ normal }: Site, random: Random): Mesh {
   const heading = Math.atan2(normal[0], normal[2]);
   const tiers = steps(2).map((tier) => {
-    const radius = random.range(0.3, 0.5) * (1 - 0.35 * tier);
+    const radius = random.range(0.4, 0.65) * (1 - 0.35 * tier);
     const phase = random.range(0, TAU);
     const plate = grid(8, 2, (u, v) => {
       const angle = lerp(1.9, -1.9, u);
       const reach = radius * Math.sqrt(v) * (1 + 0.13 * Math.sin(5 * angle + phase));
       const position: Vec3 = [
         reach * Math.sin(angle),
-        v * radius * (0.28 + 0.09 * Math.sin(4 * angle + phase)),
+        v * radius * (0.38 + 0.09 * Math.sin(4 * angle + phase)),
         reach * Math.cos(angle),
       ];
       return { position, uv: [2 * position[0], 2 * position[2]], color: brightening(0.45, v * v) };
     });
-    return translate(plate, [random.range(-0.25, 0.25), 0.32 * tier, 0]);
+    return translate(plate, [random.range(-0.3, 0.3), 0.4 * tier, -0.4 * tier * normal[1]]);
   });
   return rotateY(merge(tiers), heading);
 }
@@ -142,25 +149,25 @@ function hangingWeed(_: Site, random: Random): Mesh {
 
 const SPECIES: Species[] = [
   {
-    count: { near: 85, far: 10 },
-    colors: ["#e0b45c", "#e592a6", "#a883cc", "#a9bd68", "#ee8f58", "#e4d6b0"],
+    count: { near: 60, far: 0 },
+    colors: ["#e0b866", "#e5a0aa", "#b598cc", "#b4c078", "#e8a070", "#e4d6b0"],
     settlesOn: isLit,
     grow: lump,
   },
   {
-    count: { near: 24, far: 5 },
+    count: { near: 20, far: 4 },
     colors: ["#b98af0", "#ffd04a", "#ff9048"],
     settlesOn: isLit,
     grow: tubeSponge,
   },
   {
-    count: { near: 16, far: 3 },
+    count: { near: 13, far: 2 },
     colors: ["#f0be78", "#e8a0b8", "#bfd488"],
-    settlesOn: (site) => isLit(site) && site.normal[1] < 0.3,
+    settlesOn: (site) => isLit(site) && site.normal[1] < 0.15 && site.position[1] < 4.5,
     grow: plates,
   },
   {
-    count: { near: 16, far: 0 },
+    count: { near: 12, far: 0 },
     colors: ["#ffa8bc", "#ffe0a0", "#c9aef5"],
     settlesOn: facesUp,
     grow: fingerCoral,
@@ -168,7 +175,7 @@ const SPECIES: Species[] = [
 ];
 
 const WEED: Species = {
-  count: { near: 85, far: 14 },
+  count: { near: 60, far: 10 },
   colors: ["#7fa04a", "#a8ac4c", "#b39444", "#5f9460"],
   settlesOn: ({ normal, position, sky }) => normal[1] < -0.5 && position[1] > 2 && sky > 0.22,
   grow: hangingWeed,
@@ -195,11 +202,14 @@ function colonise(species: Species, candidates: Site[], seed: number, detail: De
   const random = createRandom(seed);
   const ranked = candidates
     .filter(species.settlesOn)
-    .map((site) => ({ site, appeal: 0.5 * noise(site.position, COLONY_FREQUENCY) + random.next() }))
+    .map((site) => ({
+      site,
+      appeal: 0.3 * noise(site.position, COLONY_FREQUENCY) + lightness(site) + random.next(),
+    }))
     .sort((first, second) => second.appeal - first.appeal);
   return ranked.slice(0, species.count[detail]).map(({ site }) => {
     const colony = tint(species.grow(site, random), linear(random.pick(species.colors)));
-    return translate(colony, site.position);
+    return translate(weld(colony), site.position);
   });
 }
 

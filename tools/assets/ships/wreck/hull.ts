@@ -2,25 +2,27 @@ import { merge, tint } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { hash } from "../../kit/noise";
 import { spline } from "../../kit/tube";
-import { add, lerp, steps } from "../../kit/vector";
+import { add, lerp, smoothstep, steps } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import { BREACH, PORT, sideAt, SIDES, STARBOARD, STEM_Z, STERN_Z, STRAKES } from "./lines";
 import type { Opening, Side } from "./lines";
 import { planks, timber } from "./timber";
 import type { Detail } from "./timber";
 
-const RIB_SPACING = 0.7;
+const RIB_ZS = steps(30, -10.5, 10.5);
+/** Below these the ribs are under the sand. */
+const LOWEST_RIB_STRAKE: Record<Side, number> = { [PORT]: 9, [STARBOARD]: 5 };
 const RIB_DEPTH = 0.22;
-const WALE_COLOR: Vec3 = [0.62, 0.56, 0.52];
+const BREACH_PLANK_ROWS: Vec2 = [6, 20];
+const WALE_COLOR: Vec3 = [0.6, 0.5, 0.45];
 export const GUN_PORT_ZS = [-4.55, -0.35, 5.25];
 
 /** Where the planking has fallen away and left the ribs standing. */
 const HOLES: Record<Side, Opening[]> = {
   [STARBOARD]: [
-    { span: [-4.6, -2.4], rows: [14, 16] },
+    { span: [-6.4, -4.6], rows: [15, 17] },
     { span: [-9.6, -7.4], rows: [13, 14] },
-    { span: [7.6, 9.8], rows: [15, 17] },
-    { span: [6.8, 9], rows: [10, 11] },
+    { span: [8.4, 9.8], rows: [18, 19] },
     { span: [1, 3.4], rows: [22, 24] },
     { span: [7.4, 9.4], rows: [22, 24] },
   ],
@@ -44,14 +46,12 @@ export function torn(openings: Opening[], row: number, raggedness: number): Vec2
 
 /** The planks have gone well beyond the broken ribs, furthest at the middle of the hole. */
 function breachIn(row: number): Vec2[] {
-  const [low, high] = BREACH.rows;
+  const [low, high] = BREACH_PLANK_ROWS;
   if (row < low || row >= high) return [];
-  const swell = Math.sin((Math.PI * (row - low + 0.5)) / (high - low));
+  const swell = Math.sin((Math.PI * (row - low + 0.5)) / (high - low)) ** 2;
+  const [aft, fore] = BREACH.span;
   return [
-    [
-      BREACH.span[0] - swell * (0.9 + 1.3 * hash(row, 3)),
-      BREACH.span[1] + swell * (1.2 + 1.5 * hash(row, 4)),
-    ],
+    [aft + 0.5 - swell * (2 + 1.6 * hash(row, 3)), fore - 0.5 + swell * (2.3 + 1.8 * hash(row, 4))],
   ];
 }
 
@@ -75,28 +75,39 @@ function planking(side: Side, detail: Detail): Mesh {
 }
 
 function rib(side: Side, z: number, [foot, head]: Vec2, detail: Detail): Mesh {
-  const segments = Math.ceil((head - foot) / (detail === "near" ? 2.8 : 7));
+  const segments = Math.ceil((head - foot) / (detail === "near" ? 3 : 7));
   const path = steps(segments, foot, head).map((strake) =>
     sideAt(side, z, strake, -0.07 - RIB_DEPTH / 2),
   );
   return timber(path, RIB_DEPTH, 0.19, [0, 0, 1]);
 }
 
-function ribs(side: Side, detail: Detail): Mesh[] {
-  const zs = steps(30, -10.5, -10.5 + 30 * RIB_SPACING);
-  return zs.flatMap((z, index) => {
+/** Metres from the nearer end of the breach; negative within it. */
+const fromBreach = (z: number): number => Math.max(BREACH.span[0] - z, z - BREACH.span[1]);
+
+/** The two halves of each snapped rib. They lengthen toward the hole's ends, which rounds it. */
+export function ribStumps(detail: Detail): Mesh[] {
+  return RIB_ZS.filter((z) => fromBreach(z) < 0).flatMap((z, index) => {
+    const bite = lerp(1.7, 0.2, smoothstep(0, -1.1, fromBreach(z)));
+    const lowerEnd = BREACH.rows[0] + bite * (1 + hash(index, 5));
+    const upperEnd = BREACH.rows[1] - bite * (0.6 + hash(index, 6));
+    return [
+      rib(STARBOARD, z, [LOWEST_RIB_STRAKE[STARBOARD], lowerEnd], detail),
+      rib(STARBOARD, z, [upperEnd, STRAKES + lerp(-1.2, 1.6, hash(index, 7))], detail),
+    ];
+  });
+}
+
+function wholeRibs(side: Side, detail: Detail): Mesh[] {
+  return RIB_ZS.flatMap((z, index) => {
+    if (side === STARBOARD && fromBreach(z) < 0) return [];
     const isBared = HOLES[side].some(
       ({ span, rows }) => rows[1] === STRAKES && z > span[0] && z < span[1],
     );
+    const showsFromAfar = isBared || (side === STARBOARD ? fromBreach(z) < 3 : z > 5 && z < 9.5);
+    if (detail === "far" && !showsFromAfar) return [];
     const head = STRAKES + (isBared ? lerp(-1.2, 1.6, hash(index, side)) : -0.1);
-    const foot = side === PORT ? 9 : 5;
-    const fromBreach = Math.max(BREACH.span[0] - z, z - BREACH.span[1]);
-    if (side === STARBOARD && fromBreach < 0) {
-      const stump = rib(side, z, [foot, BREACH.rows[0] + 1.6 * hash(index, 5)], detail);
-      return [stump, rib(side, z, [BREACH.rows[1] - 0.9 * hash(index, 6), head], detail)];
-    }
-    const showsFromAfar = isBared || (side === STARBOARD ? fromBreach < 2.6 : z > 5 && z < 9.5);
-    return detail === "near" || showsFromAfar ? [rib(side, z, [foot, head], detail)] : [];
+    return [rib(side, z, [LOWEST_RIB_STRAKE[side], head], detail)];
   });
 }
 
@@ -109,7 +120,7 @@ export function stringer(
   [width, depth]: Vec2,
   detail: Detail,
 ): Mesh {
-  const segments = Math.ceil((to - from) / (detail === "near" ? 0.95 : 2.4));
+  const segments = Math.ceil((to - from) / (detail === "near" ? 1.15 : 3));
   return timber(
     steps(segments, from, to).map((z) => sideAt(side, z, strake, outward)),
     width,
@@ -123,7 +134,7 @@ function walesAndRails(side: Side, detail: Detail): Mesh[] {
     side === PORT
       ? [whole]
       : [
-          [STERN_Z, -1.2],
+          [STERN_Z, -1.5],
           [6.1, STEM_Z],
         ];
   const rails: Vec2[] =
@@ -186,6 +197,9 @@ export const hullPlanking = (detail: Detail): Mesh =>
   merge(SIDES.map((side) => planking(side, detail)));
 
 export function hullTimbers(detail: Detail): Mesh {
-  const sides = SIDES.flatMap((side) => [...ribs(side, detail), ...walesAndRails(side, detail)]);
-  return merge([...sides, ...backbone(detail)]);
+  const sides = SIDES.flatMap((side) => [
+    ...wholeRibs(side, detail),
+    ...walesAndRails(side, detail),
+  ]);
+  return merge([...sides, ...ribStumps(detail), ...backbone(detail)]);
 }

@@ -31,7 +31,7 @@ export interface Opening {
 }
 
 /** On the starboard side. No rib crosses this part of the hole. */
-export const BREACH: Opening = { span: [0.4, 3.9], rows: [7, 18] };
+export const BREACH: Opening = { span: [0.4, 3.9], rows: [8, 18] };
 export const HATCH: Opening = { span: [0.6, 3.6], rows: [6, 14] };
 
 const sheerY = curve([

@@ -15,10 +15,9 @@ const PICTURE_SIZE = 1024;
 const NORMAL_MAP_SIZE = 512;
 const TRENAILS_PER_REPEAT = 6;
 const CRUSTS = [
-  { color: "#d98a9c", seed: 11 },
+  { color: "#dc929a", seed: 11 },
   { color: "#d9a648", seed: 12 },
-  { color: "#9a72b8", seed: 13 },
-  { color: "#e6dcc4", seed: 14 },
+  { color: "#a37fb0", seed: 13 },
 ].map(({ color, seed }) => ({ color: srgb(color), seed }));
 
 /** The eroded wood's surface, 0 in cracks and seams to about 1 on the ridges of the grain. */
@@ -51,7 +50,7 @@ function woodColor(u: number, v: number, cover: number): Vec3 {
   const height = relief(u, v);
   const weathering = 0.5 + tilingNoise(u, v, [3, 9], { seed: 3, octaves: 3 });
   const plankShade = lerp(0.88, 1.06, hash(Math.floor(v * PICTURE_PLANKS)));
-  const bare = mix(srgb("#a88d6a"), srgb("#c2baa6"), clamp(weathering));
+  const bare = mix(srgb("#b99c78"), srgb("#d4cbb8"), clamp(weathering));
   let color = scale(bare, plankShade * lerp(0.48, 1.14, height));
 
   const speckle = tilingNoise(u, v, 70, { seed: 4, octaves: 2 });
@@ -65,17 +64,17 @@ function woodColor(u: number, v: number, cover: number): Vec3 {
   color = mix(
     color,
     scale(green, lerp(0.7, 1.1, height)),
-    lerp(0.6, 0.9, cover) * smoothstep(0, 0.25, turf + lerp(-0.06, 0.14, cover)),
+    lerp(0.55, 0.85, cover) * smoothstep(0, 0.25, turf + lerp(-0.13, 0.1, cover)),
   );
 
   for (const crust of CRUSTS) {
-    const patch = tilingNoise(u, v, 6, { seed: crust.seed, octaves: 4 }) + 0.1 * speckle;
-    const inside = patch - lerp(0.36, 0.25, cover);
+    const patch = tilingNoise(u, v, 4, { seed: crust.seed, octaves: 5 }) + 0.13 * speckle;
+    const inside = patch - lerp(0.33, 0.22, cover);
     const rim = 1 + 0.16 * smoothstep(0.06, 0.02, inside);
     const shaded = scale(crust.color, rim * (0.76 + 0.22 * height + 0.22 * speckle));
-    color = mix(color, shaded, 0.88 * smoothstep(0, 0.03, inside));
+    color = mix(color, shaded, 0.85 * smoothstep(-0.03, 0.07, inside));
   }
-  return mix(color, srgb("#ece6d4"), 0.8 * barnacle(u, v));
+  return mix(color, srgb("#ece6d4"), 0.65 * barnacle(u, v));
 }
 
 /** The pores of a sponge, which also pass for pitted iron and fouled rope. */
@@ -89,11 +88,11 @@ export function createMaterials(): Record<Finish, Material> {
   );
   const wood = (name: string, cover: number): Material => ({
     name,
-    texture: { ...paint(PICTURE_SIZE, (u, v) => woodColor(u, v, cover)), quality: 62 },
+    texture: { ...paint(PICTURE_SIZE, (u, v) => woodColor(u, v, cover)), quality: 55 },
     normalTexture: woodRelief,
     roughness: 0.95,
   });
-  woodRelief.quality = 70;
+  woodRelief.quality = 60;
   return {
     timber: wood("timber", 0),
     overgrown: wood("overgrown timber", 1),

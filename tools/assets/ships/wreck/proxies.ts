@@ -25,6 +25,7 @@ import {
   STRAKES,
 } from "./lines";
 import type { Opening, Surface } from "./lines";
+import { ribStumps } from "./hull";
 import { SPARS } from "./rig";
 import { rudder } from "./stern";
 
@@ -46,7 +47,7 @@ const CUTS = [
   11.2,
   STEM_Z,
 ];
-const STRAKE_CUTS = [2, 5, BREACH.rows[0], 9, 11, 13, 15, BREACH.rows[1], 21, STRAKES];
+const STRAKE_CUTS = [2, 5, BREACH.rows[0], 10, 12, 14, 16, BREACH.rows[1], 21, STRAKES];
 const DECK_CUTS = [-0.2, ...HATCH.rows, DECK_PLANKS + 0.2];
 const CABIN_CUTS = CUTS.filter((z) => z <= CABIN_FRONT_Z);
 /** Metres by which the shadow's shape lies inside the planking. */
@@ -110,6 +111,7 @@ export function collider(): Mesh {
     sheet(deckAt, CUTS, DECK_CUTS, HATCH),
     ...cabin,
     ...fittings,
+    ...ribStumps("far"),
     rudder(),
   ]);
 }

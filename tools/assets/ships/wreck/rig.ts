@@ -1,9 +1,9 @@
-import { merge, tint, translate } from "../../kit/mesh";
+import { grid, merge, tint, translate, weld } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { hash } from "../../kit/noise";
 import { linear } from "../../kit/paint";
 import { sphere, tube } from "../../kit/tube";
-import { add, along, distance, mix, steps, subtract } from "../../kit/vector";
+import { add, along, distance, lerp, mix, steps, subtract } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import {
   FOREMAST_Z,
@@ -29,6 +29,7 @@ export interface Spar {
 }
 
 const ROPE_COLOR = linear("#a39a68");
+const CANVAS_COLOR = linear("#e6dfc2");
 /** In the ship's frame, so that rope hangs truly once the ship has settled. */
 const DOWN = subtract(onSeabed(0, -1, 0), onSeabed(0, 0, 0));
 const SHROUD_ZS = [-1.2, -2, -2.8, -3.6];
@@ -40,13 +41,13 @@ const TOP = upMainmast(5.9);
 
 const MAINMAST: Spar = {
   foot: upMainmast(-4.2),
-  head: upMainmast(7.9),
+  head: upMainmast(7.75),
   radii: [0.36, 0.23],
   isBroken: true,
 };
 const YARD: Spar = {
-  foot: add(upMainmast(5), [-4.3, 0.55, 1.3]),
-  head: add(upMainmast(5), [4.3, -0.55, -0.45]),
+  foot: add(upMainmast(5.3), [-3.9, 0.15, -1.7]),
+  head: add(upMainmast(5.3), [3.7, -0.15, 2.5]),
   radii: [0.15, 0.13],
 };
 const FOREMAST: Spar = {
@@ -121,7 +122,7 @@ function slack(from: Vec3, to: Vec3, sag: number): (t: number) => Vec3 {
 }
 
 function rope(from: Vec3, to: Vec3, sag: number, detail: Detail, radius = 0.035): Mesh {
-  const segments = distance(from, to) < 2 ? 2 : detail === "near" ? 10 : 4;
+  const segments = distance(from, to) < 2 ? 2 : detail === "near" ? 8 : 4;
   return tube(steps(segments).map(slack(from, to, sag)), { radius, sides: 3, repeat: 0.3 });
 }
 
@@ -147,6 +148,22 @@ function shrouds(side: Side, detail: Detail): Mesh[] {
   return [...ropes, ...ratlines, ...deadeyes, ...chains];
 }
 
+/** What is left of the mainsail: strips of canvas, each rotted to its own length. */
+function sailRags(detail: Detail): Mesh {
+  const columns = detail === "near" ? 22 : 8;
+  const rag = ([from, to]: Vec2, longest: number) =>
+    grid(columns, detail === "near" ? 4 : 2, (u, v) => {
+      const t = lerp(from, to, u);
+      const fraying = lerp(0.45, 1, hash(Math.round(u * 22), 7)) * (0.75 + 0.25 * Math.sin(45 * t));
+      const drop = v * longest * fraying * Math.sin(Math.PI * lerp(0.08, 0.95, u ** 1.4));
+      const fold = 0.13 * Math.sin(70 * t) * Math.min(drop, 1) + 0.07 * drop * drop;
+      const hanging = along(mix(YARD.foot, YARD.head, t), DOWN, drop);
+      const color = mix(CANVAS_COLOR, ROPE_COLOR, v * v);
+      return { position: add(hanging, [-0.5 * fold, 0, fold]), uv: [60 * t, 7 * drop], color };
+    });
+  return merge([rag([0.06, 0.42], 3), rag([0.68, 0.94], 1.7)]);
+}
+
 export function rigging(detail: Detail): Mesh {
   const onYard = (t: number) => mix(YARD.foot, YARD.head, t);
   const stays: [Vec3, Vec3, number][] = [
@@ -155,7 +172,7 @@ export function rigging(detail: Detail): Mesh {
     [upMainmast(7.4), onYard(0.04), 0.35],
     [upMainmast(7.4), onYard(0.96), 0.5],
     [onYard(0.03), onYard(0.45), 0.75],
-    [onYard(0.97), roofAt(-8.8, 19), 1.2],
+    [onYard(0.02), roofAt(-8.8, 1), 1],
     [mix(FOREMAST.foot, FOREMAST.head, 0.95), mix(BOWSPRIT.foot, BOWSPRIT.head, 0.9), 0.75],
     [mix(BOWSPRIT.foot, BOWSPRIT.head, 0.88), sideAt(PORT, 12, 10), 1],
     [mix(FALLEN_MAST.foot, FALLEN_MAST.head, 0.35), sideAt(PORT, 8.5, STRAKES), 0.9],
@@ -166,5 +183,5 @@ export function rigging(detail: Detail): Mesh {
     ...stays.map(([from, to, sag]) => rope(from, to, sag, detail)),
     ...SIDES.flatMap((side) => shrouds(side, detail)),
   ];
-  return tint(merge(ropes), ROPE_COLOR);
+  return merge([tint(merge(ropes.map(weld)), ROPE_COLOR), sailRags(detail)]);
 }

@@ -1,14 +1,15 @@
 import { beam } from "../../kit/beam";
-import { flip, loft, mapVertices, merge, polygon, tint, weld } from "../../kit/mesh";
+import { flip, loft, merge, polygon, smoothNormals, tint, weld } from "../../kit/mesh";
 import type { Mesh, Point } from "../../kit/mesh";
-import { hash, noise } from "../../kit/noise";
-import { tube } from "../../kit/tube";
+import { hash } from "../../kit/noise";
 import {
   along,
   cross,
   distance,
   lerp,
-  mix,
+  perpendicular,
+  rotateAbout,
+  TAU,
   normalize,
   scale,
   steps,
@@ -34,9 +35,17 @@ export interface Planking {
 
 const PLANK_THICKNESS = 0.08;
 const PLANK_LENGTH = 6.3;
-const SEGMENT_LENGTH: Record<Detail, number> = { near: 0.95, far: 2.2 };
+const SEGMENT_LENGTH: Record<Detail, number> = { near: 1.15, far: 3.4 };
 /** Metres by which the loosest plank's end has sprung from its frame. */
 const GREATEST_SPRING = 0.09;
+
+/** Timbers no thicker than this many metres are shaded round, which takes far fewer vertices. */
+const WORN_ROUND_SIZE = 0.27;
+
+/** Planks of the picture that go round a spar. */
+const STAVES = 4;
+/** The longest splinter on a broken spar, in radii of the spar. */
+const SPLINTER_RADII = 4;
 
 const thousandths = (value: number): number => Math.round(1000 * value);
 
@@ -54,7 +63,7 @@ function plank(planking: Planking, row: number, [from, to]: Vec2, detail: Detail
   const chance = (draw: number) => hash(row, thousandths(from), draw, seed);
   const [first, last] = planking.span(row);
   const gap = detail === "near" ? 0.015 + 0.07 * chance(0) ** 3 : 0;
-  const shade = lerp(0.68, 1, chance(1));
+  const shade = lerp(0.72, 1, chance(1));
   const color: Vec3 = [shade, shade * lerp(0.92, 1, chance(2)), shade * lerp(0.84, 1, chance(2))];
   const segments = Math.ceil((to - from) / SEGMENT_LENGTH[detail]);
 
@@ -129,7 +138,8 @@ export function timber(path: Vec3[], width: number, depth: number, up?: Vec3): M
   const strip = Math.floor(chance * PICTURE_PLANKS);
   const band: Vec2 = [(strip + 0.04) / PICTURE_PLANKS, (strip + 0.96) / PICTURE_PLANKS];
   const sawn = beam(path, { width, depth, up, band, repeat: PICTURE_LENGTH });
-  return tint(sawn, scale([1, 0.96, 0.9], lerp(0.72, 0.95, chance)));
+  const worn = Math.max(width, depth) <= WORN_ROUND_SIZE ? smoothNormals(weld(sawn)) : sawn;
+  return tint(worn, scale([1, 0.96, 0.9], lerp(0.78, 1, chance)));
 }
 
 /** A round spar that tapers from foot to head. A broken one ends in splinters. */
@@ -138,22 +148,18 @@ export function spar(foot: Vec3, head: Vec3, radii: Vec2, detail: Detail, isBrok
   const segments = Math.ceil(length / (detail === "near" ? 1.1 : 4));
   const sides = detail === "near" ? 10 : 5;
   const axis = normalize(subtract(head, foot));
-  const path = steps(segments).map((t) => mix(foot, head, t));
-  const pole = tube(
-    [foot, ...path, head].map((point, index) => along(point, axis, index * 1e-3)),
-    {
-      sides,
-      repeat: PICTURE_LENGTH,
-      radius: (t) => (t === 0 || t === 1 ? 0 : lerp(radii[0], radii[1], t)),
-    },
-  );
-  return mapVertices(pole, ({ position, uv }) => {
-    const fromHead = distance(position, head);
-    const isRim = isBroken && fromHead < 1.5 * radii[1] && fromHead > 0.5 * radii[1];
-    const splinter = isRim ? radii[1] * (1.2 + 3 * noise(position, 20)) : 0;
-    return {
-      position: along(position, axis, splinter),
-      uv: [uv[1] + (splinter + length) / PICTURE_LENGTH, (4 * uv[0]) / PICTURE_PLANKS],
-    };
-  });
+  const ring = (t: number, width: number, splinter: number) =>
+    steps(sides).map((u): Point => {
+      const corner = Math.round(u * sides) % sides;
+      const jag = splinter * (corner % 2 === 0 ? 1 : 0.25) * hash(corner, thousandths(length));
+      const spoke = rotateAbout(perpendicular(axis), axis, u * TAU);
+      const reach = t * length + jag;
+      return {
+        position: along(along(foot, axis, reach), spoke, width * lerp(...radii, t)),
+        uv: [reach / PICTURE_LENGTH + length, (STAVES * u) / PICTURE_PLANKS],
+      };
+    });
+  const shaft = steps(segments).map((t) => ring(t, 1, 0));
+  const stump = isBroken ? [ring(1, 0.85, SPLINTER_RADII * radii[1])] : [];
+  return loft([ring(0, 0, 0), ...shaft, ...stump, ring(1, 0, 0)]);
 }

@@ -9,17 +9,22 @@ import { ironwork, woodenCargo } from "./cargo";
 import { deckPlanking, deckTimbers } from "./deck";
 import { growth } from "./growth";
 import { hullPlanking, hullTimbers } from "./hull";
+import { LANTERN, lanternFrame, lanternGlass } from "./lantern";
 import { settle, settled } from "./lines";
 import { createMaterials } from "./materials";
 import { collider, shadow } from "./proxies";
 import { rigging, spars } from "./rig";
-import { cabinPlanking, LANTERN, lanternFrame, lanternGlass, sternTimbers } from "./stern";
+import { silt } from "./silt";
+import { cabinPlanking, sternTimbers } from "./stern";
 import type { Detail } from "./timber";
 
 /** Metres under the sand to which geometry is kept, for seabeds that are not quite flat. */
-const BURIED_DEPTH = 0.6;
+const BURIED_DEPTH = 0.4;
 /** Faces whose normal rises more than this catch the light, and wear the overgrown picture. */
 const OVERGROWN_RISE = 0.5;
+
+/** Nothing grows where less of the sky than this is seen. */
+const LEAST_LIVING_SKY = 0.45;
 
 function unburied(mesh: Mesh): Mesh {
   return keepTriangles(mesh, (corners) =>
@@ -35,45 +40,44 @@ const planking = (detail: Detail): Mesh =>
 function staining({ position }: Vertex): Vec3 {
   const algae = smoothstep(0, 0.6, noise(position, 0.3, { seed: 1, octaves: 2 }));
   const rust = smoothstep(0.15, 0.7, noise(position, 0.45, { seed: 2, octaves: 2 }));
-  const stain = mix(mix([1, 1, 1], [0.66, 0.86, 0.62], algae), [1, 0.72, 0.62], rust);
+  const stain = mix(mix([1, 1, 1], [0.74, 0.9, 0.72], algae), [1, 0.72, 0.62], rust);
   return multiply(stain, mix([0.72, 0.76, 0.7], [1, 1, 1], smoothstep(0, 1.8, position[1])));
 }
 
 export function createWreck(): ModelNode[] {
   const materials = createMaterials();
-  const bake = skyBaker(planking("near"), { ground: 0, rays: 64, bias: 0.07 });
-  const woodwork = (detail: Detail) => {
-    const timbers = laid(
-      hullTimbers(detail),
-      deckTimbers(detail),
-      sternTimbers(detail),
-      spars(detail),
-      woodenCargo(detail),
-    );
-    return bake(tint(merge([planking(detail), timbers]), staining));
+  const nearPlanking = planking("near");
+  const bake = skyBaker(nearPlanking, { ground: 0, rays: 64, bias: 0.07 });
+  const woodwork = (skin: Mesh, detail: Detail) => {
+    const builders = [hullTimbers, deckTimbers, sternTimbers, spars, woodenCargo];
+    const timbers = laid(...builders.map((build) => build(detail)));
+    return bake(tint(merge([skin, timbers]), staining));
   };
-  const nearWood = woodwork("near");
+  const nearWood = woodwork(nearPlanking, "near");
   const nearRopes = laid(rigging("near"));
 
   function parts(wood: Mesh, detail: Detail): Part[] {
     const facesUp = (corners: Vec3) =>
       normalize(areaNormal(wood, corners))[1] > OVERGROWN_RISE &&
-      corners.some((index) => wood.vertices[index].sky > 0.4);
+      corners.some((index) => wood.vertices[index].sky > LEAST_LIVING_SKY);
     const life = mapVertices(bake(growth(nearWood, nearRopes, detail)), ({ sky }) => ({
-      sky: Math.max(sky, 0.45),
+      sky: Math.max(sky, LEAST_LIVING_SKY),
     }));
     const gear = bake(laid(rigging(detail), ironwork(detail), lanternFrame(detail)));
     return [
       { mesh: keepTriangles(wood, (corners) => !facesUp(corners)), material: materials.timber },
       { mesh: keepTriangles(wood, facesUp), material: materials.overgrown },
-      { mesh: merge([gear, life]), material: materials.growth },
+      {
+        mesh: merge([gear, life, ...(detail === "near" ? [bake(silt())] : [])]),
+        material: materials.growth,
+      },
       { mesh: laid(lanternGlass()), material: materials.glass },
     ];
   }
 
   return [
     { name: "lod0", parts: parts(nearWood, "near") },
-    { name: "lod1", parts: parts(woodwork("far"), "far") },
+    { name: "lod1", parts: parts(woodwork(planking("far"), "far"), "far") },
     { name: "collider", shape: laid(collider()) },
     { name: "shadow", shape: settle(shadow()) },
     { name: "lantern", translation: settled(LANTERN) },
