@@ -1,0 +1,72 @@
+import type { Material, ModelNode } from "../../kit/glb";
+import { merge, rotateZ, tint, translate } from "../../kit/mesh";
+import { linear } from "../../kit/paint";
+import { sphere } from "../../kit/tube";
+import { scale, TAU } from "../../kit/vector";
+import type { Vec3 } from "../../kit/vector";
+import { daylightBaker } from "../daylight";
+import { cutStone } from "../shapes";
+import { bare, createBrass, crescent, pivots, ring, RING_WIDTH, setting, yoke } from "./brasswork";
+import { createStone, pedestal, pedestalSolid, TOP_Y, weed } from "./pedestal";
+
+const CENTRE: Vec3 = [0, 5.9, 0];
+/** Outside radii in metres. */
+const [OUTER, MIDDLE, INNER] = [1.3, 1.05, 0.8];
+
+const WEED: Material = { name: "weed", roughness: 0.7, doubleSided: true };
+const CRYSTAL: Material = {
+  name: "crystal",
+  color: linear("#30c8c0"),
+  emissive: [0.02, 0.45, 0.4],
+  roughness: 0.1,
+};
+
+/** The rings turn, so no shade is baked into them. */
+function rings(brass: Material): ModelNode {
+  const stone = cutStone([0, 0.19, 0.19, 0], [-0.38, -0.13, 0.13, 0.38]);
+  const crystal = tint(stone, ({ normal: [x, y] }) =>
+    scale([1, 1, 1], 0.5 + 0.5 * Math.sin(4 * x + 3 * y)),
+  );
+  const innerMetal = merge([ring(INNER), pivots(INNER, MIDDLE - 0.1), setting(INNER - RING_WIDTH)]);
+  const inner: ModelNode = {
+    name: "ring-inner",
+    parts: [
+      { mesh: innerMetal, material: brass },
+      { mesh: crystal, material: CRYSTAL },
+    ],
+  };
+  const middlePins = rotateZ(pivots(MIDDLE, OUTER - 0.1), TAU / 4);
+  const middle: ModelNode = {
+    name: "ring-middle",
+    parts: [{ mesh: merge([ring(MIDDLE), middlePins]), material: brass }],
+    children: [inner],
+  };
+  const finial = translate(cutStone([0.02, 0.07, 0], [0, 0.06, 0.3]), [0, OUTER + 0.08, 0]);
+  const outerMetal = merge([ring(OUTER), pivots(OUTER, OUTER + 0.12), bare(finial)]);
+  return {
+    name: "ring-outer",
+    translation: CENTRE,
+    parts: [{ mesh: outerMetal, material: brass }],
+    children: [middle],
+  };
+}
+
+export function createGyroscope(): ModelNode[] {
+  const brass = createBrass();
+  const [stone, fork] = [pedestal(), translate(yoke(CENTRE[1] - TOP_Y), CENTRE)];
+  const bake = daylightBaker(merge([stone, fork]), 0);
+  const aloft = merge([sphere(OUTER + 0.08, 8, 6), crescent(6)]);
+  return [
+    {
+      name: "lod0",
+      parts: [
+        { mesh: bake(stone), material: createStone() },
+        { mesh: bake(fork), material: brass },
+        { mesh: bake(weed()), material: WEED },
+      ],
+      children: [rings(brass)],
+    },
+    { name: "collider", shape: merge([pedestalSolid(8, 1.05), translate(aloft, CENTRE)]) },
+    { name: "shadow", shape: merge([pedestalSolid(6, 0.85), translate(crescent(6, 0.7), CENTRE)]) },
+  ];
+}
