@@ -1,0 +1,98 @@
+import type { Material, ModelNode } from "../kit/glb";
+import { grid, merge, tint } from "../kit/mesh";
+import type { Mesh } from "../kit/mesh";
+import { createRandom, noise } from "../kit/noise";
+import { linear } from "../kit/paint";
+import { tube } from "../kit/tube";
+import { add, along, curve, lerp, mix, normalize, scale, smoothstep, TAU } from "../kit/vector";
+import type { Vec3 } from "../kit/vector";
+import { GOLDEN_ANGLE, leaning } from "../nature/growth";
+import { levels } from "../nature/levels";
+
+/** Metres. */
+const DISC_RADIUS = 0.2;
+const DISC_HEIGHT = 0.2;
+const TENTACLE_LENGTH = 0.15;
+/** The way that the current combs the tentacles. */
+const CURRENT: Vec3 = [0.5, 0, 0.2];
+
+const FOOT = linear("#b01c7c");
+const COLUMN = linear("#f03aa8");
+const ROOT = linear("#a8843c");
+const SHAFT = linear("#e0bc62");
+const TIP = linear("#fffbe0");
+const MATERIAL: Material = { name: "anemone", roughness: 0.5, emissive: [0.03, 0.015, 0.012] };
+
+const columnGirth = curve([
+  [0, 0.7],
+  [0.25, 0.66],
+  [0.65, 0.9],
+  [1, 1],
+]);
+
+/** A point on the oral disc, `share` of the way to its folded rim. */
+function onDisc(heading: number, share: number): Vec3 {
+  const fold = 0.03 * share ** 2 * Math.sin(3 * heading);
+  const rise = DISC_HEIGHT + fold + 0.045 * (1 - share ** 2);
+  return add(scale(leaning(heading, TAU / 4), share * DISC_RADIUS), [0, rise, 0]);
+}
+
+function column(sides: number, rings: number): Mesh {
+  return grid(sides, rings, (u, v) => {
+    const [x, y, z] = onDisc(u * TAU, 1);
+    const pleat = Math.cos(u * sides * Math.PI);
+    const girth = columnGirth(v) * (1 + 0.04 * pleat);
+    const color = mix(FOOT, COLUMN, smoothstep(-0.3, 0.8, v + 0.2 * pleat));
+    return { position: [x * girth, lerp(-0.05, y, v), z * girth], color };
+  });
+}
+
+function disc(sides: number): Mesh {
+  return tint(
+    grid(sides, 1, (u, v) => onDisc(u * TAU, 1 - v)),
+    ROOT,
+  );
+}
+
+/** `stations` are the shares of a tentacle's length at which it has a ring. */
+function tentacles(count: number, radius: number, stations: number[]): Mesh {
+  const random = createRandom(3);
+  const each = Array.from({ length: count }, (_, index) => {
+    const share = Math.sqrt((index + 0.5) / count);
+    const heading = index * GOLDEN_ANGLE;
+    const root = onDisc(heading, 0.97 * share);
+    const outward = leaning(
+      heading + random.range(-0.3, 0.3),
+      1.25 * share ** 2.5 + random.range(-0.15, 0.15),
+    );
+    const eddy: Vec3 = [noise(root, 9), random.range(-0.3, 0.2), noise(root, 9, { seed: 1 })];
+    const bend = along(CURRENT, eddy, 0.8);
+    const reach = TENTACLE_LENGTH * random.range(0.8, 1.15);
+    const path = stations.map((t) =>
+      along(root, normalize(along(outward, bend, t)), t * reach - 0.01),
+    );
+    const mesh = tube(path, { radius: (t) => (t === 1 ? 0 : radius), sides: 3 });
+    return tint(mesh, ({ uv }) => {
+      const t = stations[Math.round(uv[1] * (stations.length - 1))];
+      return mix(mix(ROOT, SHAFT, smoothstep(0, 0.6, t)), TIP, smoothstep(0.65, 1, t));
+    });
+  });
+  return merge(each);
+}
+
+/** Stands in for the tentacles from afar. */
+function mop(sides: number): Mesh {
+  return grid(sides, 2, (u, v) => {
+    const [x, y, z] = onDisc(u * TAU, v === 1 ? 0 : 1);
+    const spread = 1 + 0.7 * v;
+    return { position: [x * spread, y + 0.13 * v, z * spread], color: mix(SHAFT, TIP, 0.4 * v) };
+  });
+}
+
+/** Heteractis magnifica: a magenta column under a mop of blunt, pale-tipped tentacles. */
+export function anemone(): ModelNode[] {
+  const near = merge([column(20, 4), disc(20), tentacles(121, 0.0145, [0, 0.55, 0.94, 1])]);
+  const middle = merge([column(8, 2), disc(8), tentacles(28, 0.032, [0, 0.85, 1])]);
+  const far = merge([column(10, 1), mop(10)]);
+  return levels([near, middle, far], { material: MATERIAL, glow: 0.55 });
+}

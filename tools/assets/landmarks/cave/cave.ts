@@ -1,0 +1,43 @@
+import type { ModelNode } from "../../kit/glb";
+import { merge, tint, triangleCount } from "../../kit/mesh";
+import type { Mesh } from "../../kit/mesh";
+import { drawnSurface, shadowOf, surfaceOf } from "../landform";
+import type { Landform } from "../landform";
+import { reefStone } from "../reef-stone";
+import { outcrop } from "./outcrop";
+import { ROUTE, SKYLIGHT } from "./passage";
+import { nearStalactites, placeStalactites, plainStalactites } from "./stalactites";
+import { daylit, growth } from "./surface";
+
+const BUDGET = { near: 24000, far: 4000, collider: 3500, shadow: 900 };
+
+/** A limestone outcrop with a swim-through, and a chamber lit through a hole in its roof. */
+export async function cave(): Promise<ModelNode[]> {
+  const landform: Landform = {
+    field: outcrop(),
+    extent: [10, 9, 16.2],
+    footing: 1,
+    spacing: 0.28,
+    shadowInset: 0.2,
+  };
+  const surface = await surfaceOf(landform);
+  const stalactites = placeStalactites(landform.field);
+  const cones = plainStalactites(stalactites);
+  const material = reefStone();
+
+  async function rockWith(hanging: Mesh, budget: number): Promise<Mesh> {
+    const rock = await drawnSurface(surface, landform.footing, budget - triangleCount(hanging));
+    return merge([rock, hanging]);
+  }
+
+  const near = await rockWith(nearStalactites(stalactites), BUDGET.near);
+  const far = await rockWith(cones, BUDGET.far);
+  return [
+    { name: "lod0", parts: [{ mesh: daylit(tint(near, growth)), material }] },
+    { name: "lod1", parts: [{ mesh: daylit(tint(far, growth)), material }] },
+    { name: "collider", shape: await rockWith(cones, BUDGET.collider) },
+    { name: "shadow", shape: await shadowOf(landform, BUDGET.shadow) },
+    { name: "skylight", translation: SKYLIGHT },
+    ...ROUTE.map((translation, index) => ({ name: `route${index}`, translation })),
+  ];
+}

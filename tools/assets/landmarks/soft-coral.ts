@@ -1,0 +1,130 @@
+import type { ModelNode } from "../kit/glb";
+import { aim, mapVertices, merge, rotateY, tint, translate } from "../kit/mesh";
+import type { Mesh } from "../kit/mesh";
+import { createRandom, hash } from "../kit/noise";
+import { linear } from "../kit/paint";
+import { lathe, spline, tube } from "../kit/tube";
+import {
+  add,
+  along,
+  distance,
+  lerp,
+  mix,
+  normalize,
+  smoothstep,
+  subtract,
+  TAU,
+} from "../kit/vector";
+import type { Vec3 } from "../kit/vector";
+import { GOLDEN_ANGLE, leaning, sunflower } from "../nature/growth";
+import { levels } from "../nature/levels";
+import { polypSkin } from "../nature/polyps";
+
+/** A branch from the trunk, and the radius in metres of the head of polyps that it carries. */
+interface Bough {
+  fork: Vec3;
+  head: Vec3;
+  radius: number;
+}
+
+const BOUGHS = 12;
+const TUFTS_PER_HEAD = 17;
+const TRUNK: Vec3[] = [
+  [0, -0.05, 0],
+  [0.015, 0.15, 0],
+  [-0.01, 0.36, 0.01],
+  [0.01, 0.6, 0],
+];
+const TRUNK_RADIUS = 0.062;
+
+const STEM = linear("#ffd6d2");
+const HEART = linear("#f5407e");
+const PINK = linear("#ff6f94");
+const ORANGE = linear("#ffab5e");
+const GLOW: Vec3 = [0.13, 0.025, 0.03];
+
+function boughs(): Bough[] {
+  const random = createRandom(5);
+  return Array.from({ length: BOUGHS }, (_, index) => {
+    const share = index / (BOUGHS - 1);
+    const fork: Vec3 = [0, lerp(0.1, 0.52, share), 0];
+    const direction = leaning(index * GOLDEN_ANGLE, 1.05 * (1 - share ** 3));
+    const head = along(fork, direction, lerp(0.32, 0.19, share) * random.range(0.88, 1.1));
+    return { fork, head, radius: random.range(0.085, 0.11) };
+  });
+}
+
+function trunk(segments: number, sides: number): Mesh {
+  return tint(
+    tube(spline(TRUNK, segments), { radius: (t) => TRUNK_RADIUS * (1 - 0.75 * t), sides }),
+    STEM,
+  );
+}
+
+function limb({ fork, head }: Bough, segments: number, sides: number): Mesh {
+  const elbow = add(mix(fork, head, 0.5), [0, -0.025, 0]);
+  const mesh = tube(spline([fork, elbow, head], segments), {
+    radius: (t) => lerp(0.03, 0.018, t),
+    sides,
+  });
+  return tint(mesh, ({ uv }) => mix(STEM, PINK, uv[1] ** 2));
+}
+
+/** A club that swells from `root` to a blunt end, shaded as part of one soft ball about the root. */
+function tuft(root: Vec3, direction: Vec3, reach: number, girth: number, sides: number): Mesh {
+  const seed = hash(Math.round(1e4 * reach));
+  const club = lathe(
+    [
+      [0, -0.2 * reach],
+      [girth, 0.78 * reach],
+      [0, reach],
+    ],
+    sides,
+  );
+  const placed = translate(aim(rotateY(club, seed * TAU), direction), root);
+  const tip = mix(PINK, ORANGE, smoothstep(-0.7, 0.9, direction[1] + seed - 0.8));
+  return mapVertices(placed, ({ position, normal, uv }) => ({
+    normal: normalize(along(direction, normal, 0.7)),
+    color: mix(HEART, tip, smoothstep(0.3, 0.95, distance(position, root) / reach)),
+    uv: [
+      0.5 + Math.cos(uv[0] * TAU) * (uv[1] === 0.5 ? 0.3 : 0),
+      0.5 + Math.sin(uv[0] * TAU) * (uv[1] === 0.5 ? 0.3 : 0),
+    ],
+  }));
+}
+
+function floret({ fork, head, radius }: Bough, seed: number): Mesh {
+  const random = createRandom(seed);
+  const tufts = sunflower(TUFTS_PER_HEAD, 2.1).map((direction) =>
+    tuft(
+      [0, 0, 0],
+      direction,
+      radius * random.range(0.85, 1.35),
+      radius * random.range(0.27, 0.38),
+      4,
+    ),
+  );
+  return translate(aim(merge(tufts), normalize(subtract(head, fork))), head);
+}
+
+/** One club in place of a whole floret. */
+function clump({ fork, head, radius }: Bough, sides: number, spread: number): Mesh {
+  return tuft(
+    fork,
+    normalize(subtract(head, fork)),
+    distance(head, fork) + radius,
+    spread * radius,
+    sides,
+  );
+}
+
+/** Dendronephthya: a pale, water-filled tree whose branches end in bright bunches of polyps. */
+export function softCoral(): ModelNode[] {
+  const all = boughs();
+  const near = merge([trunk(5, 8), ...all.map((bough) => limb(bough, 2, 5)), ...all.map(floret)]);
+  const middle = merge([trunk(3, 5), ...all.map((bough) => clump(bough, 7, 1.05))]);
+  const sparse = all.filter((_, index) => index < 3 || index > 7);
+  const far = merge([trunk(1, 3), ...sparse.map((bough) => clump(bough, 3, 1.7))]);
+  const skin = polypSkin("soft coral", { size: 128, cells: 10, relief: 0.04, shade: 0.8 });
+  return levels([near, middle, far], { material: { ...skin, emissive: GLOW }, glow: 0.6 });
+}
