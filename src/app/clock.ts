@@ -1,10 +1,14 @@
 import { TICK } from "../sim/constants";
 import { clamp } from "../sim/math";
 
-/** The most that one frame catches up: a quarter of a second. Time beyond it is dropped. */
-const MAX_TICKS_PER_FRAME = 15;
-/** Seconds that a frame may spend on ticks, so that slow ticks do not beget more ticks. */
-const TICK_BUDGET = 0.05;
+/** The most that one frame catches up: half a second. Time beyond it is dropped. */
+const MAX_TICKS_PER_FRAME = 30;
+/**
+ * A frame may spend this many seconds on ticks, or this share of the last frame's time if that is
+ * more. With a share below 1, slow ticks cannot beget ever more ticks.
+ */
+const LEAST_BUDGET = 0.05;
+const BUDGET_SHARE = 0.4;
 /** In ticks. Keeps rounding from holding a tick back when frames come at exactly its rate. */
 const ROUNDING_SLACK = 1e-6;
 
@@ -22,6 +26,7 @@ export function advanceClock(clock: Clock, elapsed: number, tickCost: number): n
   const owed = clock.blend + Math.max(0, elapsed) / TICK;
   const due = Math.floor(owed + ROUNDING_SLACK);
   clock.blend = Math.max(0, owed - due);
-  const affordable = clamp(Math.floor(TICK_BUDGET / tickCost), 1, MAX_TICKS_PER_FRAME);
+  const budget = Math.max(LEAST_BUDGET, BUDGET_SHARE * elapsed);
+  const affordable = clamp(Math.floor(budget / tickCost), 1, MAX_TICKS_PER_FRAME);
   return Math.min(due, affordable);
 }

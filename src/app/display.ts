@@ -3,8 +3,6 @@ import type { Renderer } from "../render/renderer";
 import type { RenderSettings } from "../render/settings";
 import type { Stage } from "../ui/stage";
 
-/** One being drawn and one waiting keeps a GPU busy. More only delays what the player does. */
-const MAX_FRAMES_IN_FLIGHT = 2;
 /** Milliseconds. */
 const FENCE_POLL = 4;
 
@@ -27,10 +25,6 @@ export class Display {
     this.canvas = engine.getRenderingCanvas()!;
     this.gl = this.canvas.getContext("webgl2")!;
     this.canvas.addEventListener("webglcontextlost", () => (this.fences.length = 0));
-  }
-
-  get isBehind(): boolean {
-    return this.framesInFlight() >= MAX_FRAMES_IN_FLIGHT;
   }
 
   get drawCalls(): number {
@@ -85,7 +79,8 @@ export class Display {
     if (!document.hidden) await nextFrame();
   }
 
-  private framesInFlight(): number {
+  /** Frames that have been drawn but that the GPU has not finished. */
+  framesInFlight(): number {
     const { gl, fences } = this;
     while (fences.length > 0 && gl.getSyncParameter(fences[0], gl.SYNC_STATUS) !== gl.UNSIGNALED) {
       gl.deleteSync(fences.shift()!);

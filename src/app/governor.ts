@@ -21,9 +21,11 @@ const FIRST_RUNG = 4;
 /** Seconds a frame. Between the two nothing changes. A 60 Hz screen never shows less than 0.0167. */
 const TOO_SLOW = 1 / 42;
 const FAST_ENOUGH = 1 / 57;
+/** Seconds a frame beyond which one step cannot be enough, so two are taken. */
+const FAR_TOO_SLOW = 1 / 10;
 /** A verdict is the median over at least this many seconds and frames, so a hitch sways none. */
 const VERDICT_SECONDS = 2;
-const VERDICT_FRAMES = 5;
+const VERDICT_FRAMES = 4;
 /** Good verdicts in a row before a step up. */
 const FIRST_PATIENCE = 4;
 /** How much more patience it takes to try a rung again, each time that it has proved too slow. */
@@ -69,7 +71,7 @@ export class Governor {
     const isTop = this.index === this.rungs.length - 1;
     if (median > TOO_SLOW && this.index > 0) {
       this.patience[this.index] *= BACK_OFF;
-      this.index--;
+      this.index = Math.max(0, this.index - (median > FAR_TOO_SLOW ? 2 : 1));
     } else if (!isTop && this.goodVerdicts >= this.patience[this.index + 1]) {
       this.goodVerdicts = 0;
       this.index++;

@@ -37,7 +37,7 @@ function hudView({ session, controls, readings, bench }: Game): HudView {
     readings,
     prompts: prompting ? promptsFor(readings, caps) : [],
     hints: prompting && isNew ? firstHints(caps) : [],
-    besideMenu: session.panel === "menu",
+    panelOpen: session.panel !== null,
   };
 }
 

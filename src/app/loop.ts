@@ -2,6 +2,12 @@ import { advanceClock, type Clock } from "./clock";
 import { nextFrame } from "./display";
 import type { Game } from "./game";
 
+/**
+ * One frame waiting behind the one being drawn keeps a GPU busy, but shows what the player did a
+ * frame late. Beyond this many seconds a frame, that delay is the greater harm.
+ */
+const SLOW_FRAME = 0.1;
+
 /** Decides when the game ticks and draws: by the screen's frames, or when it is stepped. */
 export class Loop {
   private readonly clock: Clock = { blend: 0 };
@@ -14,12 +20,13 @@ export class Loop {
   /** Ends only by an error. */
   async run(): Promise<never> {
     let lastFrame = await nextFrame();
+    let elapsed = 0;
     // The time that a page spent hidden is neither played nor counted as a slow frame.
     document.addEventListener("visibilitychange", () => (lastFrame = performance.now()));
     for (;;) {
       const now = await nextFrame();
-      if (this.game.display.isBehind) continue;
-      const elapsed = Math.max(0, now - lastFrame) / 1000;
+      if (this.game.display.framesInFlight() > (elapsed > SLOW_FRAME ? 0 : 1)) continue;
+      elapsed = Math.max(0, now - lastFrame) / 1000;
       lastFrame = now;
       this.game.observeFrame(elapsed);
       this.runTicks(advanceClock(this.clock, elapsed, this.tickCost));

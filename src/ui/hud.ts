@@ -21,8 +21,8 @@ export interface HudView {
   prompts: KeyHint[];
   /** For a new player, for a while. */
   hints: KeyHint[];
-  /** Whether the menu is open on the right. */
-  besideMenu: boolean;
+  /** In a small window an open panel would lie over the HUD, which then makes way. */
+  panelOpen: boolean;
 }
 
 class Gauge {
@@ -92,7 +92,7 @@ export class Hud {
 
   show(view: HudView | null): void {
     const narrow = this.stage.width < NARROW;
-    this.layer.isVisible = view !== null && !(narrow && view.besideMenu);
+    this.layer.isVisible = view !== null && !(narrow && view.panelOpen);
     if (!view) return;
 
     const { readings } = view;
@@ -101,7 +101,7 @@ export class Hud {
     this.speed.show(atHelm, Math.abs(readings.boatSpeed) / KNOT, "kn");
     this.underKeel.show(atHelm, readings.depthUnderKeel, "m");
 
-    this.compass.drawing.isVisible = !view.besideMenu || this.stage.width > 3 * COMPASS_WIDTH;
+    this.compass.drawing.isVisible = !view.panelOpen || this.stage.width > 3 * COMPASS_WIDTH;
     this.compass.drawing.widthInPixels = Math.min(COMPASS_WIDTH, this.stage.width - 2 * MARGIN);
     this.compass.show(readings.heading, marksOf(readings));
 

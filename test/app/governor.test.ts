@@ -32,6 +32,12 @@ test("a slow machine steps down until it holds the frame rate", () => {
   expect(governor.rung).toEqual({ quality: "low", resolution: 0.65 });
 });
 
+test("a machine with no GPU reaches the cheapest picture within ten frames", () => {
+  const governor = new Governor(AUTO);
+  for (let frame = 0; frame < 10; frame++) governor.observe(1);
+  expect(governor.rung).toEqual({ quality: "low", resolution: 0.5 });
+});
+
 test("a machine between two rungs tries the upper one ever more seldom", () => {
   const governor = new Governor(AUTO);
   expect(play(governor, 0.012, 3600).length).toBeLessThanOrEqual(6);

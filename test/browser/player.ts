@@ -94,6 +94,13 @@ export class Player {
     await this.wait(1);
   }
 
+  /** Headless Chromium spends most of a core on a captured pointer, so free it early. */
+  async freePointer(): Promise<void> {
+    await expect.poll(() => this.isCaptured()).toBe(true);
+    await this.page.keyboard.press("Escape");
+    await expect.poll(() => this.isCaptured()).toBe(false);
+  }
+
   isCaptured(): Promise<boolean> {
     return this.page.evaluate(() => document.pointerLockElement !== null);
   }

@@ -7,6 +7,7 @@ test("unpaused, the game runs by itself and answers the player", async ({ page, 
   await expect.poll(async () => (await player.state()).tick).toBeGreaterThan(10);
 
   await player.click("Dive in");
+  await player.freePointer();
   const [startX, , startZ] = (await player.state()).camera.position;
   await page.keyboard.down("KeyW");
   await expect
