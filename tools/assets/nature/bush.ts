@@ -1,16 +1,16 @@
 import { blend, ellipsoid, levelSet } from "../kit/field";
 import type { Material, ModelNode } from "../kit/glb";
-import { areaNormal, keepTriangles, mapVertices, merge, meshOf, resize } from "../kit/mesh";
-import { smoothNormals } from "../kit/mesh";
+import { areaNormal, keepTriangles, mapVertices, merge, meshOf, grid } from "../kit/mesh";
+import { smoothNormals, triangles } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { createRandom, noise } from "../kit/noise";
 import { draw, linear, srgb } from "../kit/paint";
 import { simplify } from "../kit/simplify";
-import { add, along, cross, mix, multiply, normalize, perpendicular } from "../kit/vector";
+import { add, along, cross, dot, mix, multiply, normalize, perpendicular } from "../kit/vector";
 import { rotateAbout, scale, smoothstep, subtract, TAU } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 import { stampTiling } from "../textures/plane";
-import { drape, sunflower } from "./growth";
+import { drape, leaning, sunflower } from "./growth";
 import { levels } from "./levels";
 
 const BUDGET: Vec3 = [900, 200, 50];
@@ -18,6 +18,13 @@ const CENTRE: Vec3 = [0, 0.9, 0];
 /** Metres from the centre to the middles of the boughs. */
 const REACH: Vec3 = [1.3, 1.5, 1.25];
 const BURIED_METRES = 0.5;
+const DOME_SIDES = 7;
+/** Radians from upright, from the buried ring to the top. */
+const DOME_TILTS = [2.5, 1.7, 1.1, 0.55, 0];
+/** Radians over which the far dome averages the crown. */
+const DOME_CONE = 0.3;
+/** Makes up for what flat faces cut from a round crown. */
+const DOME_SWELL = 1.08;
 const SIZE = 256;
 const SPRAYS = 420;
 
@@ -70,17 +77,39 @@ async function canopy(): Promise<Mesh> {
   return levelSet(crown, [-2.5, -BURIED_METRES, -2.5], [2.5, 3.4, 2.5], 0.14);
 }
 
+/** Even rings at the crown's mean reach. So few triangles stay rounder this way than simplified. */
+function dome(surface: Mesh): Mesh {
+  const offsets = surface.vertices.map(({ position }) => subtract(position, CENTRE));
+  return grid(DOME_SIDES, DOME_TILTS.length - 1, (u, v) => {
+    const ring = Math.round(v * (DOME_TILTS.length - 1));
+    const outward = leaning((u - ring / (2 * DOME_SIDES)) * TAU, DOME_TILTS[ring]);
+    const nearby = offsets.filter(
+      (offset) => dot(normalize(offset), outward) > Math.cos(DOME_CONE),
+    );
+    const reach = nearby.reduce((sum, offset) => sum + dot(offset, outward), 0) / nearby.length;
+    return along(CENTRE, outward, DOME_SWELL * reach);
+  });
+}
+
 /** Pointed sprays of leaves that stand out from the crown and break up its outline. */
 function sprigs(surface: Mesh, count: number, size: number): Mesh {
   const random = createRandom(count);
-  const outer = surface.vertices.filter(({ position }) => position[1] > 0.2);
+  const faces = triangles(surface)
+    .map((face) => face.map((index) => surface.vertices[index]))
+    .filter((corners) => corners.some(({ position }) => position[1] > 0.6));
   const blades = Array.from({ length: count }, () => {
-    const { position, normal } = random.pick(outer);
+    const [a, b, c] = random.pick(faces);
+    const position = mix(
+      a.position,
+      mix(b.position, c.position, random.next()),
+      Math.sqrt(random.next()),
+    );
+    const normal = normalize(add(a.normal, add(b.normal, c.normal)));
     const side = rotateAbout(perpendicular(normal), normal, random.range(0, TAU));
-    const root = along(position, normal, 0.04);
+    const root = along(position, normal, 0.015);
     const tip = along(
       root,
-      normalize(along(cross(normal, side), normal, 0.55)),
+      normalize(along(cross(normal, side), normal, 0.7)),
       size * random.range(0.7, 1.2),
     );
     const blade = meshOf(
@@ -114,10 +143,11 @@ export async function bush(): Promise<ModelNode[]> {
       return !(isBuried && normalize(areaNormal(mesh, corners))[1] < -0.9);
     });
   };
+  const [near, middle] = [await hull(440), await hull(140)];
   const meshes = [
-    merge([await hull(440), sprigs(surface, 460, 0.24)]),
-    merge([await hull(140), sprigs(surface, 60, 0.36)]),
-    resize(await hull(50), 1.06),
+    merge([near, sprigs(near, 460, 0.25)]),
+    merge([middle, sprigs(middle, 60, 0.36)]),
+    dome(surface),
   ];
   return levels(meshes.map(leafy), { material: foliage(), budget: BUDGET, glow: 0.35 });
 }

@@ -15,6 +15,8 @@ const RADIUS = 0.25;
 const SPREAD = 1.62;
 const HEART = linear("#a8386a");
 const BODY = linear("#f4689c");
+/** Stands in, on the far mound, for the dark gaps between branches. */
+const CREVICE_TINT = linear("#dcc4cc");
 const TIP = linear("#ffc2d4");
 
 /** Shares of a branch's girth and length. */
@@ -26,7 +28,7 @@ const NEAR_CLUB: Vec2[] = [
 ];
 const MIDDLE_CLUB: Vec2[] = [
   [0.4, 0.25],
-  [1, 0.88],
+  [0.92, 0.9],
   [0, 1.02],
 ];
 
@@ -57,7 +59,7 @@ function mound(sides: number, rings: number, radius: number): Mesh {
   const mesh = grid(sides, rings, (u, v) => {
     const knob = v === 1 ? 0.5 : hash(Math.round(u * sides) % sides, v * 100);
     return scale(
-      leaning((u + v / 6) * TAU, 1.15 * SPREAD * (1 - v)),
+      leaning((u - (v * rings) / (2 * sides)) * TAU, 1.15 * SPREAD * (1 - v)),
       radius * (0.82 + 0.36 * knob),
     );
   });
@@ -68,7 +70,7 @@ function mound(sides: number, rings: number, radius: number): Mesh {
 export function cauliflower(): ModelNode[] {
   const near = merge([clubs(65, 6, NEAR_CLUB), mound(8, 3, 0.62 * RADIUS)]);
   const middle = merge([clubs(23, 4, MIDDLE_CLUB), mound(6, 2, 0.65 * RADIUS)]);
-  const far = mound(10, 3, 0.92 * RADIUS);
+  const far = tint(mound(10, 3, 0.95 * RADIUS), CREVICE_TINT);
   const material = polypSkin("cauliflower coral", {
     size: 128,
     cells: 12,

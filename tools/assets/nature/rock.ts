@@ -29,7 +29,7 @@ const TILE_METRES = 2.6;
 const BURIED = 0.2;
 const FINE_SPACING = 1 / 24;
 const COARSE_SPACING = 1 / 7;
-const SOFTENING = 0.09;
+const SOFTENING = 0.07;
 const SHADOW_INSET = 0.03;
 
 const CORALLINE = linear("#ffc4d6");
@@ -90,7 +90,7 @@ export async function rockModel({ field, extent, overgrowth }: Rock): Promise<Mo
   const material: Material = {
     name: "limestone",
     texture: encrusted(overgrowth),
-    normalTexture: limestoneNormal(TEXTURE_SIZE),
+    normalTexture: { ...limestoneNormal(TEXTURE_SIZE), quality: 45 },
     roughness: 0.95,
     triplanar: TILE_METRES,
   };

@@ -156,11 +156,21 @@ export function barrelSponge(): ModelNode[] {
       [0, 0.45, 0.84],
       [
         [1, 0.95],
+        [0.9, 0.79],
         [0.45, 0],
       ],
     ),
   );
-  const far = barrel(9, wall([0, 0.55, 0.99], [[0.5, 0]]));
+  const far = barrel(
+    7,
+    wall(
+      [0, 0.55, 0.99],
+      [
+        [0.9, 0.75],
+        [0.5, 0],
+      ],
+    ),
+  );
   const material = polypSkin("barrel sponge", { size: 256, cells: 26, relief: -0.01, shade: 0.87 });
   return levels([near, middle, far], { material, glow: 0.3 });
 }

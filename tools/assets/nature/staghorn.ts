@@ -126,7 +126,7 @@ export function staghorn(): ModelNode[] {
         each,
         3,
         [
-          [0.1, 3.6],
+          [0.12, 3],
           [1.06, 0],
         ],
         0.7,

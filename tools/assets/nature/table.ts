@@ -41,7 +41,7 @@ const MIDDLE_PROFILE: Vec2[] = [
   [0.2, 1],
   [0.2, 0.3],
   [1.03, 0],
-  [0.85, -0.04],
+  [0.87, -0.02],
   [0, 0],
 ];
 const FAR_PROFILE: Vec2[] = [
@@ -71,7 +71,11 @@ function plate(tier: Tier, sides: number, profile: Vec2[], rim = 1): Mesh {
       return { position, uv, color: drop > 0 ? UNDERSIDE : mix(BODY, topColor(share), rim) };
     }),
   );
-  return loft(rings);
+  // The rim takes the light of the top, or a coarse plate would be ringed with shade.
+  return mapVertices(loft(rings), ({ normal }, index) => {
+    const [, drop] = profile[Math.floor(index / (sides + 1))];
+    return drop > 0 ? {} : { normal: normalize(add(normal, [0, 2, 0])) };
+  });
 }
 
 /** Upright over the plate, and splayed into a fringe at its growing edge. */

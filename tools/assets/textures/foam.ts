@@ -8,16 +8,16 @@ const SIZE = 512;
 
 /** Each size of hole: how many span the tile, and how far they thin the foam. */
 const HOLES = [
-  { cells: 6, depth: 1 },
-  { cells: 13, depth: 0.75 },
-  { cells: 29, depth: 0.48 },
-  { cells: 67, depth: 0.24 },
+  { cells: 7, depth: 0.85 },
+  { cells: 15, depth: 0.85 },
+  { cells: 29, depth: 0.65 },
+  { cells: 67, depth: 0.42 },
 ];
 
 /** Holes open as circles and crowd until only filaments part them; small ones riddle the rest. */
 function thickness(u: number, v: number): number {
-  const s = u + 0.034 * tilingNoise(u, v, 5, { seed: 1, octaves: 3 });
-  const t = v + 0.034 * tilingNoise(u, v, 5, { seed: 2, octaves: 3 });
+  const s = u + 0.03 * tilingNoise(u, v, 5, { seed: 1, octaves: 2 });
+  const t = v + 0.03 * tilingNoise(u, v, 5, { seed: 2, octaves: 2 });
   let foam = 1 + 0.25 * tilingNoise(u, v, 4, { seed: 3, octaves: 3 });
   for (const { cells, depth } of HOLES) {
     const { nearest, second } = tilingCells(s, t, cells, cells);

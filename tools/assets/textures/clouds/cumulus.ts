@@ -28,7 +28,7 @@ const WIDTH = 208;
 export const BASE = 10;
 const MARGIN = 12;
 /** How far from a bubble turbulence can still put cloud. */
-const FRINGE = 11;
+const FRINGE = 13;
 /** How far the trade wind leans a tower, per unit of height. */
 const SHEAR = 0.22;
 
@@ -37,17 +37,17 @@ function thermals({ rise }: Species, random: Random): Bubble[] {
   const bubbles: Bubble[] = [];
   const heading = random.range(0, TAU);
   const core = random.range(-0.14, 0.14);
-  for (let thermal = 0; thermal < 26; thermal++) {
+  for (let thermal = 0; thermal < 34; thermal++) {
     const angle = random.range(0, TAU);
     const spread = thermal === 0 ? 0 : random.next() ** 0.6;
     const long = core * (1 - spread) + 0.37 * spread * Math.cos(angle);
     const short = 0.27 * spread * Math.sin(angle);
     let x = WIDTH * (0.5 + long * Math.cos(heading) - short * Math.sin(heading));
     let z = WIDTH * (0.5 + long * Math.sin(heading) + short * Math.cos(heading));
-    const vigour = thermal === 0 ? 1 : random.range(0.4, 1.2) * (1 - 0.85 * spread);
+    const vigour = thermal === 0 ? 1 : random.range(0.25, 1.1) * (1 - 0.85 * spread ** 1.4);
     const top = BASE + rise * WIDTH * vigour;
-    let radius = WIDTH * lerp(0.115, 0.05, spread) * random.range(0.8, 1.15);
-    let y = BASE + Math.min(radius * 0.25, top - BASE - radius * 0.8);
+    let radius = WIDTH * lerp(0.1, 0.048, spread) * random.range(0.8, 1.15);
+    let y = BASE + Math.min(radius * 0.1, top - BASE - radius * 0.8);
     do {
       bubbles.push({ centre: [x, y, z], radius });
       y += radius * 0.7;
@@ -93,16 +93,16 @@ function distancesTo(bubbles: Bubble[], size: Vec3): Voxels {
 function condense(gap: number, x: number, y: number, z: number, height: number, ragged: number) {
   const broad = billow(x / 34, y / 26, z / 34);
   const calm = smoothstep(0, 0.45, billow(z / 61 + 3, y / 47, x / 61));
-  const fray = clamp(ragged + 0.65 * smoothstep(22, 2, height) + 0.5 * calm);
+  const fray = clamp(ragged + 0.75 * smoothstep(20, 4, height) + 0.7 * calm);
   const swirl = fray * 14 * billow(y / 19, z / 23, x / 23);
   const medium = billow((x + swirl) / 13, y / 11, (z - swirl) / 13);
   const fine = billow((z + swirl) / 5.9, (x - swirl) / 5.9, (y + swirl) / 5.3);
   const finest = billow((y - swirl) / 2.9, z / 2.9, (x + swirl) / 2.9);
-  const firm = 4 * broad + 5 * medium + 3.2 * fine + 1.5 * finest;
-  const torn = 13 * broad - 12 * medium - 7.5 * fine - 4 * finest + 1 + 3 * ragged;
-  const inside = -gap - lerp(firm, torn, fray);
-  const floor = height + (1 + 2.5 * ragged) * (4 * broad + 3 * medium + 1.6 * fine);
-  const body = clamp(inside / lerp(1.1, 10, fray * fray)) ** (1 + 0.6 * fray);
+  const firm = 7 * broad + 7.5 * medium + 5.2 * fine + 2.8 * finest;
+  const torn = 17 * broad - 15 * medium - 10 * fine - 6 * finest + 1 + 2 * ragged;
+  const inside = -gap - lerp(firm, torn, smoothstep(0.25, 0.6, fray));
+  const floor = height + (0.7 + 3 * ragged) * (4 * broad + 3 * medium + 1.6 * fine);
+  const body = clamp(inside / lerp(1, 13, fray * fray)) ** (1 + 0.6 * fray);
   return body * smoothstep(-1.5, 4 + 6 * ragged, floor);
 }
 

@@ -23,19 +23,22 @@ const QUARTERS: Vec3[] = [
 /** How much of that light each sun sends from each quarter. */
 const QUARTER_SHARES = [
   [0.17, 0.09, 0.05, 0.09],
-  [0.16, 0.18, 0.16, 0.15],
+  [0.15, 0.16, 0.15, 0.16],
   [0.05, 0.09, 0.17, 0.09],
 ];
 
 /** Droplets scatter mostly forward, so a beam fades far more slowly than its optical depth says. */
-const BEAM_LOSS = 0.42;
-const BEAM_SHARE = [0.44, 0.36, 0.44];
+const BEAM_LOSS = 0.29;
+const BEAM_SHARE = [0.5, 0.47, 0.5];
 /** Light that has lost its direction seeps through a slab as 1 / (1 + loss x optical depth). */
-const SEEP_LOSS = 0.07;
-const SEEP_SHARE = [0.26, 0.14, 0.26];
-const QUARTER_LOSS = 0.16;
+const SEEP_LOSS = 0.1;
+const SEEP_SHARE = [0.26, 0.12, 0.26];
+const QUARTER_LOSS = 0.14;
+/** Brightness above this rises more slowly, so that sunlit billows keep their form below 1. */
+const SHOULDER = 0.85;
+const SHOULDER_SLOPE = 0.42;
 /** Sent up by the sea. */
-const UPWELLING = 0.07;
+const UPWELLING = 0.04;
 
 /** The density summed from each voxel toward a light, built slice by slice away from it. */
 function depthToward({ size, values }: Voxels, light: Vec3): Float32Array {
@@ -76,7 +79,7 @@ export function lightCloud(density: Voxels, extinction: number): Voxels[] {
       for (let quarter = 0; quarter < quarters.length; quarter++) {
         light += shares[quarter] / (1 + QUARTER_LOSS * extinction * quarters[quarter][index]);
       }
-      brightness.values[index] = light;
+      brightness.values[index] = Math.min(light, SHOULDER + (light - SHOULDER) * SHOULDER_SLOPE);
     }
     return brightness;
   });

@@ -18,7 +18,7 @@ export interface Panorama {
 const BASE_METRES = 700;
 const EARTH_RADIUS_METRES = 6371000;
 /** The range at which haze has taken all but 1/e of a cloud's contrast. */
-const HAZE_METRES = 24000;
+const HAZE_METRES = 27000;
 
 export function createPanorama(width: number, height: number): Panorama {
   const pixels = width * height;

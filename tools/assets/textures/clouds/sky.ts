@@ -34,7 +34,7 @@ export const clouds: Asset = {
     const pixels = new Uint8ClampedArray(bleed(panorama.light, WIDTH, HEIGHT).map((v) => v * 255));
     // `exact` keeps the colour under clear pixels, which the encoder would otherwise discard.
     const bytes = await sharp(pixels, { raw: { width: WIDTH, height: HEIGHT, channels: 4 } })
-      .webp({ quality: 90, exact: true })
+      .webp({ quality: 85, alphaQuality: 72, exact: true })
       .toBuffer();
     return { bytes, summary: `${WIDTH} x ${HEIGHT}, ${placements.length} clouds` };
   },
