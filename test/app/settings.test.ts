@@ -13,6 +13,7 @@ test("the defaults are the published ones", () => {
     land: true,
     water: true,
     detail: true,
+    gyroscopes: true,
     hud: true,
     causticSize: 1,
     causticSpeed: 1,
