@@ -22,7 +22,7 @@ void fogSurface(vec3 place, vec3 radiance, vec4 surface, out vec4 pixel) {
     );
     radiance = throughWater(radiance, ray, range, lit);
   } else {
-    radiance = throughAir(radiance, ray, range);
+    radiance = mix(horizonColour, radiance, airClarity(range));
   }
   pixel = packScene(radiance, range);
   pixel.a = mix(pixel.a, 1.0, drawingMirror);

@@ -16,7 +16,8 @@ vec3 causticsAt(vec3 place, float depth) {
   #if QUALITY > 0
   focused *= mix(1.0, beamsAt(entry, 3.0), 0.2);
   #endif
-  float contrast = (1.0 - exp(-depth / FOCUS_DEPTH)) / (1.0 + 0.0016 * depth * depth);
+  float contrast =
+    depth * inversesqrt(depth * depth + FOCUS_DEPTH * FOCUS_DEPTH) / (1.0 + 0.0016 * depth * depth);
   return mix(vec3(1.0), focused, contrast * causticStrength);
 }
 
@@ -57,6 +58,11 @@ void lightSurface(
   // Shade is blue, never black; and indoors the eye opens up.
   ambient *= DEEPEST_SHADE + skyView * (0.95 + 0.9 * indoors * (1.0 - skyView));
 
+  #ifdef AFLOAT
+  // The seabed is far below a hull, so from the water it is a silhouette.
+  ambient *= 1.0 - 0.65 * under;
+  #endif
+
   float roughness = max(surface.x, 0.18);
   float through = max(surface.z, 1.0 - albedo.a);
   float incidence = dot(facing, toSun);
@@ -74,10 +80,15 @@ void lightSurface(
   float mirroredUp = smoothstep(-0.5, 0.8, reflect(-toEye, facing).y);
   vec3 brightSide = mix(horizonColour, seaLight * vec3(1.0, 1.35, 1.45), under);
   specular += mix(underfoot, brightSide, mirroredUp) * daylight * skyView;
-  float grazing = pow(1.0 - abs(dot(facing, toEye)), 4.0) * (1.0 - roughness) * (1.0 - roughness);
-  vec3 reflectance = mix(vec3(mix(0.04, 0.015, under) + 0.4 * grazing), albedo.rgb, surface.y);
+  float edgeOn = 1.0 - abs(dot(facing, toEye));
+  float grazing = edgeOn * edgeOn * (1.0 - roughness);
+  vec3 reflectance = mix(
+    vec3(mix(0.04, 0.015, under) + 0.4 * grazing * grazing),
+    albedo.rgb,
+    surface.y
+  );
 
   radiance = albedo.rgb * diffuse * (1.0 - 0.7 * surface.y) + specular * reflectance + emission;
   // A fin is too thin to hide the water behind it.
-  radiance = mix(waterGlow(-toEye), radiance, albedo.a);
+  radiance = mix(glowLight * GLOW_LEVEL, radiance, albedo.a);
 }

@@ -40,22 +40,27 @@ vec4 moon(vec3 ray, float pixelAngle) {
   return vec4(vec3(1.0, 0.98, 0.9) * mix(0.62, 1.2, smoothstep(0.35, 0.6, seas)), disc);
 }
 
-void paintSky(out vec4 pixel) {
-  vec2 screen = gl_FragCoord.xy * pixelSize;
-  vec3 ray = normalize(rayThrough(screen));
-  float pixelAngle = 2.0 * length(viewUp) * pixelSize.y;
-
+vec3 wholeSky(vec3 ray) {
   vec3 sky = clearSky(ray.y < 0.0 ? vec3(ray.x, 0.0, ray.z) : ray);
   float aboveHaze = smoothstep(0.0, 0.025, ray.y);
-  if (starlight > 0.0) {
-    vec4 face = moon(ray, pixelAngle);
-    sky += stars(ray, pixelAngle) * starlight * smoothstep(0.0, 0.25, ray.y);
-    sky = mix(sky, face.rgb, face.a * starlight * aboveHaze);
-  }
+  #ifdef STARS
+  float pixelAngle = 2.0 * length(viewUp) * pixelSize.y;
+  vec4 face = moon(ray, pixelAngle);
+  sky += stars(ray, pixelAngle) * starlight * smoothstep(0.0, 0.25, ray.y);
+  sky = mix(sky, face.rgb, face.a * starlight * aboveHaze);
+  #endif
   float sunDisc = 1.0 - smoothstep(0.8, 1.1, distance(ray, sunDirection) / SUN_RADIUS);
   sky += (directLight + glowColour) * 14.0 * sunDisc * aboveHaze;
   vec4 cloud = cloudsAlong(ray, 0.0);
-  sky = mix(sky, cloud.rgb, cloud.a * aboveHaze);
+  return mix(sky, cloud.rgb, cloud.a * aboveHaze);
+}
 
-  pixel = packScene(lensDepth(screen) > 0.0 ? waterGlow(ray) : sky, FARTHEST);
+void paintSky(out vec4 pixel) {
+  vec2 screen = gl_FragCoord.xy * pixelSize;
+  vec3 ray = normalize(rayThrough(screen));
+  #ifdef SUBMERGED
+  pixel = packScene(waterGlow(ray), FARTHEST);
+  #else
+  pixel = packScene(lensDepth(screen) > 0.0 ? waterGlow(ray) : wholeSky(ray), FARTHEST);
+  #endif
 }

@@ -13,7 +13,7 @@ uniform mat4 worldToMirror;
 uniform vec2 mirrorPlane;
 
 // Light that deep water sends back up at noon, and light that has come through a thin crest.
-const vec3 DEEP_WATER = vec3(0.0, 0.034, 0.11);
+const vec3 DEEP_WATER = vec3(0.0, 0.044, 0.125);
 const vec3 SHALLOW_WATER = vec3(0.0, 0.15, 0.2);
 const vec3 CREST_GLOW = vec3(0.0, 0.23, 0.2);
 
@@ -60,14 +60,13 @@ vec4 lookThrough(vec3 place, vec3 ray, vec3 facing, float range) {
   depth = mix(depth, floorDepth, astray);
 
   float path = depth / -bent.y;
-  vec3 clarity =
-    fogMode < 0.5
-      ? exp(-(DAYLIGHT_LOSS + 0.03) * path * fogDensity)
-      : waterClarity(2.0 * path);
-  vec3 body =
-    fogMode < 0.5
-      ? mix(DEEP_WATER, SHALLOW_WATER, exp(-0.13 * floorDepth))
-      : classicFogColour * 0.5;
+  #if FOG == 0
+  vec3 clarity = exp(-(DAYLIGHT_LOSS + 0.03) * path * fogDensity);
+  vec3 body = mix(DEEP_WATER, SHALLOW_WATER, exp(-0.13 * floorDepth));
+  #else
+  vec3 clarity = waterClarity(2.0 * path);
+  vec3 body = classicFogColour * 0.5;
+  #endif
   return vec4(bottom * clarity * 0.8 + body * seaLight * (1.0 - clarity.g), thickness);
 }
 
@@ -119,16 +118,17 @@ void shadeWaterTop(vec3 place, vec2 rest, vec4 waves, float sunlit, out vec4 pix
   reflectance *= smoothstep(0.0, 0.08, below.a);
   vec3 radiance = mix(water, reflection(place, ray, seenFacing, range), reflectance);
 
-  float roughness = sqrt(0.0016 + 0.3 * blurred);
+  float roughness = sqrt(0.0022 + 0.2 * blurred);
+  vec3 facet = normalize(facing + glitterTilt(rest, range));
   float glance = fresnel(dot(normalize(lightInAir - ray), -ray), 1.0 / WATER_INDEX);
   radiance +=
-    directLight * min(highlight(facing, -ray, lightInAir, roughness) * glance * 1.6, 16.0) * sunlit;
+    directLight * min(highlight(facet, -ray, lightInAir, roughness) * glance * 1.8, 12.0) * sunlit;
   vec3 onFoam = skyLight + directLight * max(dot(facing, lightInAir), 0.0) * sunlit;
   for (int lamp = 0; lamp < int(lampCount); lamp++) {
     vec3 toLamp;
     vec3 arriving = lampLight(lamp, place, toLamp) * step(0.0, toLamp.y);
     radiance +=
-      arriving * (highlight(facing, -ray, toLamp, 0.25) * 0.06 + SHALLOW_WATER * 0.25 * toLamp.y);
+      arriving * (highlight(facing, -ray, toLamp, 0.25) * 0.025 + SHALLOW_WATER * 0.25 * toLamp.y);
     onFoam += arriving * toLamp.y;
   }
 
@@ -139,12 +139,8 @@ void shadeWaterTop(vec3 place, vec2 rest, vec4 waves, float sunlit, out vec4 pix
   radiance += CREST_GLOW * onFoam * cover * 0.4;
   radiance = mix(radiance, onFoam * 0.85 + skyLight * 0.5, foamAt(rest, cover));
 
-  pixel = packScene(
-    throughAir(
-      radiance,
-      ray,
-      range + SEA_MIST * exp(-abs(ray.y) * 200.0) * smoothstep(100.0, 400.0, range)
-    ),
-    range
-  );
+  // The far sea fades to the very colour of the sky above it, so the two meet with no seam.
+  float mist = SEA_MIST * exp(-abs(ray.y) * 200.0) * smoothstep(100.0, 400.0, range);
+  radiance = mix(clearSky(vec3(ray.x, 0.0, ray.z)), radiance, airClarity(range + mist));
+  pixel = packScene(radiance, range);
 }

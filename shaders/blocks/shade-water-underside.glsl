@@ -8,9 +8,9 @@
 // The scene as it was before the water was drawn.
 uniform sampler2D behindWater;
 
-// The whole sky is squeezed into the window, which brightens it by the index squared;
-// the red is what the eye's white balance gives back.
-const vec3 WINDOW_GAIN = vec3(1.35, 1.12, 0.92) * WATER_INDEX * WATER_INDEX;
+// The whole sky is squeezed into the window, which brightens it. The eye's white balance
+// gives some of the red back.
+const vec3 WINDOW_GAIN = vec3(1.1, 1.5, 1.3);
 
 // Looking steeply up, the eye is balanced for the very water that it looks through.
 const float NEAR_SURFACE_CLARITY = 0.5;
@@ -19,10 +19,14 @@ const float NEAR_SURFACE_CLARITY = 0.5;
 vec3 throughWindow(vec3 outward, vec3 facing, float range) {
   outward.y = abs(outward.y);
   float offSun = 1.0 - dot(outward, lightInAir);
-  vec3 sun = directLight * (22.0 * exp(-offSun * 900.0) + 1.1 * exp(-offSun * 45.0));
-  vec3 sky = (cloudySky(outward, 2.0) + sun) * WINDOW_GAIN;
+  vec3 sun =
+    directLight *
+    (30.0 * exp(-offSun * 1800.0) + 0.8 * exp(-offSun * 110.0) + 0.22 * exp(-offSun * 9.0));
+  // Each ripple takes in more sunlight on its sunward side, and scatters some toward the eye.
+  float relief = 1.0 + 1.3 * dot(facing.xz, normalize(lightInAir.xz));
+  vec3 sky = (cloudySky(outward, 1.5) * clamp(relief, 0.5, 1.6) + sun) * WINDOW_GAIN;
   vec4 above = unpackScene(
-    textureLod(behindWater, gl_FragCoord.xy * pixelSize + facing.xz * 0.04, 0.0)
+    textureLod(behindWater, gl_FragCoord.xy * pixelSize + facing.xz * 0.012, 0.0)
   );
   return above.a > range && above.a < range + 12.0
     ? above.rgb
@@ -35,7 +39,12 @@ vec3 mirroredDepths(vec3 place, vec3 downward) {
   float depth = max(place.y - floorAt(place.xz), 0.0);
   float path = depth / -downward.y;
   vec3 seabed = distantSeabed(place.xz + downward.xz * min(path, SIGHT_LIMIT));
-  return throughWater(seabed * daylightAt(depth, 1.0) * seaLight * 0.5, downward, path * 2.0, 1.0);
+  return throughWater(
+    seabed * daylightAt(depth, 1.0) * seaLight * 0.4,
+    downward,
+    path * 2.2 + 9.0,
+    1.0
+  );
 }
 
 void shadeWaterUnderside(vec3 place, vec2 rest, vec4 waves, out vec4 pixel) {
@@ -48,10 +57,13 @@ void shadeWaterUnderside(vec3 place, vec2 rest, vec4 waves, out vec4 pixel) {
   float reflectance = min(fresnel(cosine, WATER_INDEX), 1.0);
   vec3 radiance = mirroredDepths(place, reflect(ray, facing));
   // Sunlight that the ripples have gathered scatters in the water just under them.
-  float shimmer = texture(causticMap, tileAt(rest), 1.0).g * CAUSTIC_RANGE;
+  float shimmer = texture(causticMap, tileAt(rest + facing.xz * 0.7), 0.5).g * CAUSTIC_RANGE;
   float steepness = smoothstep(0.0, 0.66, cosine);
   radiance +=
-    seaLight * vec3(0.03, 0.1, 0.12) * (0.6 + 0.5 * steepness) * mix(1.0, shimmer, causticStrength);
+    seaLight *
+    vec3(0.015, 0.075, 0.11) *
+    (0.6 + 0.5 * steepness) *
+    mix(1.0, shimmer, causticStrength);
   vec3 outward = refract(ray, -facing, WATER_INDEX);
   if (dot(outward, outward) > 0.5) {
     radiance = mix(throughWindow(outward, facing, range), radiance, reflectance);

@@ -28,7 +28,7 @@ vec3 clearSky(vec3 ray) {
   sky += glowColour * wide * (0.06 + wide * wide * 0.5 + 0.5 * wide) * (thickness + 0.05);
 
   float offAxis = 1.0 - dot(ray, lightInAir);
-  return sky + directLight * (0.0011 / (offAxis + 0.0022) + 0.006 / (offAxis + 0.09));
+  return sky + directLight * (0.0011 / (offAxis + 0.0022));
 }
 
 // The clouds along a ray as colour and opacity; `blur` is a mip level.
@@ -45,11 +45,10 @@ vec4 cloudsAlong(vec3 ray, float blur) {
 // The sky without its sun, moon and stars: what rough water reflects and refracts.
 vec3 cloudySky(vec3 ray, float blur) {
   vec4 cloud = cloudsAlong(ray, blur);
-  return mix(clearSky(ray), cloud.rgb * 1.15, cloud.a * 0.75);
+  return mix(clearSky(ray), cloud.rgb * vec3(0.95, 1.15, 1.2), cloud.a * 0.7);
 }
 
-// Fades toward the sky's own colour at the horizon, so that sea and sky meet with no seam.
-vec3 throughAir(vec3 radiance, vec3 ray, float range) {
-  vec3 horizon = clearSky(vec3(ray.x, 0.0, ray.z));
-  return mix(horizon, radiance, exp(-range / HAZE_DISTANCE));
+// The share of a thing's light that survives `range` metres of air.
+float airClarity(float range) {
+  return exp(-range / HAZE_DISTANCE);
 }

@@ -34,3 +34,11 @@ vec3 waterNormal(vec2 rest, vec2 waveSlope, float range) {
   vec2 slope = waveSlope + ripples * rippleSlope * (0.45 + 1.0 * gust);
   return normalize(vec3(-slope.x, 1.0, -slope.y));
 }
+
+// Glitter comes from facets far smaller than a pixel, which filtering would average into a sheen.
+// This tilts each few pixels by the ripples at whatever scale is just that fine at this distance.
+vec3 glitterTilt(vec2 rest, float range) {
+  float octave = floor(log2(range + 1.0));
+  vec2 tilt = textureLod(rippleMap, tileAt(rest) * (23.0 / exp2(octave)), 0.0).rg - 0.5;
+  return vec3(tilt.x, 0.0, tilt.y) * (8.5 * rippleSlope);
+}

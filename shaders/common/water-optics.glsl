@@ -1,10 +1,11 @@
 #include "view.glsl"
 #include "daylight.glsl"
 
-// 0 physical, 1 exp2, 2 exp, 3 linear, 4 off.
-uniform float fogMode;
+// FOG is 0 for physical, 1 exp2, 2 exp, 3 linear, 4 off.
 uniform float fogDensity;
 uniform vec3 classicFogColour;
+// The light that the water round the eye has to scatter, as a share of noon's at the surface.
+uniform vec3 glowLight;
 
 // Daylight lost per metre of depth in clear ocean water (Jerlov type IB).
 const vec3 DAYLIGHT_LOSS = vec3(0.375, 0.072, 0.036);
@@ -19,8 +20,6 @@ const float SIGHT_LIMIT = 62.0;
 const vec3 GLOW_BELOW = vec3(0.0, 0.045, 0.17);
 const vec3 GLOW_LEVEL = vec3(0.002, 0.25, 0.45);
 const vec3 GLOW_ABOVE = vec3(0.03, 0.56, 0.8);
-// What each metre of depth takes from that glow, after the eye has adapted.
-const vec3 GLOW_LOSS = vec3(0.06, 0.036, 0.014);
 
 float eyeDepth() {
   return max(seaLevel - eye.y, 0.0);
@@ -31,39 +30,48 @@ float eyeDepth() {
 vec3 daylightAt(float depth, float submerged) {
   float balanced = 0.02 * depth + 0.11 * max(depth - eyeDepth(), 0.0);
   float path = mix(depth / lightInWater.y, balanced, submerged);
-  vec3 dimming = mix(vec3(1.0), vec3(0.93, 0.97, 1.12) * exp(-0.01 * depth), submerged);
-  return exp(-DAYLIGHT_LOSS * path) * dimming;
+  vec3 balance = mix(vec3(1.0), vec3(0.95, 0.99, 1.14) / (1.0 + 0.01 * depth), submerged);
+  return exp(-DAYLIGHT_LOSS * path) * balance;
 }
 
 // What the eye sees along a ray that never meets anything.
 vec3 waterGlow(vec3 ray) {
+  #if FOG == 0 || FOG == 4
   vec3 glow = mix(GLOW_LEVEL, GLOW_BELOW, smoothstep(-0.12, 0.85, -ray.y));
   glow = mix(glow, GLOW_ABOVE, smoothstep(-0.12, 1.0, ray.y));
   float offSun = 1.0 - dot(ray, lightInWater);
-  glow += vec3(0.3, 0.62, 0.6) * dot(directLight, LUMINANCE) * (0.035 / (offSun + 0.1));
-  glow *= exp(-GLOW_LOSS * eyeDepth());
-  bool classic = fogMode > 0.5 && fogMode < 3.5;
-  return seaLight * (classic ? classicFogColour : glow);
+  return glowLight * (glow + vec3(0.3, 0.62, 0.6) * (directLight.g * 0.035 / (offSun + 0.1)));
+  #else
+  return seaLight * classicFogColour;
+  #endif
 }
 
 // The share of a thing's light that survives `range` metres of water.
 vec3 waterClarity(float range) {
-  float reach = range * fogDensity / SIGHT_LIMIT;
+  float path = range * fogDensity;
+  float reach = path / SIGHT_LIMIT;
   float remaining = 1.0 - smoothstep(0.45, 1.0, reach);
-  float path = reach * SIGHT_LIMIT;
-  if (fogMode < 0.5) return exp(-VIEW_LOSS * path * path / (path + CLEAR_NEARBY)) * remaining;
-  if (fogMode < 1.5) return vec3(exp(-7.0 * reach * reach) * remaining);
-  if (fogMode < 2.5) return vec3(exp(-4.0 * reach) * remaining);
-  if (fogMode < 3.5) return vec3(max(1.0 - 1.4 * reach, 0.0));
+  #if FOG == 0
+  return exp(-VIEW_LOSS * (path * path / (path + CLEAR_NEARBY))) * remaining;
+  #elif FOG == 1
+  return vec3(exp(-7.0 * reach * reach) * remaining);
+  #elif FOG == 2
+  return vec3(exp(-4.0 * reach) * remaining);
+  #elif FOG == 3
+  return vec3(max(1.0 - 1.4 * reach, 0.0));
+  #else
   return vec3(1.0);
+  #endif
 }
 
 // `lit` is the share of daylight that the water along the ray has.
 vec3 throughWater(vec3 radiance, vec3 ray, float range, float lit) {
   vec3 clarity = waterClarity(range);
   float veil = 1.0 - clarity.b;
+  #if FOG == 0
   // A thing shades the water just before it, so it darkens to a silhouette before it fades.
-  if (fogMode < 0.5) veil *= 0.55 + 0.45 * veil;
+  veil *= 0.55 + 0.45 * veil;
+  #endif
   return radiance * clarity + waterGlow(ray) * (veil * lit);
 }
 

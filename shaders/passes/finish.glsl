@@ -2,14 +2,16 @@
 #include "../common/daylight.glsl"
 #include "../common/scene-target.glsl"
 
-// From linear light to the screen: meniscus, edge smoothing, shafts, tone map and dither.
+// From linear light to the screen: meniscus, edge smoothing, shafts, glare, tone map and dither.
 
 uniform sampler2D sceneMap;
 uniform sampler2D shaftMap;
 uniform float shaftStrength;
+uniform sampler2D glareMap;
 varying vec2 screen;
 
-const vec3 SHAFT_COLOUR = vec3(0.3, 0.8, 0.85);
+const vec3 SHAFT_COLOUR = vec3(0.27, 0.72, 0.9);
+const float GLARE = 1.7;
 // Half the height of the water that clings to the lens, as a share of the picture's.
 const float MENISCUS = 0.009;
 // Light passes unchanged up to here, and then bends toward white.
@@ -48,46 +50,52 @@ vec3 toSrgb(vec3 light) {
   return mix(12.92 * light, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));
 }
 
-void main() {
-  float depth = lensDepth(screen);
-  // From -1 at the meniscus's upper edge to 1 at its lower one.
-  float across = 2.0 * sign(depth);
-  vec2 downward = vec2(0.0);
-  if (lensState == 0.5) {
-    const vec2 NEAR = vec2(0.012, 0.0);
-    vec2 gradient =
-      vec2(lensDepth(screen + NEAR.xy), lensDepth(screen + NEAR.yx)) -
-      vec2(lensDepth(screen - NEAR.xy), lensDepth(screen - NEAR.yx));
-    gradient /= 2.0 * NEAR.x;
-    float steepness = max(length(gradient), 0.01);
-    across = clamp(depth / (steepness * MENISCUS), -2.0, 2.0);
-    downward = gradient / steepness;
-  }
-  float clinging = 1.0 - smoothstep(0.6, 1.5, abs(across));
-  // The meniscus is a lens: it shows what lies a little to either side of the line.
-  vec2 at = screen + downward * (clamp(across * 4.0, -1.0, 1.0) * clinging * MENISCUS * 1.6);
+// Where a pixel lies across the meniscus, from -1 at its upper edge to 1 at its lower one (z),
+// and the way across the picture in which the lens goes deeper (x, y).
+vec3 meniscusAt(vec2 at) {
+  const vec2 NEAR = vec2(0.012, 0.0);
+  vec2 after = vec2(lensDepth(at + NEAR.xy), lensDepth(at + NEAR.yx));
+  vec2 before = vec2(lensDepth(at - NEAR.xy), lensDepth(at - NEAR.yx));
+  vec2 gradient = (after - before) / (2.0 * NEAR.x);
+  float steepness = max(length(gradient), 0.01);
+  return vec3(gradient / steepness, clamp(lensDepth(at) / (steepness * MENISCUS), -2.0, 2.0));
+}
 
+// Four samples that between them weigh the march's four starting points alike.
+vec3 shaftsAt(vec2 at) {
+  vec2 corner = 0.5 / vec2(textureSize(shaftMap, 0));
+  vec2 other = vec2(-corner.x, corner.y);
+  float sum = textureLod(shaftMap, at + corner, 0.0).r + textureLod(shaftMap, at - corner, 0.0).r;
+  sum += textureLod(shaftMap, at + other, 0.0).r + textureLod(shaftMap, at - other, 0.0).r;
+  return SHAFT_COLOUR * directLight * (sum * sum / 16.0 * shaftStrength);
+}
+
+vec3 lightAt(vec2 at, float submerged) {
   #ifdef MULTISAMPLED
   vec3 light = sceneAt(at);
   #else
   vec3 light = smoothedSceneAt(at);
   #endif
+  if (shaftStrength > 0.0) light += shaftsAt(at) * submerged;
+  #if QUALITY > 0
+  light += GLARE * textureLod(glareMap, at, 0.0).rgb;
+  #endif
+  return light;
+}
 
-  if (shaftStrength > 0.0) {
-    vec2 texel = 0.5 / vec2(textureSize(shaftMap, 0));
-    vec2 turned = vec2(-texel.x, texel.y);
-    float shafts =
-      0.25 *
-      (textureLod(shaftMap, screen + texel, 0.0).r +
-        textureLod(shaftMap, screen - texel, 0.0).r +
-        textureLod(shaftMap, screen + turned, 0.0).r +
-        textureLod(shaftMap, screen - turned, 0.0).r);
-    light +=
-      SHAFT_COLOUR * directLight * (shafts * shafts * shaftStrength * smoothstep(0.0, 1.0, across));
-  }
-
+void main() {
+  #ifdef WATERLINE
+  vec3 meniscus = meniscusAt(screen);
+  float across = meniscus.z;
+  float clinging = 1.0 - smoothstep(0.6, 1.5, abs(across));
+  // The meniscus is a lens: it shows what lies a little to either side of the line.
+  vec2 shift = meniscus.xy * (clamp(across * 4.0, -1.0, 1.0) * clinging * MENISCUS * 1.6);
+  vec3 light = lightAt(screen + shift, smoothstep(0.0, 1.0, across));
   light *= mix(vec3(1.0), vec3(0.22, 0.45, 0.52), exp(-2.6 * across * across) * clinging);
   light += skyLight * 1.1 * exp(-22.0 * (across + 0.8) * (across + 0.8));
+  #else
+  vec3 light = lightAt(screen, 1.0);
+  #endif
 
   vec2 fromCentre = screen - 0.5;
   light *= 1.0 - 0.3 * dot(fromCentre, fromCentre);

@@ -54,7 +54,7 @@ void main() {
     sum += beam * inWater * stride * exp(-0.085 * along * fogDensity - 0.075 * max(depth, 0.0));
   }
   // Water scatters mostly forward, so beams are brightest when one looks toward the sun.
-  float forward = 0.3 + 0.35 / (1.35 - dot(ray, lightInWater));
+  float forward = 0.4 + 0.35 / (1.7 - dot(ray, lightInWater));
   sum *= forward * (1.0 - 0.9 * indoors);
   if (skylight.w > 0.0) sum += 2.6 * skylightBeam(ray, range);
   gl_FragColor = vec4(sqrt(sum / 8.0));

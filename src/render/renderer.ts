@@ -29,7 +29,7 @@ import { createMirror } from "./views/mirror";
 import { createView, lookThrough, ViewCamera } from "./views/view";
 import { createLensMap, mediumAt } from "./water/lens";
 import { createMotes } from "./water/motes";
-import { writeOpticsUniforms } from "./water/optics";
+import { FOG_MODES, writeOpticsUniforms } from "./water/optics";
 import { createSurface } from "./water/surface";
 import { createTile } from "./water/tile";
 import { writeWaveUniforms } from "./water/wave-uniforms";
@@ -87,6 +87,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   function configure(settings: RenderSettings): void {
     const budget = BUDGETS[settings.quality];
     inputs.defines.QUALITY = budget.level;
+    inputs.defines.FOG = FOG_MODES.indexOf(settings.fog);
     inputs.defines.MULTISAMPLED = budget.samples > 1;
     inputs.defines.RING_WAVES = world.ocean.table.rings;
     // Only the sand is seen at such a slant, and over so much of the picture, as to be worth it.
@@ -157,7 +158,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     sceneMap.resize(width, height, frame.budget.samples);
     sceneMap.drawAfresh(() => {
       shadows.withMask(() => drawAll(solids));
-      sky.dome.draw();
+      sky.draw(frame);
       // From the air these are seen through the surface; from the water, in front of it.
       if (view.medium === "air") drawGlowing(drawInWater);
     });

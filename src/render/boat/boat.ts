@@ -12,7 +12,7 @@ import type { Caster } from "../shadows/caster";
 import type { Stage } from "../stage";
 
 /** The glow of the lamp's glass at night. */
-const LAMP_GLOW = 5;
+const LAMP_GLOW = 8;
 const UNTINTED = [1, 1, 1, 1];
 
 /** The hull, the motor that pivots on it and the propeller that spins on that. */

@@ -9,8 +9,18 @@ const SCREEN_TRIANGLE = { positions: [-1, -1, 3, -1, -1, 3], indices: [0, 1, 2] 
 /** Draws into whatever target is bound; over all of it, unless it is given another shape. */
 export type Pass = (shape?: EffectRenderer) => void;
 
+interface PassOptions {
+  vertex?: GlslFile;
+  /** Switches that are on for this pass, whatever they are for the rest. */
+  always?: string[];
+}
+
 /** A shader that works on a texture and not on the scene's meshes. */
-export function createPass(stage: Stage, fragment: GlslFile, vertex = screenVertex): Pass {
+export function createPass(
+  stage: Stage,
+  fragment: GlslFile,
+  { vertex = screenVertex, always = [] }: PassOptions = {},
+): Pass {
   const { engine, inputs } = stage;
   const files = withIncludes([vertex, fragment]);
   const uniforms = uniformsOf(files);
@@ -22,8 +32,9 @@ export function createPass(stage: Stage, fragment: GlslFile, vertex = screenVert
 
   function presentVariant(): EffectWrapper {
     const defines = switches
-      .filter((name) => (inputs.defines[name] ?? false) !== false)
-      .map((name) => `#define ${name} ${Number(inputs.defines[name])}\n`)
+      .map((name) => [name, always.includes(name) || (inputs.defines[name] ?? false)])
+      .filter(([, value]) => value !== false)
+      .map(([name, value]) => `#define ${name} ${Number(value)}\n`)
       .join("");
     let variant = variants.get(defines);
     if (!variant) {

@@ -17,9 +17,19 @@ export function createSky(stage: Stage) {
   const { uniforms } = stage.inputs;
   const { clipPlace } = perVertex(stage, placeBackdrop, { corner: attribute("position") });
   const material = createMaterial(stage, "sky", clipPlace, perPixel(stage, paintSky).pixel);
-  const dome = new Batch(stage, [{ shape: screenTriangle(), material }]);
-  dome.add();
-  dome.upload();
+  function createDome(defines: Record<string, boolean>): Batch {
+    const dome = new Batch(stage, [
+      { shape: screenTriangle(), material, inputs: { uniforms: {}, defines } },
+    ]);
+    dome.add();
+    dome.upload();
+    return dome;
+  }
+  const domes = {
+    day: createDome({}),
+    night: createDome({ STARS: true }),
+    water: createDome({ SUBMERGED: true }),
+  };
 
   function update({ daylight, time }: Frame): void {
     uniforms.sunDirection = daylight.sun;
@@ -40,7 +50,12 @@ export function createSky(stage: Stage) {
     uniforms.worldToStars = Matrix.RotationAxis(pole, -daylight.turn).asArray();
   }
 
-  return { dome, update };
+  function draw({ view, daylight }: Frame): void {
+    if (view.medium === "water") domes.water.draw();
+    else domes[daylight.night > 0 ? "night" : "day"].draw();
+  }
+
+  return { update, draw };
 }
 
 /** The clouds were lit by three suns: low in +X, high, and low in -X. */

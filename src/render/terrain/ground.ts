@@ -59,7 +59,7 @@ export function createGround(stage: Stage, world: World, layout: Layout) {
     const sight = isMurky(settings) ? sightInWater(settings) + Math.max(eye.y, 0) * 3 : Infinity;
     const trough = level - table.significantHeight;
     uniforms.groundDetail = Number(settings.detail);
-    uniforms.wetHeight = 0.18 + 0.3 * table.significantHeight;
+    uniforms.wetHeight = 0.2 + 0.2 * table.significantHeight;
 
     function isVisible(x: number, z: number, side: number): boolean {
       const [low, high] = heightsIn(x, z, side);

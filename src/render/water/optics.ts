@@ -4,7 +4,9 @@ import type { FogMode, RenderSettings } from "../settings";
 import type { ShaderInputs } from "../shading/inputs";
 
 /** In the order that `water-optics.glsl` numbers them. */
-const FOG_MODES: FogMode[] = ["physical", "exp2", "exp", "linear", "off"];
+export const FOG_MODES: FogMode[] = ["physical", "exp2", "exp", "linear", "off"];
+/** What each metre of the eye's depth takes from the water's glow, once the eye has adapted. */
+const GLOW_LOSS = [0.06, 0.034, 0.016];
 /** Metres, as in that file. */
 const SIGHT_LIMIT = 62;
 /** Metres within which things under the water are drawn when there is no fog to hide them. */
@@ -15,10 +17,13 @@ const DRAINED_LEVEL = -1000;
 export function writeOpticsUniforms(
   { uniforms }: ShaderInputs,
   level: number,
-  { settings }: Frame,
+  { settings, view, daylight }: Frame,
 ) {
   uniforms.seaLevel = settings.water ? level : DRAINED_LEVEL;
-  uniforms.fogMode = FOG_MODES.indexOf(settings.fog);
+  const depth = Math.max(level - view.eye.y, 0);
+  uniforms.glowLight = daylight.sea.map(
+    (light, channel) => light * Math.exp(-GLOW_LOSS[channel] * depth),
+  );
   uniforms.fogDensity = settings.fogDensity;
   uniforms.classicFogColour = Color3.FromHexString(settings.fogColor).toLinearSpace(true).asArray();
 }

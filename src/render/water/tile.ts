@@ -41,7 +41,7 @@ export function createTile(stage: Stage, ocean: Ocean) {
   const causticMap = new Target(engine, { precision: "ten-bit", tile: true });
   Object.assign(uniforms, { rippleMap, causticRays: rayMap, causticMap });
   const sumRipples = createPass(stage, ripples);
-  const landRays = createPass(stage, causticRays, causticRaysVertex);
+  const landRays = createPass(stage, causticRays, { vertex: causticRaysVertex });
   const colourRays = createPass(stage, causticColours);
   const rayGrids = new Map<number, EffectRenderer>();
 
