@@ -25,6 +25,7 @@ export class Mouse {
   private tilt = 0;
   private drag: Drag | null = null;
   private wantsCapture = false;
+  private settled = false;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -48,7 +49,9 @@ export class Mouse {
   /** The browser may refuse, or lack the feature; dragging then goes on working. */
   capture(): void {
     this.wantsCapture = true;
-    if (!this.captured) this.canvas.requestPointerLock?.()?.catch(() => {});
+    if (this.captured) return;
+    this.settled = false;
+    this.canvas.requestPointerLock?.()?.catch(() => {});
   }
 
   release(): void {
@@ -72,10 +75,9 @@ export class Mouse {
 
   private move(event: PointerEvent): void {
     if (this.captured) {
-      // After a slow frame one event sums many reports.
-      const reports = event.getCoalescedEvents?.().length || 1;
-      const wild = Math.hypot(event.movementX, event.movementY) > WILD_JUMP * reports;
-      if (!wild) this.look(event.movementX, event.movementY);
+      // The first report after capture may be the browser moving the pointer, not the player.
+      if (this.settled) this.look(...tameMovement(event));
+      this.settled = true;
     } else if (this.drag?.pointerId === event.pointerId) {
       const dx = event.clientX - this.drag.x;
       const dy = event.clientY - this.drag.y;
@@ -102,4 +104,16 @@ export class Mouse {
     this.turn += right * SENSITIVITY;
     this.tilt -= down * SENSITIVITY;
   }
+}
+
+/** An event's movement without its wild reports. After a slow frame, one event sums many. */
+function tameMovement(event: PointerEvent): [right: number, down: number] {
+  const reports = event.getCoalescedEvents?.() ?? [];
+  let { movementX: right, movementY: down } = event;
+  for (const { movementX, movementY } of reports.length > 0 ? reports : [event]) {
+    if (Math.hypot(movementX, movementY) <= WILD_JUMP) continue;
+    right -= movementX;
+    down -= movementY;
+  }
+  return [right, down];
 }

@@ -46,10 +46,13 @@ test("a whole dive, from the title and back to it, by real keys and clicks", asy
 
   await test.step("the title leads to the wreck, among fish", async () => {
     expect(await player.labels()).toEqual(["Dive in"]);
+    const { camera: behindTitle } = await player.state();
     await player.click("Dive in");
     expect(await player.labels()).toEqual([]);
     await player.freePointer();
+    await player.wait(1);
     const { mode, camera } = await player.state();
+    expect([camera.yaw, camera.pitch]).toEqual([behindTitle.yaw, behindTitle.pitch]);
     expect(mode).toBe("swim");
     expect(distance(camera.position, WRECK)).toBeLessThan(25);
     const fishNearby = await page.evaluate(([x, y, z]) => {

@@ -45,12 +45,23 @@ test("a drag turns the view and does not capture; moving afterwards does nothing
   expect(mouse.captured).toBe(false);
 });
 
-test("a click captures, and then movement turns the view, but a wild jump does not", async () => {
+test("a click captures, and then movement turns the view, but neither the first jump nor a wild one does", async () => {
   const { mouse, send, drag } = setUp({ grantsCapture: true });
   await drag(100, 100);
+  await send("pointermove", { movementX: -100, movementY: -100 });
   await send("pointermove", { movementX: -40, movementY: -80 });
   await send("pointermove", { movementX: 960, movementY: 0 });
   expect(mouse.takeLook()).toEqual({ turn: -0.1, tilt: 0.2 });
+});
+
+test("of the many reports in a slow frame, only the wild one is dropped", async () => {
+  const { mouse, send, drag } = setUp({ grantsCapture: true });
+  await drag(100, 100);
+  await send("pointermove", { movementX: 0, movementY: 0 });
+  const reports = [300, 0, -900, 300].map((movementX) => ({ movementX, movementY: 0 }));
+  const getCoalescedEvents = () => reports as PointerEvent[];
+  await send("pointermove", { movementX: -300, movementY: 0, getCoalescedEvents });
+  expect(mouse.takeLook().turn).toBeCloseTo(1.5);
 });
 
 test("when capture is refused, dragging still works", async () => {
