@@ -2,21 +2,29 @@ import { blend, ellipsoid, smoothMax } from "../kit/field";
 import type { Field } from "../kit/field";
 import type { ModelNode } from "../kit/glb";
 import { tint } from "../kit/mesh";
-import { simplify } from "../kit/simplify";
 import type { Vec3 } from "../kit/vector";
 import { levels } from "../nature/levels";
+import { withoutCrevices } from "./crevices";
 import { bedded, weathered } from "./erosion";
 import type { Bedding } from "./erosion";
-import { drawnSurface, shadowOf, surfaceOf } from "./landform";
+import { colliderOf, drawnSurface, shadowOf, surfaceOf } from "./landform";
 import type { Landform } from "./landform";
 import { overgrowth, reefStone } from "./reef-stone";
 
 const BUDGET: Vec3 = [6000, 1200, 250];
 const COLLIDER_BUDGET = 600;
 const SHADOW_BUDGET = 240;
-const BEDDING: Bedding = { thickness: 1.15, undercut: 0.22, blockSize: 1.5, blockRelief: 0.45 };
+const BEDDING: Bedding = {
+  thickness: 1.15,
+  undercut: 0.22,
+  blockSize: 1.5,
+  blockRelief: 0.45,
+  deepest: 0.46,
+};
 /** Metres. */
-const OPENING = { halfWidth: 2.6, springing: 1.7, rise: 2.35 };
+const NARROWEST_GAP = 1.2;
+const EXTENT: Vec3 = [6.4, 6.8, 3.6];
+const OPENING = { halfWidth: 2.5, springing: 1.7, rise: 2.15 };
 
 function opening([x, y]: Vec3): number {
   const { halfWidth, springing, rise } = OPENING;
@@ -28,8 +36,8 @@ function archField(): Field {
   const mass = blend(
     [
       ellipsoid([-3.7, 0.6, 0], [1.75, 4.2, 2.1]),
-      ellipsoid([-2.7, 4.2, 0.1], [2, 1.75, 1.55]),
-      ellipsoid([-0.2, 4.75, -0.1], [2.8, 1, 1.25]),
+      ellipsoid([-2.5, 3.9, 0.1], [1.9, 1.75, 1.55]),
+      ellipsoid([-0.4, 4.85, -0.1], [2.7, 1.25, 1.35]),
       ellipsoid([2.5, 3.9, -0.25], [1.6, 1.35, 1.2]),
       ellipsoid([3.45, 1.6, -0.1], [1.05, 2.7, 1.15]),
       ellipsoid([3.9, -0.2, 0.1], [1.6, 1.3, 1.8]),
@@ -43,11 +51,11 @@ function archField(): Field {
 
 export async function arch(): Promise<ModelNode[]> {
   const landform: Landform = {
-    field: archField(),
-    extent: [6.4, 6.8, 3.6],
+    field: withoutCrevices(archField(), EXTENT, NARROWEST_GAP / 2),
+    extent: EXTENT,
     footing: 1,
     spacing: 0.16,
-    shadowInset: 0.13,
+    shadowInset: 0.1,
   };
   const surface = await surfaceOf(landform);
   const shapes = await Promise.all(
@@ -56,7 +64,7 @@ export async function arch(): Promise<ModelNode[]> {
   const meshes = shapes.map((shape) => tint(shape, overgrowth));
   return [
     ...levels(meshes, { material: reefStone(), budget: BUDGET }),
-    { name: "collider", shape: await simplify(surface, COLLIDER_BUDGET) },
+    { name: "collider", shape: await colliderOf(landform, surface, COLLIDER_BUDGET) },
     { name: "shadow", shape: await shadowOf(landform, SHADOW_BUDGET) },
   ];
 }

@@ -49,7 +49,7 @@ function valve(side: number, columns: number, rows: number, flute: number): Mesh
 function mantle(columns: number, rows: number, flute: number): Mesh {
   return grid(columns, rows, (u, v) => {
     const across = -Math.cos(Math.PI * v);
-    const spread = across * (1 + 0.75 * Math.sin(Math.PI * v) * Math.abs(across));
+    const spread = across * (1 + 0.6 * Math.sin(Math.PI * v) * Math.abs(across));
     const between = mix(onValve(-1, u, 1, flute), onValve(1, u, 1, flute), 0.5 + 0.5 * spread);
     const swell = Math.sin(Math.PI * v) ** 0.5 * (0.012 + 0.06 * Math.abs(across));
     const position = add(between, [0, swell * Math.sin(Math.PI * u) ** 0.4, 0]);

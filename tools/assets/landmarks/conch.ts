@@ -54,11 +54,11 @@ const CROWNS = [
   { radius: 0.034, y: 0.072, spine: 0.023 },
   { radius: 0.02, y: 0.097, spine: 0.014 },
 ];
-const SPINES = 7;
+const SPINES = 6;
 
 const CREAM = linear("#f6e4c4");
 const TAN = linear("#d49c5c");
-const THROAT = linear("#e83c64");
+const THROAT = linear("#f4587a");
 const PINK = linear("#ff8496");
 const PEACH = linear("#ffd8bc");
 
@@ -66,11 +66,13 @@ const PEACH = linear("#ffd8bc");
 const lipReach = curve([
   [0, 0.02],
   [0.2, 0.08],
-  [0.5, 0.122],
-  [0.8, 0.135],
-  [0.92, 0.118],
-  [1, 0.075],
+  [0.5, 0.13],
+  [0.8, 0.145],
+  [0.92, 0.13],
+  [1, 0.095],
 ]);
+
+const girthAt = curve(NEAR_PROFILE.map(([radius, y]) => [y, radius]));
 
 function whorls(profile: Vec2[], sides: number): Mesh {
   const shell = mapVertices(lathe(profile, sides), ({ position, uv }) => ({
@@ -78,19 +80,19 @@ function whorls(profile: Vec2[], sides: number): Mesh {
   }));
   return tint(shell, ({ position: [, y], normal }) => {
     const banded = mix(CREAM, TAN, 0.5 + 0.5 * Math.sin(130 * y));
-    return mix(banded, PINK, smoothstep(0.1, 0.9, normal[0]) * smoothstep(0.05, 0.02, y));
+    return mix(banded, PINK, smoothstep(0.45, 1, normal[0]) * smoothstep(0.05, 0.02, y));
   });
 }
 
 function spines(crowns: typeof CROWNS, sides: number): Mesh {
   const all = crowns.flatMap(({ radius, y, spine }, whorl) =>
     Array.from({ length: SPINES }, (_, index) => {
-      const turn = (index + 0.5 * whorl) / SPINES;
+      const turn = lerp(0.3, 1, (index + 0.4 * whorl) / SPINES) - 0.12;
       const [x, z] = [Math.cos(turn * TAU), Math.sin(turn * TAU)];
       const cone = aim(
         lathe(
           [
-            [0.45 * spine, 0],
+            [0.48 * spine, -0.3 * spine],
             [0, spine],
           ],
           sides,
@@ -106,10 +108,11 @@ function spines(crowns: typeof CROWNS, sides: number): Mesh {
 /** The outer lip leaves the underside of the last whorl and flares out beside it, open to -Z. */
 function lip(columns: number, rows: number): Mesh {
   const sheet = grid(columns, rows, (u, v) => {
-    const y = lerp(lerp(-0.135, 0.045, u), lerp(-0.14, 0.105, u), v);
-    const girth = 0.058 * Math.sin(lerp(0.2, 1.9, u));
-    const ripple = 0.004 * v ** 3 * Math.cos(u * columns * Math.PI);
-    const z = girth * (1 - 1.15 * smoothstep(0.2, 0.95, v)) + ripple;
+    const root = lerp(-0.135, 0.04, u);
+    const y = lerp(root, lerp(-0.14, 0.095, u), smoothstep(0.15, 1, v));
+    const girth = 0.9 * girthAt(root);
+    const ripple = 0.002 * v ** 3 * Math.cos(u * columns * Math.PI);
+    const z = girth * (1 - 0.85 * smoothstep(0, 1.1, v)) + ripple;
     return [v * lipReach(u), y, z];
   });
   const inside = mapVertices(sheet, ({ uv: [u, v] }) => ({
@@ -122,7 +125,7 @@ function lip(columns: number, rows: number): Mesh {
 
 /** Lays the shell on its back with the spire along +Z and the aperture tipped toward the sky. */
 function laidDown(parts: Mesh[]): Mesh {
-  return translate(rotateZ(rotateX(merge(parts), TAU / 4), 0.3), [-0.025, 0.05, 0]);
+  return translate(rotateZ(rotateX(merge(parts), TAU / 4), 0.22), [-0.025, 0.05, 0]);
 }
 
 function ribbed(): Material {
@@ -138,7 +141,7 @@ function ribbed(): Material {
 /** A queen conch: a spined spire, and a flared lip that is glossy pink inside. */
 export function conch(): ModelNode[] {
   const meshes = [
-    [whorls(NEAR_PROFILE, 14), spines(CROWNS, 5), lip(14, 6)],
+    [whorls(NEAR_PROFILE, 14), spines(CROWNS, 5), lip(16, 6)],
     [whorls(MIDDLE_PROFILE, 8), spines(CROWNS.slice(0, 2), 3), lip(6, 3)],
     [whorls(FAR_PROFILE, 5), lip(3, 1)],
   ];

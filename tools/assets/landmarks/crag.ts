@@ -5,12 +5,11 @@ import { tint } from "../kit/mesh";
 import type { Vertex } from "../kit/mesh";
 import { noise, tilingNoise } from "../kit/noise";
 import { linear, normalMap, paint } from "../kit/paint";
-import { simplify } from "../kit/simplify";
 import { mix, smoothstep } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 import { levels } from "../nature/levels";
 import { EROSION_REACH, skewed, weathered } from "./erosion";
-import { drawnSurface, shadowOf, surfaceOf } from "./landform";
+import { colliderOf, drawnSurface, shadowOf, surfaceOf } from "./landform";
 import type { Landform } from "./landform";
 
 /** Metres; `radius` is at the ground and `summit` is the radius at the top. */
@@ -30,7 +29,7 @@ const TILE_METRES = 9;
 const FLUTE_DEPTH = 1.1;
 
 const TOWERS: Tower[] = [
-  { x: 0, z: 0, radius: 4.7, summit: 1.3, height: 22.3 },
+  { x: 0, z: 0, radius: 4.7, summit: 1.5, height: 22.3 },
   { x: 2, z: 0.7, radius: 3.5, summit: 1.4, height: 17.5 },
   { x: -2.3, z: -1.2, radius: 3.5, summit: 1.6, height: 13.5 },
   { x: -1.3, z: 2.9, radius: 3.2, summit: 1.6, height: 9.5 },
@@ -39,11 +38,11 @@ const TOWERS: Tower[] = [
   { x: -4.5, z: 0.3, radius: 2.4, summit: 1.7, height: 4 },
 ];
 
-const BASALT = linear("#a5a29e");
+const BASALT = linear("#b0aca6");
 const LICHEN = linear("#c9bda6");
 const RAIN_STREAK = linear("#55555c");
-const MOSS = linear("#4f8434");
-const FERN = linear("#86ad45");
+const MOSS = linear("#4a7538");
+const FERN = linear("#7c9c4c");
 
 function tower({ x, z, radius, summit, height }: Tower): Field {
   return (point) => {
@@ -68,7 +67,7 @@ function cragField(): Field {
     const flutes = 0.35 - Math.abs(runoff(point, 0.62, 1)) + 0.2 * runoff(point, 1.5, 2);
     const course = y / 4.6 + 0.7 * noise(point, 0.2, { seed: 3 });
     const share = course - Math.floor(course);
-    return gap + FLUTE_DEPTH * flutes + 0.5 * (smoothstep(0.87, 1, share) - share + 0.4);
+    return gap + FLUTE_DEPTH * flutes + 0.75 * (smoothstep(0.87, 1, share) - share + 0.4);
   };
   return weathered(fluted, 0.16, 0.7);
 }
@@ -84,7 +83,7 @@ function stains({ position, normal }: Vertex): Vec3 {
   );
   const foothold = normal[1] + 0.55 * patchy + 0.3 * smoothstep(7, 0, position[1]);
   const foliage = mix(MOSS, FERN, smoothstep(-0.4, 0.6, noise(position, 0.9, { seed: 7 })));
-  return mix(color, foliage, smoothstep(0.4, 0.62, foothold));
+  return mix(color, foliage, smoothstep(0.3, 0.52, foothold));
 }
 
 function basalt(): Material {
@@ -121,7 +120,7 @@ export async function crag(): Promise<ModelNode[]> {
   const meshes = shapes.map((shape) => tint(shape, stains));
   return [
     ...levels(meshes, { material: basalt(), budget: BUDGET, glow: 0.3 }),
-    { name: "collider", shape: await simplify(surface, COLLIDER_BUDGET) },
+    { name: "collider", shape: await colliderOf(landform, surface, COLLIDER_BUDGET) },
     { name: "shadow", shape: await shadowOf(landform, SHADOW_BUDGET) },
   ];
 }

@@ -12,12 +12,15 @@ export interface Bedding {
   blockSize: number;
   /** Metres by which a block may stand out. */
   blockRelief: number;
+  /** The most metres by which all of this may move the surface. */
+  deepest: number;
 }
 
 /** Metres from the surface beyond which erosion cannot matter, and is not worked out. */
 export const EROSION_REACH = 1.6;
 /** The share of a bed's thickness over which it gives way to the next. */
 const TREAD = 0.24;
+
 /** Blocks before the pattern of joints repeats. */
 const JOINT_PERIOD = 64;
 
@@ -35,7 +38,7 @@ export function knobs(point: Vec3, frequency: number): number {
 
 /** Cuts a shape into dipping beds of jointed blocks, so that its slopes become ledges. */
 export function bedded(shape: Field, bedding: Bedding): Field {
-  const { thickness, undercut, blockSize, blockRelief } = bedding;
+  const { thickness, undercut, blockSize, blockRelief, deepest } = bedding;
   const period = blockSize * JOINT_PERIOD;
 
   function block(x: number, z: number, bed: number): number {
@@ -54,7 +57,9 @@ export function bedded(shape: Field, bedding: Bedding): Field {
     const tread = smoothstep(1 - TREAD, 1, share);
     const terraced = shape([x, y + 0.7 * thickness * (0.4 + tread - share), z]);
     const jointed = lerp(block(x, z, bed), tread > 0 ? block(x, z, bed + 1) : 0, tread);
-    return terraced + jointed + undercut * (0.5 + tread - smoothstep(0.1, 1 - TREAD, share));
+    const worn = undercut * (0.5 + tread - smoothstep(0.1, 1 - TREAD, share));
+
+    return gap + deepest * Math.tanh((terraced + jointed + worn - gap) / deepest);
   };
 }
 

@@ -1,9 +1,10 @@
-import { levelSet } from "../kit/field";
+import { levelSet, softened } from "../kit/field";
 import type { Field } from "../kit/field";
-import { displace, keepTriangles, smoothNormals } from "../kit/mesh";
+import { displace, keepTriangles, mapVertices, smoothNormals, triangles, weld } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
-import { simplify, simplifyClosed } from "../kit/simplify";
-import { clamp } from "../kit/vector";
+import { hash } from "../kit/noise";
+import { isClosed, simplify, simplifyClosed } from "../kit/simplify";
+import { add, clamp, mix } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 
 /** A large rock that stands on the ground at y = 0. Lengths are in metres. */
@@ -20,9 +21,14 @@ export interface Landform {
 }
 
 /** How many times coarser than the drawn surface a shadow volume starts. */
-const SHADOW_COARSENESS = 2.4;
+const SHADOW_COARSENESS = 2;
 /** Metres above the cut-off base within which a vertex counts as part of it. */
 const BASE_TOLERANCE = 0.03;
+/** Metres. */
+const PARTING = 0.01;
+const FITTING_ROUNDS = 4;
+/** The most that one round moves a collider's vertex, as a share of the spacing. */
+const FITTING_STEP = 0.15;
 
 function closedSurface(
   { field, extent, footing }: Landform,
@@ -46,13 +52,60 @@ export async function drawnSurface(surface: Mesh, footing: number, budget: numbe
   return smoothNormals(await simplify(open, budget));
 }
 
-/** A closed shadow volume whose corners all lie inside the rock. */
+/** For each vertex, how far outside the rock the middles of the edges and faces round it lie. */
+function gapsRound(mesh: Mesh, field: Field): number[][] {
+  const gaps = mesh.vertices.map(({ position }) => [field(position)]);
+  for (const corners of triangles(mesh)) {
+    const [a, b, c] = corners.map((index) => mesh.vertices[index].position);
+    const middle = field(mix(mix(a, b, 1 / 2), c, 1 / 3));
+    const edges = [mix(b, c, 0.5), mix(c, a, 0.5), mix(a, b, 0.5)].map(field);
+    for (const [corner, index] of corners.entries()) {
+      gaps[index].push(middle, ...edges.toSpliced(corner, 1));
+    }
+  }
+  return gaps;
+}
+
+/** Nudges vertices inward, a few times over, by what `excess` makes of the gaps round each. */
+function fitted(mesh: Mesh, field: Field, excess: (gaps: number[]) => number): Mesh {
+  let result = smoothNormals(mesh);
+  for (let round = 0; round < FITTING_ROUNDS; round++) {
+    const gaps = gapsRound(result, field);
+    const nudges = new Map(result.vertices.map((each, index) => [each, excess(gaps[index])]));
+    result = displace(result, (each) => -(nudges.get(each) ?? 0));
+  }
+  return result;
+}
+
+/** Simplifying cuts across every bulge and hollow; this lets the faces straddle them instead. */
+export async function colliderOf(landform: Landform, surface: Mesh, budget: number): Promise<Mesh> {
+  const { field, footing, spacing } = landform;
+  const most = FITTING_STEP * spacing;
+  const midrange = (gaps: number[]) => (Math.min(...gaps) + Math.max(...gaps)) / 2;
+  const shape = await drawnSurface(surface, footing, budget);
+  return fitted(shape, field, (gaps) => clamp(midrange(gaps) / 2, -most, most));
+}
+
+/** A level set can touch itself at a point, which welding would turn into a pinch. */
+function parted(mesh: Mesh): Mesh {
+  return mapVertices(mesh, ({ position }, index) => ({
+    position: add(position, [0, PARTING * hash(index), 0]),
+  }));
+}
+
+/** A closed shadow volume just inside the rock. */
 export async function shadowOf(landform: Landform, budget: number): Promise<Mesh> {
   const { field, spacing, shadowInset } = landform;
-  const core = await closedSurface(landform, shadowInset, SHADOW_COARSENESS * spacing);
-  const outline = smoothNormals(simplifyClosed(core, budget));
-  return displace(
-    outline,
-    ({ position }) => -clamp(field(position) + 1.5 * shadowInset, 0, shadowInset),
+  const coarse = SHADOW_COARSENESS * spacing;
+  const core = await closedSurface(
+    { ...landform, field: softened(field, coarse / 3) },
+    shadowInset,
+    coarse,
   );
+  const protrusion = (gaps: number[]) =>
+    clamp(Math.max(...gaps) + shadowInset / 2, 0, shadowInset / 2);
+  const shadow = fitted(parted(simplifyClosed(core, budget)), field, protrusion);
+  if (!isClosed(weld(shadow)))
+    throw new Error("The shadow volume pinches where the rock is too thin.");
+  return shadow;
 }

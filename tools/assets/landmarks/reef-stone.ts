@@ -14,8 +14,8 @@ const STONE_LEVEL = 0.72;
 const MOTTLES = ["#e8a9b8", "#d8c07c", "#a9b580", "#f3e6dc"].map(srgb);
 
 const OCHRE = linear("#ffe0a4");
-const CORALLINE = linear("#f7b4cf");
-const TURF = linear("#b0cf88");
+const CORALLINE = linear("#f2bcd0");
+const TURF = linear("#b2cc92");
 const SPONGE = linear("#ff9c62");
 const UNDERSIDE = linear("#cfa8e0");
 
@@ -46,7 +46,7 @@ export function overgrowth({ position, normal }: Vertex): Vec3 {
     smoothstep(0.05, 0.3, noise(skewed(position), frequency, { seed, octaves: 3 }) + bias);
   let color = mix([1, 1, 1], OCHRE, patch(1, 0.5, 0.1));
   color = mix(color, CORALLINE, patch(2, 0.7, 0.02 - 0.15 * normal[1]));
-  color = mix(color, TURF, patch(3, 0.6, 0.36 * normal[1] - 0.08));
+  color = mix(color, TURF, patch(3, 0.6, 0.24 * normal[1] - 0.09));
   color = mix(color, UNDERSIDE, 0.7 * smoothstep(-0.1, -0.7, normal[1]));
   return mix(color, SPONGE, patch(4, 1.1, -0.3 - 0.15 * normal[1]));
 }

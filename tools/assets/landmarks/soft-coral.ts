@@ -15,7 +15,7 @@ import {
   subtract,
   TAU,
 } from "../kit/vector";
-import type { Vec3 } from "../kit/vector";
+import type { Vec2, Vec3 } from "../kit/vector";
 import { GOLDEN_ANGLE, leaning, sunflower } from "../nature/growth";
 import { levels } from "../nature/levels";
 import { polypSkin } from "../nature/polyps";
@@ -33,7 +33,7 @@ const TRUNK: Vec3[] = [
   [0, -0.05, 0],
   [0.015, 0.15, 0],
   [-0.01, 0.36, 0.01],
-  [0.01, 0.6, 0],
+  [0.01, 0.52, 0],
 ];
 const TRUNK_RADIUS = 0.062;
 
@@ -47,10 +47,10 @@ function boughs(): Bough[] {
   const random = createRandom(5);
   return Array.from({ length: BOUGHS }, (_, index) => {
     const share = index / (BOUGHS - 1);
-    const fork: Vec3 = [0, lerp(0.1, 0.52, share), 0];
+    const fork: Vec3 = [0, lerp(0.06, 0.46, share), 0];
     const direction = leaning(index * GOLDEN_ANGLE, 1.05 * (1 - share ** 3));
-    const head = along(fork, direction, lerp(0.32, 0.19, share) * random.range(0.88, 1.1));
-    return { fork, head, radius: random.range(0.085, 0.11) };
+    const head = along(fork, direction, lerp(0.29, 0.22, share) * random.range(0.88, 1.1));
+    return { fork, head, radius: random.range(0.1, 0.125) };
   });
 }
 
@@ -70,6 +70,12 @@ function limb({ fork, head }: Bough, segments: number, sides: number): Mesh {
   return tint(mesh, ({ uv }) => mix(STEM, PINK, uv[1] ** 2));
 }
 
+/** Spreads a club's widest ring round its tip, so that the polyps are not stretched. */
+function discUv([turn, v]: Vec2): Vec2 {
+  const reach = v === 0.5 ? 0.3 : 0;
+  return [0.5 + reach * Math.cos(turn * TAU), 0.5 + reach * Math.sin(turn * TAU)];
+}
+
 /** A club that swells from `root` to a blunt end, shaded as part of one soft ball about the root. */
 function tuft(root: Vec3, direction: Vec3, reach: number, girth: number, sides: number): Mesh {
   const seed = hash(Math.round(1e4 * reach));
@@ -86,10 +92,7 @@ function tuft(root: Vec3, direction: Vec3, reach: number, girth: number, sides: 
   return mapVertices(placed, ({ position, normal, uv }) => ({
     normal: normalize(along(direction, normal, 0.7)),
     color: mix(HEART, tip, smoothstep(0.3, 0.95, distance(position, root) / reach)),
-    uv: [
-      0.5 + Math.cos(uv[0] * TAU) * (uv[1] === 0.5 ? 0.3 : 0),
-      0.5 + Math.sin(uv[0] * TAU) * (uv[1] === 0.5 ? 0.3 : 0),
-    ],
+    uv: discUv(uv),
   }));
 }
 

@@ -14,9 +14,9 @@ const ARMS = [0, 1, 2, 3, 4];
 const ARM_LENGTH = 0.158;
 const ROOT_HALF_WIDTH = 0.034;
 const KNOB: Vec2[] = [
-  [0.011, -0.005],
-  [0.006, 0.009],
-  [0, 0.012],
+  [0.012, -0.009],
+  [0.0055, 0.006],
+  [0, 0.009],
 ];
 /** Shares of an arm's length. */
 const KNOB_STATIONS = [0.2, 0.42, 0.62, 0.81];

@@ -1,7 +1,9 @@
 import type { ModelNode } from "../../kit/glb";
 import { merge, tint, triangleCount } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
-import { drawnSurface, shadowOf, surfaceOf } from "../landform";
+import type { Vec3 } from "../../kit/vector";
+import { withoutCrevices } from "../crevices";
+import { colliderOf, drawnSurface, shadowOf, surfaceOf } from "../landform";
 import type { Landform } from "../landform";
 import { reefStone } from "../reef-stone";
 import { outcrop } from "./outcrop";
@@ -10,15 +12,18 @@ import { nearStalactites, placeStalactites, plainStalactites } from "./stalactit
 import { daylit, growth } from "./surface";
 
 const BUDGET = { near: 24000, far: 4000, collider: 3500, shadow: 900 };
+/** Metres. */
+const EXTENT: Vec3 = [10, 9.2, 16.2];
+const NARROWEST_GAP = 1.5;
 
 /** A limestone outcrop with a swim-through, and a chamber lit through a hole in its roof. */
 export async function cave(): Promise<ModelNode[]> {
   const landform: Landform = {
-    field: outcrop(),
-    extent: [10, 9, 16.2],
+    field: withoutCrevices(outcrop(), EXTENT, NARROWEST_GAP / 2),
+    extent: EXTENT,
     footing: 1,
     spacing: 0.28,
-    shadowInset: 0.2,
+    shadowInset: 0.14,
   };
   const surface = await surfaceOf(landform);
   const stalactites = placeStalactites(landform.field);
@@ -32,10 +37,11 @@ export async function cave(): Promise<ModelNode[]> {
 
   const near = await rockWith(nearStalactites(stalactites), BUDGET.near);
   const far = await rockWith(cones, BUDGET.far);
+  const walls = await colliderOf(landform, surface, BUDGET.collider - triangleCount(cones));
   return [
     { name: "lod0", parts: [{ mesh: daylit(tint(near, growth)), material }] },
     { name: "lod1", parts: [{ mesh: daylit(tint(far, growth)), material }] },
-    { name: "collider", shape: await rockWith(cones, BUDGET.collider) },
+    { name: "collider", shape: merge([walls, cones]) },
     { name: "shadow", shape: await shadowOf(landform, BUDGET.shadow) },
     { name: "skylight", translation: SKYLIGHT },
     ...ROUTE.map((translation, index) => ({ name: `route${index}`, translation })),

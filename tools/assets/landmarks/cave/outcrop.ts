@@ -1,9 +1,9 @@
 import { smoothMax, smoothMin } from "../../kit/field";
 import type { Field } from "../../kit/field";
 import { noise } from "../../kit/noise";
-import { normalize, rotateAbout, subtract } from "../../kit/vector";
+import { normalize, rotateAbout, smoothstep, subtract } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
-import { bedded, EROSION_REACH, weathered } from "../erosion";
+import { bedded, EROSION_REACH, knobs, weathered } from "../erosion";
 import type { Bedding } from "../erosion";
 import { chamber, passage, shaft, tunnel } from "./passage";
 
@@ -17,13 +17,13 @@ interface Bluff {
 }
 
 const BLUFFS: Bluff[] = [
-  { x: 0, z: 0, radius: 8.7, height: 6.9, batter: 0.3 },
+  { x: 0, z: 0, radius: 8.7, height: 7, batter: 0.3 },
   { x: -3, z: -7.6, radius: 5.9, height: 6, batter: 0.3 },
   { x: 0.2, z: -10.2, radius: 4.9, height: 5.3, batter: 0.1 },
   { x: 1.4, z: 7, radius: 6.2, height: 6.2, batter: 0.3 },
   { x: -0.2, z: 10.2, radius: 4.9, height: 5.2, batter: 0.1 },
-  { x: 3.4, z: -5, radius: 4.2, height: 8.1, batter: 0.27 },
-  { x: -3.5, z: 4.3, radius: 4, height: 7.8, batter: 0.25 },
+  { x: 3.4, z: -5, radius: 4.2, height: 7.6, batter: 0.27 },
+  { x: -3.5, z: 4.3, radius: 4, height: 7.6, batter: 0.25 },
   { x: 4.1, z: -12.2, radius: 2.6, height: 6.4, batter: 0.15 },
   { x: -4, z: -12.6, radius: 2.6, height: 3.6, batter: 0.2 },
   { x: -4.1, z: 12.2, radius: 2.7, height: 6.2, batter: 0.16 },
@@ -32,8 +32,24 @@ const BLUFFS: Bluff[] = [
   { x: -6.2, z: 7.6, radius: 2.7, height: 2.6, batter: 0.25 },
 ];
 
-const OUTER_BEDS: Bedding = { thickness: 1.6, undercut: 0.36, blockSize: 2.8, blockRelief: 0.75 };
-const INNER_BEDS: Bedding = { thickness: 1.3, undercut: 0.22, blockSize: 2.2, blockRelief: 0.35 };
+/** Metres of rock round the passage. */
+const THINNEST_COVER = 1.15;
+const HUMMOCK_HEIGHT = 0.6;
+
+const OUTER_BEDS: Bedding = {
+  thickness: 1.9,
+  undercut: 0.55,
+  blockSize: 3.2,
+  blockRelief: 0.95,
+  deepest: 1.1,
+};
+const INNER_BEDS: Bedding = {
+  thickness: 1.05,
+  undercut: 0.25,
+  blockSize: 2.2,
+  blockRelief: 0.35,
+  deepest: 0.42,
+};
 
 function massif(point: Vec3): number {
   const [x, y, z] = point;
@@ -43,14 +59,15 @@ function massif(point: Vec3): number {
     const side = reach - bluff.radius + bluff.batter * Math.max(y, 0);
     if (side < gap + 0.5) gap = smoothMin(gap, smoothMax(side, y - bluff.height, 0.7), 0.5);
   }
-  return gap;
+  const hummocks = HUMMOCK_HEIGHT * smoothstep(3, 6, y) * knobs([x, 0, z], 0.33);
+  return gap + hummocks;
 }
 
 /** A stalactite and a stalagmite that have met: fluted, and thinnest at the join. */
 function pillar(x: number, z: number, waist: number): Field {
   return (point) => {
     const y = Math.max(point[1], 0);
-    const gap = Math.hypot(point[0] - x, point[2] - z) - waist - 0.085 * (y - 2.1) ** 2;
+    const gap = Math.hypot(point[0] - x, point[2] - z) - waist - 0.075 * (y - 2.1) ** 2;
     if (y > 5.2 || gap > 1) return Math.max(gap, 1);
     return gap + 0.11 * noise([point[0], 0.15 * y, point[2]], 3) + 0.04 * Math.sin(6 * y);
   };
@@ -71,13 +88,13 @@ function block(centre: Vec3, half: Vec3, turn: number): Field {
 
 /** Each touches a wall, a pillar or another block, so that no slot is left behind it. */
 const FURNISHINGS: Field[] = [
-  pillar(-2.7, 2.3, 0.42),
-  pillar(2.9, -1.5, 0.36),
+  pillar(-2.3, 2, 0.42),
+  pillar(2.6, -1.3, 0.38),
   block([3.9, 0.2, 2.2], [1.1, 0.85, 0.9], 0.9),
   block([2.9, 0, 1.4], [0.6, 0.5, 0.55], 2.2),
   block([-4.3, 0.2, -0.9], [1, 0.9, 1.1], -0.8),
   block([-3.1, 0, -0.5], [0.65, 0.5, 0.5], 1.5),
-  block([-1.8, 0, 2.1], [0.6, 0.45, 0.55], -1.2),
+  block([-1.5, 0, 1.7], [0.6, 0.45, 0.55], -1.2),
   block([-2.5, 0.3, 5], [1.1, 1, 0.9], 1.1),
 ];
 
@@ -103,7 +120,8 @@ export function outcrop(): Field {
 
   const hollowed: Field = ([x, y, z]) => {
     const point: Vec3 = [x, Math.max(y, -0.2), z];
-    const gap = outside(point);
+    const cover = passage(point) - THINNEST_COVER + 1.5 * Math.max(Math.abs(z) - 12.8, 0);
+    const gap = smoothMin(outside(point), cover, 0.3);
     if (gap > EROSION_REACH) return gap;
     const rock = smoothMax(gap, inside(point), 0.5);
     return y > 3 && Math.hypot(x, z) < 4.5 ? smoothMax(rock, -shaft(point), 0.4) : rock;

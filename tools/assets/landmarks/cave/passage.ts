@@ -47,7 +47,7 @@ const riseAt = curve([
   [10, 2.6],
   [14, 2.35],
 ]);
-const dome = ellipsoid([0, 1.5, 0], [5.2, 4.2, 6.1]);
+const dome = ellipsoid([0, 1.5, 0], [5.4, 4.1, 6.1]);
 
 /** Metres across the floor from a point to the route. */
 export function offRoute([x, , z]: Vec3): number {
@@ -83,7 +83,7 @@ export function chamber([x, y, z]: Vec3): number {
 
 /** A ragged shaft that flares above and below its waist. */
 export function shaft([x, y, z]: Vec3): number {
-  const flare = 0.3 * Math.min((y - SKYLIGHT[1]) ** 2, 2);
+  const flare = 0.24 * Math.min((y - SKYLIGHT[1]) ** 2, 2);
   const ragged = 0.55 * noise([x + 0.3, 0, z + 0.6], 0.85, { seed: 12, octaves: 2 });
   const wall = Math.hypot(x - SKYLIGHT[0], z - SKYLIGHT[2]) - SKYLIGHT_RADIUS - flare + ragged;
   return Math.max(wall, 3 - y);

@@ -14,7 +14,7 @@ const RAYS = 64;
 /** The share of skylight that bounces into even the deepest undercut outside. */
 const OUTER_BOUNCE = 0.25;
 /** Light scattered in the water at an opening: its strength, and the metres in which it falls to 1/e. */
-const GLOW = { strength: 0.55, reach: 2.7 };
+const GLOW = { strength: 0.7, reach: 1.85 };
 /** What is left in the farthest corner, so that shade is blue and not black. */
 const GLOOM = 0.02;
 
