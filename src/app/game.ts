@@ -168,6 +168,7 @@ export class Game {
         this.display.description,
     );
     this.bench = null;
+    this.notices.withdraw("bench");
     this.session.panel = "bench";
   }
 }

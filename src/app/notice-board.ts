@@ -19,6 +19,10 @@ export class NoticeBoard {
     this.notices.set(topic, { text, ticksLeft: Math.round(seconds / TICK) });
   }
 
+  withdraw(topic: string): void {
+    this.notices.delete(topic);
+  }
+
   tick(): void {
     for (const [topic, notice] of [...this.notices].slice(0, MOST_AT_ONCE)) {
       if (--notice.ticksLeft === 0) this.notices.delete(topic);
