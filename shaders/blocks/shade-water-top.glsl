@@ -61,13 +61,13 @@ vec4 lookThrough(vec3 place, vec3 ray, vec3 facing, float range) {
 
   float path = depth / -bent.y;
   #if FOG == 0
-  vec3 clarity = exp(-(DAYLIGHT_LOSS + 0.03) * path * fogDensity);
+  vec3 clarity = exp(-(DAYLIGHT_LOSS + 0.022) * path * fogDensity);
   vec3 body = mix(DEEP_WATER, SHALLOW_WATER, exp(-0.13 * floorDepth));
   #else
   vec3 clarity = waterClarity(2.0 * path);
   vec3 body = classicFogColour * 0.5;
   #endif
-  return vec4(bottom * clarity * 0.8 + body * seaLight * (1.0 - clarity.g), thickness);
+  return vec4(bottom * clarity + body * seaLight * (1.0 - clarity.g), thickness);
 }
 
 vec3 reflection(vec3 place, vec3 ray, vec3 facing, float range) {
@@ -75,7 +75,7 @@ vec3 reflection(vec3 place, vec3 ray, vec3 facing, float range) {
   // A ray that would go down meets the next wave and comes up from that.
   mirrored.y = abs(mirrored.y);
   #if QUALITY > 0
-  vec3 sky = cloudySky(mirrored, 5.5);
+  vec3 sky = cloudySky(mirrored, 6.5);
   #else
   vec3 sky = clearSky(mirrored);
   #endif

@@ -248,23 +248,5 @@ export function renderSettingsOf(
   settings: Settings,
   decided: Pick<RenderSettings, "quality" | "resolution">,
 ): RenderSettings {
-  const { shadows, caustics, causticSize, causticSpeed, shafts, reflections } = settings;
-  const { land, water, gyroscopes, detail, fog, fogDensity, fogColor, fov } = settings;
-  return {
-    shadows,
-    caustics,
-    causticSize,
-    causticSpeed,
-    shafts,
-    reflections,
-    land,
-    water,
-    gyroscopes,
-    detail,
-    fog,
-    fogDensity,
-    fogColor,
-    fov,
-    ...decided,
-  };
+  return { ...settings, ...decided };
 }

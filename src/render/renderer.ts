@@ -89,7 +89,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     inputs.defines.QUALITY = budget.level;
     inputs.defines.FOG = FOG_MODES.indexOf(settings.fog);
     inputs.defines.MULTISAMPLED = budget.samples > 1;
-    inputs.defines.RING_WAVES = world.ocean.table.rings;
+    inputs.defines.RING_WAVES = settings.waves === "circular";
     // Only the sand is seen at such a slant, and over so much of the picture, as to be worth it.
     library.textures.sandBumpMap.anisotropicFilteringLevel = budget.anisotropy;
     shadows.configure(settings.shadows, budget);

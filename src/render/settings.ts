@@ -1,9 +1,12 @@
+import type { WaveKind } from "../sim/settings";
+
 export type ShadowMode = "maps" | "off" | "projected" | "volumetric" | "show-volumes";
 export type FogMode = "physical" | "exp2" | "exp" | "linear" | "off";
 export type Quality = "low" | "medium" | "high";
 
 /** The settings that the picture depends on, with every `auto` already decided. */
 export interface RenderSettings {
+  waves: WaveKind;
   shadows: ShadowMode;
   caustics: boolean;
   causticSize: number;
