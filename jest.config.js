@@ -1,6 +1,8 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
+  // Globals are looked up through the sandbox, which makes numeric code several times slower.
+  sandboxInjectedGlobals: ["Math"],
   transform: {
     "\\.[jt]s$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }],
   },

@@ -13,7 +13,6 @@ import { configureOcean, surfaceAt } from "./ocean/ocean";
 import { clear, setVector } from "./physics/body";
 import { placeNamed, type Place } from "./places";
 import type { ResumePoint } from "./report";
-import { distanceToContour } from "./scenery/contour";
 import type { SimSettings } from "./settings";
 import type { World } from "./world";
 
@@ -60,20 +59,18 @@ export function resume(world: World, { mode, diver, boat }: ResumePoint): void {
 }
 
 function goToPlace(world: World, place: Place): void {
-  const { boat, eye, freeboard, contour } = place;
-  world.chase = place.chase ?? false;
+  const { boat, eye, freeboard } = place;
+  world.chase = place.chase;
+  moorBoat(world, boat);
   if (!eye) {
-    moorBoat(world, boat);
     takeHelm(world);
-    cutTo(world, boat.yaw + (place.turn ?? 0), place.pitch ?? 0);
+    cutTo(world, boat.yaw + place.turn, place.pitch);
     return;
   }
 
   const [x, y, z] = eye.position;
-  const shift = contour === undefined ? 0 : distanceToContour(world.terrain, { x, z }, contour);
-  const eyeY = freeboard === undefined ? y : surfaceAt(world.ocean, x, z + shift) + freeboard;
-  moorBoat(world, { ...boat, z: boat.z + shift });
-  goToPose(world, { ...eye, position: [x, eyeY, z + shift] });
+  const eyeY = freeboard === undefined ? y : surfaceAt(world.ocean, x, z) + freeboard;
+  goToPose(world, { ...eye, position: [x, eyeY, z] });
 }
 
 function goToPose(world: World, { position, yaw, pitch }: Pose): void {

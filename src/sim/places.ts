@@ -1,23 +1,9 @@
-import table from "../../assets/places.json";
-import type { Mooring } from "./boat/boat";
+import { DATA } from "./data/data";
+import type { Place } from "./data/view-files";
 
-/** A composed view, from `assets/places.json`. With no `eye`, it is seen from the helm. */
-export interface Place {
-  boat: Mooring;
-  /** The diver's, as `state().camera` reports it. */
-  eye?: { position: number[]; yaw: number; pitch: number };
-  /** Floats the eye this many metres over the waves, whatever its y says. */
-  freeboard?: number;
-  /** Shifts the place along z to where the floor has this y, which depends on the seed. */
-  contour?: number;
-  /** At the helm: the view's angles to starboard of the bow, and upward. */
-  turn?: number;
-  pitch?: number;
-  chase?: boolean;
-  fov?: number;
-}
+export type { Place };
 
-const PLACES: Record<string, Place> = table;
+const PLACES = DATA.places;
 
 export const PLACE_NAMES: string[] = Object.keys(PLACES);
 

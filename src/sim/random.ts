@@ -8,6 +8,11 @@ export function createRandom(seed: number, stream = 0): Random {
   return { state: scramble(scramble(seed) + stream) };
 }
 
+/** A stream for an entry in a list, which stays its own as others are added and removed. */
+export function streamNamed(name: string): number {
+  return [...name].reduce((stream, letter) => scramble(stream + letter.charCodeAt(0)), 0);
+}
+
 /** Uniform in [0, 1). */
 export function nextRandom(random: Random): number {
   random.state = (random.state + 0x9e3779b9) | 0;

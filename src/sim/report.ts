@@ -5,10 +5,11 @@ import { bottomAt } from "./collision/bottom";
 import { canBoard } from "./diver/board-or-dive";
 import { hashOf } from "./hash";
 import { SPECIES } from "./life/species";
-import type { Pose } from "./math";
+import type { Pose, Vec3 } from "./math";
 import { surfaceAt } from "./ocean/ocean";
 import { poseOf } from "./physics/body";
 import { locate } from "./scenery/layout";
+import { cellAt } from "./terrain/terrain";
 import type { Mode, World } from "./world";
 
 export interface State {
@@ -31,6 +32,9 @@ export interface FishReport {
 /** Metres, m/s and radians, from the camera. Headings and bearings are yaws, in (-pi, pi]. */
 export interface Readings {
   mode: Mode;
+  /** In the world, and the column and row of the terrain cell below that. */
+  position: Vec3;
+  cell: [number, number];
   /** 0 in the air. */
   depth: number;
   heading: number;
@@ -86,6 +90,8 @@ export function readingsOf(world: World): Readings {
   const depth = surfaceAt(world.ocean, x, z) - y;
   return {
     mode: world.mode,
+    position: eye.position,
+    cell: cellAt(x, z),
     depth: Math.max(0, depth),
     heading: eye.yaw,
     boatSpeed: headwayOf(world),

@@ -7,12 +7,14 @@ import type { Bottom } from "./collision/bottom";
 import { loadShapeMaker, type Obstacle, type Shape } from "./collision/obstacles";
 import { goTo } from "./commands";
 import { createComponents, type Components } from "./components";
+import { requireSoundData } from "./data/data";
 import { spawnDiver } from "./diver/diver";
 import { MAX_FISH, stockFish } from "./life/fish";
 import { createSchools, type School } from "./life/schools";
 import { createOcean, type Ocean } from "./ocean/ocean";
 import { createRandom, type Random } from "./random";
-import { createLandscape, SCENERY_MODELS, type Prop } from "./scenery/scenery";
+import { createKinds } from "./scenery/kinds";
+import { createLandscape, type Prop } from "./scenery/scenery";
 import type { SimSettings } from "./settings";
 import { createTerrain, type Terrain } from "./terrain/terrain";
 
@@ -69,16 +71,13 @@ export interface World {
   readonly schools: School[];
 }
 
-/** A new game at tick 0. It is asynchronous only because Rapier loads on demand. */
+/** A new game at tick 0, once Rapier has loaded. It rejects if a data file is faulty. */
 export async function createWorld({ seed, settings, solids }: WorldOptions): Promise<World> {
+  requireSoundData();
   const shapeMaker = await loadShapeMaker();
-  const solidModels = SCENERY_MODELS.filter((model) => model in solids);
-  const shapes = Object.fromEntries(
-    solidModels.map((model) => [model, shapeMaker.mesh(solids[model])]),
-  );
   const hull = createHullShape(shapeMaker, solids.boat);
   const terrain = createTerrain(seed);
-  const landscape = createLandscape(seed, terrain, shapes);
+  const landscape = createLandscape(seed, terrain, createKinds(shapeMaker, solids));
 
   const entities = createEntityWorld({ components: createComponents(CAPACITY) });
   const world: World = Object.assign(entities, {
@@ -96,7 +95,7 @@ export async function createWorld({ seed, settings, solids }: WorldOptions): Pro
     seed,
     terrain,
     scenery: landscape.props,
-    obstacles: landscape.obstacles,
+    obstacles: [...landscape.rocks, ...landscape.bodies],
     bottom: landscape.bottom,
     hull,
     schools: createSchools(seed, landscape),

@@ -6,6 +6,7 @@ import type { Solid } from "../world";
 
 /** Metres. */
 const LONGEST_RAY = 200;
+const DOWN: Vec3 = [0, -1, 0];
 
 /** One model's surface, at the origin. Its copies share it, and bring their questions to it. */
 export interface Shape {
@@ -54,7 +55,7 @@ export async function loadShapeMaker(): Promise<ShapeMaker> {
     const collider = space.createCollider(description);
     return {
       solid,
-      reach: Math.max(...verticesOf(solid).map(lengthOf)),
+      reach: verticesOf(solid).reduce((most, vertex) => Math.max(most, lengthOf(vertex)), 0),
       nearestTo([x, y, z]) {
         const { point, isInside } = collider.projectPoint({ x, y, z }, false)!;
         return { point: [point.x, point.y, point.z], inside: isInside };
@@ -85,7 +86,10 @@ export function verticesOf({ positions }: Solid): Vec3[] {
 /** Those whose bounding circles, seen from above, come within `distance` of a point. */
 export function obstaclesNear(all: Obstacle[], x: number, z: number, distance: number): Obstacle[] {
   return all.filter(({ frame: { origin }, shape, scale }) => {
-    return (origin[0] - x) ** 2 + (origin[2] - z) ** 2 < (shape.reach * scale + distance) ** 2;
+    const dx = origin[0] - x;
+    const dz = origin[2] - z;
+    const reach = shape.reach * scale + distance;
+    return dx * dx + dz * dz < reach * reach;
   });
 }
 
@@ -101,6 +105,16 @@ export function castRay({ shape, frame, scale }: Obstacle, from: Vec3, direction
   const localDirection = toLocal(frame, addScaled(frame.origin, direction, 1));
   const distance = shape.castRay(scaled(toLocal(frame, from), 1 / scale), localDirection);
   return (distance ?? Infinity) * scale;
+}
+
+/** The y of the highest of these over a point, or -Infinity if there is none. */
+export function topOf(obstacles: Obstacle[], x: number, z: number): number {
+  let top = -Infinity;
+  for (const obstacle of obstaclesNear(obstacles, x, z, 0)) {
+    const above = obstacle.frame.origin[1] + obstacle.shape.reach * obstacle.scale;
+    top = Math.max(top, above - castRay(obstacle, [x, above, z], DOWN));
+  }
+  return top;
 }
 
 /** Skewed, so that they do not run along the edges of a mesh. A rock may be open underneath. */

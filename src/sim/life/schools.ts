@@ -1,10 +1,10 @@
-import table from "../../../assets/schools.json";
 import { bottomAt } from "../collision/bottom";
+import { DATA } from "../data/data";
+import type { Population } from "../data/life-files";
 import { lerp, TAU, type Vec3 } from "../math";
 import { quickCos, quickSin } from "../physics/quick-sine";
 import { createRandom, nextRandom, randomBetween, type Random } from "../random";
-import { distanceToContour } from "../scenery/contour";
-import { locate, randomPointAround, type MapPoint, type Spot } from "../scenery/layout";
+import { locate, randomPointAround, type MapPoint } from "../scenery/layout";
 import type { Landscape } from "../scenery/scenery";
 import { floorAt } from "../terrain/terrain";
 import { SPECIES } from "./species";
@@ -16,32 +16,7 @@ const WANDER = 0.18;
 const SWELLS_PER_LAP = 1.618;
 const RISES_PER_LAP = 1.303;
 
-/** One line of `assets/schools.json`: a species, and where and how it lives. Metres and m/s. */
-export interface Population extends Spot {
-  species: string;
-  /** Its share of all the fish, in percent. */
-  share: number;
-  /** How many schools it makes, and the most fish in each. Any more go to the first population. */
-  schools: number;
-  most?: number;
-  /** The schools' homes lie within this distance of the spot. */
-  scatter: number;
-  /** Shifts the spot along z to where the floor has this y. */
-  contour?: number;
-  /** A model: each home is on top of one of these, nearest the spot first. */
-  over?: string;
-  /** Half the x and z width of the circuit that a school swims about its home. */
-  circuit: number[];
-  /** The least and most height of the circuit over its home. */
-  height: number[];
-  pace: number;
-  /** Between neighbours. */
-  spacing: number;
-  /** How many times longer than wide a school strings out. */
-  stretch: number;
-}
-
-export const POPULATIONS: Population[] = table;
+export const POPULATIONS: Population[] = DATA.schools;
 
 /** Where a school's leader is depends only on the time, so a school itself has no state. */
 export interface School {
@@ -59,7 +34,6 @@ export function createSchools(seed: number, landscape: Landscape): School[] {
   const random = createRandom(seed, SCHOOL_STREAM);
   return POPULATIONS.flatMap((population) => {
     const species = SPECIES.findIndex(({ name }) => name === population.species);
-    if (species < 0) throw new Error(`There is no "${population.species}" in assets/species.json.`);
     const rate = (2 * population.pace) / (population.circuit[0] + population.circuit[1]);
     const direction = nextRandom(random) < 0.5 ? -1 : 1;
     const start = randomBetween(random, 0, TAU);
@@ -72,9 +46,7 @@ export function createSchools(seed: number, landscape: Landscape): School[] {
 }
 
 function findHomes(population: Population, landscape: Landscape, random: Random): Vec3[] {
-  const { contour } = population;
   const spot = locate(population);
-  if (contour !== undefined) spot.z += distanceToContour(landscape.terrain, spot, contour);
   const distanceTo = ({ x, z }: MapPoint) => Math.hypot(x - spot.x, z - spot.z);
   const perches = landscape.props
     .filter(({ model }) => model === population.over)

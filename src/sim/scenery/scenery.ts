@@ -1,16 +1,18 @@
 import { chartBox, chartObstacle, createBottom, type Bottom } from "../collision/bottom";
-import type { Obstacle, Shape } from "../collision/obstacles";
+import type { Obstacle } from "../collision/obstacles";
+import type { SingleProp } from "../data/scenery-file";
 import type { Vec3 } from "../math";
 import { frameAt } from "../physics/frame";
-import { createRandom } from "../random";
+import { createRandom, streamNamed } from "../random";
 import type { Terrain } from "../terrain/terrain";
 import { createCrowd, joinCrowd, type Crowd } from "./crowd";
+import type { Kind } from "./kinds";
 import { LAYOUT, locate } from "./layout";
 import { scatter } from "./scatter";
-import { seatOnGround } from "./seat";
+import { leanOn, seatOnGround } from "./seat";
 
-/** The first of the seed's random streams that scatter rules use, one each. */
-const SCATTER_STREAM = 100;
+export { SCENERY_MODELS } from "./kinds";
+
 /** The share of a coral's radius and height that is too dense for a fish to swim through. */
 const CORAL_CORE = { radius: 0.5, height: 0.85 };
 
@@ -26,15 +28,14 @@ export interface Prop {
   tint: Vec3;
 }
 
-export const SCENERY_MODELS: string[] = Object.keys(LAYOUT.models);
-
 /** The scenery while it is being laid out. */
 export interface Landscape {
   terrain: Terrain;
-  /** By model name, for those that are solid. */
-  shapes: Record<string, Shape | undefined>;
+  kinds: Record<string, Kind>;
   props: Prop[];
-  obstacles: Obstacle[];
+  /** Props with a collider of their own, and those with only a `body`, on which nothing grows. */
+  rocks: Obstacle[];
+  bodies: Obstacle[];
   bottom: Bottom;
   /** Solids make room for other solids, and plants for other plants. */
   solidCrowd: Crowd;
@@ -45,45 +46,54 @@ export interface Landscape {
 export function createLandscape(
   seed: number,
   terrain: Terrain,
-  shapes: Landscape["shapes"],
+  kinds: Landscape["kinds"],
 ): Landscape {
   const landscape: Landscape = {
     terrain,
-    shapes,
+    kinds,
     props: [],
-    obstacles: [],
+    rocks: [],
+    bodies: [],
     bottom: createBottom(terrain),
     solidCrowd: createCrowd(),
     plantCrowd: createCrowd(),
   };
 
-  for (const { model, yaw, scale, ...spot } of LAYOUT.props) {
-    const { position } = seatOnGround(terrain, locate(spot), LAYOUT.models[model], scale);
-    addProp(landscape, { model, position, yaw, pitch: 0, roll: 0, scale, tint: [1, 1, 1] });
-  }
-  LAYOUT.scatter.forEach((rule, index) => {
-    const random = createRandom(seed, SCATTER_STREAM + index);
+  for (const entry of LAYOUT.props) addProp(landscape, standProp(landscape, entry));
+  for (const rule of LAYOUT.scatter) {
+    const random = createRandom(seed, streamNamed(rule.name));
     for (const prop of scatter(landscape, rule, random)) addProp(landscape, prop);
-  });
+  }
   return landscape;
+}
+
+function standProp({ terrain, kinds }: Landscape, entry: SingleProp): Prop {
+  const { model, y, yaw, scale } = entry;
+  const point = locate(entry);
+  const tint: Vec3 = [1, 1, 1];
+  if (y !== undefined) {
+    return { model, position: [point.x, y, point.z], yaw, pitch: 0, roll: 0, scale, tint };
+  }
+  const seat = seatOnGround(terrain, point, kinds[model], scale);
+  return { model, position: seat.position, yaw, ...leanOn(seat, kinds[model], yaw), scale, tint };
 }
 
 function addProp(landscape: Landscape, prop: Prop): void {
   const { model, position, scale } = prop;
   const [x, y, z] = position;
-  const traits = LAYOUT.models[model];
-  const shape = landscape.shapes[model];
+  const { shape, bodyShape, radius, height, hollow } = landscape.kinds[model];
   landscape.props.push(prop);
-  joinCrowd(shape ? landscape.solidCrowd : landscape.plantCrowd, x, z, traits.radius * scale);
+  joinCrowd(shape ? landscape.solidCrowd : landscape.plantCrowd, x, z, radius * scale);
 
+  const frame = frameAt(position, prop.yaw, prop.pitch, prop.roll);
   if (shape) {
-    const frame = frameAt(position, prop.yaw, prop.pitch, prop.roll);
-    const obstacle = { model, shape, frame, scale, hollow: traits.hollow };
-    landscape.obstacles.push(obstacle);
-    chartObstacle(landscape.bottom, obstacle);
-  } else if (traits.charted) {
-    const half = CORAL_CORE.radius * traits.radius * scale;
-    const top = y + CORAL_CORE.height * traits.height * scale;
+    const rock = { model, shape, frame, scale, hollow };
+    landscape.rocks.push(rock);
+    chartObstacle(landscape.bottom, rock);
+  } else if (bodyShape) {
+    landscape.bodies.push({ model, shape: bodyShape, frame, scale });
+    const half = CORAL_CORE.radius * radius * scale;
+    const top = y + CORAL_CORE.height * height * scale;
     chartBox(landscape.bottom, x - half, z - half, x + half, z + half, top);
   }
 }

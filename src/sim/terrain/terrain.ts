@@ -1,7 +1,10 @@
-import layout from "../../../assets/terrain.json";
+import { DATA } from "../data/data";
+import type { Site } from "../data/terrain-file";
 import { clamp, lerp, sampleCurve, smoothstep } from "../math";
 import { createRandom } from "../random";
 import { diamondSquare } from "./diamond-square";
+
+const { island, profile, hills, sites } = DATA.terrain;
 
 /** Cells along each side of the grid, which is centred on the origin. */
 export const TERRAIN_CELLS = 512;
@@ -9,7 +12,7 @@ export const TERRAIN_CELLS = 512;
 export const TERRAIN_CELL_SIZE = 2;
 export const TERRAIN_HALF_WIDTH = (TERRAIN_CELLS * TERRAIN_CELL_SIZE) / 2;
 /** The y of the level floor that goes on without end beyond the grid. */
-export const OPEN_SEA_FLOOR = layout.profile[layout.profile.length - 1][1];
+export const OPEN_SEA_FLOOR = profile[profile.length - 1][1];
 
 /** Metres by which the coast and every contour wander from a circle. */
 const COAST_WANDER = 22;
@@ -21,23 +24,14 @@ const RELIEF = [
   [-6, 1.7],
   [-1.5, 0.5],
   [2.5, 0.5],
-  [9, 5],
-  [30, 17],
+  [9, 4],
+  [30, 8],
 ];
-/** A site is level within its radius and has blended into the ground by this many radii. */
-const SITE_BLEND_RADII = 2.2;
+/** The wander that a site steadies is back in full at this many times the distance. */
+const STEADYING_FADE = 2;
 
-/** A level patch that has the same height under every seed, for a landmark to stand on. */
-export interface Site {
-  name: string;
-  x: number;
-  z: number;
-  radius: number;
-  floor: number;
-}
-
-export const SITES: readonly Site[] = layout.sites;
-export const ISLAND = layout.island;
+export const SITES: readonly Site[] = sites;
+export const ISLAND = island;
 
 export interface Terrain {
   /** (TERRAIN_CELLS + 1)² heights; x runs along a row, z from row to row. */
@@ -53,24 +47,48 @@ export function createTerrain(seed: number): Terrain {
     for (let column = 0; column <= TERRAIN_CELLS; column++, point++) {
       const x = column * TERRAIN_CELL_SIZE - TERRAIN_HALF_WIDTH;
       const z = row * TERRAIN_CELL_SIZE - TERRAIN_HALF_WIDTH;
-      const offshore = distance(x - ISLAND.x, z - ISLAND.z) + COAST_WANDER * wander[point];
-      const profile = sampleCurve(layout.profile, offshore);
-      heights[point] = levelSites(x, z, profile + heights[point] * sampleCurve(RELIEF, profile));
+      const offshore = distance(x - ISLAND.x, z - ISLAND.z) + wanderAt(x, z) * wander[point];
+      const smooth = sampleCurve(profile, offshore) + hillsAt(x, z);
+      heights[point] = levelSites(x, z, smooth + heights[point] * sampleCurve(RELIEF, smooth));
     }
   }
   return { heights };
 }
 
+function wanderAt(x: number, z: number): number {
+  let metres = COAST_WANDER;
+  for (const site of SITES) {
+    if (site.steadies === undefined) continue;
+    metres *= smoothstep(1, STEADYING_FADE, distance(x - site.x, z - site.z) / site.steadies);
+  }
+  return metres;
+}
+
+function hillsAt(x: number, z: number): number {
+  let height = 0;
+  for (const hill of hills) {
+    height += hill.height * smoothstep(hill.radius, 0, distance(x - hill.x, z - hill.z));
+  }
+  return height;
+}
+
 function levelSites(x: number, z: number, height: number): number {
   for (const site of SITES) {
-    const radii = distance(x - site.x, z - site.z) / site.radius;
-    height = lerp(site.floor, height, smoothstep(1, SITE_BLEND_RADII, radii));
+    const beyond = distance(x - site.x, z - site.z) - site.radius;
+    if (beyond < site.blend) height = lerp(site.floor, height, smoothstep(0, site.blend, beyond));
   }
   return height;
 }
 
 function distance(dx: number, dz: number): number {
   return Math.sqrt(dx * dx + dz * dz);
+}
+
+/** The column and row of the cell that holds a point. Beyond the grid, it is the nearest one. */
+export function cellAt(x: number, z: number): [number, number] {
+  const indexOf = (coordinate: number) =>
+    clamp(Math.floor((coordinate + TERRAIN_HALF_WIDTH) / TERRAIN_CELL_SIZE), 0, TERRAIN_CELLS - 1);
+  return [indexOf(x), indexOf(z)];
 }
 
 /** The ground's y. Each cell is two triangles, split from its (+x, -z) to its (-x, +z) corner. */

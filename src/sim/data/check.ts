@@ -1,0 +1,133 @@
+import * as v from "valibot";
+import { schoolsFile, speciesFile } from "./life-files";
+import { sceneryFile } from "./scenery-file";
+import { terrainFile } from "./terrain-file";
+import { looksFile, placesFile } from "./view-files";
+
+const files = v.object({
+  terrain: terrainFile,
+  scenery: sceneryFile,
+  species: speciesFile,
+  schools: schoolsFile,
+  places: placesFile,
+  looks: looksFile,
+});
+
+/** The contents of `assets/*.json` by file name, with every default filled in. */
+export type Data = v.InferOutput<typeof files>;
+
+/** A file's name, then the keys and indices that lead to a value in it. */
+type Path = (string | number)[];
+
+/** A place where one entry names something that is defined elsewhere. */
+interface Reference {
+  path: Path;
+  name: string;
+}
+
+/** Either the data, or a sentence for each thing that is wrong with it. */
+export function checkData(input: Record<keyof Data, unknown>): { data?: Data; problems: string[] } {
+  const result = v.safeParse(files, input, { abortPipeEarly: true });
+  if (!result.success) {
+    const problems = result.issues.map(({ path, message }) => {
+      const keys = path?.map(({ key }) => key as Path[number]) ?? [];
+      return describe(input, keys, message);
+    });
+    return { problems };
+  }
+  const problems = findBrokenReferences(result.output);
+  return problems.length > 0 ? { problems } : { data: result.output, problems };
+}
+
+/** A sentence for each entry that names a model which is not among these. */
+export function findUnknownModels(data: Data, available: string[]): string[] {
+  const references = [
+    ...placedModels(data),
+    ...referencesIn(["species"], data.species, "model"),
+    ...keysOf(["scenery", "models"], data.scenery.models),
+    ...keysOf(["looks"], data.looks),
+  ];
+  return references
+    .filter(({ name }) => !available.includes(name))
+    .map(({ path, name }) => {
+      const cause = `names an unknown model, "${name}": there is no assets/models/${name}.glb`;
+      return describe(data, path, cause);
+    });
+}
+
+/** Every mention of a model that puts it in the scenery. */
+export function placedModels({ scenery: { props, scatter, mixes } }: Data): Reference[] {
+  const scattered = referencesIn(["scenery", "scatter"], scatter, "of");
+  return [
+    ...referencesIn(["scenery", "props"], props, "model"),
+    ...scattered.filter(({ name }) => !Object.hasOwn(mixes, name)),
+    ...Object.keys(mixes).flatMap((mix) => keysOf(["scenery", "mixes", mix], mixes[mix])),
+  ];
+}
+
+function findBrokenReferences(data: Data): string[] {
+  const { terrain, scenery, species, schools } = data;
+  const unknown = (kind: string, references: Reference[], known: string[]) =>
+    references
+      .filter(({ name }) => !known.includes(name))
+      .map(({ path, name }) => {
+        const choices = [...new Set(known)].join(", ");
+        return describe(data, path, `names an unknown ${kind}, "${name}"; choose from ${choices}`);
+      });
+  const repeated = (references: Reference[]) =>
+    references
+      .filter(({ name }, index) => namesOf(references).indexOf(name) < index)
+      .map(({ path }) => describe(data, path, "is already the name of an earlier entry"));
+
+  const sites = referencesIn(["terrain", "sites"], terrain.sites, "name");
+  const spots = (["props", "vents", "clearings", "scatter"] as const).flatMap((list) =>
+    referencesIn<"site">(["scenery", list], scenery[list], "site"),
+  );
+  spots.push(...referencesIn(["schools"], schools, "site"));
+  return [
+    ...repeated(sites),
+    ...repeated(referencesIn(["species"], species, "name")),
+    ...repeated(referencesIn(["scenery", "scatter"], scenery.scatter, "name")),
+    ...unknown("site", spots, ["island", ...namesOf(sites)]),
+    ...unknown("species", referencesIn(["schools"], schools, "species"), namesOf(species)),
+    ...unknown("model", referencesIn(["schools"], schools, "over"), namesOf(placedModels(data))),
+  ];
+}
+
+function namesOf(entries: { name: string }[]): string[] {
+  return entries.map(({ name }) => name);
+}
+
+function referencesIn<Key extends string>(
+  path: Path,
+  entries: Partial<Record<Key, string>>[],
+  key: Key,
+): Reference[] {
+  return entries.flatMap((entry, index) => {
+    const name = entry[key];
+    return name === undefined ? [] : [{ path: [...path, index, key], name }];
+  });
+}
+
+function keysOf(path: Path, table: object): Reference[] {
+  return Object.keys(table).map((name) => ({ path: [...path, name], name }));
+}
+
+/** For example: `assets/scenery.json: props[3] (chest).scale must be more than 0, not -1.` */
+function describe(data: Record<string, unknown>, [file, ...keys]: Path, cause: string): string {
+  let value = data[file];
+  let entry = "";
+  for (const key of keys) {
+    value = Object(value)[key];
+    if (typeof key === "number") entry += `[${key}]${labelOf(value)}`;
+    else entry += entry ? `.${key}` : key;
+  }
+  return `assets/${file}.json: ${entry || "the file"} ${cause}.`;
+}
+
+/** An index is hard to find in a long list, so an entry is also known by what it is about. */
+function labelOf(entry: unknown): string {
+  const { name, model, species, site } = Object(entry);
+  const label: unknown = name ?? model ?? species ?? site;
+  return typeof label === "string" ? ` (${label})` : "";
+}

@@ -1,0 +1,44 @@
+import looks from "../../../assets/looks.json";
+import places from "../../../assets/places.json";
+import scenery from "../../../assets/scenery.json";
+import schools from "../../../assets/schools.json";
+import species from "../../../assets/species.json";
+import terrain from "../../../assets/terrain.json";
+import { checkData, findUnknownModels, type Data } from "./check";
+
+/** The most problems that one message lists: a renamed site breaks dozens of entries at once. */
+const MOST_LISTED = 5;
+
+const NOTHING: Data = {
+  terrain: { island: { x: 0, z: 0 }, profile: [[0, 0]], hills: [], sites: [] },
+  scenery: { props: [], vents: [], clearings: [], mixes: {}, scatter: [], models: {} },
+  species: [],
+  schools: [],
+  places: {},
+  looks: {},
+};
+
+const checked = checkData({ terrain, scenery, species, schools, places, looks });
+
+/**
+ * The data files, checked. If any is faulty this is empty and `requireSoundData` says why, since
+ * an exception during import would come before the page could show it.
+ */
+export const DATA: Data = checked.data ?? NOTHING;
+
+export function requireSoundData(): void {
+  refuse(checked.problems);
+}
+
+/** Throws if the data names a model that is not among those in `assets/models`. */
+export function requireModels(available: string[]): void {
+  refuse(findUnknownModels(DATA, available));
+}
+
+function refuse(problems: string[]): void {
+  if (problems.length === 0) return;
+  const unlisted = problems.length - MOST_LISTED;
+  const lines = problems.slice(0, MOST_LISTED);
+  if (unlisted > 0) lines.push(`And ${unlisted} more.`);
+  throw new Error(lines.join("\n"));
+}

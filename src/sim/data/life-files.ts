@@ -1,0 +1,51 @@
+import * as v from "valibot";
+import { spot } from "./scenery-file";
+import { count, entry, listOf, notNegative, number, pairOf, positive } from "./values";
+import { rangeOf, text } from "./values";
+
+const species = entry({
+  name: text,
+  /** The model is one unit long. */
+  model: text,
+  /** Metres. */
+  length: rangeOf(positive),
+  /** m/s */
+  speed: rangeOf(positive),
+  /** rad/s */
+  turnLimit: positive,
+  /** Metres from a diver at which it starts to give way. */
+  shyness: positive,
+  /** Metres that it strays from its place in the school. */
+  drift: notNegative,
+});
+
+/** A species, and where and how it lives. Metres and m/s. */
+const population = entry({
+  species: text,
+  /** Its share of all the fish, in percent. */
+  share: positive,
+  ...spot,
+  /** How many schools it makes, and the most fish in each. Any more go to the first population. */
+  schools: count,
+  most: v.optional(count),
+  /** The schools' homes lie within this distance of the spot. */
+  scatter: notNegative,
+  /** A model: each home is on top of one of these, nearest the spot first. */
+  over: v.optional(text),
+  /** Half the x and z width of the circuit that a school swims about its home. */
+  circuit: pairOf(positive),
+  /** The height of the circuit over its home. */
+  height: rangeOf(number),
+  pace: positive,
+  /** Between neighbours. */
+  spacing: positive,
+  /** How many times longer than wide a school strings out. */
+  stretch: positive,
+});
+
+/** `assets/species.json` and `assets/schools.json`. */
+export const speciesFile = listOf(species);
+export const schoolsFile = v.pipe(listOf(population), v.minLength(1, "must not be empty"));
+
+export type Species = v.InferOutput<typeof species>;
+export type Population = v.InferOutput<typeof population>;

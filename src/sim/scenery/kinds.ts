@@ -1,0 +1,61 @@
+import { parse, type InferOutput } from "valibot";
+import { verticesOf, type Shape, type ShapeMaker } from "../collision/obstacles";
+import { placedModels } from "../data/check";
+import { DATA } from "../data/data";
+import { modelTraits } from "../data/scenery-file";
+import { TAU } from "../math";
+import type { Solid } from "../world";
+
+/** Metres: the size of a model that has no collider to measure and no size in the data. */
+const USUAL_SIZE = { radius: 0.5, height: 1 };
+const BODY_SIDES = 10;
+
+/** Every model that the scenery's entries name. */
+export const SCENERY_MODELS: string[] = [...new Set(placedModels(DATA).map(({ name }) => name))];
+
+/** All that is known of one model: its traits in `assets/scenery.json`, completed. */
+export interface Kind extends InferOutput<typeof modelTraits> {
+  radius: number;
+  height: number;
+  /** Its own collider. Things can grow on it. */
+  shape?: Shape;
+  /** What stands in for a collider, if it has a `body`. */
+  bodyShape?: Shape;
+}
+
+export function createKinds(
+  maker: ShapeMaker,
+  solids: Record<string, Solid>,
+): Record<string, Kind> {
+  const kinds: Record<string, Kind> = {};
+  for (const model of SCENERY_MODELS) {
+    const traits = DATA.scenery.models[model] ?? parse(modelTraits, {});
+    const solid: Solid | undefined = solids[model];
+    const kind: Kind = { ...(solid ? measure(solid) : USUAL_SIZE), ...traits };
+    if (solid) kind.shape = maker.mesh(solid);
+    else if (kind.body) kind.bodyShape = maker.convex(ringsOf(kind.body, kind.height));
+    kinds[model] = kind;
+  }
+  return kinds;
+}
+
+function measure(solid: Solid): typeof USUAL_SIZE {
+  const size = { radius: 0, height: 0 };
+  for (const [x, y, z] of verticesOf(solid)) {
+    size.radius = Math.max(size.radius, Math.abs(x), Math.abs(z));
+    size.height = Math.max(size.height, y);
+  }
+  return size;
+}
+
+/** The points of circles with these radii, evenly spaced from the ground up to `height`. */
+function ringsOf(radii: number[], height: number): Float32Array {
+  const points = radii.flatMap((radius, ring) => {
+    const y = (height * ring) / (radii.length - 1);
+    return Array.from({ length: BODY_SIDES }, (_, side) => {
+      const yaw = (TAU * side) / BODY_SIDES;
+      return [radius * Math.sin(yaw), y, radius * Math.cos(yaw)];
+    });
+  });
+  return Float32Array.from(points.flat());
+}
