@@ -84,5 +84,5 @@ Water waterAt(vec2 rest, float spacing) {
 float rippleHeightAt(vec2 rest) {
   float nearness = 1.0 - smoothstep(0.8, 2.0, distance(rest, eye.xz));
   float height = textureLod(rippleMap, tileAt(rest), 0.0).b * 2.0 - 1.0;
-  return height * min(rippleSlope * 0.3, 0.016) * nearness;
+  return height * min(rippleSlope * 0.3, 0.012) * nearness;
 }
