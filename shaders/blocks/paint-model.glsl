@@ -2,7 +2,7 @@
 
 uniform sampler2D colourMap;
 uniform sampler2D bumpMap;
-uniform vec3 baseColour;
+
 uniform vec3 emissiveColour;
 uniform float glow;
 // Roughness, metalness, the light that a thin leaf lets through, and triplanar repeats per metre.
@@ -13,7 +13,6 @@ void paintModel(
   vec3 facing,
   vec2 at,
   vec4 vertexColour,
-  vec4 instanceTint,
   out vec4 albedo,
   out vec3 shadingNormal,
   out vec4 surface,
@@ -28,13 +27,15 @@ void paintModel(
   albedo.rgb = toLinear(albedo.rgb);
   #endif
   #ifdef BUMPED
+  #if QUALITY > 0
   shadingNormal = bumped(bumpMap, at, place, shadingNormal);
+  #endif
   #endif
   #ifdef CUTOUT
   if (albedo.a < 0.4) discard;
   albedo.a = 1.0;
   #endif
-  albedo.rgb *= baseColour * vertexColour.rgb * instanceTint.rgb;
-  surface = vec4(finish.xyz, vertexColour.a * instanceTint.a);
+  albedo.rgb *= vertexColour.rgb;
+  surface = vec4(finish.xyz, vertexColour.a);
   emission = emissiveColour * glow;
 }

@@ -1,5 +1,7 @@
 #include "../common/deform.glsl"
 
+uniform vec3 baseColour;
+
 void placeModel(
   vec3 point,
   vec3 facing,
@@ -8,8 +10,12 @@ void placeModel(
   vec4 ahead,
   vec4 origin,
   vec4 motion,
+  vec4 bakedColour,
+  vec4 instanceTint,
   out vec3 worldPlace,
-  out vec3 worldNormal
+  out vec3 worldNormal,
+  out vec4 vertexColour
 ) {
   deform(point, facing, mat4(right, up, ahead, origin), motion, worldPlace, worldNormal);
+  vertexColour = vec4(baseColour, 1.0) * bakedColour * instanceTint;
 }

@@ -7,19 +7,13 @@
 const float MOTE_BOX = 9.0;
 const vec3 CURRENT = vec3(0.035, -0.008, -0.05);
 
-void placeMote(
-  vec3 corner,
-  vec4 right,
-  vec4 origin,
-  out vec3 worldPlace,
-  out vec2 onDisc,
-  out vec3 moteLight
-) {
-  vec3 drift = CURRENT * clock + 0.08 * sin(clock * 0.5 + origin.yzx * 40.0);
-  vec3 offset = (fract(origin.xyz + (drift - eye) / MOTE_BOX) - 0.5) * MOTE_BOX;
+// `home` is the mote's place in a box of side 1, and `corner.z` its radius.
+void placeMote(vec3 home, vec3 corner, out vec3 worldPlace, out vec2 onDisc, out vec3 moteLight) {
+  vec3 drift = CURRENT * clock + 0.08 * sin(clock * 0.5 + home.yzx * 40.0);
+  vec3 offset = (fract(home + (drift - eye) / MOTE_BOX) - 0.5) * MOTE_BOX;
   vec3 centre = eye + offset;
   float strength;
-  worldPlace = billboardCorner(centre, right.x, corner.xy, strength);
+  worldPlace = billboardCorner(centre, corner.z, corner.xy, strength);
   onDisc = corner.xy;
 
   float range = length(offset);

@@ -25,26 +25,26 @@ vec3 throughWindow(vec3 outward, vec3 facing, float range) {
   // Each ripple takes in more sunlight on its sunward side, and scatters some toward the eye.
   float relief = 1.0 + 1.3 * dot(facing.xz, normalize(lightInAir.xz));
   vec3 sky = (cloudySky(outward, 1.5) * clamp(relief, 0.5, 1.6) + sun) * WINDOW_GAIN;
+  #if QUALITY > 0
   vec4 above = unpackScene(
     textureLod(behindWater, gl_FragCoord.xy * pixelSize + facing.xz * 0.012, 0.0)
   );
-  return above.a > range && above.a < range + 12.0
-    ? above.rgb
-    : sky;
+  if (above.a > range && above.a < range + 12.0) sky = above.rgb;
+  #endif
+  return sky;
 }
 
 // Outside the window the surface is a perfect mirror, of the depths and of a near seabed.
 vec3 mirroredDepths(vec3 place, vec3 downward) {
   downward.y = -max(abs(downward.y), 0.01);
+  #if QUALITY == 0
+  return waterGlow(downward) * 1.15;
+  #else
   float depth = max(place.y - floorAt(place.xz), 0.0);
   float path = depth / -downward.y;
   vec3 seabed = distantSeabed(place.xz + downward.xz * min(path, SIGHT_LIMIT));
-  return throughWater(
-    seabed * daylightAt(depth, 1.0) * seaLight * 0.4,
-    downward,
-    path * 2.2 + 9.0,
-    1.0
-  );
+  return throughWater(seabed * daylightAt(depth, 1.0) * seaLight * 0.4, downward, path * 2.2 + 9.0);
+  #endif
 }
 
 void shadeWaterUnderside(vec3 place, vec2 rest, vec4 waves, out vec4 pixel) {
@@ -69,13 +69,15 @@ void shadeWaterUnderside(vec3 place, vec2 rest, vec4 waves, out vec4 pixel) {
     radiance = mix(throughWindow(outward, facing, range), radiance, reflectance);
   }
 
+  #if QUALITY > 0
   float foam = foamAt(
     rest,
     max(whitecapCover(rest, waves), surfCover(rest, place.y - floorAt(place.xz)))
   );
   radiance = mix(radiance, seaLight * vec3(0.6, 0.75, 0.78), 0.8 * foam);
+  #endif
   pixel = packScene(
-    throughWater(radiance, ray, range * mix(1.0, NEAR_SURFACE_CLARITY, steepness), 1.0),
+    throughWater(radiance, ray, range * mix(1.0, NEAR_SURFACE_CLARITY, steepness)),
     range
   );
 }

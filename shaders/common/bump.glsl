@@ -5,6 +5,16 @@ vec3 toLinear(vec3 colour) {
 
 // Maps a colour and a normal map from the three axes, for shapes that have no good unwrapping.
 void triplanar(sampler2D colours, sampler2D bumps, vec3 place, inout vec3 facing, out vec3 colour) {
+  #if QUALITY == 0
+  // Only the axis that the surface faces most.
+  vec2 at =
+    abs(facing.y) > 0.6
+      ? place.xz
+      : vec2(abs(facing.x) > abs(facing.z) ? place.z : place.x, place.y);
+  colour = toLinear(
+    textureGrad(colours, at, dFdx(place.xz + place.y), dFdy(place.xz + place.y)).rgb
+  );
+  #else
   vec3 weights = facing * facing;
   weights *= weights;
   weights /= weights.x + weights.y + weights.z;
@@ -13,7 +23,6 @@ void triplanar(sampler2D colours, sampler2D bumps, vec3 place, inout vec3 facing
     texture(colours, place.xz).rgb * weights.y +
     texture(colours, place.xy).rgb * weights.z;
   colour = toLinear(colour);
-  #if QUALITY > 0
   // Green is up in the image, which is toward smaller v.
   const vec2 TO_TILT = vec2(2.0, -2.0);
   vec2 fromX = (texture(bumps, place.zy).rg - 0.5) * TO_TILT * weights.x;

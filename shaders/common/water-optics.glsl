@@ -64,15 +64,19 @@ vec3 waterClarity(float range) {
   #endif
 }
 
-// `lit` is the share of daylight that the water along the ray has.
-vec3 throughWater(vec3 radiance, vec3 ray, float range, float lit) {
-  vec3 clarity = waterClarity(range);
+// The light that the water scatters into a ray, over a stretch of this clarity.
+vec3 waterVeil(vec3 ray, vec3 clarity) {
   float veil = 1.0 - clarity.b;
   #if FOG == 0
   // A thing shades the water just before it, so it darkens to a silhouette before it fades.
   veil *= 0.55 + 0.45 * veil;
   #endif
-  return radiance * clarity + waterGlow(ray) * (veil * lit);
+  return waterGlow(ray) * veil;
+}
+
+vec3 throughWater(vec3 radiance, vec3 ray, float range) {
+  vec3 clarity = waterClarity(range);
+  return radiance * clarity + waterVeil(ray, clarity);
 }
 
 // Fresnel's reflectance for unpolarised light; `ratio` is the near medium's index over the far one's.

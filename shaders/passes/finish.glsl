@@ -21,7 +21,7 @@ vec3 sceneAt(vec2 at) {
   return unpackScene(textureLod(sceneMap, at, 0.0)).rgb;
 }
 
-#ifndef MULTISAMPLED
+#if QUALITY == 1
 float brightnessAt(vec2 at) {
   return sqrt(min(dot(sceneAt(at), LUMINANCE), 1.0));
 }
@@ -43,11 +43,11 @@ vec3 toneMap(vec3 light) {
   // Very bright light spills into the other channels, as it does on film.
   light += 0.12 * max(dot(light, LUMINANCE) - 0.9, 0.0);
   vec3 over = max(light - SHOULDER, 0.0) / (1.0 - SHOULDER);
-  return min(light, SHOULDER) + (1.0 - SHOULDER) * (1.0 - exp(-over));
+  return min(light, SHOULDER) + (1.0 - SHOULDER) * over * inversesqrt(1.0 + over * (0.6 + over));
 }
 
 vec3 toSrgb(vec3 light) {
-  return mix(12.92 * light, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));
+  return min(12.92 * light, 1.055 * pow(max(light, 0.0031308), vec3(1.0 / 2.4)) - 0.055);
 }
 
 // Where a pixel lies across the meniscus, from -1 at its upper edge to 1 at its lower one (z),
@@ -71,10 +71,11 @@ vec3 shaftsAt(vec2 at) {
 }
 
 vec3 lightAt(vec2 at, float submerged) {
-  #ifdef MULTISAMPLED
-  vec3 light = sceneAt(at);
-  #else
+  // `high` is multisampled, and `low` goes without.
+  #if QUALITY == 1
   vec3 light = smoothedSceneAt(at);
+  #else
+  vec3 light = sceneAt(at);
   #endif
   if (shaftStrength > 0.0) light += shaftsAt(at) * submerged;
   #if QUALITY > 0

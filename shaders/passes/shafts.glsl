@@ -5,7 +5,7 @@
 
 // Walks each view ray through the water and adds up the beams that it crosses.
 
-uniform sampler2D behindWater;
+uniform sampler2D sceneMap;
 varying vec2 screen;
 
 #if QUALITY > 1
@@ -38,7 +38,7 @@ float skylightBeam(vec3 ray, float range) {
 
 void main() {
   vec3 ray = normalize(rayThrough(screen));
-  float range = unpackScene(textureLod(behindWater, screen, 0.0)).a;
+  float range = unpackScene(textureLod(sceneMap, screen, 0.0)).a;
   // Each of four pixels in a square starts at its own quarter of a step; the finish blurs them.
   vec2 inSquare = floor(mod(gl_FragCoord.xy, 2.0));
   float jitter = fract(0.125 + 0.5 * inSquare.x + 0.75 * inSquare.y);

@@ -16,5 +16,7 @@ export interface Frame {
   width: number;
   height: number;
   view: View;
+  /** Metres from the surface up to the eye; infinite with the water switched off. */
+  eyeHeight: number;
   daylight: Daylight;
 }

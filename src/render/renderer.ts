@@ -2,6 +2,7 @@ import { Constants } from "@babylonjs/core/Engines/constants";
 import { PerfCounter } from "@babylonjs/core/Misc/perfCounter";
 import copy from "../../shaders/passes/copy.glsl";
 import { TICK } from "../sim/constants";
+import { surfaceAt } from "../sim/ocean/ocean";
 import type { World } from "../sim/world";
 import type { Library } from "./assets/library";
 import { createBoat } from "./boat/boat";
@@ -88,7 +89,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     const budget = BUDGETS[settings.quality];
     inputs.defines.QUALITY = budget.level;
     inputs.defines.FOG = FOG_MODES.indexOf(settings.fog);
-    inputs.defines.MULTISAMPLED = budget.samples > 1;
+
     inputs.defines.RING_WAVES = settings.waves === "circular";
     // Only the sand is seen at such a slant, and over so much of the picture, as to be worth it.
     library.textures.sandBumpMap.anisotropicFilteringLevel = budget.anisotropy;
@@ -110,6 +111,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     const { ocean } = world;
     const eye = placementOf(world, world.camera, blend);
     const aspect = engine.getRenderWidth(true) / engine.getRenderHeight(true);
+    const eyeHeight = settings.water ? eye.y - surfaceAt(ocean, eye.x, eye.z) : Infinity;
     const behind = (1 - blend) * TICK;
     return {
       settings,
@@ -119,7 +121,8 @@ export function createRenderer(library: Library, world: World): Renderer {
       waveTime: ocean.time - (ocean.kind === "frozen" ? 0 : behind),
       width: Math.max(1, Math.round(engine.getRenderWidth(true) * settings.resolution)),
       height: Math.max(1, Math.round(engine.getRenderHeight(true) * settings.resolution)),
-      view: createView(eye, settings.fov, aspect, settings.water ? mediumAt(ocean, eye) : "air"),
+      view: createView(eye, settings.fov, aspect, mediumAt(eyeHeight)),
+      eyeHeight,
       daylight: daylightAt(world.hour),
     };
   }
@@ -163,8 +166,11 @@ export function createRenderer(library: Library, world: World): Renderer {
       if (view.medium === "air") drawGlowing(drawInWater);
     });
     if (settings.water) {
-      behindWater.resize(width, height);
-      behindWater.drawOver(copyScene);
+      // On `low` the underside shows nothing but the sky, and needs no copy.
+      if (view.medium !== "water" || frame.budget.level > 0) {
+        behindWater.resize(width, height);
+        behindWater.drawOver(copyScene);
+      }
       sceneMap.drawOver(() => {
         boat.lid.draw();
         drawSurface(frame);

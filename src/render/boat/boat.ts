@@ -1,4 +1,5 @@
 import { Matrix } from "@babylonjs/core/Maths/math.vector";
+import { surfaceAt } from "../../sim/ocean/ocean";
 import type { World } from "../../sim/world";
 import { solidOf, type Model } from "../assets/model";
 import type { Frame } from "../frame";
@@ -36,7 +37,9 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
   /** Places the boat, and gives it as a shadow caster. */
   function update({ blend, daylight }: Frame): Caster {
     const { Outboard } = world.components;
-    const matrix = matrixOf(placementOf(world, world.boat, blend));
+    const placement = placementOf(world, world.boat, blend);
+    const matrix = matrixOf(placement);
+    stage.inputs.uniforms.hullWaterline = surfaceAt(world.ocean, placement.x, placement.z);
     const turns: Record<string, Matrix> = {
       motor: Matrix.RotationY(Outboard.tiller[world.boat]),
       propeller: Matrix.RotationZ(Outboard.propellerAngle[world.boat]),

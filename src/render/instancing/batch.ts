@@ -33,7 +33,7 @@ export class Batch {
       const mesh = new Mesh(material.name, stage.scene);
       shape.applyToMesh(mesh);
       mesh.material = material;
-      mesh.receiveShadows = true;
+
       mesh.doNotSyncBoundingInfo = true;
       mesh.freezeWorldMatrix();
       if (inputs) meshInputs.set(mesh, inputs);
@@ -41,6 +41,14 @@ export class Batch {
     });
     this.grow(4);
     stage.readyChecks.push(() => this.isReady());
+  }
+
+  /** One instance, at the origin, for a mesh that its own vertices or its material place. */
+  static single(stage: Stage, part: BatchPart): Batch {
+    const batch = new Batch(stage, [part]);
+    batch.addAt(0, 0, 0, 1);
+    batch.upload();
+    return batch;
   }
 
   clear(): void {

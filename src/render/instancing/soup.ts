@@ -10,9 +10,7 @@ export class Soup {
   private positions = new Float32Array(0);
 
   constructor(stage: Stage, material: Material, inputs: ShaderInputs) {
-    this.batch = new Batch(stage, [{ shape: shapeOf([0, 0, 0], [0, 0, 0]), material, inputs }]);
-    this.batch.addAt(0, 0, 0, 1);
-    this.batch.upload();
+    this.batch = Batch.single(stage, { shape: shapeOf([0, 0, 0], [0, 0, 0]), material, inputs });
     this.batch.meshes[0].isUnIndexed = true;
   }
 

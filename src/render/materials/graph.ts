@@ -77,7 +77,7 @@ export function createMaterial(
   pixel.connectTo(fragmentOutput.rgba);
   material.addOutputNode(vertexOutput);
   material.addOutputNode(fragmentOutput);
-  material.maxSimultaneousLights = 1;
+  material.maxSimultaneousLights = 0;
   // Alpha is distance here. Whoever draws a thing chooses its blending.
   material.ignoreAlpha = true;
   // Otherwise a material would say that it is ready while it still draws with its old shader.

@@ -1,8 +1,7 @@
-import { LightBlock } from "@babylonjs/core/Materials/Node/Blocks/Dual/lightBlock";
-import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock";
-import { NodeMaterialSystemValues } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialSystemValues";
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial";
 import fog from "../../../shaders/blocks/fog.glsl";
+import gatherFog from "../../../shaders/blocks/gather-fog.glsl";
+import gatherLight from "../../../shaders/blocks/gather-light.glsl";
 import light from "../../../shaders/blocks/light.glsl";
 import shadowLookup from "../../../shaders/blocks/shadow-lookup.glsl";
 import sunVisibility from "../../../shaders/blocks/sun-visibility.glsl";
@@ -12,7 +11,7 @@ import { createMaterial, perPixel, perVertex, toClip, type Wire, type Wires } fr
 /**
  * The one light model. A surface says where it is (`worldPlace`, `worldNormal`) and what it is
  * made of (`albedo`, `shadingNormal`, `surface`, `emission`); shadow, sun, caustics, lamps and
- * fog are added here, the same for all.
+ * fog are added here, the same for all. What changes slowly is gathered at the vertices.
  */
 export function createLitMaterial(
   stage: Stage,
@@ -20,19 +19,21 @@ export function createLitMaterial(
   vertex: Wires,
   paint: Wires,
 ): NodeMaterial {
-  const place = vertex.worldPlace;
-  const { radiance } = perPixel(stage, light, { ...paint, place, sunlit: sunlit(stage, vertex) });
-  const { pixel } = perPixel(stage, fog, { place, radiance, surface: paint.surface });
+  const { worldPlace: place, worldNormal: facing } = vertex;
+  const arriving = perVertex(stage, gatherLight, { place, facing });
+  const between = perVertex(stage, gatherFog, { place });
+  const { radiance } = perPixel(stage, light, {
+    ...paint,
+    ...arriving,
+    place,
+    sunlit: sunlit(stage, vertex),
+  });
+  const { pixel } = perPixel(stage, fog, { ...between, place, radiance, surface: paint.surface });
   return createMaterial(stage, name, toClip(stage, place), pixel);
 }
 
-/** How much of the sun a pixel sees. Babylon's light block serves only to read the shadow maps. */
+/** How much of the sun a pixel sees. */
 export function sunlit(stage: Stage, { worldPlace: place, worldNormal: facing }: Wires): Wire {
-  const { lookupPlace, lookupNormal } = perVertex(stage, shadowLookup, { place, facing });
-  const maps = new LightBlock("shadowMaps");
-  lookupPlace.connectTo(maps.worldPosition);
-  lookupNormal.connectTo(maps.worldNormal);
-  const view = new InputBlock("cameraView").setAsSystemValue(NodeMaterialSystemValues.View);
-  view.output.connectTo(maps.view);
-  return perPixel(stage, sunVisibility, { place, mapped: maps.shadow }).sunlit;
+  const { shadowPlace } = perVertex(stage, shadowLookup, { place, facing });
+  return perPixel(stage, sunVisibility, { place, shadowPlace }).sunlit;
 }

@@ -32,13 +32,14 @@ function createModelMaterial(stage: Stage): NodeMaterial {
     point: attribute("position"),
     facing: attribute("normal"),
     motion: attribute("motion"),
+    bakedColour: attribute("color"),
+    instanceTint: attribute("tint"),
   });
   const paint = perPixel(stage, paintModel, {
     place: vertex.worldPlace,
     facing: vertex.worldNormal,
     at: attribute("uv"),
-    vertexColour: attribute("color"),
-    instanceTint: attribute("tint"),
+    vertexColour: vertex.vertexColour,
   });
   return createLitMaterial(stage, "model", vertex, paint);
 }

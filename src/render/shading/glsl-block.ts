@@ -58,7 +58,7 @@ export class GlslBlock extends CustomBlock {
     for (const { name, code } of fresh) state._emitFunction(name, code, "");
     this.uniforms = uniformsOf(fresh);
     for (const { type, name } of this.uniforms) {
-      const names = type === "sampler2D" ? state.samplers : state.uniforms;
+      const names = type.startsWith("sampler") ? state.samplers : state.uniforms;
       if (!names.includes(name)) names.push(name);
     }
     state.sharedData.forcedBindableBlocks.push(this);

@@ -32,7 +32,7 @@ export function sourceOf(file: GlslFile): string {
 
 export function uniformsOf(files: GlslFile[]): UniformDeclaration[] {
   return files.flatMap(({ code }) =>
-    [...code.matchAll(/^uniform (\w+) (\w+)(\[)?/gm)].map(([, type, name, bracket]) => ({
+    [...code.matchAll(/^uniform (?:highp )?(\w+) (\w+)(\[)?/gm)].map(([, type, name, bracket]) => ({
       type,
       name,
       isArray: bracket !== undefined,

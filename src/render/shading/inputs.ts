@@ -1,4 +1,5 @@
 import type { Effect } from "@babylonjs/core/Materials/effect";
+import type { RenderTargetTexture } from "@babylonjs/core/Materials/Textures/renderTargetTexture";
 import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
 import type { UniformDeclaration } from "./glsl";
 
@@ -35,6 +36,8 @@ function bindUniform(
   switch (isArray ? `${type}[]` : type) {
     case "sampler2D":
       return effect.setTexture(name, value as ThinTexture);
+    case "sampler2DArrayShadow":
+      return effect.setDepthStencilTexture(name, value as RenderTargetTexture);
     case "float":
       return void effect.setFloat(name, value as number);
     case "vec2":

@@ -3,7 +3,7 @@ import { ShaderStore } from "@babylonjs/core/Engines/shaderStore";
 import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight";
 import { CascadedShadowGenerator } from "@babylonjs/core/Lights/Shadows/cascadedShadowGenerator";
 import "@babylonjs/core/Lights/Shadows/shadowGeneratorSceneComponent";
-import { Vector3 } from "@babylonjs/core/Maths/math.vector";
+import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
 import casterFragment from "../../../shaders/passes/shadow-caster.glsl";
 import casterVertex from "../../../shaders/passes/shadow-caster.vertex.glsl";
 import type { Frame } from "../frame";
@@ -18,6 +18,8 @@ const CASTER_UNIFORMS = uniformsOf(withIncludes([casterVertex]));
 const CASTER_HEIGHT = 70;
 /** 0 gives the cascades equal lengths; 1 gives them lengths in equal ratios. */
 const CASCADE_SPACING = 0.72;
+
+const CLIP_TO_TEXTURE = Matrix.Scaling(0.5, 0.5, 0.5).multiply(Matrix.Translation(0.5, 0.5, 0.5));
 
 /** Babylon's cascaded shadow maps, along the sun as refracted at the mean surface. */
 export function createShadowMaps(stage: Stage, allBatches: Batch[]) {
@@ -35,14 +37,6 @@ export function createShadowMaps(stage: Stage, allBatches: Batch[]) {
     generator.stabilizeCascades = true;
     generator.depthClamp = false;
     generator.freezeShadowCastersBoundingInfo = true;
-    generator.cascadeBlendPercentage = budget.level === 2 ? 0.1 : 0;
-    generator.filteringQuality = [
-      CascadedShadowGenerator.QUALITY_LOW,
-      CascadedShadowGenerator.QUALITY_MEDIUM,
-      CascadedShadowGenerator.QUALITY_HIGH,
-    ][budget.level];
-    // Materials look for shadows only if this list has something in it. Each frame draws a part.
-    for (const mesh of allBatches.flatMap(({ meshes }) => meshes)) generator.addShadowCaster(mesh);
     generator.customShaderOptions = {
       shaderName: "caster",
       attributes: ["motion"],
@@ -79,19 +73,42 @@ export function createShadowMaps(stage: Stage, allBatches: Batch[]) {
   });
 
   function draw({ view: { eye }, daylight, budget }: Frame, batches: Batch[]): void {
-    const map = present?.generator.getShadowMap();
-    if (!present || !map) return;
+    const generator = present?.generator;
+    const map = generator?.getShadowMap();
+    if (!generator || !map) return;
     light.direction = Vector3.FromArray(daylight.lightInWater).negate();
     const centre = new Vector3(eye.x, eye.y, eye.z);
     const reach = new Vector3(budget.shadowReach * 1.5, CASTER_HEIGHT, budget.shadowReach * 1.5);
-    present.generator.shadowCastersBoundingInfo = new BoundingInfo(
+    generator.shadowCastersBoundingInfo = new BoundingInfo(
       centre.subtract(reach),
       centre.add(reach),
     );
     const meshes = batches.flatMap(({ meshes }) => meshes);
     map.getCustomRenderList = () => meshes;
     map.render();
+    const matrices = Array.from(
+      { length: budget.cascades },
+      (_, cascade) => generator.getCascadeTransformMatrix(cascade) as Matrix,
+    );
+    Object.assign(inputs.uniforms, cascadeUniforms(matrices), {
+      shadowMaps: map,
+      shadowTexel: 1 / budget.shadowMapSize,
+    });
   }
 
   return { configure, draw };
+}
+
+/** The nearest cascade's matrix, and the others as scales and shifts of it: see `sun-visibility.glsl`. */
+function cascadeUniforms(worldToCascades: Matrix[]) {
+  const [nearest, ...others] = worldToCascades.map((matrix) => matrix.multiply(CLIP_TO_TEXTURE));
+  const nearestToWorld = Matrix.Invert(nearest);
+  const steps = others.map((matrix) => nearestToWorld.multiply(matrix).m);
+  return {
+    worldToShadow: nearest.asArray(),
+    cascadeScales: Float32Array.from(steps.flatMap((step) => [step[0], step[5], step[10], 0])),
+    cascadeShifts: Float32Array.from(
+      steps.flatMap((step, index) => [step[12], step[13], step[14], index + 1]),
+    ),
+  };
 }

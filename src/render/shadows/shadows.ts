@@ -15,7 +15,7 @@ const usesVolumes = (mode: ShadowMode) => mode === "volumetric" || mode === "sho
 
 /**
  * The shadow techniques. None darkens the picture itself: each tells the light model where the
- * sun is hidden, the maps through Babylon's light block and the others through a mask.
+ * sun is hidden, through the maps or through a mask on the screen.
  */
 export function createShadows(
   stage: Stage,
@@ -36,9 +36,9 @@ export function createShadows(
   function inDepthPass<Result>(work: () => Result): Result {
     const passId = engine.currentRenderPassId;
     engine.currentRenderPassId = depthPass;
-    inputs.defines.DEPTH_ONLY = true;
+    Object.assign(inputs.defines, { DEPTH_ONLY: true, SHADOW_MASK: false });
     const result = work();
-    inputs.defines.DEPTH_ONLY = false;
+    Object.assign(inputs.defines, { DEPTH_ONLY: false, SHADOW_MASK: true });
     engine.currentRenderPassId = passId;
     return result;
   }
@@ -51,6 +51,8 @@ export function createShadows(
 
   function configure(newMode: ShadowMode, budget: Budget): void {
     mode = newMode;
+    inputs.defines.SHADOW_MAPS = mode === "maps";
+    inputs.defines.SHADOW_MASK = mode === "projected" || usesVolumes(mode);
     maps.configure(mode === "maps" ? budget : undefined);
   }
 
@@ -70,11 +72,11 @@ export function createShadows(
 
   /** The mask fits only what was in the depth pass, as seen from the eye: not the sea or the mirror. */
   function withMask(drawReceivers: () => void): void {
-    inputs.uniforms.shadowMaskInUse = Number(mode === "projected" || usesVolumes(mode));
+    inputs.uniforms.shadowMaskFits = 1;
     drawReceivers();
-    inputs.uniforms.shadowMaskInUse = 0;
+    inputs.uniforms.shadowMaskFits = 0;
   }
-  inputs.uniforms.shadowMaskInUse = 0;
+  inputs.uniforms.shadowMaskFits = 0;
 
   function showVolumes(): void {
     if (mode === "show-volumes") volumes.show();

@@ -29,15 +29,11 @@ export function createShadowVolumes(stage: Stage, world: World) {
   const lines = createFlatMaterial(stage, "silhouettes");
   lines.fillMode = Material.LineListDrawMode;
   const silhouettes = new Soup(stage, lines, flatColour(3, 2.2, 0.3, 1));
-  const fill = new Batch(stage, [
-    {
-      shape: screenTriangle(),
-      material: createFillMaterial(stage),
-      inputs: flatColour(0, 1, 0, 1),
-    },
-  ]);
-  fill.add();
-  fill.upload();
+  const fill = Batch.single(stage, {
+    shape: screenTriangle(),
+    material: createFillMaterial(stage),
+    inputs: flatColour(0, 1, 0, 1),
+  });
   const adjacency = new Map<Solid, Uint32Array>();
 
   function update({ daylight, settings }: Frame, casters: Caster[]): void {

@@ -17,14 +17,8 @@ export function createSky(stage: Stage) {
   const { uniforms } = stage.inputs;
   const { clipPlace } = perVertex(stage, placeBackdrop, { corner: attribute("position") });
   const material = createMaterial(stage, "sky", clipPlace, perPixel(stage, paintSky).pixel);
-  function createDome(defines: Record<string, boolean>): Batch {
-    const dome = new Batch(stage, [
-      { shape: screenTriangle(), material, inputs: { uniforms: {}, defines } },
-    ]);
-    dome.add();
-    dome.upload();
-    return dome;
-  }
+  const createDome = (defines: Record<string, boolean>) =>
+    Batch.single(stage, { shape: screenTriangle(), material, inputs: { uniforms: {}, defines } });
   const domes = {
     day: createDome({}),
     night: createDome({ STARS: true }),

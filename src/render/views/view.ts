@@ -68,7 +68,7 @@ export function lookThrough({ uniforms }: ShaderInputs, view: View, width: numbe
   uniforms.lensDistance = LENS_DISTANCE;
 }
 
-/** The view as Babylon's shadow generator and light block need it: as the scene's camera. */
+/** The view as Babylon's shadow generator needs it: as the scene's camera. */
 export class ViewCamera extends Camera {
   private worldToEye = Matrix.Identity();
 

@@ -1,7 +1,7 @@
 import lensDepth from "../../../shaders/passes/lens-depth.glsl";
-import { surfaceAt, type Ocean } from "../../sim/ocean/ocean";
+
 import type { Frame } from "../frame";
-import type { Placement } from "../interpolation";
+
 import { createPass } from "../shading/pass";
 import { Target } from "../shading/target";
 import type { Stage } from "../stage";
@@ -11,8 +11,8 @@ import type { Medium } from "../views/view";
 const LENS_REACH = 1;
 const MAP_SIZE = { width: 64, height: 48 };
 
-export function mediumAt(ocean: Ocean, eye: Placement): Medium {
-  const height = eye.y - surfaceAt(ocean, eye.x, eye.z);
+/** What the lens is in, for an eye this many metres over the surface. */
+export function mediumAt(height: number): Medium {
   if (Math.abs(height) < LENS_REACH) return "both";
   return height > 0 ? "air" : "water";
 }

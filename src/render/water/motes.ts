@@ -2,36 +2,44 @@ import paintMote from "../../../shaders/blocks/paint-mote.glsl";
 import placeMote from "../../../shaders/blocks/place-mote.glsl";
 import { createRandom, nextRandom } from "../../sim/random";
 import { Batch } from "../instancing/batch";
-import { square } from "../instancing/shapes";
-import {
-  attribute,
-  createMaterial,
-  instanceMatrix,
-  perPixel,
-  perVertex,
-  toClip,
-} from "../materials/graph";
+import { shapeOf } from "../instancing/shapes";
+import { attribute, createMaterial, perPixel, perVertex, toClip } from "../materials/graph";
 import type { Stage } from "../stage";
 
 const MOTE_COUNT = 2600;
 /** Metres. Most are near the least. */
 const MOTE_RADIUS = { least: 0.0012, most: 0.0055 };
+/** The triangle round a disc of radius 1. */
+const CORNERS = [
+  [-1.73, -1],
+  [1.73, -1],
+  [0, 2],
+];
 
-/** Specks that drift with the current. They move in the vertex stage, so they are written once. */
+/** Specks that drift with the current: one mesh, written once and moved in the vertex stage. */
 export function createMotes(stage: Stage): Batch {
   const vertex = perVertex(stage, placeMote, {
-    ...instanceMatrix(),
-    corner: attribute("position"),
+    home: attribute("position"),
+    corner: attribute("normal"),
   });
   const { pixel } = perPixel(stage, paintMote, vertex);
   const material = createMaterial(stage, "motes", toClip(stage, vertex.worldPlace), pixel);
-  const motes = new Batch(stage, [{ shape: square(), material }]);
+
   const random = createRandom(11);
-  const next = () => nextRandom(random);
+  const homes: number[] = [];
+  const corners: number[] = [];
   for (let mote = 0; mote < MOTE_COUNT; mote++) {
-    const radius = MOTE_RADIUS.least + (MOTE_RADIUS.most - MOTE_RADIUS.least) * next() ** 3;
-    motes.addAt(next(), next(), next(), radius);
+    const [x, y, z, size] = [0, 1, 2, 3].map(() => nextRandom(random));
+    const radius = MOTE_RADIUS.least + (MOTE_RADIUS.most - MOTE_RADIUS.least) * size ** 3;
+    for (const corner of CORNERS) {
+      homes.push(x, y, z);
+      corners.push(...corner, radius);
+    }
   }
-  motes.upload();
-  return motes;
+  const shape = shapeOf(
+    homes,
+    Array.from({ length: MOTE_COUNT * 3 }, (_, index) => index),
+  );
+  shape.normals = corners;
+  return Batch.single(stage, { shape, material });
 }

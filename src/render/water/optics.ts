@@ -1,4 +1,5 @@
 import { Color3 } from "@babylonjs/core/Maths/math.color";
+import { smoothstep } from "../../sim/math";
 import type { Frame } from "../frame";
 import type { FogMode, RenderSettings } from "../settings";
 import type { ShaderInputs } from "../shading/inputs";
@@ -11,19 +12,22 @@ const GLOW_LOSS = [0.06, 0.034, 0.016];
 const SIGHT_LIMIT = 62;
 /** Metres within which things under the water are drawn when there is no fog to hide them. */
 const CLEAR_SIGHT = 200;
+/** Metres over the surface from which the eye starts to balance its white for the water. */
+const WET_HEIGHT = 0.22;
 /** With the water switched off, the sea's level is put this far down, under everything. */
 const DRAINED_LEVEL = -1000;
 
 export function writeOpticsUniforms(
   { uniforms }: ShaderInputs,
   level: number,
-  { settings, view, daylight }: Frame,
+  { settings, view, daylight, eyeHeight }: Frame,
 ) {
   uniforms.seaLevel = settings.water ? level : DRAINED_LEVEL;
   const depth = Math.max(level - view.eye.y, 0);
   uniforms.glowLight = daylight.sea.map(
     (light, channel) => light * Math.exp(-GLOW_LOSS[channel] * depth),
   );
+  uniforms.eyeWetness = smoothstep(WET_HEIGHT, 0, eyeHeight);
   uniforms.fogDensity = settings.fogDensity;
   uniforms.classicFogColour = Color3.FromHexString(settings.fogColor).toLinearSpace(true).asArray();
 }

@@ -1,0 +1,60 @@
+#include "../common/sky.glsl"
+#include "../common/caustics.glsl"
+#include "../common/lamps.glsl"
+
+// 0 with the eye in the air, 1 with it in the water.
+uniform float eyeWetness;
+#ifdef AFLOAT
+uniform float hullWaterline;
+#endif
+
+// The light that arrives at a vertex. It changes slowly over a surface, so pixels can share it.
+// `causticPlace` is the place on the tile, the depth, and the contrast that caustics have there.
+void gatherLight(
+  vec3 place,
+  vec3 facing,
+  out vec3 sunLight,
+  out vec3 ambientLight,
+  out vec3 sheenLight,
+  out vec3 lampGlow,
+  out vec4 causticPlace
+) {
+  #ifdef AFLOAT
+  // A hull rides the waves and is dry inside. Only a wet eye sees the part of it that is wet.
+  float depth = eyeWetness * (hullWaterline - place.y);
+  #else
+  float depth = seaLevel - place.y;
+  #endif
+  float under = smoothstep(0.0, 0.25, depth);
+  vec3 daylight = mix(vec3(1.0), daylightAt(max(depth, 0.0), eyeWetness), under);
+
+  // A low sun spreads over more water, and more of it glances off.
+  sunLight = directLight * daylight * mix(1.0, min(lightInAir.y + 0.55, 1.0), under);
+  causticPlace = vec4(
+    tileAt(entryPoint(place)),
+    depth,
+    causticStrength / (1.0 + 0.0016 * depth * depth)
+  );
+
+  // Light scattered by the water comes from all sides, and pale sand throws some back up.
+  vec3 overhead = mix(skyLight, seaLight * vec3(0.17, 0.33, 0.5), under);
+  vec3 underfoot = seaLight * mix(vec3(0.2, 0.24, 0.24), vec3(0.4, 0.44, 0.4), under);
+  #ifdef AFLOAT
+  // The seabed is far below a hull, so from the water it is a silhouette.
+  underfoot *= 1.0 - 0.65 * under;
+  #endif
+  ambientLight = mix(underfoot, overhead, smoothstep(-0.6, 1.0, facing.y)) * daylight;
+
+  float mirroredUp = smoothstep(-0.5, 0.8, reflect(normalize(place - eye), facing).y);
+  vec3 brightSide = mix(horizonColour, seaLight * vec3(1.0, 1.35, 1.45), under);
+  sheenLight = mix(underfoot, brightSide, mirroredUp) * daylight;
+
+  lampGlow = vec3(0.0);
+  #if QUALITY == 0
+  for (int lamp = 0; lamp < int(lampCount); lamp++) {
+    vec3 toLamp;
+    vec3 arriving = lampLight(lamp, place, toLamp);
+    lampGlow += arriving * max(dot(facing, toLamp), 0.1);
+  }
+  #endif
+}
