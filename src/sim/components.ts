@@ -88,6 +88,8 @@ export function createComponents(capacity: number) {
       /** The boat's yaw and y as the camera follows them: late, in the chase view. */
       followedYaw: doubles(),
       followedY: doubles(),
+      /** Metres by which scenery has shortened the chase view. */
+      drawnIn: floats(),
     },
   };
 }

@@ -32,7 +32,7 @@ export interface FishReport {
 /** Metres, m/s and radians, from the camera. Headings and bearings are yaws, in (-pi, pi]. */
 export interface Readings {
   mode: Mode;
-  /** In the world, and the column and row of the terrain cell below that. */
+  /** The diver's, or the free camera's, and the column and row of the terrain cell below it. */
   position: Vec3;
   cell: [number, number];
   /** 0 in the air. */
@@ -86,12 +86,13 @@ export function readingsOf(world: World): Readings {
   const eye = poseOf(world, world.camera);
   const [x, y, z] = eye.position;
   const [boatX, boatY, boatZ] = poseOf(world, world.boat).position;
+  const { position } = world.mode === "free" ? eye : poseOf(world, world.diver);
   const wreck = locate({ site: "wreck" });
   const depth = surfaceAt(world.ocean, x, z) - y;
   return {
     mode: world.mode,
-    position: eye.position,
-    cell: cellAt(x, z),
+    position,
+    cell: cellAt(position[0], position[2]),
     depth: Math.max(0, depth),
     heading: eye.yaw,
     boatSpeed: headwayOf(world),

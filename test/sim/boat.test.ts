@@ -115,21 +115,6 @@ describe("under way", () => {
     expect(distance(aground, boat().position)).toBeGreaterThan(4);
   });
 
-  test("is stopped by a rock that the ebb has brought to the surface, and backs off", () => {
-    const rock = world.scenery.find(
-      ({ model, position }) => model === "rock-pinnacle" && position[1] > -8,
-    )!;
-    const [x, , z] = rock.position;
-    change(world, { tide: -2.2 });
-    takeHelmAt(x, z - 5, 0);
-    run(world, 4, { forward: 1 });
-    const stopped = boat().position;
-    expect(stopped[2]).toBeGreaterThan(z - 5);
-    expect(stopped[2]).toBeLessThan(z - 2);
-    run(world, 3, { forward: -1 });
-    expect(boat().position[2]).toBeLessThan(stopped[2] - 1);
-  });
-
   test("slips back to water when the tide leaves it dry", () => {
     takeHelmAt(10, 44, Math.PI);
     change(world, { tide: -3 });

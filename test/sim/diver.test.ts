@@ -5,7 +5,8 @@ import { createRandom, randomBetween } from "../../src/sim/random";
 import { stateOf } from "../../src/sim/report";
 import { floorAt } from "../../src/sim/terrain/terrain";
 import type { World } from "../../src/sim/world";
-import { crosses, distance, positionOf, sceneryAround, trianglesOf } from "./geometry";
+import { crosses, distance, positionOf, trianglesOf } from "./geometry";
+import { lookToward } from "./passages";
 import { buildWorld, change, press, run, SOLIDS } from "./setup";
 
 let world: World;
@@ -13,13 +14,6 @@ const eye = () => positionOf(world, world.camera);
 const freeboard = () => eye()[1] - surfaceAt(world.ocean, eye()[0], eye()[2]);
 const altitude = () => eye()[1] - floorAt(world.terrain, eye()[0], eye()[2]);
 const swimFrom = (position: Vec3, yaw = 0, pitch = 0) => goTo(world, { position, yaw, pitch });
-
-function faceToward([x, y, z]: Vec3): void {
-  const { yaw, pitch } = world.components.Transform;
-  const [dx, dy, dz] = [x - eye()[0], y - eye()[1], z - eye()[2]];
-  const turn = Math.atan2(dx, dz) - yaw[world.camera];
-  press(world, { turn, tilt: Math.atan2(dy, Math.hypot(dx, dz)) - pitch[world.camera] });
-}
 
 beforeAll(async () => {
   world = await buildWorld({ bubbles: false });
@@ -119,49 +113,9 @@ describe("against solid things", () => {
     run(world, 3, { forward: 1, fast: true });
     const before = eye();
     run(world, 1, { forward: 1, fast: true });
-    expect(eye()[1]).toBeCloseTo(-9 + 0.45, 2);
+    expect(eye()[1]).toBeCloseTo(-9 + 0.6, 2);
     expect(eye()[2] - before[2]).toBeCloseTo(4 * Math.SQRT1_2, 1);
   });
-
-  test.each([
-    ["wreck", [-1, -14, 200], 6],
-    ["reef", [67, -5.5, 102], 7],
-  ] as [string, Vec3, number][])(
-    "never crosses the %s, and can always leave",
-    (name, centre, spread) => {
-      const triangles = sceneryAround(world, centre, 22);
-      const random = createRandom(7);
-      const near = (value: number, range: number) => value + randomBetween(random, -range, range);
-      let blocked = 0;
-      goTo(world, name);
-      for (let leg = 0; leg < 30; leg++) {
-        const aim: Vec3 = [
-          near(centre[0], spread / 2),
-          near(centre[1], 2),
-          near(centre[2], spread),
-        ];
-        faceToward(aim);
-        if (crosses(eye(), aim, triangles)) blocked++;
-        const start = eye();
-        const nearby = triangles.filter((corners) => distance(corners[0], start) < 16);
-        let from = start;
-        run(world, 1.5, { forward: 1, right: near(0, 0.4), fast: true }, () => {
-          if (crosses(from, eye(), nearby) || altitude() < 0.4)
-            throw new Error(`Through at ${from}`);
-          from = eye();
-        });
-      }
-      expect(blocked).toBeGreaterThan(4);
-
-      const escapes = [0, 1, 2, 3].map(() => {
-        const from = eye();
-        press(world, { turn: Math.PI / 2 });
-        run(world, 1, { forward: 1, up: 0.5, fast: true });
-        return distance(from, eye());
-      });
-      expect(Math.max(...escapes)).toBeGreaterThan(1.5);
-    },
-  );
 
   test.each([2, 4])("never crosses the boat's hull in sea state %d", (sea) => {
     change(world, { sea });
@@ -171,7 +125,7 @@ describe("against solid things", () => {
       const [x, , z] = positionOf(world, world.boat);
       const yaw = randomBetween(random, 0, 2 * Math.PI);
       swimFrom([x + 4 * Math.sin(yaw), randomBetween(random, -3, -1), z + 4 * Math.cos(yaw)]);
-      faceToward(positionOf(world, world.boat));
+      press(world, lookToward(world, positionOf(world, world.boat)));
       let from = eye();
       run(world, 2, { forward: 1, fast: true }, () => {
         const { yaw, pitch, roll } = world.components.Transform;
@@ -194,13 +148,14 @@ describe("against solid things", () => {
 
   test("is pushed out from under a boat that the tide lowers on to the seabed", () => {
     goTo(world, "start");
-    swimFrom([10.1, -3.1, 62]);
+    const [x, , z] = positionOf(world, world.boat);
+    swimFrom([x + 0.1, -2.95, z]);
     for (let tide = 0; tide > -2.7; tide -= 0.1) {
       change(world, { tide });
       run(world, 0.1);
     }
     run(world, 1);
     expect(altitude()).toBeGreaterThan(0.4);
-    expect(Math.abs(eye()[0] - 10)).toBeGreaterThan(0.7);
+    expect(Math.abs(eye()[0] - x)).toBeGreaterThan(0.7);
   });
 });

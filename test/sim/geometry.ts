@@ -79,3 +79,26 @@ export function crosses(from: Vec3, to: Vec3, triangles: Triangle[]): boolean {
     return sides.every((side) => side >= 0) || sides.every((side) => side <= 0);
   });
 }
+
+/** The terrain's triangles within `range` of a point, straight from its grid of heights. */
+export function groundAround({ terrain }: World, [x, , z]: Vec3, range: number): Triangle[] {
+  const corner = (column: number, row: number): Vec3 => [
+    2 * column - 512,
+    terrain.heights[row * 513 + column],
+    2 * row - 512,
+  ];
+  const indexOf = (coordinate: number) => Math.floor((coordinate + 512) / 2);
+  const triangles: Triangle[] = [];
+  for (let row = indexOf(z - range); row <= indexOf(z + range); row++) {
+    for (let column = indexOf(x - range); column <= indexOf(x + range); column++) {
+      const diagonal: [Vec3, Vec3] = [corner(column + 1, row), corner(column, row + 1)];
+      triangles.push([corner(column, row), ...diagonal]);
+      triangles.push([corner(column + 1, row + 1), ...diagonal]);
+    }
+  }
+  return triangles;
+}
+
+export function propNamed(world: World, model: string): World["scenery"][number] {
+  return world.scenery.find((prop) => prop.model === model)!;
+}

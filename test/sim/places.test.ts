@@ -8,7 +8,7 @@ import type { World } from "../../src/sim/world";
 import { angleBetween, crosses, distance, positionOf, sceneryAround } from "./geometry";
 import { buildWorld, change, press, run } from "./setup";
 
-const AT_THE_HELM = ["helm", "chase", "island", "start"];
+const AT_THE_HELM = ["helm", "chase", "start"];
 
 describe.each([1, 20260])("with seed %d", (seed) => {
   let world: World;
@@ -39,7 +39,7 @@ describe.each([1, 20260])("with seed %d", (seed) => {
       expect.any(Number),
       boat.position[2],
     ]);
-    const afloat = mode === "helm" || name === "waterline";
+    const afloat = mode === "helm" || name === "waterline" || name === "island";
     expect(distance(eye(), camera.position)).toBeLessThanOrEqual(afloat ? 0.6 : 0);
   });
 
@@ -60,9 +60,9 @@ describe.each([1, 20260])("with seed %d", (seed) => {
     const floating = world.scenery.filter(
       ({ position: [x, y, z] }) => y > floorAt(world.terrain, x, z),
     );
-    expect(new Set(floating.map(({ model }) => /coral|sponge|sea-fan/.test(model)))).toEqual(
-      new Set([true]),
-    );
+    expect(
+      new Set(floating.map(({ model }) => /coral|sponge|sea-fan|anemone|chest/.test(model))),
+    ).toEqual(new Set([true]));
 
     const reef: Vec3 = [70, -6, 105];
     const rocks = sceneryAround(world, reef, 12);
@@ -76,7 +76,7 @@ describe.each([1, 20260])("with seed %d", (seed) => {
     const within = (x: number, z: number, radius: number) =>
       world.scenery.filter(({ position }) => Math.hypot(position[0] - x, position[2] - z) < radius);
     expect(within(-70, 150, 18)).toEqual([]);
-    expect(within(10, 62, 14)).toEqual([]);
+    expect(within(10, 62, 14).map(({ model }) => model)).toEqual(["gyroscope"]);
     expect(within(70, 105, 50).length).toBeGreaterThan(1400);
   });
 });
@@ -93,7 +93,7 @@ describe("commands", () => {
     ["in the wreck's hold", [-3, -14.5, 199], "swim"],
     ["high in the air", [-70, 20, 150], "free"],
     ["in the ground", [-70, -12, 150], "free"],
-    ["in a rock", [72.2, -5.5, 102], "free"],
+    ["in a rock", [73.4, -5.5, 101.4], "free"],
   ] as [string, Vec3, string][])("a pose %s is kept exactly", (_, position, mode) => {
     const pose = { position, yaw: -2, pitch: 0.5 };
     goTo(world, pose);
@@ -113,6 +113,13 @@ describe("commands", () => {
       expect(() => goTo(world, pose as Pose)).toThrow(/pose/);
     }
     expect(stateOf(world)).toEqual(before);
+  });
+
+  test("the readings give the eye's position and the terrain cell below it", () => {
+    goTo(world, { position: [-71, -3, 150.5], yaw: 0, pitch: 0 });
+    expect(readingsOf(world)).toMatchObject({ position: [-71, -3, 150.5], cell: [220, 331] });
+    goTo(world, { position: [-900, -3, 900], yaw: 0, pitch: 0 });
+    expect(readingsOf(world).cell).toEqual([0, 511]);
   });
 
   test("only snell asks for a wider lens", () => {

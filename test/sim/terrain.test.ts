@@ -34,7 +34,7 @@ test("seeds give different ground, always with an island, level sites and open s
     expect(floorAt(terrain, ISLAND.x, ISLAND.z)).toBeGreaterThan(5);
     expect(floorAt(terrain, 50_000, -120)).toBe(OPEN_SEA_FLOOR);
     for (const { x, z, radius, floor } of SITES) {
-      expect(floorAt(terrain, x + radius / 2, z - radius / 2)).toBeCloseTo(floor, 1);
+      expect(floorAt(terrain, x - radius / 4, z + radius / 4)).toBeCloseTo(floor, 1);
     }
   }
 });

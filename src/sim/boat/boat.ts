@@ -1,10 +1,17 @@
 import type { EntityId } from "bitecs";
 import { bottomAt } from "../collision/bottom";
-import type { Obstacle, Shape, ShapeMaker } from "../collision/obstacles";
+import {
+  obstaclesNear,
+  topOf,
+  type Obstacle,
+  type Shape,
+  type ShapeMaker,
+} from "../collision/obstacles";
 import { wrapAngle } from "../math";
 import { surfaceAt } from "../ocean/ocean";
 import { clear, forgetPrevious, frameOf, spawn } from "../physics/body";
 import { findSurface } from "../physics/sample-surface";
+import { floorAt } from "../terrain/terrain";
 import type { Solid, World } from "../world";
 import { DRAUGHT, FLOATS, OUTBOARD_CORNERS, SOUNDINGS } from "./hull";
 
@@ -12,6 +19,11 @@ import { DRAUGHT, FLOATS, OUTBOARD_CORNERS, SOUNDINGS } from "./hull";
 const HULL_HEIGHT = 0.75;
 /** Per second. */
 const HEAVE_DRAG = 5;
+
+/** Metres of water within which the chart is too coarse to steer by. */
+const CLOSE_QUARTERS = 0.7;
+/** Metres that it needs overhead. At low water it leaves room for the tide to come back. */
+const HEADROOM = 2;
 
 export interface Mooring {
   x: number;
@@ -72,7 +84,15 @@ export function waterAtFloats(world: World): number[] {
 
 /** The y of the boat's origin if it sat on the highest thing beneath it. */
 export function restingHeight(world: World, at: Mooring): number {
-  const bottoms = measureAround(at, SOUNDINGS, (x, z) => bottomAt(world.bottom, x, z));
+  const ceiling = Math.max(0, world.ocean.level) + HEADROOM;
+  let nearby: Obstacle[] | undefined;
+  const bottoms = measureAround(at, SOUNDINGS, (x, z) => {
+    const charted = bottomAt(world.bottom, x, z);
+    const floor = floorAt(world.terrain, x, z);
+    if (charted === floor || charted < world.ocean.level - CLOSE_QUARTERS) return charted;
+    nearby ??= obstaclesNear(world.obstacles, at.x, at.z, world.hull.reach);
+    return Math.max(floor, topOf(nearby, x, z, ceiling));
+  });
   return Math.max(...bottoms) + DRAUGHT;
 }
 

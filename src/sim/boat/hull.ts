@@ -1,4 +1,4 @@
-import type { Vec3 } from "../math";
+import { lerp, type Vec3 } from "../math";
 
 // Metres, in the boat's own frame: the origin is amidships on the waterline, and +Z is the bow.
 
@@ -23,10 +23,27 @@ export const FLOATS = [-1.6, 0, 1.6].flatMap((z) => [
   { x: 0.65, z },
 ]);
 
-/** The x and z at which it feels for the bottom: closer together than any charted thing is wide. */
-export const SOUNDINGS = [-2.2, -1.75, -1.3, -0.85, -0.4, 0.05, 0.5, 0.95, 1.4, 1.85, 2.3].flatMap(
-  (z) => {
-    const halfWidth = HALF_BEAM * Math.min(1, (STEM - z) / 1.6);
-    return [-1, -0.5, 0, 0.5, 1].map((side) => ({ x: side * halfWidth, z }));
-  },
-);
+/** Metres between soundings round the gunwale, where a jetty's pile must not fit, and within it. */
+const OUTLINE_SPACING = 0.2;
+const INNER_SPACING = 0.45;
+/** How far abaft the stem the hull has its full beam. */
+const ENTRY = 1.9;
+
+/** The x and z at which it feels for the bottom: its sides, its transom, and three lines between. */
+export const SOUNDINGS = [
+  ...spaced(TRANSOM, STEM, OUTLINE_SPACING).flatMap((z) => across(z, [-1, 1])),
+  ...spaced(-HALF_BEAM, HALF_BEAM, OUTLINE_SPACING).map((x) => ({ x, z: TRANSOM })),
+  ...spaced(TRANSOM, STEM, INNER_SPACING).flatMap((z) => across(z, [-0.5, 0, 0.5])),
+];
+
+/** From one end to the other, evenly, and at most `spacing` apart. */
+function spaced(from: number, to: number, spacing: number): number[] {
+  const gaps = Math.ceil((to - from) / spacing);
+  return Array.from({ length: gaps + 1 }, (_, index) => lerp(from, to, index / gaps));
+}
+
+/** Points at these shares of the way from the keel to the gunwale. */
+function across(z: number, shares: number[]): { x: number; z: number }[] {
+  const halfWidth = HALF_BEAM * (1 - Math.max(0, 1 - (STEM - z) / ENTRY) ** 2);
+  return shares.map((share) => ({ x: share * halfWidth, z }));
+}

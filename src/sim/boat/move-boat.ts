@@ -10,6 +10,15 @@ const PLOUGHING_DEPTH = 0.45;
 const PLOUGHING_DRAG = 2.5;
 /** The share of its speed with which the boat comes back off what it hits. */
 const REBOUND = 0.12;
+/** Radians by which it may be turned aside, so that it scrapes along what it meets at a slant. */
+const GLANCES = [0.25, -0.25, 0.55, -0.55, 0.85, -0.85, 1.15, -1.15];
+/** Per metre: rad/s by which the bow swings away, for each m/s of the blow. */
+const GLANCING_SPIN = 0.12;
+/** m/s. A glance must be open for a tick at this speed, or a head-on blow could pass for one. */
+const PROBING_SPEED = 30;
+/** Radians off seaward that a slipping boat tries, and the rise in metres that turns it aside. */
+const DETOURS = [0, 0.8, -0.8, 1.6, -1.6];
+const HIGHEST_STEP = 0.1;
 /** m/s at which a boat that the tide has left aground slips back to sea. */
 const SLIPPING_SPEED = 1.2;
 /** m/s: the fastest that the bottom lifts the hull. */
@@ -25,7 +34,7 @@ export function moveBoat(world: World): void {
   const kept = 1 - easing(PLOUGHING_DRAG * smoothstep(PLOUGHING_DEPTH, 0, underKeel));
   Velocity.x[boat] *= kept;
   Velocity.z[boat] *= kept;
-  const to = underKeel < 0 ? slipSeaward(world, from) : sail(world, from);
+  const to = underKeel < 0 ? slipSeaward(world, from, underKeel) : sail(world, from);
   Transform.x[boat] = to.x;
   Transform.z[boat] = to.z;
   Transform.yaw[boat] = to.yaw;
@@ -45,13 +54,22 @@ function sail(world: World, from: Mooring): Mooring {
   const { Velocity, Spin } = world.components;
   const { boat } = world;
   const floats = (at: Mooring) => restingHeight(world, at) <= world.ocean.level;
-  const x = from.x + Velocity.x[boat] * TICK;
-  const z = from.z + Velocity.z[boat] * TICK;
   const yaw = wrapAngle(from.yaw + Spin.yaw[boat] * TICK);
-  if (floats({ x, z, yaw })) return { x, z, yaw };
-  if (floats({ ...from, x, z })) {
+  const course = Math.atan2(Velocity.x[boat], Velocity.z[boat]);
+  const speed = Math.hypot(Velocity.x[boat], Velocity.z[boat]);
+  const ahead = advance(from, course, speed);
+  if (floats({ ...ahead, yaw })) return { ...ahead, yaw };
+  if (floats(ahead)) {
     Spin.yaw[boat] = 0;
-    return { ...from, x, z };
+    return ahead;
+  }
+  for (const glance of GLANCES) {
+    const left = speed * Math.cos(glance);
+    const aside = { ...advance(from, course + glance, left), yaw };
+    if (!floats(aside) || !floats(advance(from, course + glance, PROBING_SPEED))) continue;
+    setCourse(world, course + glance, left);
+    Spin.yaw[boat] += GLANCING_SPIN * speed * Math.sin(glance);
+    return aside;
   }
   Velocity.x[boat] *= -REBOUND;
   Velocity.z[boat] *= -REBOUND;
@@ -61,15 +79,24 @@ function sail(world: World, from: Mooring): Mooring {
 }
 
 /** Whatever the motor does, so that the tide never leaves the boat out of a swimmer's reach. */
-function slipSeaward(world: World, from: Mooring): Mooring {
-  const { Velocity, Spin } = world.components;
-  const { boat } = world;
+function slipSeaward(world: World, from: Mooring, underKeel: number): Mooring {
   const [seawardX, , seawardZ] = seawardAt(from.x, from.z);
-  Velocity.x[boat] = seawardX * SLIPPING_SPEED;
-  Velocity.z[boat] = seawardZ * SLIPPING_SPEED;
-  return {
-    x: from.x + Velocity.x[boat] * TICK,
-    z: from.z + Velocity.z[boat] * TICK,
-    yaw: wrapAngle(from.yaw + Spin.yaw[boat] * TICK),
-  };
+  const seaward = Math.atan2(seawardX, seawardZ);
+  const highest = world.ocean.level - underKeel + HIGHEST_STEP;
+  const isOpen = (detour: number) =>
+    restingHeight(world, advance(from, seaward + detour, SLIPPING_SPEED)) < highest;
+  const course = seaward + (DETOURS.find(isOpen) ?? 0);
+  setCourse(world, course, SLIPPING_SPEED);
+  world.components.Spin.yaw[world.boat] = 0;
+  return advance(from, course, SLIPPING_SPEED);
+}
+
+/** Where one tick at this speed leads. */
+function advance({ x, z, yaw }: Mooring, course: number, speed: number): Mooring {
+  return { x: x + Math.sin(course) * speed * TICK, z: z + Math.cos(course) * speed * TICK, yaw };
+}
+
+function setCourse({ components: { Velocity }, boat }: World, course: number, speed: number): void {
+  Velocity.x[boat] = Math.sin(course) * speed;
+  Velocity.z[boat] = Math.cos(course) * speed;
 }

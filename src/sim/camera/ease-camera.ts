@@ -3,6 +3,7 @@ import { TICK } from "../constants";
 import { lerp, smoothstep, wrapAngle } from "../math";
 import { easing } from "../physics/easing";
 import type { World } from "../world";
+import { easeBoom } from "./boom";
 import { aimView } from "./camera";
 
 /** Seconds to board, to dive in, or to change view. */
@@ -12,6 +13,8 @@ const CHASE_TURN_RATE = 3;
 const CHASE_HEAVE_RATE = 2.5;
 /** Metres either side at which it notices land, so that it has risen before it gets there. */
 const LOOKOUT = [-2, 0, 2];
+/** Metres over the boat. For anything taller it draws in instead. */
+const HIGHEST_RISE = 2;
 
 /** Advances the camera's move, and turns and lifts the view after the boat. */
 export function easeCamera(world: World): void {
@@ -33,8 +36,9 @@ export function easeCamera(world: World): void {
   for (const dx of LOOKOUT) {
     for (const dz of LOOKOUT) {
       const land = bottomAt(world.bottom, Transform.x[camera] + dx, Transform.z[camera] + dz);
-      height = Math.max(height, land);
+      height = Math.max(height, Math.min(land, Transform.y[boat] + HIGHEST_RISE));
     }
   }
   Camera.followedY[camera] = lerp(Camera.followedY[camera], height, easing(CHASE_HEAVE_RATE));
+  if (world.chase) easeBoom(world);
 }

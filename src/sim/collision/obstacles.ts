@@ -107,12 +107,17 @@ export function castRay({ shape, frame, scale }: Obstacle, from: Vec3, direction
   return (distance ?? Infinity) * scale;
 }
 
-/** The y of the highest of these over a point, or -Infinity if there is none. */
-export function topOf(obstacles: Obstacle[], x: number, z: number): number {
+/**
+ * The y of the highest of these over a point, or -Infinity if there is none. What only hangs over
+ * the point, higher than `ceiling`, does not count.
+ */
+export function topOf(obstacles: Obstacle[], x: number, z: number, ceiling = Infinity): number {
   let top = -Infinity;
   for (const obstacle of obstaclesNear(obstacles, x, z, 0)) {
-    const above = obstacle.frame.origin[1] + obstacle.shape.reach * obstacle.scale;
-    top = Math.max(top, above - castRay(obstacle, [x, above, z], DOWN));
+    const firstBelow = (y: number) => y - castRay(obstacle, [x, y, z], DOWN);
+    const highest = firstBelow(obstacle.frame.origin[1] + obstacle.shape.reach * obstacle.scale);
+    const overhangs = highest > ceiling && !encloses(obstacle, [x, ceiling, z]);
+    top = Math.max(top, overhangs ? firstBelow(ceiling) : highest);
   }
   return top;
 }

@@ -64,6 +64,25 @@ function nearestContact(world: World, obstacles: Obstacle[], point: Vec3): Conta
   return nearest;
 }
 
+/** Metres that a sphere can go along a unit direction, up to `most`, before it meets the scenery. */
+export function sweep(
+  world: World,
+  from: Vec3,
+  direction: Vec3,
+  radius: number,
+  most: number,
+): number {
+  const nearby = obstaclesNear(world.obstacles, from[0], from[2], most + radius);
+  for (let travelled = 0; travelled < most;) {
+    const point = addScaled(from, direction, travelled);
+    const gaps = nearby.map((obstacle) => contactWith(obstacle, point).distance - radius);
+    const gap = Math.min(...gaps);
+    if (gap < SQUEEZE) return travelled;
+    travelled += gap;
+  }
+  return most;
+}
+
 /** Whether a sphere here would be wholly outside the ground and the scenery. */
 export function hasRoom(world: World, point: Vec3, radius: number): boolean {
   const nearby = obstaclesNear(world.obstacles, point[0], point[2], radius);

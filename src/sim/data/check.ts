@@ -16,6 +16,9 @@ const files = v.object({
 /** The contents of `assets/*.json` by file name, with every default filled in. */
 export type Data = v.InferOutput<typeof files>;
 
+/** The names that the code itself asks for. */
+const NEEDED = { site: "wreck", place: "wreck" };
+
 /** A file's name, then the keys and indices that lead to a value in it. */
 type Path = (string | number)[];
 
@@ -35,7 +38,7 @@ export function checkData(input: Record<keyof Data, unknown>): { data?: Data; pr
     });
     return { problems };
   }
-  const problems = findBrokenReferences(result.output);
+  const problems = [...findBrokenReferences(result.output), ...findOmissions(result.output)];
   return problems.length > 0 ? { problems } : { data: result.output, problems };
 }
 
@@ -91,6 +94,17 @@ function findBrokenReferences(data: Data): string[] {
     ...unknown("site", spots, ["island", ...namesOf(sites)]),
     ...unknown("species", referencesIn(["schools"], schools, "species"), namesOf(species)),
     ...unknown("model", referencesIn(["schools"], schools, "over"), namesOf(placedModels(data))),
+  ];
+}
+
+function findOmissions({ terrain, places }: Data): string[] {
+  const omission = (file: string, kind: keyof typeof NEEDED, names: string[]) =>
+    names.includes(NEEDED[kind])
+      ? []
+      : [`assets/${file}.json: no ${kind} is named "${NEEDED[kind]}", which the game needs.`];
+  return [
+    ...omission("terrain", "site", namesOf(terrain.sites)),
+    ...omission("places", "place", Object.keys(places)),
   ];
 }
 

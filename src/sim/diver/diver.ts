@@ -4,8 +4,8 @@ import { clear, forgetPrevious, setVector, spawn } from "../physics/body";
 import { findSurface } from "../physics/sample-surface";
 import type { World } from "../world";
 
-/** Metres. It keeps the lens, and the corners of its near plane, out of what the diver touches. */
-export const DIVER_RADIUS = 0.45;
+/** Metres. At the widest field of view the corners of the near plane are 0.575 m from the eye. */
+export const DIVER_RADIUS = 0.6;
 /** Metres from the water to the eye of a floating diver. */
 export const FREEBOARD = 0.25;
 /** The highest at which one can be made to float. */

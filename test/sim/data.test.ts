@@ -1,0 +1,140 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+import { checkData, findUnknownModels } from "../../src/sim/data/check";
+import { requireModels } from "../../src/sim/data/data";
+import { SETTINGS, SOLIDS } from "./setup";
+
+const ASSETS = path.join(__dirname, "../../assets");
+const MODELS = readdirSync(path.join(ASSETS, "models")).map((file) => path.basename(file, ".glb"));
+
+function readFiles() {
+  const read = (name: string) => JSON.parse(readFileSync(`${ASSETS}/${name}.json`, "utf8"));
+  return {
+    terrain: read("terrain"),
+    scenery: read("scenery"),
+    species: read("species"),
+    schools: read("schools"),
+    places: read("places"),
+    looks: read("looks"),
+  };
+}
+
+type Files = ReturnType<typeof readFiles>;
+
+/** Imports the simulation afresh, as if `scenery.json` held this. */
+async function importWith(scenery: unknown): Promise<typeof import("../../src/sim/world")> {
+  jest.resetModules();
+  jest.doMock("../../assets/scenery.json", () => scenery);
+  return import("../../src/sim/world");
+}
+
+test("the game's own data is sound, and names only models that exist", () => {
+  expect(checkData(readFiles()).problems).toEqual([]);
+  expect(() => requireModels(MODELS)).not.toThrow();
+  expect(() => requireModels(MODELS.filter((model) => model !== "jetty"))).toThrow(/jetty\.glb/);
+});
+
+test.each<[string, (files: Files) => unknown]>([
+  [
+    'assets/scenery.json: props[0] (jetty).site names an unknown site, "pier"; choose from island,',
+    ({ scenery }) => (scenery.props[0].site = "pier"),
+  ],
+  [
+    'assets/scenery.json: props[0] (jetty).yaw must be a number, not "north".',
+    ({ scenery }) => (scenery.props[0].yaw = "north"),
+  ],
+  [
+    "assets/scenery.json: props[0] (jetty).size is an unknown key; the keys are model, site,",
+    ({ scenery }) => (scenery.props[0].size = 2),
+  ],
+  [
+    "assets/scenery.json: props[0] (jetty).at must be a list of 2 numbers, not 3.",
+    ({ scenery }) => (scenery.props[0].at = [1, 2, 3]),
+  ],
+  [
+    "assets/scenery.json: props[1] must be an object, not null.",
+    ({ scenery }) => (scenery.props[1] = null),
+  ],
+  [
+    "assets/scenery.json: scatter[0] (heart of the reef).scale is a reversed range: [2, 1]",
+    ({ scenery }) => (scenery.scatter[0].scale = [2, 1]),
+  ],
+  [
+    "assets/scenery.json: scatter[0] (heart of the reef).on must be one of ground, rock, skirt,",
+    ({ scenery }) => (scenery.scatter[0].on = "sand"),
+  ],
+  [
+    "assets/terrain.json: sites[0] (lagoon).floor is missing.",
+    ({ terrain }) => delete terrain.sites[0].floor,
+  ],
+  [
+    "assets/terrain.json: profile must be in rising order",
+    ({ terrain }) => terrain.profile.reverse(),
+  ],
+  [
+    "(lagoon).name is already the name of an earlier entry.",
+    ({ terrain }) => terrain.sites.push(terrain.sites[0]),
+  ],
+  [
+    'assets/terrain.json: no site is named "wreck", which the game needs.',
+    (files) => {
+      for (const name of ["terrain", "scenery", "schools"] as const) {
+        const renamed = JSON.stringify(files[name]).replaceAll('"wreck"', '"hulk"');
+        files[name] = JSON.parse(renamed);
+      }
+    },
+  ],
+  [
+    'assets/schools.json: [0] (cod).species names an unknown species, "cod"',
+    ({ schools }) => (schools[0].species = "cod"),
+  ],
+  [
+    "assets/species.json: [0] (sardine).turnLimit must be more than 0, not 0.",
+    ({ species }) => (species[0].turnLimit = 0),
+  ],
+  ["assets/places.json: reef.boat is missing.", ({ places }) => delete places.reef.boat],
+  ["assets/places.json: the file must be an object, not null.", (files) => (files.places = null)],
+  [
+    'assets/looks.json: cave.roof must be true or false, not "yes".',
+    ({ looks }) => (looks.cave.roof = "yes"),
+  ],
+])("reports: %s", (message, spoil) => {
+  const files = readFiles();
+  spoil(files);
+  expect(checkData(files)).toEqual({ problems: [expect.stringContaining(message)] });
+});
+
+test("an unknown model is traced to the entry that names it", () => {
+  const files = readFiles();
+  files.scenery.props[0].model = "jeti";
+  files.scenery.mixes.shells.urchin = 1;
+  expect(findUnknownModels(checkData(files).data!, MODELS)).toEqual([
+    'assets/scenery.json: props[0] (jeti).model names an unknown model, "jeti": ' +
+      "there is no assets/models/jeti.glb.",
+    expect.stringContaining('mixes.shells.urchin names an unknown model, "urchin"'),
+  ]);
+});
+
+test("faulty data rejects createWorld, and importing it does not throw", async () => {
+  const { createWorld } = await importWith({ ...readFiles().scenery, props: 7 });
+  await expect(createWorld({ seed: 1, settings: SETTINGS, solids: SOLIDS })).rejects.toThrow(
+    "assets/scenery.json: props must be a list, not 7.",
+  );
+});
+
+test("one entry is enough to load a new model, seat it and make it solid", async () => {
+  const { scenery } = readFiles();
+  scenery.scatter = [];
+  scenery.props.push({ model: "anchor", site: "anchorage", at: [2, 3] });
+  const { createWorld } = await importWith(scenery);
+  const { SCENERY_MODELS } = await import("../../src/sim/scenery/scenery");
+  const solids = { ...SOLIDS, anchor: SOLIDS["debris-cannon"] };
+  const world = await createWorld({ seed: 1, settings: SETTINGS, solids });
+  expect(SCENERY_MODELS).toContain("anchor");
+  expect(world.scenery.at(-1)).toMatchObject({
+    model: "anchor",
+    position: [-68, expect.closeTo(-9, 1), 153],
+    scale: 1,
+  });
+  expect(world.obstacles.map(({ model }) => model)).toContain("anchor");
+});
