@@ -79,10 +79,10 @@ describe("the diver", () => {
         );
         let closest = Infinity;
         let ticks = 0;
-        run(world, 0.5, { forward: 1, fast: true, turn: near(0, 0.02) }, () => {
+        run(world, 0.6, { forward: 1, fast: true, turn: near(0, 0.02) }, () => {
           if (surfaces.crossedBy(from, eye())) throw new Error(`Through a surface at ${from}`);
           from = eye();
-          if (++ticks % 10 === 0) closest = Math.min(closest, surfaces.clearanceAt(from));
+          if (++ticks % 6 === 0) closest = Math.min(closest, surfaces.clearanceAt(from));
         });
         least = Math.min(least, closest);
         if (closest < 0.65) bumps++;
