@@ -13,7 +13,7 @@ void fogSurface(vec3 place, vec3 radiance, vec4 surface, vec4 clarity, vec3 veil
   #else
   float range = distance(place, eye);
   // The water in front of a near surface that sees no sky is mostly in the dark too.
-  float lit = clamp(max(2.4 * surface.w, range / 30.0 - 0.3), 0.14, 1.0);
+  float lit = clamp(max(2.4 * surface.w, range / 30.0 - 0.3), 0.24, 1.0);
   vec3 inWater = radiance * clarity.rgb + veil * lit;
   vec3 inAir = mix(horizonColour, radiance, clarity.a);
   pixel = packScene(mix(inAir, inWater, step(0.0, lensDepth(gl_FragCoord.xy * pixelSize))), range);

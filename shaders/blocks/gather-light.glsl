@@ -37,13 +37,13 @@ void gatherLight(
   );
 
   // Light scattered by the water comes from all sides, and pale sand throws some back up.
-  vec3 overhead = mix(skyLight, seaLight * vec3(0.17, 0.33, 0.5), under);
-  vec3 underfoot = seaLight * mix(vec3(0.2, 0.24, 0.24), vec3(0.4, 0.44, 0.4), under);
+  vec3 overhead = mix(skyLight * 1.15, seaLight * vec3(0.17, 0.33, 0.5), under);
+  vec3 underfoot = seaLight * mix(vec3(0.42, 0.42, 0.36), vec3(0.6, 0.56, 0.46), under);
   #ifdef AFLOAT
   // The seabed is far below a hull, so from the water it is a silhouette.
   underfoot *= 1.0 - 0.65 * under;
   #endif
-  ambientLight = mix(underfoot, overhead, smoothstep(-0.6, 1.0, facing.y)) * daylight;
+  ambientLight = mix(underfoot, overhead, smoothstep(-0.5, 1.0, facing.y)) * daylight;
 
   float mirroredUp = smoothstep(-0.5, 0.8, reflect(normalize(place - eye), facing).y);
   vec3 brightSide = mix(horizonColour, seaLight * vec3(1.0, 1.35, 1.45), under);

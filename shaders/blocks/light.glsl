@@ -6,7 +6,7 @@
 // Metres of depth over which ripples bring the light to a focus.
 const float FOCUS_DEPTH = 1.6;
 // The share of the ambient light that is left where no sky shows: shade is blue, never black.
-const vec3 DEEPEST_SHADE = vec3(0.035, 0.05, 0.075);
+const vec3 DEEPEST_SHADE = vec3(0.04, 0.085, 0.15);
 
 vec3 causticsAt(vec3 place, vec4 causticPlace) {
   float depth = max(causticPlace.z, 0.0);

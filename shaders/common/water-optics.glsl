@@ -10,9 +10,9 @@ uniform vec3 glowLight;
 // Daylight lost per metre of depth in clear ocean water (Jerlov type IB).
 const vec3 DAYLIGHT_LOSS = vec3(0.375, 0.072, 0.036);
 // Light lost per metre along a view ray, to absorption and scattering.
-const vec3 VIEW_LOSS = vec3(0.19, 0.066, 0.062);
+const vec3 VIEW_LOSS = vec3(0.19, 0.074, 0.07);
 // The eye discounts the veil over near things: at this many metres only half of that loss shows.
-const float CLEAR_NEARBY = 9.0;
+const float CLEAR_NEARBY = 15.0;
 // Metres at which the last contrast is gone, so that nothing farther has to be drawn.
 const float SIGHT_LIMIT = 62.0;
 
@@ -30,7 +30,7 @@ float eyeDepth() {
 vec3 daylightAt(float depth, float submerged) {
   float balanced = 0.02 * depth + 0.11 * max(depth - eyeDepth(), 0.0);
   float path = mix(depth / lightInWater.y, balanced, submerged);
-  vec3 balance = mix(vec3(1.0), vec3(0.95, 0.99, 1.14) / (1.0 + 0.01 * depth), submerged);
+  vec3 balance = mix(vec3(1.0), vec3(0.94, 1.02, 1.12) / (1.0 + 0.01 * depth), submerged);
   return exp(-DAYLIGHT_LOSS * path) * balance;
 }
 
@@ -69,7 +69,7 @@ vec3 waterVeil(vec3 ray, vec3 clarity) {
   float veil = 1.0 - clarity.b;
   #if FOG == 0
   // A thing shades the water just before it, so it darkens to a silhouette before it fades.
-  veil *= 0.55 + 0.45 * veil;
+  veil *= 0.42 + 0.58 * veil;
   #endif
   return waterGlow(ray) * veil;
 }

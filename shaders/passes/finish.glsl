@@ -40,6 +40,8 @@ vec3 smoothedSceneAt(vec2 at) {
 #endif
 
 vec3 toneMap(vec3 light) {
+  // A toe, as film has, which keeps the shadows deep.
+  light *= 1.09 * (light + 0.025) / (light + 0.075);
   // Very bright light spills into the other channels, as it does on film.
   light += 0.12 * max(dot(light, LUMINANCE) - 0.9, 0.0);
   vec3 over = max(light - SHOULDER, 0.0) / (1.0 - SHOULDER);

@@ -49,8 +49,10 @@ void main() {
     float stride = REACH * (0.3 + 1.4 * share) / float(STEPS);
     vec3 place = eye + ray * along;
     float depth = seaLevel - place.y;
-    float beam = max(beamsAt(entryPoint(place), 2.2 + 0.04 * depth) - 1.25, 0.0);
+    float beam = max(beamsAt(entryPoint(place), 2.2 + 0.04 * depth) - 1.4, 0.0);
     float inWater = clamp(depth, 0.0, 1.0) * clamp((range - along) / stride, 0.0, 1.0);
+    // The nearest metres are left clear, or they would veil the whole picture.
+    inWater *= smoothstep(1.0, 6.0, along);
     sum += beam * inWater * stride * exp(-0.085 * along * fogDensity - 0.075 * max(depth, 0.0));
   }
   // Water scatters mostly forward, so beams are brightest when one looks toward the sun.

@@ -29,12 +29,13 @@ function titleView({ session }: Game): TitleView | null {
   return session.canContinue ? "saved" : "fresh";
 }
 
-function hudView({ session, controls, readings, bench }: Game): HudView {
+function hudView({ session, controls, readings, bench, settings }: Game): HudView {
   const caps = controls.keyCaps.labels;
   const prompting = !bench && session.panel === null;
   const isNew = !session.knowsPanels && session.ticksDived < FIRST_HINT_TICKS;
   return {
     readings,
+    coordinates: settings.current.coordinates,
     prompts: prompting ? promptsFor(readings, caps) : [],
     hints: prompting && isNew ? firstHints(caps) : [],
     panelOpen: session.panel !== null,

@@ -7,6 +7,7 @@ export interface Settings extends SimSettings, Omit<RenderSettings, "quality" | 
   quality: Quality | "auto";
   resolution: number | "auto";
   hud: boolean;
+  coordinates: boolean;
 }
 
 export type SettingName = keyof Settings;
@@ -213,6 +214,12 @@ export const SETTINGS = {
   },
   detail: { kind: "switch", page: "Picture", label: "Surface detail", default: true },
   hud: { kind: "switch", page: "Picture", label: "Gauges and prompts", default: true },
+  coordinates: {
+    kind: "switch",
+    page: "Picture",
+    label: "Position and terrain cell",
+    default: false,
+  },
 } as const satisfies Record<SettingName, MenuItem>;
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];

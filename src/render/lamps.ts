@@ -1,7 +1,6 @@
 import { Vector3, type Matrix } from "@babylonjs/core/Maths/math.vector";
-import { radians, type Vec3 } from "../sim/math";
+import type { Lamp } from "../sim/data/view-files";
 import type { World } from "../sim/world";
-
 import type { Frame } from "./frame";
 import type { Layout } from "./scenery/layout";
 import type { Stage } from "./stage";
@@ -9,68 +8,59 @@ import type { Stage } from "./stage";
 /** As in `lamps.glsl`. */
 const MOST_LAMPS = 3;
 
-/** A spot light, or a point light if it has no cone. Places and aims are in its owner's space. */
-interface Lamp {
-  place: Vec3;
-  cone?: { aim: Vec3; halfAngle: number };
-  colour: Vec3;
-  /** Metres at which the light has ended, and within which it hardly grows. */
-  range: number;
-  softness: number;
-}
-
 const TORCH: Lamp = {
-  place: [0.22, -0.18, 0],
-  cone: { aim: [-0.03, 0.02, 1], halfAngle: radians(30) },
+  at: [0.22, -0.18, 0],
+  cone: { aim: [-0.03, 0.02, 1], halfAngle: 0.52 },
   colour: [80, 66, 50],
   range: 26,
   softness: 6.5,
 };
-const MAST_LAMP: Lamp = {
-  place: [0, 1.55, 1.55],
-  colour: [4.2, 2.7, 1.2],
-  range: 16,
-  softness: 1.4,
-};
-const LANTERN: Omit<Lamp, "place"> = {
-  cone: { aim: [0, -1, 0.45], halfAngle: radians(65) },
-  colour: [13, 1.5, 0.45],
-  range: 9,
-  softness: 1.2,
-};
-/** Metres beyond its range from which a lamp's light can still be made out. */
-const NOTICED_FROM = 45;
+const MAST_LAMP: Lamp = { at: [0, 1.55, 1.55], colour: [4.2, 2.7, 1.2], range: 16, softness: 1.4 };
+/** A lamp's light can be made out from this many times its range. */
+const NOTICED_RANGES = 5;
 
-/** Chooses the lamps that matter to this frame and hands them to the light model. */
+/** Chooses the lamps that matter most to this frame and hands them to the light model. */
 export function createLamps(stage: Stage, world: World, layout: Layout) {
-  const lanterns = layout.props.flatMap(({ model, matrix }) => {
-    const place = model.nodes.lantern?.origin;
-    return place ? [{ lamp: { ...LANTERN, place }, owner: matrix }] : [];
-  });
+  const fixed = layout.props.flatMap(({ look: { lamp }, matrix, model }) =>
+    lamp ? [{ lamp, owner: matrix, parts: model.levels.flat() }] : [],
+  );
 
   return function updateLamps({ view, daylight, time, settings }: Frame, boat: Matrix): void {
+    const eye = view.eyeToWorld.getTranslation();
+    const shining = [
+      { lamp: TORCH, owner: view.eyeToWorld, brightness: Number(world.lampOn) },
+      { lamp: MAST_LAMP, owner: boat, brightness: daylight.night },
+    ];
+    for (const { lamp, owner, parts } of settings.land ? fixed : []) {
+      const brightness =
+        (lamp.flickers ? flicker(time) : 1) * (lamp.sunlit ? daylight.direct[1] : 1);
+      shining.push({ lamp, owner, brightness });
+      for (const { inputs } of parts) inputs.uniforms.glow = brightness * (lamp.glow ?? 1);
+    }
+
+    const chosen = shining
+      .map((light) => {
+        const place = Vector3.TransformCoordinates(Vector3.FromArray(light.lamp.at), light.owner);
+        return { ...light, place, ranges: Vector3.Distance(place, eye) / light.lamp.range };
+      })
+      .filter(({ brightness, ranges }) => brightness > 0 && ranges < NOTICED_RANGES)
+      .sort((a, b) => a.ranges - b.ranges)
+      .slice(0, MOST_LAMPS);
+
     const places = new Float32Array(MOST_LAMPS * 4);
     const cones = new Float32Array(MOST_LAMPS * 4);
     const colours = new Float32Array(MOST_LAMPS * 4);
-    const eye = view.eyeToWorld.getTranslation();
-    let count = 0;
-
-    function shine(lamp: Lamp, owner: Matrix, brightness: number): void {
-      const place = Vector3.TransformCoordinates(Vector3.FromArray(lamp.place), owner);
-      if (brightness === 0 || count === MOST_LAMPS) return;
-      if (Vector3.Distance(place, eye) > lamp.range + NOTICED_FROM) return;
+    chosen.forEach(({ lamp, owner, brightness, place }, index) => {
       const aim = Vector3.TransformNormal(Vector3.FromArray(lamp.cone?.aim ?? [0, 0, 0]), owner);
-      const at = 4 * count++;
-      places.set([...place.asArray(), lamp.range], at);
-      cones.set([...aim.normalize().asArray(), Math.cos(lamp.cone?.halfAngle ?? Math.PI)], at);
-      colours.set([...lamp.colour.map((part) => part * brightness), lamp.softness ** 2], at);
-    }
-
-    shine(TORCH, view.eyeToWorld, Number(world.lampOn));
-    shine(MAST_LAMP, boat, daylight.night);
-    for (const { lamp, owner } of settings.land ? lanterns : []) shine(lamp, owner, flicker(time));
+      places.set([...place.asArray(), lamp.range], 4 * index);
+      cones.set(
+        [...aim.normalize().asArray(), Math.cos(lamp.cone?.halfAngle ?? Math.PI)],
+        4 * index,
+      );
+      colours.set([...lamp.colour.map((part) => part * brightness), lamp.softness ** 2], 4 * index);
+    });
     Object.assign(stage.inputs.uniforms, {
-      lampCount: count,
+      lampCount: chosen.length,
       lampPlaces: places,
       lampCones: cones,
       lampColours: colours,
@@ -80,5 +70,7 @@ export function createLamps(stage: Stage, world: World, layout: Layout) {
 
 /** About 1, never the same for long. */
 function flicker(seconds: number): number {
-  return 1 + 0.2 * Math.sin(seconds * 7.3) * Math.sin(seconds * 2.9) + 0.1 * Math.sin(seconds * 17);
+  return (
+    1 + 0.3 * Math.sin(seconds * 7.3) * Math.sin(seconds * 2.9) + 0.12 * Math.sin(seconds * 17)
+  );
 }

@@ -5,5 +5,8 @@ declare module "*.glsl" {
 
 interface ImportMeta {
   /** Webpack's list of the files under a folder, each of which it turns into an address. */
-  webpackContext(folder: string, options: { regExp: RegExp }): (file: string) => string;
+  webpackContext(
+    folder: string,
+    options: { regExp: RegExp },
+  ): { (file: string): string; keys(): string[] };
 }

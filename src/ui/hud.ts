@@ -18,6 +18,7 @@ const KNOT = 1852 / 3600;
 
 export interface HudView {
   readings: Readings;
+  coordinates: boolean;
   prompts: KeyHint[];
   /** For a new player, for a while. */
   hints: KeyHint[];
@@ -29,9 +30,9 @@ class Gauge {
   private readonly box: Rectangle;
   private readonly figure: TextBlock;
 
-  constructor(parent: Container, caption: string) {
+  constructor(parent: Container, caption: string, width = GAUGE_WIDTH) {
     this.box = addBox(parent, {
-      widthInPixels: GAUGE_WIDTH,
+      widthInPixels: width,
       background: COLOUR.gauge,
       cornerRadius: PANEL_RADIUS,
     });
@@ -50,9 +51,9 @@ class Gauge {
     });
   }
 
-  show(visible: boolean, value: number, unit: string): void {
+  show(visible: boolean, figure: string): void {
     this.box.isVisible = visible;
-    if (visible) this.figure.text = `${value.toFixed(1)} ${unit}`;
+    if (visible) this.figure.text = figure;
   }
 }
 
@@ -63,6 +64,8 @@ export class Hud {
   private readonly depth: Gauge;
   private readonly speed: Gauge;
   private readonly underKeel: Gauge;
+  private readonly position: Gauge;
+  private readonly cell: Gauge;
   private readonly promptColumn: Container;
   private readonly prompts: KeyLine;
   private readonly hints: KeyLine;
@@ -85,6 +88,16 @@ export class Hud {
     this.depth = new Gauge(gauges, "Depth");
     this.speed = new Gauge(gauges, "Speed");
     this.underKeel = new Gauge(gauges, "Under keel");
+    const whereabouts = addRow(this.layer, {
+      heightInPixels: GAUGE_HEIGHT,
+      spacing: GAP,
+      horizontalAlignment: LEFT,
+      verticalAlignment: BOTTOM,
+      leftInPixels: MARGIN,
+      topInPixels: -(MARGIN + GAUGE_HEIGHT + GAP),
+    });
+    this.position = new Gauge(whereabouts, "Position x, y, z", 2 * GAUGE_WIDTH + GAP);
+    this.cell = new Gauge(whereabouts, "Terrain cell");
     this.promptColumn = addColumn(this.layer, { spacing: GAP, verticalAlignment: BOTTOM });
     this.hints = new KeyLine(this.promptColumn);
     this.prompts = new KeyLine(this.promptColumn);
@@ -97,15 +110,21 @@ export class Hud {
 
     const { readings } = view;
     const atHelm = readings.mode === "helm";
-    this.depth.show(!atHelm, readings.depth, "m");
-    this.speed.show(atHelm, Math.abs(readings.boatSpeed) / KNOT, "kn");
-    this.underKeel.show(atHelm, readings.depthUnderKeel, "m");
+    this.depth.show(!atHelm, `${readings.depth.toFixed(1)} m`);
+    this.speed.show(atHelm, `${(Math.abs(readings.boatSpeed) / KNOT).toFixed(1)} kn`);
+    this.underKeel.show(atHelm, `${readings.depthUnderKeel.toFixed(1)} m`);
+    this.position.show(
+      view.coordinates,
+      readings.position.map((part) => part.toFixed(1)).join(", "),
+    );
+    this.cell.show(view.coordinates, readings.cell.join(", "));
 
     this.compass.drawing.isVisible = !view.panelOpen || this.stage.width > 3 * COMPASS_WIDTH;
     this.compass.drawing.widthInPixels = Math.min(COMPASS_WIDTH, this.stage.width - 2 * MARGIN);
     this.compass.show(readings.heading, marksOf(readings));
 
-    this.promptColumn.topInPixels = -MARGIN - (narrow ? GAUGE_HEIGHT + GAP : 0);
+    this.promptColumn.topInPixels =
+      -MARGIN - (narrow ? (GAUGE_HEIGHT + GAP) * (view.coordinates ? 2 : 1) : 0);
     this.prompts.show(view.prompts);
     this.hints.show(view.hints);
   }

@@ -1,5 +1,10 @@
 const addressOf = import.meta.webpackContext("../../../assets", { regExp: /\.(glb|webp)$/ });
 
+/** The names of the models in `assets/models`. */
+export const MODEL_NAMES = addressOf
+  .keys()
+  .flatMap((file) => /^\.\/models\/(.+)\.glb$/.exec(file)?.[1] ?? []);
+
 /** Fetches a file of `assets/`, and reports the share of its bytes that has arrived. */
 export async function download(
   file: string,

@@ -3,10 +3,11 @@ import type { Engine } from "@babylonjs/core/Engines/engine";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
 import { Texture } from "@babylonjs/core/Materials/Textures/texture";
 import { Scene } from "@babylonjs/core/scene";
+import { requireModels, requireSoundData } from "../../sim/data/data";
 import { SPECIES } from "../../sim/life/species";
 import { SCENERY_MODELS } from "../../sim/scenery/scenery";
 import type { Solid } from "../../sim/world";
-import { download } from "./download";
+import { download, MODEL_NAMES } from "./download";
 import { loadModel, type Model } from "./model";
 
 /** The textures that belong to no model, by the name of their sampler in the shaders. */
@@ -35,6 +36,8 @@ export async function loadLibrary(
   engine: Engine,
   onProgress: (fraction: number) => void,
 ): Promise<Library> {
+  requireSoundData();
+  requireModels(MODEL_NAMES);
   const scene = new Scene(engine);
   scene.detachControl();
   const white = RawTexture.CreateRGBATexture(new Uint8Array(4).fill(255), 1, 1, scene);

@@ -1,10 +1,11 @@
 import { Vector3 } from "@babylonjs/core/Maths/math.vector";
+import type { Look } from "../../sim/data/view-files";
 import { smoothstep } from "../../sim/math";
 import type { Prop } from "../../sim/scenery/scenery";
 import type { Model } from "../assets/model";
 import { matrixOf } from "../interpolation";
 import type { Caster } from "../shadows/caster";
-import { lookOf, type Look } from "./looks";
+import { lookOf } from "./looks";
 import { Roofs } from "./roofs";
 
 /** A prop of the simulation with all that the picture needs to know of it. */
@@ -23,7 +24,6 @@ export interface Layout {
 }
 
 export function layOut(scenery: Prop[], models: Record<string, Model>): Layout {
-  const looks = new Map(Object.keys(models).map((name) => [name, lookOf(name)]));
   const props = scenery.map(
     ({ model: name, position, yaw, pitch, roll, scale, tint }): PlacedProp => {
       const model = models[name];
@@ -34,7 +34,7 @@ export function layOut(scenery: Prop[], models: Record<string, Model>): Layout {
         matrix,
         centre: Vector3.TransformCoordinates(Vector3.FromArray(model.centre), matrix),
         radius: model.radius * scale,
-        look: looks.get(name) as Look,
+        look: lookOf(name),
         foot: new Vector3(x, y, z),
         footprint: model.footprint * scale,
         tint: [...tint, 1],

@@ -15,15 +15,37 @@ const place = entry({
   fov: v.optional(positive),
 });
 
-/** Only the renderer reads these, and it holds their defaults. */
+/** A spot light or, with no cone, a point light. Its place and aim are in its model's space. */
+const lamp = entry({
+  at: tripleOf(number),
+  cone: v.optional(entry({ aim: tripleOf(number), halfAngle: positive })),
+  colour: tripleOf(notNegative),
+  /** Metres at which the light has ended, and within which it hardly grows. */
+  range: positive,
+  softness: positive,
+  flickers: v.optional(flag),
+  /** It stands for sunlight that has bounced, and fades with the sun. */
+  sunlit: v.optional(flag),
+  /** Multiplies the model's own emissive colours, which flicker with it. */
+  glow: v.optional(notNegative),
+});
+
+/** How a model is drawn, beyond what its file says. Only the renderer reads it. */
 const look = entry({
-  shade: v.optional(fraction),
-  rubble: v.optional(fraction),
-  sway: v.optional(notNegative),
-  detail: v.optional(positive),
-  roof: v.optional(flag),
-  gyroscope: v.optional(flag),
-  joints: v.optional(tableOf(entry({ axis: tripleOf(number), angle: number, rate: number }))),
+  /** How much it darkens the ground under it, and how much rubble lies round it. */
+  shade: v.optional(fraction, 0.5),
+  rubble: v.optional(fraction, 0.4),
+  /** Metres that a point one metre up moves in the surge of a moderate sea. */
+  sway: v.optional(notNegative, 0),
+  /** Multiplies the distances at which it changes to a simpler level of detail. */
+  detail: v.optional(positive, 1),
+  /** One can swim under it, and its collider shades what is there. */
+  roof: v.optional(flag, false),
+  /** It is switched by `gyroscopes` and not by `land`. */
+  gyroscope: v.optional(flag, false),
+  /** By node: turned about `axis` by `angle` radians, and `rate` more each second. */
+  joints: v.optional(tableOf(entry({ axis: tripleOf(number), angle: number, rate: number })), {}),
+  lamp: v.optional(lamp),
 });
 
 /** `assets/places.json` and `assets/looks.json`. */
@@ -31,3 +53,7 @@ export const placesFile = tableOf(place);
 export const looksFile = tableOf(look);
 
 export type Place = v.InferOutput<typeof place>;
+export type Lamp = v.InferOutput<typeof lamp>;
+export type Look = v.InferOutput<typeof look>;
+
+export const USUAL_LOOK: Look = v.parse(look, {});
