@@ -3,6 +3,7 @@
 uniform sampler2D colourMap;
 uniform sampler2D bumpMap;
 
+uniform vec3 baseColour;
 uniform vec3 emissiveColour;
 uniform float glow;
 // Roughness, metalness, the light that a thin leaf lets through, and triplanar repeats per metre.
@@ -37,5 +38,5 @@ void paintModel(
   #endif
   albedo.rgb *= vertexColour.rgb;
   surface = vec4(finish.xyz, vertexColour.a);
-  emission = emissiveColour * glow;
+  emission = emissiveColour * glow * albedo.rgb / max(baseColour, 0.01);
 }
