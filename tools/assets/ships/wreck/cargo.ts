@@ -30,7 +30,7 @@ export interface Placement {
   direction: Vec3;
 }
 
-export const GUN_LENGTH = 2.15;
+const GUN_LENGTH = 2.15;
 export const CASK_LENGTH = 1.05;
 const CHAIN_LINKS = 24;
 
@@ -43,12 +43,12 @@ function runOut(side: Side, z: number): Placement {
   return lying(add(port, [-side * 1.35, -0.02, 0]), port);
 }
 
-const MOUNTED_GUNS = [
+export const MOUNTED_GUNS = [
   ...GUN_PORT_ZS.map((z) => runOut(STARBOARD, z)),
   runOut(PORT, GUN_PORT_ZS[0]),
   runOut(PORT, GUN_PORT_ZS[1]),
 ];
-export const GUNS = [...MOUNTED_GUNS, lying(onSeabed(-5.2, 0.08, -2), onSeabed(-6.8, 0.6, -0.8))];
+const GUNS = [...MOUNTED_GUNS, lying(onSeabed(-5.2, 0.08, -2), onSeabed(-6.8, 0.6, -0.8))];
 
 export const CASKS = [
   lying(onSeabed(1.9, -0.15, 5.1), onSeabed(2.1, 1, 5.2)),
@@ -158,8 +158,8 @@ function hoops(): Mesh {
 }
 
 /** The bower anchor stands on one fluke off the starboard bow. */
-export const ANCHOR_CROWN = onSeabed(-5.6, 0.45, 9.4);
-export const ANCHOR_RING = onSeabed(-3.5, 2.1, 11.2);
+const ANCHOR_CROWN = onSeabed(-5.6, 0.45, 9.4);
+const ANCHOR_RING = onSeabed(-3.5, 2.1, 11.2);
 
 function anchor(detail: Detail): Mesh {
   const shank = 3.2;
@@ -203,10 +203,15 @@ function anchor(detail: Detail): Mesh {
   return place(whole, lying(ANCHOR_CROWN, ANCHOR_RING));
 }
 
-function chain(): Mesh {
+/** Points on the anchor's chain, from its ring to the bow. */
+export function chainPath(segments: number): Vec3[] {
   const hawse = sideAt(STARBOARD, 11.2, 21);
   const bight = add(mix(ANCHOR_RING, hawse, 0.5), [0.3, -0.9, 0.5]);
-  const joints = spline([ANCHOR_RING, bight, hawse], CHAIN_LINKS);
+  return spline([ANCHOR_RING, bight, hawse], segments);
+}
+
+function chain(): Mesh {
+  const joints = chainPath(CHAIN_LINKS);
   const outline: Vec3[] = [
     [0, -0.04, 0],
     [0.065, 0.09, 0],

@@ -10,8 +10,11 @@ import { PICTURE_LENGTH } from "./materials";
 import { planks, spar, timber } from "./timber";
 import type { Detail } from "./timber";
 
-export const CAPSTAN_Z = -4;
+const CAPSTAN_Z = -4;
 const BEAM_SPACING = 1.4;
+const BEAM_SIZE = 0.24;
+/** Metres from the top of the deck to the undersides of its beams. */
+export const DECK_THICKNESS = 0.08 + BEAM_SIZE;
 const SPRUNG_PLANKS: Opening[] = [
   { span: [-4.4, -2.2], rows: [3, 4] },
   { span: [-3.8, -2.6], rows: [14, 16] },
@@ -45,9 +48,9 @@ function beams(): Mesh[] {
       : [[0.2, DECK_PLANKS - 0.2]];
     return spans.map(([from, to]) => {
       const path = steps(meetsHatch ? 2 : 5, from, to).map((row) =>
-        add(deckAt(z, row), [0, -0.2, 0]),
+        add(deckAt(z, row), [0, BEAM_SIZE / 2 - DECK_THICKNESS, 0]),
       );
-      return timber(path, 0.24, 0.24);
+      return timber(path, BEAM_SIZE, BEAM_SIZE);
     });
   });
 }
@@ -106,6 +109,7 @@ export function deckTimbers(detail: Detail): Mesh {
   return merge([
     ...hatchCoaming(),
     capstan(detail),
-    ...(detail === "near" ? [...beams(), ...bitts(detail)] : []),
+    ...bitts(detail),
+    ...(detail === "near" ? beams() : []),
   ]);
 }

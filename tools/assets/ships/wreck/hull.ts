@@ -13,6 +13,8 @@ const RIB_ZS = steps(30, -10.5, 10.5);
 /** Below these the ribs are under the sand. */
 const LOWEST_RIB_STRAKE: Record<Side, number> = { [PORT]: 9, [STARBOARD]: 5 };
 const RIB_DEPTH = 0.22;
+/** Metres from the outside of the planking to the inner faces of the ribs. */
+export const SIDE_THICKNESS = 0.07 + RIB_DEPTH;
 const BREACH_PLANK_ROWS: Vec2 = [6, 20];
 const WALE_COLOR: Vec3 = [0.6, 0.5, 0.45];
 export const GUN_PORT_ZS = [-4.55, -0.35, 5.25];
@@ -77,7 +79,7 @@ function planking(side: Side, detail: Detail): Mesh {
 function rib(side: Side, z: number, [foot, head]: Vec2, detail: Detail): Mesh {
   const segments = Math.ceil((head - foot) / (detail === "near" ? 3 : 7));
   const path = steps(segments, foot, head).map((strake) =>
-    sideAt(side, z, strake, -0.07 - RIB_DEPTH / 2),
+    sideAt(side, z, strake, RIB_DEPTH / 2 - SIDE_THICKNESS),
   );
   return timber(path, RIB_DEPTH, 0.19, [0, 0, 1]);
 }
@@ -86,7 +88,7 @@ function rib(side: Side, z: number, [foot, head]: Vec2, detail: Detail): Mesh {
 const fromBreach = (z: number): number => Math.max(BREACH.span[0] - z, z - BREACH.span[1]);
 
 /** The two halves of each snapped rib. They lengthen toward the hole's ends, which rounds it. */
-export function ribStumps(detail: Detail): Mesh[] {
+function ribStumps(detail: Detail): Mesh[] {
   return RIB_ZS.filter((z) => fromBreach(z) < 0).flatMap((z, index) => {
     const bite = lerp(1.7, 0.2, smoothstep(0, -1.1, fromBreach(z)));
     const lowerEnd = BREACH.rows[0] + bite * (1 + hash(index, 5));

@@ -1,27 +1,54 @@
-import { merge, rotateY, tint, translate } from "../../kit/mesh";
-import type { Mesh } from "../../kit/mesh";
+import { flip, merge, resize, rotateY, tint, translate } from "../../kit/mesh";
+import type { Mesh, Vertex } from "../../kit/mesh";
 import { linear } from "../../kit/paint";
-import { lathe, spline, tube } from "../../kit/tube";
-import { add, mix, steps, TAU } from "../../kit/vector";
+import { lathe, sphere, spline, tube } from "../../kit/tube";
+import { add, mix, rotateAbout, steps, TAU } from "../../kit/vector";
+import type { Vec2, Vec3 } from "../../kit/vector";
 import { transom } from "./stern";
 import type { Detail } from "./timber";
 
 const LANTERN_ROOT = add(transom(-1.8, 28.6), [0, 0, -0.05]);
 /** The centre of the lantern's glass: out from the starboard quarter, abaft the transom. */
-export const LANTERN = add(LANTERN_ROOT, [0.2, -0.75, -1.6]);
+const LANTERN = add(LANTERN_ROOT, [0.2, -0.75, -1.6]);
 
+/** The glass's radius at each height, and the linear colour that it glows with there. */
+const GLASS: { radius: number; y: number; color: Vec3 }[] = [
+  { radius: 0.15, y: -0.26, color: [0.06, 0.001, 0.001] },
+  { radius: 0.2, y: -0.07, color: [0.2, 0.002, 0.002] },
+  { radius: 0.24, y: 0.08, color: [0.16, 0.002, 0.002] },
+  { radius: 0.21, y: 0.26, color: [0.04, 0.001, 0.001] },
+];
+/** The flame and its halo, from the outside in. */
+const FLAME: { radius: number; color: Vec3 }[] = [
+  { radius: 0.135, color: [0.34, 0.006, 0.003] },
+  { radius: 0.11, color: [0.75, 0.03, 0.004] },
+  { radius: 0.088, color: [1, 0.12, 0.008] },
+  { radius: 0.068, color: [1, 0.35, 0.03] },
+  { radius: 0.046, color: [1, 0.8, 0.3] },
+];
+const FLAME_STRETCH: Vec3 = [1, 1.45, 1];
+const PANES = 6;
+
+/** Shells turned inside out show only their far halves, so from any side each frames the next. */
 export function lanternGlass(): Mesh {
-  return translate(
-    lathe(
-      [
-        [0.15, -0.26],
-        [0.24, 0.08],
-        [0.21, 0.26],
-      ],
-      6,
-    ),
-    LANTERN,
+  const profile = GLASS.map(({ radius, y }): Vec2 => [radius, y]);
+  const colorAt = ({ uv }: Vertex) => GLASS[Math.round(uv[1] * (GLASS.length - 1))].color;
+  const flame = FLAME.map(({ radius, color }) =>
+    tint(resize(sphere(radius, 10, 8), FLAME_STRETCH), color),
   );
+  return translate(flip(merge([tint(lathe(profile, PANES), colorAt), ...flame])), LANTERN);
+}
+
+/** A post at each corner of the glass, and two bars across each pane. */
+function glazingBars(): Mesh[] {
+  const corner = GLASS.map(({ radius, y }): Vec3 => [0, y, radius + 0.005]);
+  const post = tube(corner, { radius: 0.02, sides: 3 });
+  const bars = [mix(corner[0], corner[1], 0.7), mix(corner[2], corner[3], 0.1)].map((end) =>
+    tube([end, rotateAbout(end, [0, 1, 0], TAU / PANES)], { radius: 0.013, sides: 3 }),
+  );
+  return steps(PANES, 0, TAU)
+    .slice(1)
+    .map((angle) => rotateY(merge([post, ...bars]), angle));
 }
 
 /** The lantern's verdigris cage, and the scrolled bracket that it hangs from. */
@@ -35,7 +62,7 @@ export function lanternFrame(detail: Detail): Mesh {
       [0.1, 0.52],
       [0, 0.62],
     ],
-    6,
+    PANES,
   );
   const base = lathe(
     [
@@ -45,17 +72,8 @@ export function lanternFrame(detail: Detail): Mesh {
       [0.19, -0.25],
       [0, -0.25],
     ],
-    6,
+    PANES,
   );
-  const bar = tube(
-    [
-      [0, -0.26, 0.155],
-      [0, 0.08, 0.245],
-      [0, 0.26, 0.215],
-    ],
-    { radius: 0.018, sides: 3 },
-  );
-  const bars = steps(5, 0, (5 / 6) * TAU).map((angle) => rotateY(bar, angle));
   const hook = add(LANTERN, [0, 0.6, 0]);
   const crown = add(mix(LANTERN_ROOT, hook, 0.65), [0, 0.6, 0]);
   const segments = detail === "near" ? 10 : 4;
@@ -71,7 +89,7 @@ export function lanternFrame(detail: Detail): Mesh {
     { radius: 0.03, sides: 4 },
   );
   return tint(
-    merge([translate(merge([hood, base, ...bars]), LANTERN), arm, strut]),
+    merge([translate(merge([hood, base, ...glazingBars()]), LANTERN), arm, strut]),
     linear("#6fa08c"),
   );
 }

@@ -110,10 +110,6 @@ export function athwartships(z: number): Surface {
 
 export const settle = (mesh: Mesh): Mesh => translate(rotateZ(rotateX(mesh, TRIM), LIST), SINKING);
 
-export function settled(point: Vec3): Vec3 {
-  return add(rotateAbout(rotateAbout(point, [1, 0, 0], TRIM), [0, 0, 1], LIST), SINKING);
-}
-
 /** The point in the ship's frame that will lie at this place on the seabed. */
 export function onSeabed(x: number, height: number, z: number): Vec3 {
   const upright = rotateAbout(subtract([x, height, z], SINKING), [0, 0, 1], -LIST);

@@ -1,10 +1,10 @@
 import type { Material } from "../../kit/glb";
 import { hash, tilingCells, tilingNoise } from "../../kit/noise";
-import { linear, normalMap, paint, srgb } from "../../kit/paint";
+import { normalMap, paint, srgb } from "../../kit/paint";
 import { clamp, lerp, mix, scale, smoothstep } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 
-export type Finish = "timber" | "overgrown" | "growth" | "glass";
+export type Finish = "timber" | "overgrown" | "metal" | "growth" | "glass";
 
 /** The wood pictures are a wall of this many planks, lying along u. */
 export const PICTURE_PLANKS = 12;
@@ -15,9 +15,9 @@ const PICTURE_SIZE = 1024;
 const NORMAL_MAP_SIZE = 512;
 const TRENAILS_PER_REPEAT = 6;
 const CRUSTS = [
-  { color: "#dc929a", seed: 11 },
-  { color: "#d9a648", seed: 12 },
-  { color: "#a37fb0", seed: 13 },
+  { color: "#f58c98", seed: 11 },
+  { color: "#f5a838", seed: 12 },
+  { color: "#c080c4", seed: 13 },
 ].map(({ color, seed }) => ({ color: srgb(color), seed }));
 
 /** The eroded wood's surface, 0 in cracks and seams to about 1 on the ridges of the grain. */
@@ -49,22 +49,22 @@ function barnacle(u: number, v: number): number {
 function woodColor(u: number, v: number, cover: number): Vec3 {
   const height = relief(u, v);
   const weathering = 0.5 + tilingNoise(u, v, [3, 9], { seed: 3, octaves: 3 });
-  const plankShade = lerp(0.88, 1.06, hash(Math.floor(v * PICTURE_PLANKS)));
-  const bare = mix(srgb("#b99c78"), srgb("#d4cbb8"), clamp(weathering));
-  let color = scale(bare, plankShade * lerp(0.48, 1.14, height));
+  const plankShade = lerp(0.84, 1.06, hash(Math.floor(v * PICTURE_PLANKS)));
+  const bare = mix(srgb("#fca866"), srgb("#ffd29c"), clamp(weathering));
+  let color = scale(bare, plankShade * lerp(0.5, 1.12, height));
 
   const speckle = tilingNoise(u, v, 70, { seed: 4, octaves: 2 });
   const turf =
     tilingNoise(u, v, 4, { seed: 7, octaves: 5 }) + 0.22 * speckle + 0.2 * (0.7 - height);
   const green = mix(
-    srgb("#66854a"),
-    srgb("#adb562"),
+    srgb("#7f9440"),
+    srgb("#cfc45c"),
     clamp(0.5 + speckle + 0.5 * (weathering - 0.5)),
   );
   color = mix(
     color,
     scale(green, lerp(0.7, 1.1, height)),
-    lerp(0.55, 0.85, cover) * smoothstep(0, 0.25, turf + lerp(-0.13, 0.1, cover)),
+    lerp(0.5, 0.85, cover) * smoothstep(0, 0.25, turf + lerp(-0.2, 0.04, cover)),
   );
 
   for (const crust of CRUSTS) {
@@ -93,23 +93,20 @@ export function createMaterials(): Record<Finish, Material> {
     roughness: 0.95,
   });
   woodRelief.quality = 60;
+  const pitted = {
+    texture: paint(128, (u, v) =>
+      scale([1, 1, 1], 0.72 + 0.25 * pores(u, v) + 0.15 * tilingNoise(u, v, 4)),
+    ),
+    normalTexture: normalMap(128, (u, v) => 0.012 * pores(u, v)),
+    roughness: 0.9,
+    doubleSided: true,
+  };
   return {
     timber: wood("timber", 0),
     overgrown: wood("overgrown timber", 1),
-    growth: {
-      name: "growth",
-      texture: paint(128, (u, v) =>
-        scale([1, 1, 1], 0.72 + 0.25 * pores(u, v) + 0.15 * tilingNoise(u, v, 4)),
-      ),
-      normalTexture: normalMap(128, (u, v) => 0.012 * pores(u, v)),
-      roughness: 0.9,
-      doubleSided: true,
-    },
-    glass: {
-      name: "lantern glass",
-      color: linear("#ff4a30"),
-      emissive: [1, 0.09, 0.03],
-      roughness: 0.2,
-    },
+    metal: { name: "metal", ...pitted },
+    growth: { name: "growth", ...pitted },
+    // Nearly black, so that daylight cannot pale the glow that its vertices colour.
+    glass: { name: "lantern glass", color: [0.02, 0.02, 0.02], emissive: [1, 1, 1], roughness: 1 },
   };
 }

@@ -1,11 +1,11 @@
 import { flip, loft, merge, polygon } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { tube } from "../../kit/tube";
-import { along, lerp, mix, steps } from "../../kit/vector";
+import { add, along, lerp, mix, steps } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { mirroredSolid } from "../solid";
-import { ANCHOR_CROWN, ANCHOR_RING, CASK_LENGTH, CASKS, GUN_LENGTH, GUNS } from "./cargo";
-import { CAPSTAN_Z } from "./deck";
+import { CASK_LENGTH, CASKS, chainPath, ironwork, MOUNTED_GUNS, woodenCargo } from "./cargo";
+import { DECK_THICKNESS, deckTimbers } from "./deck";
 import {
   BREACH,
   CABIN_FRONT_Z,
@@ -14,7 +14,6 @@ import {
   deckAt,
   deckStrake,
   HATCH,
-  onDeck,
   PORT,
   roofAt,
   sideAt,
@@ -25,9 +24,10 @@ import {
   STRAKES,
 } from "./lines";
 import type { Opening, Surface } from "./lines";
-import { ribStumps } from "./hull";
-import { SPARS } from "./rig";
-import { rudder } from "./stern";
+import { hullTimbers, SIDE_THICKNESS } from "./hull";
+import { lanternFrame } from "./lantern";
+import { SPARS, spars } from "./rig";
+import { EAVES, sternTimbers } from "./stern";
 
 /** Lengthwise places at which the collider is cut. They include the edges of both openings. */
 const CUTS = [
@@ -84,35 +84,57 @@ const wallAcross = (z: number, strakes: number[]): Mesh =>
 const rod = (from: Vec3, to: Vec3, radius: number): Mesh =>
   tube([from, to], { radius, sides: 6, caps: true });
 
-/** Single sheets for the planking, with the breach and the hatch left open. */
-export function collider(): Mesh {
-  const sides = SIDES.flatMap((side) => {
-    const surface: Surface = (z, strake) => sideAt(side, z, strake);
-    const lower = sheet(surface, CUTS, STRAKE_CUTS, side === STARBOARD ? BREACH : undefined);
-    const walls = merge([lower, sheet(surface, CABIN_CUTS, [STRAKES, CABIN_TOP_STRAKE])]);
-    return side === PORT ? flip(walls) : walls;
+/** Both sides, `outward` metres off the planking, with the breach left open. */
+function sides(outward: number): Mesh[] {
+  return SIDES.map((side) => {
+    const surface: Surface = (z, strake) => sideAt(side, z, strake, outward);
+    const places = outward < 0 ? CUTS.slice(0, -1) : CUTS;
+    const wall = sheet(surface, places, STRAKE_CUTS, side === STARBOARD ? BREACH : undefined);
+    return side === PORT ? flip(wall) : wall;
   });
-  const cabin = [
-    sheet(roofAt, CABIN_CUTS, [0, DECK_PLANKS / 2, DECK_PLANKS]),
+}
+
+function cabin(): Mesh[] {
+  const walls = SIDES.map((side) =>
+    sheet((z, strake) => sideAt(side, z, strake), CABIN_CUTS, [STRAKES, CABIN_TOP_STRAKE]),
+  );
+  return [
+    ...walls,
+    sheet(roofAt, [...CABIN_CUTS, CABIN_FRONT_Z + EAVES], [0, DECK_PLANKS / 2, DECK_PLANKS]),
     wallAcross(STERN_Z, [...STRAKE_CUTS, CABIN_TOP_STRAKE + 0.4]),
     flip(wallAcross(CABIN_FRONT_Z, [20, STRAKES, CABIN_TOP_STRAKE + 0.4])),
   ];
-  const fittings = [
-    ...SPARS.map(({ foot, head, radii }) => rod(foot, head, Math.max(...radii))),
-    ...GUNS.map(({ foot, direction }) => rod(foot, along(foot, direction, GUN_LENGTH), 0.22)),
-    ...CASKS.map(({ foot, direction }) => rod(foot, along(foot, direction, CASK_LENGTH), 0.4)),
-    rod(onDeck(0, CAPSTAN_Z), onDeck(0, CAPSTAN_Z, 1.15), 0.5),
-    rod(ANCHOR_CROWN, ANCHOR_RING, 0.2),
-  ];
-  const stem = wallAcross(STEM_Z, STRAKE_CUTS);
+}
+
+/** Rods for what the distant level leaves out. */
+function smallGear(): Mesh[] {
+  const casks = CASKS.map(({ foot, direction }) =>
+    rod(foot, along(foot, direction, CASK_LENGTH), 0.4),
+  );
+  const carriages = MOUNTED_GUNS.map(({ foot, direction }) => {
+    const bed = add(foot, [0, -0.3, 0]);
+    return rod(along(bed, direction, -0.1), along(bed, direction, 1.05), 0.38);
+  });
+  return [...casks, ...carriages, tube(chainPath(4), { radius: 0.06, sides: 3 })];
+}
+
+/**
+ * Sheets over the planking and over the ribs and beams inside it, with the breach and the hatch
+ * left open. Whatever stands out from those is taken from the distant level of detail.
+ */
+export function collider(): Mesh {
+  const underBeams: Surface = (z, row) => add(deckAt(z, row), [0, -DECK_THICKNESS, 0]);
+  const builders = [hullTimbers, deckTimbers, sternTimbers, spars, woodenCargo, ironwork];
   return merge([
-    ...sides,
-    flip(stem),
+    ...sides(0),
+    ...sides(-SIDE_THICKNESS).map(flip),
+    flip(wallAcross(STEM_Z, STRAKE_CUTS)),
     sheet(deckAt, CUTS, DECK_CUTS, HATCH),
-    ...cabin,
-    ...fittings,
-    ...ribStumps("far"),
-    rudder(),
+    flip(sheet(underBeams, CUTS, DECK_CUTS, HATCH)),
+    ...cabin(),
+    ...builders.map((build) => build("far")),
+    lanternFrame("far"),
+    ...smallGear(),
   ]);
 }
 

@@ -33,6 +33,8 @@ const ROOF_HOLES: Opening[] = [
   { span: [-9.6, -8.4], rows: [12, 14] },
   { span: [-8, -7.2], rows: [5, 6] },
 ];
+/** Metres by which the roof overhangs the cabin's front. */
+export const EAVES = 0.45;
 const RAIL_HEIGHT = 0.75;
 const TRIM_COLOR: Vec3 = [1.15, 1.02, 0.78];
 const RUDDER_ANGLE = 0.45;
@@ -77,7 +79,7 @@ export function cabinPlanking(detail: Detail): Mesh {
     {
       surface: roofAt,
       rows: [0, DECK_PLANKS],
-      span: () => [STERN_Z - 0.15, CABIN_FRONT_Z + 0.45],
+      span: () => [STERN_Z - 0.15, CABIN_FRONT_Z + EAVES],
       missing: (row) => torn(ROOF_HOLES, row, 0.7),
       seed: 9,
     },
@@ -198,7 +200,7 @@ function poopRails(detail: Detail): Mesh[] {
 }
 
 /** Three baulks strapped together, swung hard over on the stern post. */
-export function rudder(): Mesh {
+function rudder(): Mesh {
   const [, headY, headZ] = transom(0, 19);
   const [, heelY, heelZ] = transom(0, 3);
   const heel: Vec3 = [0, heelY - headY, heelZ - headZ];

@@ -7,6 +7,7 @@ import {
   cross,
   distance,
   lerp,
+  mix,
   perpendicular,
   rotateAbout,
   TAU,
@@ -38,6 +39,9 @@ const PLANK_LENGTH = 6.3;
 const SEGMENT_LENGTH: Record<Detail, number> = { near: 1.15, far: 3.4 };
 /** Metres by which the loosest plank's end has sprung from its frame. */
 const GREATEST_SPRING = 0.09;
+/** Linear tints: each plank lies somewhere between bleached wood and these. */
+const HEARTWOOD: Vec3 = [1, 0.66, 0.5];
+const DARKEST_PLANK = 0.5;
 
 /** Timbers no thicker than this many metres are shaded round, which takes far fewer vertices. */
 const WORN_ROUND_SIZE = 0.27;
@@ -63,8 +67,7 @@ function plank(planking: Planking, row: number, [from, to]: Vec2, detail: Detail
   const chance = (draw: number) => hash(row, thousandths(from), draw, seed);
   const [first, last] = planking.span(row);
   const gap = detail === "near" ? 0.015 + 0.07 * chance(0) ** 3 : 0;
-  const shade = lerp(0.72, 1, chance(1));
-  const color: Vec3 = [shade, shade * lerp(0.92, 1, chance(2)), shade * lerp(0.84, 1, chance(2))];
+  const color = scale(mix(HEARTWOOD, [1, 1, 1], chance(2)), lerp(1, DARKEST_PLANK, chance(1) ** 2));
   const segments = Math.ceil((to - from) / SEGMENT_LENGTH[detail]);
 
   const rings = steps(segments).map((t) => {

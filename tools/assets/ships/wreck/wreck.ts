@@ -9,12 +9,11 @@ import { ironwork, woodenCargo } from "./cargo";
 import { deckPlanking, deckTimbers } from "./deck";
 import { growth } from "./growth";
 import { hullPlanking, hullTimbers } from "./hull";
-import { LANTERN, lanternFrame, lanternGlass } from "./lantern";
-import { settle, settled } from "./lines";
+import { lanternFrame, lanternGlass } from "./lantern";
+import { settle } from "./lines";
 import { createMaterials } from "./materials";
 import { collider, shadow } from "./proxies";
 import { rigging, spars } from "./rig";
-import { silt } from "./silt";
 import { cabinPlanking, sternTimbers } from "./stern";
 import type { Detail } from "./timber";
 
@@ -40,8 +39,8 @@ const planking = (detail: Detail): Mesh =>
 function staining({ position }: Vertex): Vec3 {
   const algae = smoothstep(0, 0.6, noise(position, 0.3, { seed: 1, octaves: 2 }));
   const rust = smoothstep(0.15, 0.7, noise(position, 0.45, { seed: 2, octaves: 2 }));
-  const stain = mix(mix([1, 1, 1], [0.74, 0.9, 0.72], algae), [1, 0.72, 0.62], rust);
-  return multiply(stain, mix([0.72, 0.76, 0.7], [1, 1, 1], smoothstep(0, 1.8, position[1])));
+  const stain = mix(mix([1, 1, 1], [0.9, 0.92, 0.74], algae), [1, 0.74, 0.6], rust);
+  return multiply(stain, mix([0.8, 0.76, 0.68], [1, 1, 1], smoothstep(0, 1.8, position[1])));
 }
 
 export function createWreck(): ModelNode[] {
@@ -63,14 +62,11 @@ export function createWreck(): ModelNode[] {
     const life = mapVertices(bake(growth(nearWood, nearRopes, detail)), ({ sky }) => ({
       sky: Math.max(sky, LEAST_LIVING_SKY),
     }));
-    const gear = bake(laid(rigging(detail), ironwork(detail), lanternFrame(detail)));
     return [
       { mesh: keepTriangles(wood, (corners) => !facesUp(corners)), material: materials.timber },
       { mesh: keepTriangles(wood, facesUp), material: materials.overgrown },
-      {
-        mesh: merge([gear, life, ...(detail === "near" ? [bake(silt())] : [])]),
-        material: materials.growth,
-      },
+      { mesh: bake(laid(ironwork(detail), lanternFrame(detail))), material: materials.metal },
+      { mesh: merge([bake(laid(rigging(detail))), life]), material: materials.growth },
       { mesh: laid(lanternGlass()), material: materials.glass },
     ];
   }
@@ -80,6 +76,5 @@ export function createWreck(): ModelNode[] {
     { name: "lod1", parts: parts(woodwork(planking("far"), "far"), "far") },
     { name: "collider", shape: laid(collider()) },
     { name: "shadow", shape: settle(shadow()) },
-    { name: "lantern", translation: settled(LANTERN) },
   ];
 }
