@@ -7,6 +7,7 @@ test("the defaults are the published ones", () => {
   expect(new SettingsStore({}).current).toEqual({
     shadows: "maps",
     caustics: true,
+    coordinates: false,
     bubbles: true,
     shafts: true,
     reflections: true,
