@@ -6,7 +6,7 @@
 #include "../common/scene-target.glsl"
 
 // The scene as it was before the water was drawn.
-uniform sampler2D behindWater;
+uniform highp sampler2D behindWater;
 
 // The whole sky is squeezed into the window, which brightens it. The eye's white balance
 // gives some of the red back.
@@ -70,10 +70,7 @@ void shadeWaterUnderside(vec3 place, vec2 rest, vec4 waves, out vec4 pixel) {
   }
 
   #if QUALITY > 0
-  float foam = foamAt(
-    rest,
-    max(whitecapCover(rest, waves), surfCover(rest, place.y - floorAt(place.xz)))
-  );
+  float foam = foamAt(rest, breakingCover(place, rest, waves));
   radiance = mix(radiance, seaLight * vec3(0.6, 0.75, 0.78), 0.8 * foam);
   #endif
   pixel = packScene(

@@ -8,6 +8,7 @@ uniform float whitecaps;
 uniform vec2 windHeading;
 
 // The share of the water that breaking crests, and the streaks that they leave, turn white.
+// `waves` holds the slope, the bunching and the trailing of a `Water`.
 float whitecapCover(vec2 rest, vec4 waves) {
   vec2 windward = vec2(dot(rest, windHeading), dot(rest, vec2(windHeading.y, -windHeading.x)));
   float streaks = texture(noiseMap, windward * vec2(0.006, 0.045)).b;
@@ -26,6 +27,10 @@ float surfCover(vec2 rest, float depth) {
   float edge = 1.0 - smoothstep(0.0, 0.07, depth);
   float stirred = smoothstep(0.0, 0.2, significantHeight);
   return max(edge * 0.8, sqrt(shoreward) * (0.14 + 0.75 * lines)) * stirred;
+}
+
+float breakingCover(vec3 place, vec2 rest, vec4 waves) {
+  return max(whitecapCover(rest, waves), surfCover(rest, place.y - floorAt(place.xz)));
 }
 
 // How white a point is, where foam covers the share `cover` of the water round it.

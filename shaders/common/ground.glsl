@@ -1,5 +1,5 @@
 // Height, and the x and z of the normal, at each point of the terrain's grid.
-uniform sampler2D groundMap;
+uniform highp sampler2D groundMap;
 // Scale and offset from metres to the map.
 uniform vec2 groundMapping;
 // What the scenery does to the ground: red is the sky that it hides, green the rubble round it.

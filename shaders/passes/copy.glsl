@@ -1,4 +1,4 @@
-uniform sampler2D sceneMap;
+uniform highp sampler2D sceneMap;
 varying vec2 screen;
 
 void main() {

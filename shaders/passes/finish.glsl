@@ -4,7 +4,7 @@
 
 // From linear light to the screen: meniscus, edge smoothing, shafts, glare, tone map and dither.
 
-uniform sampler2D sceneMap;
+uniform highp sampler2D sceneMap;
 uniform sampler2D shaftMap;
 uniform float shaftStrength;
 uniform sampler2D glareMap;

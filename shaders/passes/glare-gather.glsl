@@ -3,7 +3,7 @@
 
 // Shrinks the scene and keeps only the light that is too bright for the screen.
 
-uniform sampler2D sceneMap;
+uniform highp sampler2D sceneMap;
 varying vec2 screen;
 
 const float THRESHOLD = 1.1;

@@ -5,7 +5,7 @@
 
 // Walks each view ray through the water and adds up the beams that it crosses.
 
-uniform sampler2D sceneMap;
+uniform highp sampler2D sceneMap;
 varying vec2 screen;
 
 #if QUALITY > 1

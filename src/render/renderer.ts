@@ -38,6 +38,9 @@ import { writeWaveUniforms } from "./water/wave-uniforms";
 /** Milliseconds between looks at shaders that are still compiling. */
 const COMPILE_POLL = 8;
 
+/** Metres over the surface at which a level lens is out of the water. */
+const DRY_LENS_HEIGHT = 0.15;
+
 /** The bridge: it reads the world and writes Babylon, and never the other way. */
 export interface Renderer {
   /** Resolves when every shader that these settings need is compiled. */
@@ -89,7 +92,6 @@ export function createRenderer(library: Library, world: World): Renderer {
     const budget = BUDGETS[settings.quality];
     inputs.defines.QUALITY = budget.level;
     inputs.defines.FOG = FOG_MODES.indexOf(settings.fog);
-
     inputs.defines.RING_WAVES = settings.waves === "circular";
     // Only the sand is seen at such a slant, and over so much of the picture, as to be worth it.
     library.textures.sandBumpMap.anisotropicFilteringLevel = budget.anisotropy;
@@ -158,28 +160,34 @@ export function createRenderer(library: Library, world: World): Renderer {
     );
     drawMirror(frame, [...boat.batches, ...scenery.emerged, ground.shore]);
 
-    sceneMap.resize(width, height, frame.budget.samples);
+    drawScene(frame);
+    drawToCanvas(frame);
+  }
+
+  function drawScene(frame: Frame): void {
+    const { settings, budget, view, width, height } = frame;
+    // From the air, what is in the water is seen through the surface; else, in front of it.
+    const fromAir = frame.eyeHeight > DRY_LENS_HEIGHT;
+    sceneMap.resize(width, height, budget.samples);
     sceneMap.drawAfresh(() => {
       shadows.withMask(() => drawAll(solids));
       sky.draw(frame);
-      // From the air these are seen through the surface; from the water, in front of it.
-      if (view.medium === "air") drawGlowing(drawInWater);
+      if (fromAir) drawGlowing(drawInWater);
     });
-    if (settings.water) {
-      // On `low` the underside shows nothing but the sky, and needs no copy.
-      if (view.medium !== "water" || frame.budget.level > 0) {
-        behindWater.resize(width, height);
-        behindWater.drawOver(copyScene);
-      }
-      sceneMap.drawOver(() => {
-        boat.lid.draw();
-        drawSurface(frame);
-        if (view.medium === "air") return;
-        drawGlowing(drawInWater);
-        drawGlowing(() => motes.draw());
-      });
+    if (!settings.water) return;
+
+    // On `low` the underside shows nothing but the sky, and needs no copy.
+    if (view.medium !== "water" || budget.level > 0) {
+      behindWater.resize(width, height);
+      behindWater.drawOver(copyScene);
     }
-    drawToCanvas(frame);
+    sceneMap.drawOver(() => {
+      boat.lid.draw();
+      drawSurface(frame);
+      if (fromAir) return;
+      drawGlowing(drawInWater);
+      drawGlowing(() => motes.draw());
+    });
   }
 
   function drawInWater(): void {

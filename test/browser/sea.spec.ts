@@ -161,7 +161,7 @@ test("the lens crosses a rough surface with no gap", async ({ player }) => {
 
 test("without float targets the sea looks much the same", async ({ player, page }) => {
   async function views() {
-    await openBare(player, { place: "waterline", quality: "medium", shadows: "off" });
+    await openBare(player, { place: "waterline", quality: "medium" });
     const waterline = await readScreen(player);
     await player.goTo("chase");
     return [...waterline.pixels, ...(await readScreen(player)).pixels];

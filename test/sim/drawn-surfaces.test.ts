@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { DIVER_RADIUS } from "../../src/sim/diver/diver";
 import type { Vec3 } from "../../src/sim/math";
 import { createRandom, randomBetween } from "../../src/sim/random";
 import { trianglesOf, type Triangle } from "./geometry";
+import { readNode } from "./read-collider";
 import { SOLIDS } from "./setup";
 import { Surfaces } from "./surfaces";
 
@@ -16,50 +16,13 @@ const GREATEST_SHARE = 0.001;
 /** The material of rope, weed, sailcloth and sponges, which the diver brushes through. */
 const SOFT_MATERIAL = "growth";
 
-const JSON_LENGTH_OFFSET = 12;
-const JSON_OFFSET = 20;
-const CHUNK_HEADER_BYTES = 8;
-const UNSIGNED_SHORT = 5123;
-
-interface Gltf {
-  nodes: { name: string; mesh: number }[];
-  meshes: {
-    primitives: { attributes: { POSITION: number }; indices: number; material: number }[];
-  }[];
-  materials: { name: string }[];
-  accessors: { bufferView: number; byteOffset?: number; componentType: number; count: number }[];
-  bufferViews: { byteOffset?: number; byteStride?: number }[];
-}
+const UNMOVED = { position: [0, 0, 0] as Vec3, yaw: 0, pitch: 0, roll: 0 };
 
 /** The solid triangles of a model's `lod0`, in game axes. */
 function readDrawn(model: string): Triangle[] {
-  const bytes = readFileSync(path.join(__dirname, `../../assets/models/${model}.glb`));
-  const jsonEnd = JSON_OFFSET + bytes.readUInt32LE(JSON_LENGTH_OFFSET);
-  const gltf: Gltf = JSON.parse(bytes.toString("utf8", JSON_OFFSET, jsonEnd));
-
-  function offsetsOf(accessor: number, elementBytes: number): number[] {
-    const { bufferView, byteOffset = 0, count } = gltf.accessors[accessor];
-    const view = gltf.bufferViews[bufferView];
-    const start = jsonEnd + CHUNK_HEADER_BYTES + (view.byteOffset ?? 0) + byteOffset;
-    const stride = view.byteStride ?? elementBytes;
-    return Array.from({ length: count }, (_, element) => start + element * stride);
-  }
-
-  const { mesh } = gltf.nodes.find(({ name }) => name === "lod0")!;
-  return gltf.meshes[mesh].primitives
-    .filter(({ material }) => gltf.materials[material].name !== SOFT_MATERIAL)
-    .flatMap(({ attributes, indices }) => {
-      const points = offsetsOf(attributes.POSITION, 12).map((at): Vec3 => [
-        -bytes.readFloatLE(at),
-        bytes.readFloatLE(at + 4),
-        bytes.readFloatLE(at + 8),
-      ]);
-      const size = gltf.accessors[indices].componentType === UNSIGNED_SHORT ? 2 : 4;
-      const corners = offsetsOf(indices, size).map((at) => points[bytes.readUIntLE(at, size)]);
-      return Array.from({ length: corners.length / 3 }, (_, index) => {
-        return corners.slice(3 * index, 3 * index + 3) as Triangle;
-      });
-    });
+  return readNode(path.join(__dirname, `../../assets/models/${model}.glb`), "lod0")
+    .filter(({ material }) => material !== SOFT_MATERIAL)
+    .flatMap(({ solid }) => trianglesOf(solid, UNMOVED));
 }
 
 /** Places close to what is drawn, where the diver clears both the collider and the sand. */
@@ -77,7 +40,7 @@ function swimPositions(drawn: Triangle[], collider: Surfaces): Vec3[] {
 
 test.each(["wreck", "cave"])("the %s's collider keeps the lens out of what is drawn", (model) => {
   const drawn = readDrawn(model);
-  const collider = trianglesOf(SOLIDS[model], { position: [0, 0, 0], yaw: 0, pitch: 0, roll: 0 });
+  const collider = trianglesOf(SOLIDS[model], UNMOVED);
   const seen = new Surfaces(drawn);
   const tooClose = swimPositions(drawn, new Surfaces(collider)).filter(
     (position) => seen.clearanceAt(position) < NEAR_CORNER,

@@ -93,9 +93,13 @@ describe.each(SEEDS)("with seed %d", (seed) => {
   });
 
   test("only the chest is in the wreck, and every passage is open", () => {
-    const [x, , z] = propNamed(world, "wreck").position;
+    const UNDER_DECK = 3;
+    const [x, y, z] = propNamed(world, "wreck").position;
     const aboard = world.scenery.filter(
-      ({ position }) => Math.abs(position[0] - x) < 3.5 && Math.abs(position[2] - z) < 12,
+      ({ position }) =>
+        Math.abs(position[0] - x) < 3.5 &&
+        Math.abs(position[2] - z) < 12 &&
+        position[1] < y + UNDER_DECK,
     );
     expect(aboard.map(({ model }) => model)).toEqual(["wreck", "chest"]);
     const shut = Object.keys(PASSAGES).filter((name) => swimAlong(world, pointsOf(world, name)));
