@@ -69,7 +69,8 @@ vec3 waterVeil(vec3 ray, vec3 clarity) {
   float veil = 1.0 - clarity.b;
   #if FOG == 0
   // A thing shades the water just before it, so it darkens to a silhouette before it fades.
-  veil *= 0.42 + 0.58 * veil;
+  // Even the nearest has a trace of the water's colour.
+  veil = mix(veil * (0.42 + 0.58 * veil), 1.0, 0.03);
   #endif
   return waterGlow(ray) * veil;
 }
