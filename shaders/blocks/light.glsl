@@ -12,6 +12,8 @@ vec3 causticsAt(vec3 place, vec4 causticPlace) {
   float depth = max(causticPlace.z, 0.0);
   float blur = clamp(depth * 0.1 - 0.6, 0.0, 3.0);
   vec3 focused = texture(causticMap, causticPlace.xy, blur).rgb * CAUSTIC_RANGE;
+  // Sunlit sand has little room left before white, so the brightest folds are held back.
+  focused *= 1.16 / (1.0 + 0.09 * focused);
   #if QUALITY > 0
   focused *= mix(1.0, beamsAt(entryPoint(place), 3.0), 0.2);
   #endif

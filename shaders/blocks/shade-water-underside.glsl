@@ -12,6 +12,8 @@ uniform highp sampler2D behindWater;
 // gives some of the red back.
 const vec3 WINDOW_GAIN = vec3(1.1, 1.5, 1.3);
 
+const float CRITICAL_COSINE = sqrt(1.0 - 1.0 / (WATER_INDEX * WATER_INDEX));
+
 // Looking steeply up, the eye is balanced for the very water that it looks through.
 const float NEAR_SURFACE_CLARITY = 0.5;
 
@@ -23,11 +25,11 @@ vec3 throughWindow(vec3 outward, vec3 facing, float range) {
     directLight *
     (30.0 * exp(-offSun * 1800.0) + 0.8 * exp(-offSun * 110.0) + 0.22 * exp(-offSun * 9.0));
   // Each ripple takes in more sunlight on its sunward side, and scatters some toward the eye.
-  float relief = 1.0 + 1.3 * dot(facing.xz, normalize(lightInAir.xz));
-  vec3 sky = (cloudySky(outward, 1.5) * clamp(relief, 0.5, 1.6) + sun) * WINDOW_GAIN;
+  float relief = 1.0 + 1.7 * dot(facing.xz, normalize(lightInAir.xz));
+  vec3 sky = (cloudySky(outward, 2.5) * clamp(relief, 0.5, 1.6) + sun) * WINDOW_GAIN;
   #if QUALITY > 0
   vec4 above = unpackScene(
-    textureLod(behindWater, gl_FragCoord.xy * pixelSize + facing.xz * 0.012, 0.0)
+    textureLod(behindWater, gl_FragCoord.xy * pixelSize + facing.xz * 0.008, 0.0)
   );
   if (above.a > range && above.a < range + 12.0) sky = above.rgb;
   #endif
@@ -51,17 +53,19 @@ void shadeWaterUnderside(vec3 place, vec2 rest, vec4 waves, out vec4 pixel) {
   float range = distance(place, eye);
   vec3 ray = (place - eye) / range;
 
-  vec3 facing = waterNormal(rest, waves.xy, 0.0);
+  vec3 facing = undersideNormal(rest, waves.xy);
 
   float cosine = max(dot(facing, ray), 0.0);
-  float reflectance = min(fresnel(cosine, WATER_INDEX), 1.0);
+  // Fresnel's curve is vertical at the critical angle: ease it over a pixel or two.
+  float withinWindow = smoothstep(0.0, 2.0 * fwidth(cosine) + 0.004, cosine - CRITICAL_COSINE);
+  float reflectance = mix(1.0, fresnel(cosine, WATER_INDEX), withinWindow);
   vec3 radiance = mirroredDepths(place, reflect(ray, facing));
   // Sunlight that the ripples have gathered scatters in the water just under them.
-  float shimmer = texture(causticMap, tileAt(rest + facing.xz * 0.7), 0.5).g * CAUSTIC_RANGE;
+  float shimmer = texture(causticMap, tileAt(rest + facing.xz * 1.6), 1.2).g * CAUSTIC_RANGE;
   float steepness = smoothstep(0.0, 0.66, cosine);
   radiance +=
     seaLight *
-    vec3(0.015, 0.075, 0.11) *
+    vec3(0.01, 0.055, 0.085) *
     (0.6 + 0.5 * steepness) *
     mix(1.0, shimmer, causticStrength);
   vec3 outward = refract(ray, -facing, WATER_INDEX);

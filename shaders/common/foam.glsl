@@ -6,6 +6,9 @@ uniform sampler2D foamMap;
 uniform float whitecaps;
 // The yaw of the wind as sine and cosine.
 uniform vec2 windHeading;
+// The boat's x and z, the sine and cosine of its yaw, and its speed as a share of its fastest.
+uniform vec4 hullPlace;
+uniform float hullWay;
 
 // The share of the water that breaking crests, and the streaks that they leave, turn white.
 // `waves` holds the slope, the bunching and the trailing of a `Water`.
@@ -29,8 +32,19 @@ float surfCover(vec2 rest, float depth) {
   return max(edge * 0.8, sqrt(shoreward) * (0.14 + 0.75 * lines)) * stirred;
 }
 
+// The share that the hull's slapping turns white, in a collar that widens as it gathers way.
+float hullCover(vec3 place) {
+  vec2 offset = place.xz - hullPlace.xy;
+  vec2 aboard = vec2(dot(offset, vec2(hullPlace.w, -hullPlace.z)), dot(offset, hullPlace.zw));
+  float halfBeam = 0.72 * (1.0 - smoothstep(-0.2, 2.5, aboard.y));
+  vec2 beyond = max(vec2(abs(aboard.x) - halfBeam, abs(aboard.y + 0.1) - 2.1), 0.0);
+  float width = 0.22 + hullWay * (0.9 - 0.25 * clamp(aboard.y, -2.2, 2.2));
+  return (1.0 - smoothstep(0.0, width, length(beyond))) * (0.48 + 0.2 * hullWay);
+}
+
 float breakingCover(vec3 place, vec2 rest, vec4 waves) {
-  return max(whitecapCover(rest, waves), surfCover(rest, place.y - floorAt(place.xz)));
+  float surf = surfCover(rest, place.y - floorAt(place.xz));
+  return max(max(whitecapCover(rest, waves), surf), hullCover(place));
 }
 
 // How white a point is, where foam covers the share `cover` of the water round it.

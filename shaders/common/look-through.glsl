@@ -10,7 +10,8 @@ const vec3 DEEP_WATER = vec3(0.0, 0.044, 0.125);
 const vec3 SHALLOW_WATER = vec3(0.0, 0.15, 0.2);
 
 vec4 behindAt(vec2 screen, vec2 across, float thickness, float range) {
-  float lever = min(thickness, 5.0);
+  // With nothing in sight behind the water, there is nothing to bend.
+  float lever = min(thickness, 5.0) * (1.0 - smoothstep(40.0, 70.0, thickness));
   return unpackScene(
     textureLod(behindWater, screen + across * (0.4 * lever / (range + lever)), 0.0)
   );

@@ -35,6 +35,14 @@ vec3 waterNormal(vec2 rest, vec2 waveSlope, float range) {
   return normalize(vec3(-slope.x, 1.0, -slope.y));
 }
 
+// The same from below, without the finest ripples, which would only fray the window's edge.
+vec3 undersideNormal(vec2 rest, vec2 waveSlope) {
+  vec2 tile = tileAt(rest);
+  vec2 ripples = 0.6 * rippleLayer(tile) + 0.45 * turnedRippleLayer(tile, vec2(0.8, 0.6), 0.47);
+  vec2 slope = waveSlope + ripples * rippleSlope;
+  return normalize(vec3(-slope.x, 1.0, -slope.y));
+}
+
 // Glitter comes from facets far smaller than a pixel, which filtering would average into a sheen.
 // This tilts each few pixels by the ripples at whatever scale is just that fine at this distance.
 vec3 glitterTilt(vec2 rest, float range) {

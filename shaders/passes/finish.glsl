@@ -10,7 +10,6 @@ uniform float shaftStrength;
 uniform sampler2D glareMap;
 varying vec2 screen;
 
-const vec3 SHAFT_COLOUR = vec3(0.27, 0.72, 0.9);
 const float GLARE = 1.7;
 // Half the height of the water that clings to the lens, as a share of the picture's.
 const float MENISCUS = 0.009;
@@ -67,9 +66,10 @@ vec3 meniscusAt(vec2 at) {
 vec3 shaftsAt(vec2 at) {
   vec2 corner = 0.5 / vec2(textureSize(shaftMap, 0));
   vec2 other = vec2(-corner.x, corner.y);
-  float sum = textureLod(shaftMap, at + corner, 0.0).r + textureLod(shaftMap, at - corner, 0.0).r;
-  sum += textureLod(shaftMap, at + other, 0.0).r + textureLod(shaftMap, at - other, 0.0).r;
-  return SHAFT_COLOUR * directLight * (sum * sum / 16.0 * shaftStrength);
+  vec3 sum =
+    textureLod(shaftMap, at + corner, 0.0).rgb + textureLod(shaftMap, at - corner, 0.0).rgb;
+  sum += textureLod(shaftMap, at + other, 0.0).rgb + textureLod(shaftMap, at - other, 0.0).rgb;
+  return sum * sum / 16.0;
 }
 
 vec3 lightAt(vec2 at, float submerged) {

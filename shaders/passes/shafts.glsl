@@ -1,11 +1,12 @@
-#include "../common/water-optics.glsl"
+#include "../common/lamps.glsl"
 #include "../common/caustics.glsl"
 #include "../common/scene-target.glsl"
 #include "../common/skylight.glsl"
 
-// Walks each view ray through the water and adds up the beams that it crosses.
+// Walks each view ray through the water and adds up the beams and the halos that it crosses.
 
 uniform highp sampler2D sceneMap;
+uniform float shaftStrength;
 varying vec2 screen;
 
 #if QUALITY > 1
@@ -15,6 +16,9 @@ const int STEPS = 14;
 #endif
 // Metres. Steps grow with distance, where a beam takes fewer pixels.
 const float REACH = 26.0;
+const vec3 SHAFT_COLOUR = vec3(0.27, 0.72, 0.9);
+// The share of a lamp's light that a metre of water scatters toward the eye.
+const float LAMP_SCATTER = 0.006;
 
 // The light scattered toward the eye from the one beam under a hole in a roof.
 float skylightBeam(vec3 ray, float range) {
@@ -34,6 +38,23 @@ float skylightBeam(vec3 ray, float range) {
   (0.55 + 0.45 * streaks) *
   smoothstep(0.0, 1.0, fallen) *
   exp(-0.16 * fallen - 0.05 * from);
+}
+
+// The inverse square of the distance from each submerged lamp, integrated along the ray.
+vec3 halos(vec3 ray, float range) {
+  vec3 sum = vec3(0.0);
+  for (int lamp = 0; lamp < int(lampCount); lamp++) {
+    vec3 offset = lampPlaces[lamp].xyz - eye;
+    float nearest = dot(offset, ray);
+    float miss = distance(offset, ray * nearest);
+    float spread = sqrt(miss * miss + 0.1 * lampColours[lamp].w);
+    float integral = (atan((range - nearest) / spread) + atan(nearest / spread)) / spread;
+    float ending = exp(-1.2 * miss * miss / lampColours[lamp].w);
+    // The diver's own lamp points away, and one in the air has no water round it.
+    float counts = step(0.5, length(offset)) * step(lampPlaces[lamp].y, seaLevel);
+    sum += lampColours[lamp].rgb * waterClarity(length(offset)) * (integral * ending * counts);
+  }
+  return LAMP_SCATTER * sum;
 }
 
 void main() {
@@ -59,5 +80,6 @@ void main() {
   float forward = 0.4 + 0.35 / (1.7 - dot(ray, lightInWater));
   sum *= forward * (1.0 - 0.9 * indoors);
   if (skylight.w > 0.0) sum += 2.6 * skylightBeam(ray, range);
-  gl_FragColor = vec4(sqrt(sum / 8.0));
+  vec3 light = SHAFT_COLOUR * directLight * (sum * shaftStrength) + halos(ray, range);
+  gl_FragColor = vec4(sqrt(light), 1.0);
 }

@@ -7,7 +7,7 @@ import { createPass } from "./shading/pass";
 import { Target } from "./shading/target";
 import type { Stage } from "./stage";
 
-const SHAFT_STRENGTH = 1.05;
+const SHAFT_STRENGTH = 0.13;
 const WHOLE_CANVAS = new Viewport(0, 0, 1, 1);
 
 /** Takes the scene's linear light to the canvas, with light shafts and glare added on the way. */

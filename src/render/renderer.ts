@@ -72,7 +72,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const ground = createGround(stage, world, layout);
   const sky = createSky(stage);
   const bubbles = createBubbles(stage, world);
-  const motes = createMotes(stage);
+  const motes = createMotes(stage, world);
   const modelBatches = [...boat.batches, ...fish.batches, ...scenery.batches];
   const solids = [...modelBatches, ground.shore, ground.seabed];
   const shadows = createShadows(stage, world, Object.values(models), {
@@ -147,7 +147,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     inputs.uniforms.clock = frame.time;
     writeWaveUniforms(inputs, world.ocean, frame);
     writeOpticsUniforms(inputs, world.ocean.level, frame);
-    for (const part of [sky, ground, scenery, skylights, fish, bubbles]) part.update(frame);
+    for (const part of [sky, ground, scenery, skylights, fish, bubbles, motes]) part.update(frame);
     const hull = boat.update(frame);
     updateLamps(frame, hull.matrix);
 
@@ -186,7 +186,7 @@ export function createRenderer(library: Library, world: World): Renderer {
       drawSurface(frame);
       if (fromAir) return;
       drawGlowing(drawInWater);
-      drawGlowing(() => motes.draw());
+      drawGlowing(() => motes.batch.draw());
     });
   }
 

@@ -14,6 +14,8 @@ import type { Stage } from "../stage";
 
 /** The glow of the lamp's glass at night. */
 const LAMP_GLOW = 8;
+/** m/s at which the foam round the hull is at its widest. */
+const FULL_WAY = 8;
 const UNTINTED = [1, 1, 1, 1];
 
 /** The hull, the motor that pivots on it and the propeller that spins on that. */
@@ -36,10 +38,16 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
 
   /** Places the boat, and gives it as a shadow caster. */
   function update({ blend, daylight }: Frame): Caster {
-    const { Outboard } = world.components;
+    const { Outboard, Velocity } = world.components;
     const placement = placementOf(world, world.boat, blend);
     const matrix = matrixOf(placement);
-    stage.inputs.uniforms.hullWaterline = surfaceAt(world.ocean, placement.x, placement.z);
+    const { x, z, yaw } = placement;
+    const speed = Math.hypot(Velocity.x[world.boat], Velocity.z[world.boat]);
+    Object.assign(stage.inputs.uniforms, {
+      hullWaterline: surfaceAt(world.ocean, x, z),
+      hullPlace: [x, z, Math.sin(yaw), Math.cos(yaw)],
+      hullWay: Math.min(speed / FULL_WAY, 1),
+    });
     const turns: Record<string, Matrix> = {
       motor: Matrix.RotationY(Outboard.tiller[world.boat]),
       propeller: Matrix.RotationZ(Outboard.propellerAngle[world.boat]),

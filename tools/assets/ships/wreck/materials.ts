@@ -50,7 +50,7 @@ function woodColor(u: number, v: number, cover: number): Vec3 {
   const height = relief(u, v);
   const weathering = 0.5 + tilingNoise(u, v, [3, 9], { seed: 3, octaves: 3 });
   const plankShade = lerp(0.84, 1.06, hash(Math.floor(v * PICTURE_PLANKS)));
-  const bare = mix(srgb("#fca866"), srgb("#ffd29c"), clamp(weathering));
+  const bare = mix(srgb("#d6a070"), srgb("#e6cfae"), clamp(weathering));
   let color = scale(bare, plankShade * lerp(0.5, 1.12, height));
 
   const speckle = tilingNoise(u, v, 70, { seed: 4, octaves: 2 });
@@ -64,7 +64,7 @@ function woodColor(u: number, v: number, cover: number): Vec3 {
   color = mix(
     color,
     scale(green, lerp(0.7, 1.1, height)),
-    lerp(0.5, 0.85, cover) * smoothstep(0, 0.25, turf + lerp(-0.2, 0.04, cover)),
+    lerp(0.5, 0.85, cover) * smoothstep(0, 0.25, turf + lerp(-0.1, 0.1, cover)),
   );
 
   for (const crust of CRUSTS) {
