@@ -8,7 +8,7 @@ const float MOTE_BOX = 9.0;
 // How hard the diver stirs the water, from 0 to 1, times how dark it is.
 uniform float stirring;
 
-const vec3 PLANKTON_LIGHT = vec3(0.25, 2.2, 3.0);
+const vec3 PLANKTON_LIGHT = vec3(0.2, 2.6, 3.6);
 // Plankton, which has no size until it is stirred, is packed closer, in a box of its own.
 const float PLANKTON_BOX = 4.0;
 const vec3 CURRENT = vec3(0.035, -0.008, -0.05);
@@ -23,7 +23,7 @@ void placeMote(vec3 home, vec3 corner, out vec3 worldPlace, out vec2 onDisc, out
   float flash = smoothstep(-0.4, 1.0, sin(clock * 5.0 + home.x * 900.0));
   float stirred = stirring * flash * step(corner.z, 0.0);
   float strength;
-  worldPlace = billboardCorner(centre, corner.z + 0.0028 * stirred, corner.xy, strength);
+  worldPlace = billboardCorner(centre, corner.z + 0.0042 * stirred, corner.xy, strength);
   onDisc = corner.xy;
 
   strength *= smoothstep(0.3, 0.7, range) * (1.0 - smoothstep(0.3, 0.5, range / box));

@@ -1,8 +1,11 @@
 #include "waves.glsl"
 
+// Mip levels. The sea is mostly seen at a slant, where filtering would smear it.
+const float SHARPENING = -0.9;
+
 // The tile's slopes are stored as multiples of their root mean square, from -4 to 4.
 vec2 rippleLayer(vec2 tile) {
-  return (texture(rippleMap, tile).rg - 0.5) * 8.0;
+  return (texture(rippleMap, tile, SHARPENING).rg - 0.5) * 8.0;
 }
 
 // The tile again, turned and scaled, so that no two layers repeat together.

@@ -53,7 +53,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     cascades: 2,
     shadowReach: 42,
     fishShadowReach: 5,
-    detail: 0.65,
+    detail: 0.8,
     mirrorScale: 0.35,
     shaftScale: 0.25,
   },
