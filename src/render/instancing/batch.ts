@@ -40,6 +40,11 @@ export class Batch {
       return mesh;
     });
     this.grow(4);
+    // Babylon rebuilds each buffer only as long as its last upload.
+    stage.engine.onContextRestoredObservable.add(() => {
+      this.grow(this.capacity);
+      this.upload();
+    });
     stage.readyChecks.push(() => this.isReady());
   }
 

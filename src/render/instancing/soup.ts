@@ -12,6 +12,7 @@ export class Soup {
   constructor(stage: Stage, material: Material, inputs: ShaderInputs) {
     this.batch = Batch.single(stage, { shape: shapeOf([0, 0, 0], [0, 0, 0]), material, inputs });
     this.batch.meshes[0].isUnIndexed = true;
+    stage.engine.onContextRestoredObservable.add(() => (this.positions = new Float32Array(0)));
   }
 
   set(positions: number[]): void {

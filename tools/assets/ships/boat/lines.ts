@@ -1,6 +1,6 @@
 import { curve, lerp, smoothstep, steps } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
-import { createHullForm } from "../hullForm";
+import { createHullForm } from "../hull-form";
 
 export const TRANSOM_Z = -2.2;
 export const STRAKES = 9;

@@ -2,7 +2,7 @@ import { rotateX, rotateZ, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { add, curve, lerp, radians, rotateAbout, smoothstep, subtract } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
-import { createHullForm } from "../hullForm";
+import { createHullForm } from "../hull-form";
 
 /** The ship is built upright with its keel on y = 0, and `settle` then lays it in the sand. */
 const LIST = radians(-14);
