@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { spot } from "./scenery-file";
-import { count, entry, listOf, notNegative, number, pairOf, positive } from "./values";
-import { rangeOf, text } from "./values";
+import { count, entry, flag, listOf, notNegative, number, oneOf } from "./values";
+import { pairOf, positive, rangeOf, text } from "./values";
 
 const species = entry({
   name: text,
@@ -17,6 +17,18 @@ const species = entry({
   shyness: positive,
   /** Metres that it strays from its place in the school. */
   drift: notNegative,
+  /** Body lengths covered in one cycle: a beat of tail or wings, a stroke, a pulse or a step. */
+  stride: positive,
+  /** Cycles a second, however slowly it goes. */
+  restingRate: notNegative,
+  /** The radius of its collider, as a share of its length. */
+  girth: v.optional(positive, 0.35),
+  /** What it does besides following its school: see docs/life.md. */
+  habit: v.optional(oneOf(["roam", "reef", "graze", "hunt", "breathe", "drift", "walk"]), "roam"),
+  /** Whether hunters chase it. */
+  prey: v.optional(flag, false),
+  /** Whether it comes to look at a diver who keeps still. */
+  curious: v.optional(flag, false),
 });
 
 /** A species, and where and how it lives. Metres and m/s. */
@@ -32,6 +44,10 @@ const population = entry({
   scatter: notNegative,
   /** A model: each home is on top of one of these, nearest the spot first. */
   over: v.optional(text),
+  /** The y of each home, for those that live in open water. Otherwise it is on the bottom. */
+  y: v.optional(number),
+  /** Whether each school is a ball that wheels about its leader, instead of following it. */
+  mills: v.optional(flag, false),
   /** Half the x and z width of the circuit that a school swims about its home. */
   circuit: pairOf(positive),
   /** The height of the circuit over its home. */

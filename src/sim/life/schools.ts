@@ -60,7 +60,7 @@ function findHomes(population: Population, landscape: Landscape, random: Random)
       return [x, bottomAt(landscape.bottom, x, z), z];
     }
     const { x, z } = randomPointAround(random, spot, [0, population.scatter]);
-    return [x, floorAt(landscape.terrain, x, z), z];
+    return [x, population.y ?? floorAt(landscape.terrain, x, z), z];
   });
 }
 

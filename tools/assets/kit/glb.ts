@@ -70,6 +70,10 @@ function createPrimitive(document: Document, mesh: Mesh, material?: gltf.Materia
   const uvs = new Float32Array(vertices.flatMap(({ uv }) => uv));
   const channels = vertices.flatMap(({ color, sky }) => [...color, sky]);
   const colors = Uint8Array.from(channels, (value) => Math.round(255 * clamp(value)));
+  if (vertices.some(({ fin }) => fin)) {
+    const reaches = new Float32Array(vertices.flatMap(({ fin = [0, 0] }) => fin));
+    primitive.setAttribute("TEXCOORD_1", accessor("VEC2", reaches));
+  }
   return primitive
     .setMaterial(material)
     .setAttribute("NORMAL", accessor("VEC3", normals))

@@ -10,6 +10,8 @@ export interface Vertex {
   color: Vec3;
   /** How much of the sky the vertex sees, 0 to 1. */
   sky: number;
+  /** How far it lies from the root of a pectoral fin, and of any other: the game moves fins by it. */
+  fin?: Vec2;
 }
 
 /** Counter-clockwise triangles. The functions here return new meshes and never alter their input. */

@@ -1,3 +1,4 @@
+import { steps } from "../../kit/vector";
 import { between, curveOf, gap, knotsOf, trace, type Point } from "./outline";
 import type { Fin, RayedFin } from "./species";
 
@@ -5,6 +6,7 @@ import type { Fin, RayedFin } from "./species";
 const NOTCH_DEPTH = 0.17;
 /** Where the dip is deepest, as a share of the way to the next spine. */
 const NOTCH_PLACE = 0.3;
+const ROOT_STEPS = 40;
 
 /** A straight line over a fin: a ray from root to edge, or a chord from front to rear. */
 export type Rib = [Point, Point];
@@ -44,6 +46,13 @@ export function ribsOf(fin: Fin, spacing: number): Rib[] {
 export function outlineOf(fin: Fin): Point[] {
   if (isRayed(fin)) return [...trace(fin.root), ...trace(fin.edge).reverse()];
   return [...trace(fin.leading), ...trace(fin.trailing).reverse().slice(1)];
+}
+
+/** The line along which a fin joins the body, as points close together. */
+export function rootOf(fin: Fin): Point[] {
+  const hinge = hingeOf(fin);
+  if (isRayed(fin)) return steps(ROOT_STEPS).map(curveOf(fin.root));
+  return steps(ROOT_STEPS).map((share) => between(...hinge, share));
 }
 
 /** The two ends of the line where a fin joins the body. */

@@ -1,11 +1,13 @@
 import { model, type Asset } from "../../kit/asset";
 import type { Material, ModelNode } from "../../kit/glb";
-import { bothSides, merge, resize, triangleCount, type Mesh } from "../../kit/mesh";
-import type { Vec2 } from "../../kit/vector";
+import { bothSides, mapVertices, merge, resize, triangleCount, type Mesh } from "../../kit/mesh";
+import { distance, type Vec2 } from "../../kit/vector";
 import { layOut, paintAtlas, type Atlas } from "./atlas";
 import { Body } from "./body";
-import { isRayed, outlineOf, ribsAt } from "./fin";
-import { between, knotsOf } from "./outline";
+import { isRayed, outlineOf, ribsAt, rootOf } from "./fin";
+import { hammerMesh, spanOf } from "./hammer";
+import { between, knotsOf, type Point } from "./outline";
+import { isPlumed, plumesMesh } from "./plumes";
 import { areaOf, thinOut } from "./polygon";
 import {
   bodyMesh,
@@ -43,8 +45,15 @@ const LEVELS = {
     near: { triangles: 2500, facets: 11, ribSpacing: 2.4 },
     middle: { triangles: 400, facets: 5, rings: 12 },
   },
+  ornate: {
+    texture: [1024, 512] as Vec2,
+    near: { triangles: 2500, facets: 9, ribSpacing: 4 },
+    middle: { triangles: 400, facets: 3, rings: 6 },
+  },
 };
 const LARGE_FAR: CoarseLevel = { triangles: 60, facets: 2, rings: 4 };
+/** Ribs from the middle of a hammer to each tip, and faces round each, from near to far. */
+const HAMMER = { near: [12, 10], middle: [3, 4], far: [1, 3] } satisfies Record<string, Vec2>;
 const SHADOW: CoarseLevel = { triangles: 150, facets: 4, rings: 5 };
 /** The shadow's body is slimmer by this factor, to stay inside the drawn one. */
 const SHADOW_SHRINK = 0.96;
@@ -87,29 +96,67 @@ function mounted({ isPaired }: MountedFin, mesh: Mesh): Mesh {
   return isPaired ? bothSides(mesh) : mesh;
 }
 
+/** Marks each vertex with its distance from the fin's root, which is how freely it moves. */
+function limber({ species }: Fish, each: MountedFin, mesh: Mesh): Mesh {
+  const root = rootOf(each.fin).map((point) => each.place(point, 0));
+  const weighted = mapVertices(mesh, ({ position }) => {
+    const reach = Math.min(...root.map((foot) => distance(position, foot)));
+    return { fin: each.fin === species.pectoral ? [reach, 0] : [0, reach] };
+  });
+  return mounted(each, weighted);
+}
+
+function trunkMesh({ species, body, atlas }: Fish, level: CoarseLevel, hammer: Vec2): Mesh {
+  const trunk = bodyMesh(body, atlas.side, level.rings, level.facets);
+  return merge([trunk, hammerMesh(species.hammer, body, atlas.side, hammer)]);
+}
+
 /** Full fins and eyeballs; the body gets as many rings as the budget then allows. */
-function nearMesh({ species, body, atlas, fins }: Fish): Mesh {
+function nearMesh(fish: Fish): Mesh {
+  const { species, body, atlas, fins } = fish;
   const { triangles, facets, ribSpacing } = LEVELS[species.size].near;
-  const spacing = ({ isPaired }: MountedFin) => ribSpacing * (isPaired ? PAIRED_RIB_SHARE : 1);
+  const { hammer } = species;
+  const fullFin = ({ fin, place, panel, isPaired }: MountedFin) =>
+    isPlumed(fin)
+      ? plumesMesh(fin, "feathered", place, panel)
+      : finMesh(fin, ribSpacing * (isPaired ? PAIRED_RIB_SHARE : 1), place, panel);
+  const eyeSeat = (point: Point) => (hammer ? spanOf(hammer) : body.flankAt(point));
   const trimmings = merge([
-    eyesMesh(species.eye, body, atlas.eye),
-    ...fins.map((each) => mounted(each, finMesh(each.fin, spacing(each), each.place, each.panel))),
+    hammerMesh(hammer, body, atlas.side, HAMMER.near),
+    eyesMesh(species.eye, eyeSeat, atlas.eye),
+    ...fins.map((each) => limber(fish, each, fullFin(each))),
   ]);
   const rings = Math.floor((triangles - triangleCount(trimmings)) / (4 * facets));
   return merge([bodyMesh(body, atlas.side, rings, facets), trimmings]);
 }
 
-function coarseMesh({ body, atlas, fins }: Fish, level: CoarseLevel): Mesh {
-  const trunk = bodyMesh(body, atlas.side, level.rings, level.facets);
+/** Some fins as flat plates on a core, with the triangles that it leaves. */
+function plated(fish: Fish, core: Mesh, fins: MountedFin[], triangles: number): Mesh {
   const outlines = thinOut(
     fins.map(({ fin }) => outlineOf(fin)),
     fins.map(({ isPaired }) => (isPaired ? 4 : 2)),
-    level.triangles - triangleCount(trunk),
+    triangles - triangleCount(core),
   );
   const plates = fins.map((each, at) =>
-    mounted(each, plateMesh(outlines[at], each.place, each.panel)),
+    limber(fish, each, plateMesh(outlines[at], each.place, each.panel)),
   );
-  return merge([trunk, ...plates]);
+  return merge([core, ...plates]);
+}
+
+function middleMesh(fish: Fish): Mesh {
+  const level = LEVELS[fish.species.size].middle;
+  const plumes = fish.fins.flatMap((each) => {
+    const { fin, place, panel } = each;
+    return isPlumed(fin) ? [limber(fish, each, plumesMesh(fin, "plain", place, panel))] : [];
+  });
+  const core = merge([trunkMesh(fish, level, HAMMER.middle), ...plumes]);
+  const whole = fish.fins.filter(({ fin }) => !isPlumed(fin));
+  return plated(fish, core, whole, level.triangles);
+}
+
+function farMesh(fish: Fish): Mesh {
+  if (fish.species.size === "small") return silhouetteMesh(fish, fish.species);
+  return plated(fish, trunkMesh(fish, LARGE_FAR, HAMMER.far), fish.fins, LARGE_FAR.triangles);
 }
 
 function silhouetteMesh({ body, atlas }: Fish, species: SmallSpecies): Mesh {
@@ -125,10 +172,10 @@ function silhouetteMesh({ body, atlas }: Fish, species: SmallSpecies): Mesh {
 }
 
 /** The body and as many blades as fit, largest first, each a closed piece of its own. */
-function shadowMesh({ body, atlas, fins }: Fish): Mesh {
-  const trunk = bodyMesh(body, atlas.side, SHADOW.rings, SHADOW.facets);
+function shadowMesh(fish: Fish): Mesh {
+  const trunk = trunkMesh(fish, SHADOW, HAMMER.far);
   const size = ({ fin }: MountedFin) => Math.abs(areaOf(outlineOf(fin)));
-  const blades = fins.filter(({ fin }) => !isRayed(fin)).sort((a, b) => size(b) - size(a));
+  const blades = fish.fins.filter(({ fin }) => !isRayed(fin)).sort((a, b) => size(b) - size(a));
   let shadow = resize(trunk, [SHADOW_SHRINK, SHADOW_SHRINK, 1]);
   for (const each of blades) {
     const [root, waist, [tip]] = ribsAt(each.fin, [0.02, 0.4, 1]);
@@ -149,11 +196,9 @@ function nodesOf(species: Species): ModelNode[] {
     roughness: WET_ROUGHNESS,
     metallic: species.sheen,
   };
-  const far =
-    species.size === "small" ? silhouetteMesh(fish, species) : coarseMesh(fish, LARGE_FAR);
-  const meshes = [nearMesh(fish), coarseMesh(fish, levels.middle), far];
+  const meshes = [nearMesh(fish), middleMesh(fish), farMesh(fish)];
   const drawn = meshes.map((mesh, level) => ({ name: `lod${level}`, parts: [{ mesh, material }] }));
-  return species.size === "small" ? drawn : [...drawn, { name: "shadow", shape: shadowMesh(fish) }];
+  return species.size === "large" ? [...drawn, { name: "shadow", shape: shadowMesh(fish) }] : drawn;
 }
 
 /** A model one unit long, with its snout at z = 0.5 and its spine straight along the z axis. */

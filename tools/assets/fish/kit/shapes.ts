@@ -65,12 +65,13 @@ export function bodyMesh(body: Body, panel: Panel, rings: number, facets: number
   return loft(rows);
 }
 
-export function eyesMesh(eye: Eye, body: Body, panel: Panel): Mesh {
+/** `flankAt` gives how far the skin that they are set in stands from the midplane. */
+export function eyesMesh(eye: Eye, flankAt: (point: Point) => number, panel: Panel): Mesh {
   const rows = EYE_RINGS.map(([reach, height]) =>
     steps(EYE_SIDES, 0, TAU).map((angle) => {
       const radius = reach * eye.radius;
       const point = { x: eye.x + radius * Math.cos(angle), y: eye.y + radius * Math.sin(angle) };
-      const out = body.flankAt(point) + height * eye.radius;
+      const out = flankAt(point) + height * eye.radius;
       return { position: upright(point, out), uv: uvOf(panel, point) };
     }),
   );
@@ -92,13 +93,13 @@ export function shadedRound(mesh: Mesh): Mesh {
 }
 
 /** A point of a fin, and half the fin's thickness there. */
-interface Knot {
+export interface Knot {
   point: Point;
   out: number;
 }
 
 /** Both faces of a fin, from triangles in either winding. They share no vertices, nor normals. */
-function twoFaced(triangles: Knot[][], place: Placement, panel: Panel): Mesh {
+export function twoFaced(triangles: Knot[][], place: Placement, panel: Panel): Mesh {
   const areaOf = ([a, b, c]: Knot[]) => signedArea(a.point, b.point, c.point);
   const solid = triangles.filter((corners) => Math.abs(areaOf(corners)) > SLIVER_AREA);
   const knots = [...new Set(solid.flat())];

@@ -18,6 +18,10 @@ export interface RayedFin extends FinColours {
   rays: number;
   /** How many of the first rays are spines, with the membrane notched behind each. */
   spines?: number;
+  /** Parts the rays into plumes, joined only for this share of their length. */
+  webbing?: number;
+  /** The width of each plume, as a share of the space between rays. */
+  plumeWidth?: number;
   /** Bands along the edge as colour and width, widest first. */
   margins?: [Hex, number][];
   /** Opacity of the membrane at the edge, for fins thicker than most. */
@@ -52,6 +56,14 @@ export interface Scales {
   seam?: Hex;
 }
 
+/** A head drawn out sideways. Its edges are seen from above, with y as the distance to port. */
+export interface Hammer {
+  leading: Path;
+  trailing: Path;
+  /** Half its thickness in the middle, and at the tips, which carry the eyes. */
+  thickness: [number, number];
+}
+
 interface Anatomy {
   name: string;
   /** Outlines from the side; both start at the snout and meet again inside the tail fin. */
@@ -65,6 +77,7 @@ interface Anatomy {
   fins: Fin[];
   pectoral: PairedFin;
   pelvic: PairedFin;
+  hammer?: Hammer;
   eye: Eye;
   mouth: Path;
   /** The rear edge of the gill cover, from the top down. */
@@ -90,4 +103,9 @@ export interface LargeSpecies extends Anatomy {
   size: "large";
 }
 
-export type Species = SmallSpecies | LargeSpecies;
+/** Has the triangles and texture of a large one, but is too slight for a shadow volume. */
+export interface OrnateSpecies extends Anatomy {
+  size: "ornate";
+}
+
+export type Species = SmallSpecies | LargeSpecies | OrnateSpecies;
