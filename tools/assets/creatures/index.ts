@@ -1,0 +1,12 @@
+import { model } from "../kit/asset";
+import { crab } from "./crab/crab";
+import { manta } from "./manta/manta";
+import { moonJelly } from "./moon-jelly";
+import { turtle } from "./turtle/turtle";
+
+export const assets = [
+  model("manta", manta),
+  model("turtle", turtle),
+  model("moon-jelly", moonJelly),
+  model("crab", crab),
+];
