@@ -13,18 +13,19 @@ const RADIUS = 0.5;
 const BELL_HEIGHT = 0.25;
 const HOLLOW_HEIGHT = 0.14;
 const ARM_TIP_Y = -0.6;
-const TENTACLE_LENGTH = 0.13;
+const TENTACLE_LENGTH = 0.11;
 const LOBES = 8;
 const CANALS = 16;
 const BELL_OPACITY = 0.35;
 /** Shares of the way from the crown to the rim. */
-const GONAD_DISTANCE = 0.235;
-const GONAD_RADIUS = 0.118;
+const TENTACLE_ROOT = 0.89;
+const GONAD_DISTANCE = 0.3;
+const GONAD_RADIUS = 0.145;
 
 const JELLY = srgb("#cfe2ff");
 const WHITE = srgb("#f2f6ff");
-const PINK = srgb("#f08ae0");
-const VIOLET = srgb("#b862e0");
+const PINK = srgb("#ec9adc");
+const VIOLET = srgb("#b472dc");
 const LILAC = srgb("#e6cdf8");
 
 /** 1 on the four horseshoes, which open toward the crown. */
@@ -33,7 +34,7 @@ function gonadAt(reach: number, angle: number): number {
   const outward = reach * Math.cos(turn) - GONAD_DISTANCE;
   const across = reach * Math.sin(turn);
   const round = Math.abs(Math.atan2(across, outward));
-  const width = 0.04 * Math.sqrt(smoothstep(2.85, 2.3, round)) * (1 + 0.1 * Math.cos(round * 18));
+  const width = 0.05 * Math.sqrt(smoothstep(2.85, 2.3, round)) * (1 + 0.1 * Math.cos(round * 18));
   return smoothstep(0, 0.018, width - Math.abs(Math.hypot(outward, across) - GONAD_RADIUS));
 }
 
@@ -43,10 +44,10 @@ function canalAt(reach: number, angle: number): number {
   const offset = Math.abs(angle - (canal * TAU) / CANALS);
   const forks =
     canal % 2 === 0
-      ? [0.15 * smoothstep(0.35, 0.95, reach), 0.07 * smoothstep(0.62, 1, reach)]
+      ? [0.15 * smoothstep(0.45, 0.95, reach), 0.07 * smoothstep(0.62, 1, reach)]
       : [];
   const nearest = Math.min(offset, ...forks.map((fork) => Math.abs(offset - fork)));
-  return smoothstep(0.009, 0.002, nearest * reach) * smoothstep(0.3, 0.45, reach);
+  return smoothstep(0.007, 0.001, nearest * reach) * smoothstep(0.42, 0.56, reach);
 }
 
 function bellColor(u: number, v: number): Texel {
@@ -55,10 +56,10 @@ function bellColor(u: number, v: number): Texel {
   const gonad = gonadAt(reach, angle);
   const canal = canalAt(reach, angle);
   const rim = smoothstep(0.93, 0.98, reach);
-  const haze = smoothstep(0.5, 0.2, reach);
+  const haze = smoothstep(0.6, 0.25, reach);
   const flesh = mix(mix(JELLY, LILAC, haze), WHITE, Math.max(canal, rim));
   const roe = mix(VIOLET, PINK, 0.6 + 0.6 * noise([x, 0, z], 30));
-  const density = Math.max(gonad, 0.95 * rim, 0.45 * canal, 0.2 * haze, 0.25 * reach ** 6);
+  const density = Math.max(gonad, 0.95 * rim, 0.35 * canal, 0.2 * haze, 0.25 * reach ** 6);
   return [...mix(flesh, roe, gonad), lerp(BELL_OPACITY, 1, density)];
 }
 
@@ -70,7 +71,7 @@ function armColor(u: number, v: number): Texel {
 
 const BELL: Patch = { area: [0, 0, 1, 0.875], shade: bellColor };
 const ARM: Patch = { area: [0, 0.875, 0.75, 1], shade: (u, v) => armColor(v, u) };
-const TENTACLE: Patch = { area: [0.75, 0.875, 1, 1], shade: () => [...WHITE, 0.8] };
+const TENTACLE: Patch = { area: [0.75, 0.875, 1, 1], shade: () => [...JELLY, 0.7] };
 
 const twoFaced = (mesh: Mesh): Mesh => merge([mesh, flip(mesh)]);
 
@@ -100,13 +101,14 @@ function bell(sides: number, outerRings: number, innerRings: number): Mesh {
 }
 
 function fringe(count: number): Mesh {
-  const halfAngle = (0.3 * TAU) / count;
+  const halfAngle = (0.14 * TAU) / count;
+  const rootAt = (angle: number) => onBell(angle, TENTACLE_ROOT, HOLLOW_HEIGHT);
   const tentacles = Array.from({ length: count }, (_, index) => {
     const angle = (index * TAU) / count;
     const [x, , z] = onBell(angle + 0.05 * (hash(index, 1) - 0.5), 1, 0);
     const flare = lerp(0.93, 1, hash(index, 2));
     const tip: Vec3 = [x * flare, -TENTACLE_LENGTH * lerp(0.55, 1, hash(index, 3)), z * flare];
-    return polygon([onBell(angle + halfAngle, 1, 0), onBell(angle - halfAngle, 1, 0), tip]);
+    return polygon([rootAt(angle + halfAngle), rootAt(angle - halfAngle), tip]);
   });
   return wearing(twoFaced(merge(tentacles)), TENTACLE);
 }
@@ -148,7 +150,7 @@ export function moonJelly(): ModelNode[] {
     emissive: [0.07, 0.06, 0.16],
   };
   const meshes = [
-    merge([bell(32, 6, 3), fringe(144), oralArms(2, 24, 0.028)]),
+    merge([bell(32, 6, 3), fringe(168), oralArms(2, 24, 0.028)]),
     merge([bell(16, 3, 2), fringe(44), oralArms(1, 5, 0)]),
     merge([bell(8, 2, 1), oralArms(1, 1, 0)]),
   ];

@@ -41,8 +41,8 @@ const LEGS = [
 ];
 /** A leg that points along +X from its hip, narrowing at each knee. */
 const LEG: Section[] = [
-  [-0.02, HIP_HEIGHT, 0, 0.02, 0.02],
-  [0.05, 0.125, 0, 0.016, 0.018],
+  [-0.06, HIP_HEIGHT + 0.01, 0, 0.02, 0.018],
+  [0.045, 0.125, 0, 0.017, 0.018],
   [0.09, 0.152, 0, 0.022, 0.027],
   [0.175, 0.2, 0, 0.02, 0.025],
   [0.21, 0.208, 0, 0.013, 0.015],
@@ -54,7 +54,7 @@ const LEG: Section[] = [
 ];
 
 const arm = limb([
-  [0.09, 0.12, 0.06, 0.022, 0.022],
+  [0.07, 0.13, 0.045, 0.022, 0.022],
   [0.17, 0.12, 0.12, 0.028, 0.032],
   [0.235, 0.13, 0.165, 0.027, 0.03],
   [0.252, 0.135, 0.205, 0.036, 0.036],
@@ -122,7 +122,7 @@ function body(
 function legs(name: string, members: typeof LEGS): Joint {
   const meshes = members.map(({ z, sweep, reach }) => {
     const sections = LEG.map(([x, ...rest]): Section => [x * reach, ...rest]);
-    const leg = grid(5, LEG.length - 1, limb(sections));
+    const leg = grid(6, LEG.length - 1, limb(sections));
     return translate(rotateY(leg, sweep), [HIP_X, 0, z]);
   });
   const pivot: Vec3 = [HIP_X, HIP_HEIGHT, (members[0].z + members[1].z) / 2];
@@ -150,7 +150,7 @@ export function crab(): ModelNode[] {
   const texture = paintPatches(TEXTURE_SIZE, Object.values(PATCHES));
   const material = { name: "crab", texture, roughness: 0.4 };
   const bodies = [
-    body(44, 7, 3, TOOTH, grid(7, 5, eyeStalk)),
+    body(44, 7, 3, TOOTH, grid(8, 5, eyeStalk)),
     body(14, 3, 2, 0, grid(4, 3, eyeStalk)),
     body(8, 2, 1, 0, grid(3, 2, eyeStalk)),
   ];

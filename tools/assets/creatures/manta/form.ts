@@ -3,7 +3,7 @@ import type { Vec3 } from "../../kit/vector";
 
 export const HALF_SPAN = 1.05;
 export const MOUTH_HALF_WIDTH = 0.125;
-const LIP_HEIGHT = 0.029;
+const LIP_HEIGHT = 0.035;
 /** The z of the disc's hindmost and foremost points, between which its skin is mapped. */
 export const REAR = -0.54;
 export const FRONT = 0.4;

@@ -7,7 +7,7 @@ import type { Vec3 } from "../../kit/vector";
 import type { Patch } from "../patches";
 import { FRONT, HALF_SPAN, leadingEdge, REAR, trailingEdge } from "./form";
 
-const SLATE = srgb("#343c49");
+const SLATE = srgb("#39424f");
 const ASH = srgb("#69727e");
 const WHITE = srgb("#f4f4ee");
 const THROAT = srgb("#1d1e26");
@@ -120,7 +120,7 @@ function belly(): Patch["shade"] {
 
 function mouth(u: number, v: number): Vec3 {
   const lips = smoothstep(0.36, 0.48, Math.abs(v - 0.5));
-  const arches = 0.25 * smoothstep(0.3, 1, Math.cos(u * 5 * TAU));
+  const arches = 0.12 * smoothstep(0, 1, Math.cos(u * 3 * TAU));
   return mix(mix(THROAT, ASH, arches), WHITE, lips);
 }
 

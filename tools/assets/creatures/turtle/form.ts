@@ -2,9 +2,9 @@ import { curve, smoothstep, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { limb } from "../limb";
 
-const SHELL_HALF_WIDTH = 0.285;
-const SHELL_HALF_LENGTH = 0.365;
-const SHELL_CENTRE_Z = -0.105;
+const SHELL_HALF_WIDTH = 0.295;
+const SHELL_HALF_LENGTH = 0.385;
+const SHELL_CENTRE_Z = -0.085;
 
 /** Heights by share of the way from the shell's middle to its rim. */
 const carapaceHeight = curve([
@@ -43,10 +43,10 @@ export const trunk = limb([
   [0, -0.03, -0.5, 0, 0],
   [0, -0.028, -0.42, 0.03, 0.016],
   [0, -0.025, -0.33, 0.14, 0.035],
-  [0, -0.01, -0.05, 0.19, 0.05],
-  [0, -0.008, 0.15, 0.185, 0.058],
-  [0, -0.002, 0.235, 0.1, 0.056],
-  [0, 0, 0.28, 0, 0],
+  [0, -0.005, -0.05, 0.18, 0.04],
+  [0, -0.002, 0.16, 0.185, 0.05],
+  [0, 0.002, 0.255, 0.105, 0.054],
+  [0, 0, 0.3, 0, 0],
 ]);
 
 export const head = limb([
@@ -56,14 +56,15 @@ export const head = limb([
   [0, 0.018, 0.375, 0.061, 0.057],
   [0, 0.021, 0.42, 0.059, 0.057],
   [0, 0.018, 0.46, 0.045, 0.047],
-  [0, 0.012, 0.489, 0.025, 0.032],
-  [0, 0.004, 0.5, 0, 0],
+  [0, 0.014, 0.485, 0.025, 0.032],
+  [0, 0.011, 0.5, 0, 0],
 ]);
-export const EYE: Vec3 = [0.041, 0.036, 0.449];
+export const EYE: Vec3 = [0.037, 0.035, 0.448];
 
 export const upperArm = limb([
-  [0.11, -0.015, 0.135, 0.05, 0.035],
-  [0.19, -0.018, 0.165, 0.052, 0.034],
+  [0.115, -0.012, 0.14, 0, 0],
+  [0.145, -0.014, 0.15, 0.046, 0.032],
+  [0.195, -0.018, 0.165, 0.052, 0.034],
   [0.25, -0.018, 0.178, 0.046, 0.026],
   [0.295, -0.018, 0.182, 0, 0],
 ]);

@@ -31,21 +31,21 @@ function body(sides: number, topRings: number, bottomRings: number, trunkSides: 
 }
 
 function joints(): Joint[] {
-  const eye = wearing(translate(aim(sphere(0.016, 8, 5), [1, 0.35, 0.45]), EYE), PATCHES.eye);
-  const skull = merge([wearing(grid(14, 14, head), PATCHES.head), bothSides(eye)]);
-  const blade = wearing(grid(8, 12, flipper), PATCHES.paddle);
+  const eye = wearing(translate(aim(sphere(0.017, 10, 5), [1, 0.35, 0.45]), EYE), PATCHES.eye);
+  const skull = merge([wearing(grid(16, 16, head), PATCHES.head), bothSides(eye)]);
+  const blade = wearing(grid(10, 14, flipper), PATCHES.paddle);
   return [
     { name: "head", pivot: [0, 0, 0.23], mesh: skull },
     ...paired({
       name: "shoulder-left",
       pivot: [0.16, -0.018, 0.155],
-      mesh: wearing(grid(8, 4, upperArm), PATCHES.hide),
+      mesh: wearing(grid(8, 6, upperArm), PATCHES.hide),
       children: [{ name: "flipper-left", pivot: [0.255, -0.018, 0.178], mesh: blade }],
     }),
     ...paired({
       name: "hind-left",
       pivot: [0.11, -0.03, -0.325],
-      mesh: wearing(grid(8, 6, hindFlipper), PATCHES.paddle),
+      mesh: wearing(grid(8, 8, hindFlipper), PATCHES.paddle),
     }),
   ];
 }
@@ -77,7 +77,7 @@ function shadowMesh(): Mesh {
 export function turtle(): ModelNode[] {
   const texture = paintPatches(TEXTURE_SIZE, Object.values(PATCHES));
   const material = { name: "turtle", texture: { ...texture, quality: 75 }, roughness: 0.45 };
-  const bodies = [body(36, 8, 4, 12), body(18, 4, 2, 6), body(10, 2, 2, 4)];
+  const bodies = [body(44, 8, 4, 12), body(18, 4, 2, 6), body(10, 2, 2, 4)];
   const moving = joints();
   const occlude = skyBaker(merge([bodies[0], restingMesh(moving)]));
   const bake = (mesh: Mesh) =>
