@@ -1,10 +1,35 @@
 #include "../common/deform.glsl"
+#include "../common/daylight.glsl"
 
 uniform vec3 baseColour;
+
+#ifdef SWIMS
+uniform float flash;
+
+// The mirrors in a fish's skin all stand upright, so a whole flank lights up at once: when a bank
+// or a turn makes it reflect something nearer to the sun than the water behind it.
+float flashOf(vec3 starboard, vec3 facing, vec3 toEye) {
+  vec3 mirror = normalize(normalize(starboard) * sign(dot(starboard, toEye)) + 0.25 * facing);
+  float sunward = 2.0 * dot(mirror, toEye) * dot(mirror, lightInWater);
+  float glint = smoothstep(0.25, 1.1, sunward);
+  return flash * glint * glint;
+}
+#endif
+
+#ifdef PULSES
+// Jelly seen face on, and edge on, where the eye looks through more of it.
+const vec2 JELLY_BRIGHTNESS = vec2(0.8, 2.6);
+
+float rimOf(vec3 outward, vec3 toEye) {
+  float edgeOn = 1.0 - abs(dot(normalize(outward), toEye));
+  return mix(JELLY_BRIGHTNESS.x, JELLY_BRIGHTNESS.y, edgeOn * edgeOn);
+}
+#endif
 
 void placeModel(
   vec3 point,
   vec3 facing,
+  vec2 finReach,
   vec4 right,
   vec4 up,
   vec4 ahead,
@@ -16,6 +41,14 @@ void placeModel(
   out vec3 worldNormal,
   out vec4 vertexColour
 ) {
-  deform(point, facing, mat4(right, up, ahead, origin), motion, worldPlace, worldNormal);
+  mat4 placing = mat4(right, up, ahead, origin);
+  deform(point, facing, finReach, placing, motion, worldPlace, worldNormal);
   vertexColour = vec4(baseColour, 1.0) * bakedColour * instanceTint;
+
+  #ifdef SWIMS
+  vertexColour.rgb *= 1.0 + flashOf(right.xyz, worldNormal, normalize(eye - worldPlace));
+  #endif
+  #ifdef PULSES
+  vertexColour.rgb *= rimOf(worldPlace - origin.xyz + 0.2 * up.xyz, normalize(eye - worldPlace));
+  #endif
 }

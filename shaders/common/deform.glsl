@@ -1,27 +1,46 @@
-#include "view.glsl"
+#include "gaits.glsl"
 
+#ifndef ANIMAL
 // The strongest wave of the swell: its wave vector, its phase at the eye and how hard it pulls.
 uniform vec4 surge;
 
-// Moves a model's vertex into the world. `motion` belongs to the instance: for a fish, the phase
-// and the width of its tail beat and the curve of its turn; for a plant, in w, how far it sways.
-void deform(vec3 point, vec3 facing, mat4 placing, vec4 motion, out vec3 place, out vec3 turned) {
-  // A fish is one unit long, snout forward. A wave runs down it and grows toward the tail.
-  float tailward = 0.5 - point.z;
-  float phase = motion.x - 5.2 * tailward;
-  float width = motion.y * (0.12 + tailward * tailward);
-  float fromPivot = tailward - 0.35;
-  point.x += width * sin(phase) + motion.z * fromPivot * fromPivot;
-  float bend = 2.0 * (motion.y * tailward * sin(phase) + motion.z * fromPivot);
-  facing.z += facing.x * (bend - 5.2 * width * cos(phase));
+// A plant is rooted at its origin, and bends more toward its tip.
+void sway(float height, float suppleness, inout vec3 place) {
+  float pull = dot(surge.xy, place.xz - eye.xz) + surge.z;
+  float flutter = 0.3 * sin(clock * 1.7 + 2.1 * (place.x + place.z) - 3.0 * height);
+  vec2 lean = normalize(surge.xy) * (flutter - surge.w * sin(pull - height));
+  place.xz += suppleness * height * height * (lean + 0.5 * flutter * lean.yx);
+}
+#endif
+
+// Moves a model's vertex into the world. `motion` belongs to the instance: for an animal, see
+// `gaits.glsl`; for a plant, in w, how far it sways. A mesh compiles only the part that it needs.
+void deform(
+  vec3 point,
+  vec3 facing,
+  vec2 finReach,
+  mat4 placing,
+  vec4 motion,
+  out vec3 place,
+  out vec3 turned
+) {
+  #ifdef FINS
+  beatFins(motion, finReach, point);
+  #endif
+  #ifdef SWIMS
+  swim(motion, point, facing);
+  #endif
+  #ifdef FLAPS
+  flap(motion, point, facing);
+  #endif
+  #ifdef PULSES
+  pulse(motion, point);
+  #endif
 
   place = (placing * vec4(point, 1.0)).xyz;
   turned = normalize(mat3(placing) * facing);
 
-  // A plant is rooted at its origin, and bends more toward its tip.
-  float height = max(point.y, 0.0);
-  float pull = dot(surge.xy, place.xz - eye.xz) + surge.z;
-  float flutter = 0.3 * sin(clock * 1.7 + 2.1 * (place.x + place.z) - 3.0 * height);
-  vec2 lean = normalize(surge.xy) * (flutter - surge.w * sin(pull - height));
-  place.xz += motion.w * height * height * (lean + 0.5 * flutter * lean.yx);
+  #ifndef ANIMAL
+  sway(max(point.y, 0.0), motion.w, place);
+  #endif
 }

@@ -5,6 +5,7 @@
 // bodies that cast them and sunlight bends at the surface.
 
 attribute vec3 position;
+attribute vec2 uv2;
 attribute vec4 world0;
 attribute vec4 world1;
 attribute vec4 world2;
@@ -21,6 +22,7 @@ void main() {
   deform(
     position,
     vec3(0.0, 1.0, 0.0),
+    uv2,
     mat4(world0, world1, world2, world3),
     motion,
     place,

@@ -16,6 +16,7 @@ function readFiles() {
     schools: read("schools"),
     places: read("places"),
     looks: read("looks"),
+    gaits: read("gaits"),
   };
 }
 

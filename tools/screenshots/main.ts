@@ -6,6 +6,7 @@ import { serveFolder } from "../static-server";
 import { buildSite } from "./build";
 import { drawContactSheet, type Picture } from "./contact-sheet";
 import { planShots, USAGE, type Plan, type Shot } from "./plan";
+import { planPortraits } from "./portraits";
 
 /** Milliseconds without a picture after which the page is taken to be stuck. */
 const PATIENCE = 240_000;
@@ -66,9 +67,11 @@ async function shootAll(plan: Plan, url: string): Promise<Picture[]> {
     reportPageErrors(page);
     await page.goto(`${url}?${startingQuery(plan)}`);
     const pictures: Picture[] = [];
-    for (const shot of plan.shots) {
-      showProgress(`${pictures.length + 1}/${plan.shots.length} ${shot.name}`);
-      const png = await shoot(page, shot, plan.ticks);
+    const aspect = plan.width / plan.height;
+    const shots = plan.species ? await planPortraits(page, plan.ticks, aspect) : plan.shots;
+    for (const shot of shots) {
+      showProgress(`${pictures.length + 1}/${shots.length} ${shot.name}`);
+      const png = await shoot(page, shot, plan.species ? 0 : plan.ticks);
       await writeFile(path.join(plan.out, `${shot.name}.png`), png);
       pictures.push({ label: shot.name.replaceAll("_", "  "), png });
       watchdog.refresh();

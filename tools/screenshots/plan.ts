@@ -13,6 +13,7 @@ Writes a picture of each place (all of them if none is named) and contact-sheet.
                      a view of your own, in place of a place
   name=value         any setting, or seed. quality=high, resolution=1 and hud=0 unless given
   name=a,b,c         one picture for each value; several lists give every combination
+  --species          in place of the places, every animal from the side and from three-quarters
   --out FOLDER       where to write (shots)
   --size WxH         in pixels (1280x720)
   --ticks N          ticks to run at each place before its picture (30)
@@ -28,6 +29,8 @@ export interface Shot {
 
 export interface Plan {
   help: boolean;
+  /** The pictures are of the animals, wherever they are, and the first shot is only the start. */
+  species: boolean;
   out: string;
   width: number;
   height: number;
@@ -46,6 +49,7 @@ export function planShots(args: string[]): Plan {
       out: { type: "string", default: "shots" },
       size: { type: "string", default: "1280x720" },
       ticks: { type: "string", default: "30" },
+      species: { type: "boolean", default: false },
       help: { type: "boolean", default: false },
     },
   });
@@ -68,6 +72,7 @@ export function planShots(args: string[]): Plan {
 
   return {
     help: values.help,
+    species: values.species,
     out: values.out,
     width: Number(size[1]),
     height: Number(size[2]),

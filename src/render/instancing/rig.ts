@@ -6,32 +6,38 @@ import type { Batch } from "./batch";
 /** How a named node is turned about its own origin, if at all. */
 export type Pose = (node: string) => Matrix | undefined;
 
+interface Joint {
+  name: string;
+  batch: Batch;
+  /** Its place in its parent, and room to work out its place in the world. */
+  offset: Matrix;
+  matrix: Matrix;
+  children: Joint[];
+}
+
 /** The nodes that hang from a model's `lod0`, each moving with its parent and turning inside it. */
 export class Rig {
   readonly batches: Batch[] = [];
-  private readonly batchOfNode = new Map<ModelNode, Batch>();
-  private readonly roots: ModelNode[];
+  private readonly roots: Joint[];
 
   constructor(model: Model, batchOf: ModelBatcher) {
-    this.roots = model.nodes.lod0?.children ?? [];
-    const visit = (node: ModelNode): void => {
-      const batch = batchOf(node.parts);
+    const jointOf = ({ name, parts, origin, children }: ModelNode): Joint => {
+      const batch = batchOf(parts);
       this.batches.push(batch);
-      this.batchOfNode.set(node, batch);
-      node.children.forEach(visit);
+      const offset = Matrix.Translation(...origin);
+      return { name, batch, offset, matrix: new Matrix(), children: children.map(jointOf) };
     };
-    this.roots.forEach(visit);
+    this.roots = model.nodes.lod0?.children.map(jointOf) ?? [];
   }
 
   /** Adds an instance of every node, for a model that stands at `parent`. */
-  add(parent: Matrix, pose: Pose, tint: ArrayLike<number>, nodes = this.roots): void {
-    for (const node of nodes) {
-      const turn = pose(node.name) ?? Matrix.IdentityReadOnly;
-      const matrix = turn.multiply(Matrix.Translation(...node.origin)).multiply(parent);
-      const batch = this.batchOfNode.get(node) as Batch;
+  add(parent: Matrix, pose: Pose, tint: ArrayLike<number>, joints = this.roots): void {
+    for (const { name, batch, offset, matrix, children } of joints) {
+      const turn = pose(name) ?? Matrix.IdentityReadOnly;
+      turn.multiplyToRef(offset, matrix).multiplyToRef(parent, matrix);
       const instance = batch.addMatrix(matrix.m);
       batch.tint.set(tint, instance * 4);
-      this.add(matrix, pose, tint, node.children);
+      this.add(matrix, pose, tint, children);
     }
   }
 }

@@ -1,83 +1,147 @@
-import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
+import { Matrix } from "@babylonjs/core/Maths/math.vector";
 import { query } from "bitecs";
 import { TICK } from "../../sim/constants";
-import { SPECIES } from "../../sim/life/species";
-import { clamp, TAU } from "../../sim/math";
+import { SPECIES, type Species } from "../../sim/life/species";
+import { clamp, lerp, TAU } from "../../sim/math";
 import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
 import type { Batch } from "../instancing/batch";
+import { Rig } from "../instancing/rig";
 import { createPlacement, placementOf, writeMatrix } from "../interpolation";
 import type { ModelBatcher } from "../materials/model-materials";
 import type { Caster } from "../shadows/caster";
 import { seesSphere } from "../views/view";
 import { sightInWater } from "../water/optics";
+import { levelAt, shrinkageAt, VANISHING_LENGTHS } from "./detail";
+import { createJointPose, gaitOf, teachGait, type Stroke } from "./gait";
 
-/** Distances, in body lengths, at which a fish takes each simpler level, and then vanishes. */
-const LEVEL_LENGTHS = [11, 34];
-const VANISHING_LENGTHS = 420;
-/** How far the tail swings, in body lengths: at rest, and more for each length swum in a second. */
-const BEAT = { resting: 0.05, perSpeed: 0.014, widest: 0.11 };
-const BODY_LENGTHS_PER_BEAT = 0.7;
-/** The most that a turn moves the tail aside, as a curvature in body lengths. */
-const TIGHTEST_CURVE = 0.45;
 /** Metres outside the picture from which a large animal's shadow may still fall into it. */
 const SHADOW_MARGIN = 8;
+/** Lengths a second. A slower animal curves into a turn as if it had this pace. */
+const LEAST_PACE = 0.5;
+/** Seconds by which two animals' clocks may differ. */
+const CLOCK_SPREAD = 60;
+/** Its multiples, less their whole parts, spread evenly between 0 and 1. */
+const GOLDEN_RATIO = 1.618034;
+const UNTINTED = [1, 1, 1, 1];
 
-/** Every fish is a thin instance in the batch for its species and its level of detail. */
+type Kind = ReturnType<typeof createKind>;
+
+/** All that is drawn for one species. */
+function createKind(species: Species, model: Model, batchOf: ModelBatcher, stroke: Stroke) {
+  const name = species.model;
+  const gait = gaitOf(name);
+  const missing = Object.keys(gait.joints).find((node) => !model.nodes[node]);
+  if (missing) {
+    throw new Error(`assets/gaits.json: ${gait.name} turns ${missing}, which ${name}.glb lacks.`);
+  }
+  const parts = Object.values(model.nodes).flatMap((node) => node?.parts ?? []);
+  for (const part of parts) teachGait(part, gait);
+  return {
+    species,
+    model,
+    gait,
+    parts,
+    levels: model.levels.map(batchOf),
+    rig: new Rig(model, batchOf),
+    pose: createJointPose(gait, stroke),
+    /** Its greatest size, in its lengths: a manta is wider than it is long. */
+    span: 2 * Math.max(model.footprint, model.halfHeight),
+    isLarge: model.nodes.shadow !== undefined,
+  };
+}
+
+/** Every animal is a thin instance in the batch for its species and its level of detail. */
 export function createFish(world: World, models: Record<string, Model>, batchOf: ModelBatcher) {
   const { Transform, Fish } = world.components;
-  const speciesModels = SPECIES.map(({ model }) => models[model]);
-  const levels = speciesModels.map((model) => model.levels.map(batchOf));
-  const batches = levels.flat();
+  const stroke: Stroke = { phase: 0, width: 0, time: 0 };
+  const kinds = SPECIES.map((each) => createKind(each, models[each.model], batchOf, stroke));
+  const batches = kinds.flatMap(({ levels, rig }) => [...levels, ...rig.batches]);
   const casters: Caster[] = [];
   const shadowing = new Set<Batch>();
   const placement = createPlacement();
+  const body = new Matrix();
 
-  function update({ view, settings, budget, blend }: Frame): void {
+  function update(frame: Frame): void {
+    const { view, settings, budget, blend, daylight } = frame;
     const { eye } = view;
     const sight = sightInWater(settings);
     for (const batch of batches) batch.clear();
     casters.length = 0;
     shadowing.clear();
+    for (const { gait, parts } of kinds) {
+      const glow = lerp(gait.glow[0], gait.glow[1], daylight.night);
+      for (const { inputs } of parts) inputs.uniforms.glow = glow;
+    }
 
     for (const fish of query(world, [Transform, Fish])) {
       const x = Transform.x[fish];
       const y = Transform.y[fish];
       const z = Transform.z[fish];
-      const length = Fish.length[fish];
+      const kind = kinds[Fish.species[fish]];
+      const size = Fish.length[fish] * kind.span;
       const distance = Math.sqrt((x - eye.x) ** 2 + (y - eye.y) ** 2 + (z - eye.z) ** 2);
-      const lengths = (distance * view.halfWidth) / (length * budget.detail);
-      if (distance > sight || lengths > VANISHING_LENGTHS) continue;
-      const model = speciesModels[Fish.species[fish]];
-      const isLarge = model.nodes.shadow !== undefined;
-      if (!seesSphere(view, x, y, z, isLarge ? SHADOW_MARGIN : length)) continue;
+      const lengths = (distance * view.halfWidth) / (size * budget.detail);
+      if (distance - size > sight || lengths > VANISHING_LENGTHS) continue;
+      if (!seesSphere(view, x, y, z, kind.isLarge ? SHADOW_MARGIN : size)) continue;
 
-      const level = lengths < LEVEL_LENGTHS[0] ? 0 : lengths < LEVEL_LENGTHS[1] ? 1 : 2;
-      const batch = levels[Fish.species[fish]][level];
+      const level = Math.min(levelAt(lengths, quirkOf(fish)), kind.levels.length - 1);
+      const batch = kind.levels[level];
       const instance = batch.add();
-      writeMatrix(placementOf(world, fish, blend, placement), length, batch.matrix, instance * 16);
-      writeSwimming(fish, blend, batch.motion, instance * 4);
+      const scale = Fish.length[fish] * shrinkageAt(lengths);
+      writeMatrix(placementOf(world, fish, blend, placement), scale, batch.matrix, instance * 16);
+      writeMotion(fish, kind, frame, batch.motion, instance * 4);
+      if (kind.rig.batches.length > 0) {
+        kind.rig.add(Matrix.FromArrayToRef(batch.matrix, instance * 16, body), kind.pose, UNTINTED);
+      }
 
-      if (isLarge && distance < budget.shadowReach) {
+      if (kind.isLarge && distance < budget.shadowReach) {
         const matrix = Matrix.FromArray(batch.matrix, instance * 16);
-        casters.push({ model, matrix, centre: new Vector3(x, y, z), radius: length / 2 });
-        shadowing.add(batch);
+        casters.push({
+          model: kind.model,
+          matrix,
+          centre: matrix.getTranslation(),
+          radius: size / 2,
+        });
+        castShadow(batch, kind);
       } else if (level < 2 && distance < budget.fishShadowReach) {
-        shadowing.add(batch);
+        castShadow(batch, kind);
       }
     }
     for (const batch of batches) batch.upload();
   }
 
-  /** The numbers by which `deform.glsl` bends a body. */
-  function writeSwimming(fish: number, blend: number, motion: Float32Array, at: number): void {
-    const pace = Math.max(Fish.speed[fish] / Fish.length[fish], 0.5);
-    const beatsAgo = ((1 - blend) * TICK * pace) / BODY_LENGTHS_PER_BEAT;
-    motion[at] = Fish.tailPhase[fish] - TAU * beatsAgo;
-    motion[at + 1] = Math.min(BEAT.resting + BEAT.perSpeed * pace, BEAT.widest);
-    motion[at + 2] = clamp(Fish.turnRate[fish] / (2 * pace), -TIGHTEST_CURVE, TIGHTEST_CURVE);
+  /** Sets `stroke`, for the joints, and the numbers by which `gaits.glsl` bends a body. */
+  function writeMotion(
+    fish: number,
+    { species, gait }: Kind,
+    frame: Frame,
+    motion: Float32Array,
+    at: number,
+  ): void {
+    const pace = Fish.speed[fish] / Fish.length[fish];
+    const curve = Fish.turnRate[fish] / (2 * Math.max(pace, LEAST_PACE));
+    const rate = Math.max(species.restingRate, pace / species.stride);
+    stroke.phase = Fish.tailPhase[fish] - TAU * rate * (1 - frame.blend) * TICK;
+    stroke.width = lerp(gait.stroke[0], gait.stroke[1], Math.min(pace / gait.sprint, 1));
+    stroke.time = frame.time + CLOCK_SPREAD * quirkOf(fish);
+    motion[at] = stroke.phase;
+    motion[at + 1] = stroke.width;
+    motion[at + 2] = clamp(curve, -gait.curve, gait.curve);
+    motion[at + 3] = TAU * quirkOf(fish);
+  }
+
+  function castShadow(batch: Batch, { rig }: Kind): void {
+    shadowing.add(batch);
+    for (const joint of rig.batches) shadowing.add(joint);
   }
 
   return { batches, casters, shadowing, update };
+}
+
+/** A number from 0 to 1 that sets one animal apart from the next. */
+function quirkOf(fish: number): number {
+  const multiple = fish * GOLDEN_RATIO;
+  return multiple - Math.floor(multiple);
 }

@@ -18,6 +18,7 @@ const ATTRIBUTE_TYPES = {
   position: PointType.Vector3,
   normal: PointType.Vector3,
   uv: PointType.Vector2,
+  uv2: PointType.Vector2,
   color: PointType.Vector4,
   // An instance's matrix as its right, up and forward axes and its origin, and then its own data.
   world0: PointType.Vector4,

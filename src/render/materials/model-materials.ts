@@ -1,6 +1,7 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial";
 import paintModel from "../../../shaders/blocks/paint-model.glsl";
 import placeModel from "../../../shaders/blocks/place-model.glsl";
+import thinJelly from "../../../shaders/blocks/thin-jelly.glsl";
 import type { Part } from "../assets/model";
 import { Batch } from "../instancing/batch";
 import type { Stage } from "../stage";
@@ -31,6 +32,7 @@ function createModelMaterial(stage: Stage): NodeMaterial {
     ...instanceMatrix(),
     point: attribute("position"),
     facing: attribute("normal"),
+    finReach: attribute("uv2"),
     motion: attribute("motion"),
     bakedColour: attribute("color"),
     instanceTint: attribute("tint"),
@@ -41,5 +43,10 @@ function createModelMaterial(stage: Stage): NodeMaterial {
     at: attribute("uv"),
     vertexColour: vertex.vertexColour,
   });
-  return createLitMaterial(stage, "model", vertex, paint);
+  const thinned = perPixel(stage, thinJelly, {
+    painted: paint.albedo,
+    evenGlow: paint.emission,
+    vertexColour: vertex.vertexColour,
+  });
+  return createLitMaterial(stage, "model", vertex, { ...paint, ...thinned });
 }

@@ -4,22 +4,35 @@ import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight";
 import { CascadedShadowGenerator } from "@babylonjs/core/Lights/Shadows/cascadedShadowGenerator";
 import "@babylonjs/core/Lights/Shadows/shadowGeneratorSceneComponent";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
+import type { SubMesh } from "@babylonjs/core/Meshes/subMesh";
 import casterFragment from "../../../shaders/passes/shadow-caster.glsl";
 import casterVertex from "../../../shaders/passes/shadow-caster.vertex.glsl";
 import type { Frame } from "../frame";
 import type { Batch } from "../instancing/batch";
 import type { Budget } from "../quality";
-import { sourceOf, uniformsOf, withIncludes } from "../shading/glsl";
-import { bindUniforms } from "../shading/inputs";
+import { sourceOf, switchesOf, uniformsOf, withIncludes } from "../shading/glsl";
+import { meshInputs } from "../shading/glsl-block";
+import { bindUniforms, type ShaderInputs } from "../shading/inputs";
 import type { Stage } from "../stage";
 
 const CASTER_UNIFORMS = uniformsOf(withIncludes([casterVertex]));
+const CASTER_SWITCHES = switchesOf(withIncludes([casterVertex]));
 /** Metres over and under the eye between which things can cast. */
 const CASTER_HEIGHT = 70;
 /** 0 gives the cascades equal lengths; 1 gives them lengths in equal ratios. */
 const CASCADE_SPACING = 0.72;
 
 const CLIP_TO_TEXTURE = Matrix.Scaling(0.5, 0.5, 0.5).multiply(Matrix.Translation(0.5, 0.5, 0.5));
+
+/** Compiles the caster's shader with each mesh's own switches, as its material is compiled. */
+class BendingShadowGenerator extends CascadedShadowGenerator {
+  override isReady(subMesh: SubMesh, useInstances: boolean, isTransparent: boolean): boolean {
+    const own = meshInputs.get(subMesh.getMesh());
+    const switchedOn = CASTER_SWITCHES.filter((name) => own?.defines[name]);
+    this.customShaderOptions.defines = switchedOn.map((name) => `#define ${name}`);
+    return super.isReady(subMesh, useInstances, isTransparent);
+  }
+}
 
 /** Babylon's cascaded shadow maps, along the sun as refracted at the mean surface. */
 export function createShadowMaps(stage: Stage, allBatches: Batch[]) {
@@ -30,7 +43,7 @@ export function createShadowMaps(stage: Stage, allBatches: Batch[]) {
   let present: { generator: CascadedShadowGenerator; budget: Budget } | undefined;
 
   function createGenerator(budget: Budget): CascadedShadowGenerator {
-    const generator = new CascadedShadowGenerator(budget.shadowMapSize, light);
+    const generator = new BendingShadowGenerator(budget.shadowMapSize, light);
     generator.numCascades = budget.cascades;
     generator.shadowMaxZ = budget.shadowReach;
     generator.lambda = CASCADE_SPACING;
@@ -39,15 +52,17 @@ export function createShadowMaps(stage: Stage, allBatches: Batch[]) {
     generator.freezeShadowCastersBoundingInfo = true;
     generator.customShaderOptions = {
       shaderName: "caster",
-      attributes: ["motion"],
+      attributes: ["motion", "uv2"],
       uniforms: CASTER_UNIFORMS.map(({ name }) => name),
     };
     generator.getShadowMap()?.onBeforeRenderObservable.add((cascade) => {
       const matrix = generator.getCascadeTransformMatrix(cascade);
       if (matrix) inputs.uniforms.worldToCascade = matrix.asArray();
     });
+    let own: ShaderInputs | undefined;
+    generator.onBeforeShadowMapRenderMeshObservable.add((mesh) => (own = meshInputs.get(mesh)));
     generator.onBeforeShadowMapRenderObservable.add((effect) =>
-      bindUniforms(effect, CASTER_UNIFORMS, inputs),
+      bindUniforms(effect, CASTER_UNIFORMS, inputs, own),
     );
     return generator;
   }

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { gaitsFile } from "./gait-file";
 import { schoolsFile, speciesFile } from "./life-files";
 import { sceneryFile } from "./scenery-file";
 import { terrainFile } from "./terrain-file";
@@ -11,6 +12,7 @@ const files = v.object({
   schools: schoolsFile,
   places: placesFile,
   looks: looksFile,
+  gaits: gaitsFile,
 });
 
 /** The contents of `assets/*.json` by file name, with every default filled in. */
@@ -49,6 +51,7 @@ export function findUnknownModels(data: Data, available: string[]): string[] {
     ...referencesIn(["species"], data.species, "model"),
     ...keysOf(["scenery", "models"], data.scenery.models),
     ...keysOf(["looks"], data.looks),
+    ...movedModels(data),
   ];
   return references
     .filter(({ name }) => !available.includes(name))
@@ -66,6 +69,12 @@ export function placedModels({ scenery: { props, scatter, mixes } }: Data): Refe
     ...scattered.filter(({ name }) => !Object.hasOwn(mixes, name)),
     ...Object.keys(mixes).flatMap((mix) => keysOf(["scenery", "mixes", mix], mixes[mix])),
   ];
+}
+
+function movedModels({ gaits }: Data): Reference[] {
+  return gaits.flatMap(({ models }, gait) =>
+    models.map((name, index) => ({ path: ["gaits", gait, "models", index], name })),
+  );
 }
 
 function findBrokenReferences(data: Data): string[] {
@@ -89,6 +98,7 @@ function findBrokenReferences(data: Data): string[] {
   spots.push(...referencesIn(["schools"], schools, "site"));
   return [
     ...repeated(sites),
+    ...repeated(movedModels(data)),
     ...repeated(referencesIn(["species"], species, "name")),
     ...repeated(referencesIn(["scenery", "scatter"], scenery.scatter, "name")),
     ...unknown("site", spots, ["island", ...namesOf(sites)]),

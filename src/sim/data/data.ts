@@ -1,3 +1,4 @@
+import gaits from "../../../assets/gaits.json";
 import looks from "../../../assets/looks.json";
 import places from "../../../assets/places.json";
 import scenery from "../../../assets/scenery.json";
@@ -16,9 +17,10 @@ const NOTHING: Data = {
   schools: [],
   places: {},
   looks: {},
+  gaits: [],
 };
 
-const checked = checkData({ terrain, scenery, species, schools, places, looks });
+const checked = checkData({ terrain, scenery, species, schools, places, looks, gaits });
 
 /**
  * The data files, checked. If any is faulty this is empty and `requireSoundData` says why, since

@@ -1,0 +1,59 @@
+import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
+import { DATA } from "../../sim/data/data";
+import { USUAL_GAIT, type Gait } from "../../sim/data/gait-file";
+import { TAU } from "../../sim/math";
+import type { Part } from "../assets/model";
+import type { Pose } from "../instancing/rig";
+
+/** Where one animal is in its movements. */
+export interface Stroke {
+  /** Radians through the stroke, and how wide the stroke is. */
+  phase: number;
+  width: number;
+  /** Seconds, by a clock that is set differently for each animal. */
+  time: number;
+}
+
+export function gaitOf(model: string): Gait {
+  return DATA.gaits.find(({ models }) => models.includes(model)) ?? USUAL_GAIT;
+}
+
+/** Gives a part of a model the switches and numbers by which `gaits.glsl` bends it. */
+export function teachGait({ shape, inputs }: Part, { swim, flap, pulse }: Gait): void {
+  const { defines, uniforms } = inputs;
+  defines.ANIMAL = true;
+  if (swim) {
+    defines.SWIMS = true;
+    defines.FINS = Boolean(shape.uvs2);
+    uniforms.bodyWave = [TAU * swim.waves, swim.stiffness, swim.head];
+    uniforms.finBeat = [swim.row, swim.lift, swim.ripple, TAU * swim.rippleRate];
+    uniforms.flash = swim.flash;
+  }
+  if (flap) {
+    defines.FLAPS = true;
+    uniforms.wingWave = [TAU * flap.spanLag, TAU * flap.chordLag];
+  }
+  if (pulse) {
+    defines.PULSES = true;
+    uniforms.bellWave = [TAU * pulse.lag, pulse.trail];
+  }
+}
+
+/** Turns a gait's joints by whatever `stroke` holds at the time. Each answer replaces the last. */
+export function createJointPose({ joints }: Gait, stroke: Stroke): Pose {
+  const whole = new Matrix();
+  const single = new Matrix();
+  const direction = new Vector3();
+  return (node) => {
+    if (!joints[node]) return undefined;
+    Matrix.IdentityToRef(whole);
+    for (const { axis, angle, swing, lag, rate } of joints[node]) {
+      const phase = rate === undefined ? stroke.phase : TAU * rate * stroke.time;
+      const width = rate === undefined ? stroke.width : 1;
+      const turn = width * (angle + swing * Math.sin(phase - TAU * lag));
+      Matrix.RotationAxisToRef(direction.fromArray(axis), turn, single);
+      whole.multiplyToRef(single, whole);
+    }
+    return whole;
+  };
+}

@@ -1,0 +1,34 @@
+import { levelAt, shrinkageAt, VANISHING_LENGTHS } from "../../src/render/life/detail";
+import { checkData, findUnknownModels } from "../../src/sim/data/check";
+import { DATA } from "../../src/sim/data/data";
+
+test("a fish is full size nearby, and has shrunk to nothing where it vanishes", () => {
+  expect(shrinkageAt(50)).toBe(1);
+  expect(shrinkageAt(VANISHING_LENGTHS - 1)).toBeLessThan(0.01);
+});
+
+test("fish at one distance do not all change level together", () => {
+  expect([0, 1].map((quirk) => levelAt(34, quirk))).toEqual([1, 2]);
+});
+
+test.each([
+  [
+    "gaits.json: [0] (eel).swim.waves must be more than 0",
+    { models: ["tuna"], swim: { waves: 0 } },
+  ],
+  ["gaits.json: [0] (eel).models[1] is already the name", { models: ["tuna", "tuna"] }],
+  [
+    "gaits.json: [0] (eel).joints.jaw[0].axis must not be all zeros",
+    { models: [], joints: { jaw: [{ axis: [0, 0, 0], swing: 1 }] } },
+  ],
+])("reports: %s", (message, gait) => {
+  const { problems } = checkData({ ...DATA, gaits: [{ name: "eel", ...gait }] });
+  expect(problems).toEqual([expect.stringContaining(message)]);
+});
+
+test("a gait's unknown model is traced to it", () => {
+  const { data } = checkData({ ...DATA, gaits: [{ name: "eel", models: ["moray"] }] });
+  expect(findUnknownModels(data!, [])).toContainEqual(
+    expect.stringContaining('gaits.json: [0] (eel).models[0] names an unknown model, "moray"'),
+  );
+});
