@@ -6,13 +6,20 @@ uniform vec3 baseColour;
 #ifdef SWIMS
 uniform float flash;
 
+// Radians that a fish rocks as it swims, and rad/s.
+const vec2 ROCKING = vec2(0.2, 2.3);
+// The better a mirror, the more it looks like the water for as long as it is not flashing.
+const vec3 CAMOUFLAGE = vec3(0.15, 0.055, 0.015);
+
 // The mirrors in a fish's skin all stand upright, so a whole flank lights up at once: when a bank
 // or a turn makes it reflect something nearer to the sun than the water behind it.
-float flashOf(vec3 starboard, vec3 facing, vec3 toEye) {
-  vec3 mirror = normalize(normalize(starboard) * sign(dot(starboard, toEye)) + 0.25 * facing);
+vec3 silverOf(vec3 starboard, vec3 facing, vec3 toEye, float ownPhase) {
+  vec3 flank = normalize(starboard) * sign(dot(starboard, toEye));
+  flank.y += ROCKING.x * sin(ROCKING.y * clock + ownPhase);
+  vec3 mirror = normalize(flank + 0.25 * facing);
   float sunward = 2.0 * dot(mirror, toEye) * dot(mirror, lightInWater);
-  float glint = smoothstep(0.25, 1.1, sunward);
-  return flash * glint * glint;
+  float glint = smoothstep(0.1, 1.0, sunward);
+  return 1.0 / (1.0 + CAMOUFLAGE * flash) + 0.4 * flash * glint * glint;
 }
 #endif
 
@@ -46,7 +53,7 @@ void placeModel(
   vertexColour = vec4(baseColour, 1.0) * bakedColour * instanceTint;
 
   #ifdef SWIMS
-  vertexColour.rgb *= 1.0 + flashOf(right.xyz, worldNormal, normalize(eye - worldPlace));
+  vertexColour.rgb *= silverOf(right.xyz, worldNormal, normalize(eye - worldPlace), motion.w);
   #endif
   #ifdef PULSES
   vertexColour.rgb *= rimOf(worldPlace - origin.xyz + 0.2 * up.xyz, normalize(eye - worldPlace));

@@ -11,11 +11,14 @@ export interface Picture {
   png: Buffer;
 }
 
-/** Lays pictures of one size out in a near-square grid, each over its label. Returns a PNG. */
-export async function drawContactSheet(pictures: Picture[]): Promise<Buffer> {
+/**
+ * Lays pictures of one size out in a near-square grid, each over its label, and keeps each run of
+ * `together` on one row. Returns a PNG.
+ */
+export async function drawContactSheet(pictures: Picture[], together = 1): Promise<Buffer> {
   GlobalFonts.registerFromPath(require.resolve(TYPEFACE), "Outfit");
   const images = await Promise.all(pictures.map(({ png }) => loadImage(png)));
-  const columns = Math.ceil(Math.sqrt(images.length));
+  const columns = together * Math.floor(Math.ceil(Math.sqrt(images.length)) / together);
   const rows = Math.ceil(images.length / columns);
   const width = Math.min(images[0].width, Math.floor((SHEET_WIDTH - GAP) / columns) - GAP);
   const height = Math.round((width * images[0].height) / images[0].width);

@@ -6,7 +6,7 @@ import { serveFolder } from "../static-server";
 import { buildSite } from "./build";
 import { drawContactSheet, type Picture } from "./contact-sheet";
 import { planShots, USAGE, type Plan, type Shot } from "./plan";
-import { planPortraits } from "./portraits";
+import { planPortraits, PORTRAITS_EACH } from "./portraits";
 
 /** Milliseconds without a picture after which the page is taken to be stuck. */
 const PATIENCE = 240_000;
@@ -92,7 +92,7 @@ async function main(): Promise<void> {
   const server = await serveFolder(await buildSite(path.join(plan.out, ".build")));
   const pictures = await shootAll(plan, server.url).finally(server.close);
   const sheet = path.join(plan.out, "contact-sheet.png");
-  await writeFile(sheet, await drawContactSheet(pictures));
+  await writeFile(sheet, await drawContactSheet(pictures, plan.species ? PORTRAITS_EACH : 1));
   showProgress(`wrote ${pictures.length} and ${sheet}\n`);
 }
 

@@ -1,17 +1,23 @@
+import path from "node:path";
+import { getBounds, NodeIO } from "@gltf-transform/core";
+import { EXTTextureWebP } from "@gltf-transform/extensions";
 import type { Page } from "@playwright/test";
 import { SPECIES, type Species } from "../../src/sim/life/species";
 import type { Vec3 } from "../../src/sim/math";
 import type { Shot } from "./plan";
+
+const MODELS = path.join(__dirname, "../../assets/models");
 
 /** Radians from straight ahead of the animal, and above it. */
 const VIEWS = {
   side: { bearing: Math.PI / 2, elevation: 0.12 },
   "three-quarter": { bearing: 0.75, elevation: 0.45 },
 };
-/** The camera stands this many of the animal's lengths off, and at least so many metres. */
-const STANDOFF = { lengths: 2.4, least: 0.7 };
-/** The picture's height, in the animal's lengths. */
-const FRAME_HEIGHT = 1.05;
+export const PORTRAITS_EACH = Object.keys(VIEWS).length;
+/** The camera stands this many of the animal's widths off, and at least so many metres. */
+const STANDOFF = { widths: 1.8, least: 0.7 };
+/** The picture is this many times as wide, or as high, as the animal. */
+const MARGIN = 1.35;
 /** Metres of water under an animal beyond which more makes it no better a sitter. */
 const AMPLE_CLEARANCE = 2.5;
 /** The most of each species that are considered. */
@@ -22,6 +28,12 @@ interface Animal {
   position: Vec3;
   heading: number;
   clearance: number;
+}
+
+/** Metres: the width of a picture that just holds an animal, and its middle over the origin. */
+interface Framing {
+  width: number;
+  rise: number;
 }
 
 /** Runs the game for some ticks, and then plans two views of one animal of every species. */
@@ -36,10 +48,24 @@ export async function planPortraits(page: Page, ticks: number, aspect: number): 
       return { species: name, position: [x, y, z], heading, clearance: y - game.floorAt(x, z) };
     });
   }, ticks);
-  return SPECIES.flatMap((species) => {
+  const shots: Shot[] = [];
+  for (const species of SPECIES) {
     const sitter = chooseSitter(animals, species.name);
-    return sitter ? portraitsOf(sitter, species, aspect) : [];
-  });
+    if (sitter) shots.push(...portraitsOf(sitter, await framingOf(species, aspect)));
+  }
+  return shots;
+}
+
+/** Measures the model, as the longest of the species. */
+async function framingOf({ model, length: [, length] }: Species, aspect: number): Promise<Framing> {
+  const reader = new NodeIO().registerExtensions([EXTTextureWebP]);
+  const document = await reader.read(path.join(MODELS, `${model}.glb`));
+  const { min, max } = getBounds(document.getRoot().listScenes()[0]);
+  const [across, height, along] = max.map((most, axis) => (most - min[axis]) * length);
+  return {
+    width: Math.max(across, height * aspect, along),
+    rise: ((min[1] + max[1]) / 2) * length,
+  };
 }
 
 /** The one with the most open water round it, so that nothing comes between it and the camera. */
@@ -58,23 +84,20 @@ function chooseSitter(animals: Animal[], name: string): Animal | undefined {
   return candidates[rooms.indexOf(Math.max(...rooms))];
 }
 
-function portraitsOf(
-  { position: [x, y, z], heading }: Animal,
-  species: Species,
-  aspect: number,
-): Shot[] {
-  const [, length] = species.length;
-  const distance = Math.max(STANDOFF.lengths * length, STANDOFF.least);
-  const fov = 2 * Math.atan((FRAME_HEIGHT * aspect * length) / (2 * distance));
+function portraitsOf(animal: Animal, { width, rise }: Framing): Shot[] {
+  const { species, heading } = animal;
+  const [x, y, z] = animal.position;
+  const distance = Math.max(STANDOFF.widths * width, STANDOFF.least);
+  const fov = 2 * Math.atan((MARGIN * width) / (2 * distance));
   return Object.entries(VIEWS).map(([view, { bearing, elevation }]) => {
     const level = distance * Math.cos(elevation);
     const position: Vec3 = [
       x + level * Math.sin(heading + bearing),
-      y + distance * Math.sin(elevation),
+      y + rise + distance * Math.sin(elevation),
       z + level * Math.cos(heading + bearing),
     ];
     return {
-      name: `${species.name.replaceAll(" ", "-")}_${view}`,
+      name: `${species.replaceAll(" ", "-")}_${view}`,
       where: { position, yaw: heading + bearing + Math.PI, pitch: -elevation },
       settings: [["fov", String(Math.round((fov * 180) / Math.PI))]],
     };

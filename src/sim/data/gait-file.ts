@@ -18,7 +18,7 @@ const swim = entry({
   /** Radians that the other fins ripple, and how many times in a second. */
   ripple: v.optional(notNegative, 0.12),
   rippleRate: v.optional(notNegative, 1.2),
-  /** How many times brighter a flank grows when it catches the sun. */
+  /** How strongly a flank lights up when it catches the sun: 1 is a gleam, and 10 a mirror. */
   flash: v.optional(notNegative, 0),
 });
 

@@ -196,7 +196,8 @@ function nodesOf(species: Species): ModelNode[] {
     roughness: WET_ROUGHNESS,
     metallic: species.sheen,
   };
-  const meshes = [nearMesh(fish), middleMesh(fish), farMesh(fish)];
+  const meshes = [nearMesh(fish), middleMesh(fish)];
+  if (species.size !== "ornate") meshes.push(farMesh(fish));
   const drawn = meshes.map((mesh, level) => ({ name: `lod${level}`, parts: [{ mesh, material }] }));
   return species.size === "large" ? [...drawn, { name: "shadow", shape: shadowMesh(fish) }] : drawn;
 }

@@ -103,7 +103,7 @@ export interface LargeSpecies extends Anatomy {
   size: "large";
 }
 
-/** Has the triangles and texture of a large one, but is too slight for a shadow volume. */
+/** As fine as a large one, but too slight for a shadow volume, and too lacy for a farthest form. */
 export interface OrnateSpecies extends Anatomy {
   size: "ornate";
 }
