@@ -8,6 +8,7 @@ import { carryHelmsman } from "./diver/carry-helmsman";
 import { FREEBOARD, HIGHEST_FREEBOARD, putInWater } from "./diver/diver";
 import { followSea } from "./follow-sea";
 import { stockFish } from "./life/fish";
+import { makeRoomForDiver } from "./life/open-water";
 import type { Pose, Vec3 } from "./math";
 import { configureOcean, surfaceAt } from "./ocean/ocean";
 import { clear, setVector } from "./physics/body";
@@ -52,6 +53,7 @@ export function resume(world: World, { mode, diver, boat }: ResumePoint): void {
   if (mode === "swim" && hasRoom(world, position, 0)) {
     world.mode = "swim";
     putInWater(world, position);
+    makeRoomForDiver(world);
   } else {
     takeHelm(world);
   }
@@ -80,6 +82,7 @@ function goToPose(world: World, { position, yaw, pitch }: Pose): void {
   if (inReach && hasRoom(world, position, 0)) {
     world.mode = "swim";
     putInWater(world, position);
+    makeRoomForDiver(world);
   } else {
     world.mode = "free";
     clear(Velocity, world.diver);

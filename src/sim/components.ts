@@ -43,7 +43,7 @@ export function createComponents(capacity: number) {
       /** An index in SPECIES. */
       species: bytes(),
       length: floats(),
-      /** 0 to 2 pi over one beat of the tail. */
+      /** 0 to 2 pi over one cycle: a beat of tail or wings, a stroke, a pulse or a step. */
       tailPhase: floats(),
       /** Positive toward starboard. */
       turnRate: floats(),
@@ -61,6 +61,22 @@ export function createComponents(capacity: number) {
       /** Puts its drifting about that place out of step with its neighbours'. */
       phase: floats(),
     },
+    /** Where a fish would like to be in a moment. */
+    Target: { x: floats(), y: floats(), z: floats() },
+    /** The velocity that a fish would like. Each rule of behaviour adds to it in turn. */
+    Urge: { x: floats(), y: floats(), z: floats() },
+    /** 0 when calm, 1 in full flight. */
+    Nerves: { alarm: floats() },
+    Hunter: {
+      /** A `Stage`, and the seconds until it gives that up. */
+      stage: bytes(),
+      timeLeft: floats(),
+      quarry: new Uint32Array(capacity),
+    },
+    /** An animal that small fish go round, and that nothing large may overlap. */
+    Large: {},
+    /** An animal that walks sideways, at `sidle` m/s toward starboard. */
+    Legs: { sidle: floats() },
     Bubble: {
       radius: floats(),
       /** 0 while it rises, then 0 to 1 as it bursts. */

@@ -22,9 +22,21 @@ import { steerSwimmers } from "./diver/steer-swimmers";
 import { switchLamp } from "./diver/switch-lamp";
 import { trimDiver } from "./diver/trim-diver";
 import type { Intent } from "./intent";
-import { moveFish } from "./life/move-fish";
+import { avoidBottom } from "./life/avoid-bottom";
+import { avoidSurface } from "./life/avoid-surface";
+import { sortIntoCells } from "./life/cells";
+import { listDisturbances } from "./life/disturbances";
+import { flock } from "./life/flock";
+import { giveWay } from "./life/give-way";
+import { eatPrey, hunt } from "./life/hunt";
+import { moveFish, squeezeFish } from "./life/move-fish";
+import { partLargeAnimals } from "./life/part-large-animals";
+import { drawUpRoster } from "./life/roster";
+import { seekTargets } from "./life/seek-targets";
 import { steerFish } from "./life/steer-fish";
-import { swimFish } from "./life/swim-fish";
+import { swimFish, turnFish } from "./life/swim-fish";
+import { chooseTargets } from "./life/target";
+import { steerCrabs, walkCrabs } from "./life/walk-crabs";
 import { advanceWaves } from "./ocean/ocean";
 import { applyBuoyancy } from "./physics/apply-buoyancy";
 import { rememberTransforms } from "./physics/remember-transforms";
@@ -34,7 +46,7 @@ import type { World } from "./world";
 type System = (world: World, intent: Intent) => void;
 
 /** Everything that happens in a tick, in order. */
-const SYSTEMS: System[] = [
+export const SYSTEMS: System[] = [
   rememberTransforms,
   advanceHour,
   advanceWaves,
@@ -48,7 +60,20 @@ const SYSTEMS: System[] = [
   // Where each body wants to go.
   steerSwimmers,
   steerBoat,
+
+  // What the animals notice, the urges that this gives them, and the course that those add up to.
+  drawUpRoster,
+  sortIntoCells,
+  listDisturbances,
+  chooseTargets,
+  seekTargets,
+  flock,
+  hunt,
+  giveWay,
   steerFish,
+  avoidSurface,
+  avoidBottom,
+  steerCrabs,
 
   // What the water, fins and motor do to its velocity.
   sampleSurface,
@@ -58,6 +83,7 @@ const SYSTEMS: System[] = [
   floatHull,
   workOutboard,
   driveHull,
+  turnFish,
   swimFish,
 
   // Where that takes it. The boat goes first, since it carries the diver or pushes the diver aside.
@@ -65,6 +91,9 @@ const SYSTEMS: System[] = [
   carryHelmsman,
   moveDiver,
   moveFish,
+  squeezeFish,
+  walkCrabs,
+  partLargeAnimals,
   raiseBubbles,
 
   // The camera follows what has moved.
@@ -73,6 +102,7 @@ const SYSTEMS: System[] = [
   placeCamera,
 
   // Entities come and go last, so that the systems above all see the same ones.
+  eatPrey,
   ventGas,
   exhale,
   churnPropeller,

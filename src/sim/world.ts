@@ -9,7 +9,10 @@ import { goTo } from "./commands";
 import { createComponents, type Components } from "./components";
 import { requireSoundData } from "./data/data";
 import { spawnDiver } from "./diver/diver";
+import { createCells, type Cells } from "./life/cells";
+import { createDisturbances, type Disturbances } from "./life/disturbances";
 import { MAX_FISH, stockFish } from "./life/fish";
+import { createRoster, type Roster } from "./life/roster";
 import { createSchools, type School } from "./life/schools";
 import { createOcean, type Ocean } from "./ocean/ocean";
 import { createRandom, type Random } from "./random";
@@ -60,6 +63,11 @@ export interface World {
   readonly random: Random;
   readonly ocean: Ocean;
 
+  // Working space, which each tick fills before it reads.
+  readonly roster: Roster;
+  readonly cells: Cells;
+  readonly disturbances: Disturbances;
+
   // The rest follows from the seed and never changes.
   readonly seed: number;
   readonly terrain: Terrain;
@@ -92,6 +100,9 @@ export async function createWorld({ seed, settings, solids }: WorldOptions): Pro
     lampOn: false,
     random: createRandom(seed, PLAY_STREAM),
     ocean: createOcean(seed, terrain, settings),
+    roster: createRoster(CAPACITY),
+    cells: createCells(CAPACITY),
+    disturbances: createDisturbances(CAPACITY),
     seed,
     terrain,
     scenery: landscape.props,

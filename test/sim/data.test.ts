@@ -132,7 +132,7 @@ test("one entry is enough to load a new model, seat it and make it solid", async
   const solids = { ...SOLIDS, anchor: SOLIDS["debris-cannon"] };
   const world = await createWorld({ seed: 1, settings: SETTINGS, solids });
   expect(SCENERY_MODELS).toContain("anchor");
-  expect(world.scenery.at(-1)).toMatchObject({
+  expect(world.scenery.find(({ model }) => model === "anchor")).toMatchObject({
     model: "anchor",
     position: [-68, expect.closeTo(-9, 1), 153],
     scale: 1,

@@ -38,12 +38,12 @@ test("another seed gives other fish, scenery and waves", async () => {
   const [one, other] = [await buildWorld({ fish: 50 }, 1), await buildWorld({ fish: 50 }, 2)];
   expect(hashOf(one)).not.toBe(hashOf(other));
   expect(fishOf(one).position).not.toEqual(fishOf(other).position);
-  expect(one.scenery.at(-1)).not.toEqual(other.scenery.at(-1));
+  expect(one.scenery[5000]).not.toEqual(other.scenery[5000]);
   expect(stateOf(one).boat.position).not.toEqual(stateOf(other).boat.position);
 });
 
 test("the hash notices a change to any field of any component", async () => {
-  const world = await buildWorld({ fish: 10 });
+  const world = await buildWorld({ fish: 1500 });
   const hashes = new Set([hashOf(world)]);
   const fields = Object.values(world.components).flatMap((component) => Object.values(component));
   for (const field of fields) {

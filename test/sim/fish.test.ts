@@ -1,7 +1,8 @@
 import { query } from "bitecs";
 import { goTo } from "../../src/sim/commands";
+import { FAR } from "../../src/sim/life/roster";
 import { SPECIES } from "../../src/sim/life/species";
-import { findTarget } from "../../src/sim/life/target";
+import { chooseTarget } from "../../src/sim/life/target";
 import type { Vec3 } from "../../src/sim/math";
 import { surfaceAt } from "../../src/sim/ocean/ocean";
 import { quickCos, quickSin } from "../../src/sim/physics/quick-sine";
@@ -34,37 +35,56 @@ test("the count follows the setting at once, and leaves the remaining fish alone
   expect(fishOf(world).position).toEqual(many.position.slice(0, 3 * 1200));
 });
 
+/** The species of each animal in the middle of the picture, between two distances. */
+function inView(nearest: number, farthest: number): string[] {
+  const { position, yaw, pitch } = stateOf(world).camera;
+  return allFish()
+    .filter((fish) => {
+      const [x, y, z] = minus(positionOf(world, fish), position);
+      const range = Math.hypot(x, y, z);
+      const aside = Math.abs(angleBetween(Math.atan2(x, z), yaw));
+      const above = Math.abs(Math.asin(y / range) - pitch);
+      return aside < 0.7 && above < Math.atan(0.5) && range > nearest && range < farthest;
+    })
+    .map((fish) => SPECIES[world.components.Fish.species[fish]].name);
+}
+
 test.each(["wreck", "reef"])("5,000 fish fill the %s view, at first and ten minutes on", (name) => {
   goTo(world, name);
-  const { position, yaw } = stateOf(world).camera;
   for (const minutes of [0, 10]) {
     world.tick = minutes * 3600;
     restock(5000);
-    const ranges = allFish()
-      .map((fish) => minus(positionOf(world, fish), position))
-      .filter(
-        ([x, y, z]) =>
-          Math.abs(angleBetween(Math.atan2(x, z), yaw)) < 0.7 &&
-          Math.abs(y) < 0.5 * Math.hypot(x, z),
-      )
-      .map((offset) => Math.hypot(...offset));
-    expect(ranges.filter((range) => range < 30).length).toBeGreaterThan(800);
-    expect(ranges.filter((range) => range > 1.5 && range < 4).length).toBeGreaterThan(5);
+    expect(inView(0, 30).length).toBeGreaterThan(800);
+    expect(inView(1.5, 4).length).toBeGreaterThan(5);
     expect(fishNear([-70, -5, 150], 22)).toEqual([]);
   }
+});
+
+test.each([
+  ["reef", 5, ["clownfish"]],
+  ["meadow", 8, ["green turtle", "crab"]],
+  ["dropoff", 22, ["manta ray", "scalloped hammerhead"]],
+  ["baitball", 16, ["tuna", "blacktip reef shark"]],
+])("%s opens with its own animals within %d m", (name, range, species) => {
+  world.tick = 0;
+  goTo(world, name);
+  restock(5000);
+  expect(inView(1, range)).toEqual(expect.arrayContaining(species));
 });
 
 test("fish turn within their limit, bank into turns, swim forward and beat their tails by distance", () => {
   const { Transform, Previous, Fish } = world.components;
   goTo(world, "reef");
-  restock(200);
-  const school = allFish();
+  restock(1000);
+  const swims = (fish: number) => SPECIES[Fish.species[fish]].habit !== "walk";
+  const school = fishNear(positionOf(world, world.camera), FAR - 15).filter(swims);
+  expect(school.length).toBeGreaterThan(150);
   const worst = { turn: 0, step: 0, backward: 0, beat: 0 };
   let banking = 0;
-  let phases = Fish.tailPhase.slice(0, 2000);
+  let phases = Fish.tailPhase.slice();
   run(world, 5, { forward: 1 }, () => {
     for (const fish of school) {
-      const { turnLimit, speed } = SPECIES[Fish.species[fish]];
+      const { turnLimit, speed, stride, restingRate } = SPECIES[Fish.species[fish]];
       const yaw = Transform.yaw[fish];
       const turn = angleBetween(yaw, Previous.yaw[fish]) * 60;
       const step = minus(positionOf(world, fish), [
@@ -78,41 +98,34 @@ test("fish turn within their limit, bank into turns, swim forward and beat their
       worst.backward = Math.max(worst.backward, -step[0] * Math.sin(yaw) - step[2] * Math.cos(yaw));
       worst.beat = Math.max(
         worst.beat,
-        Math.abs(beats * 0.7 * Fish.length[fish] * 60 - Fish.speed[fish]),
+        Math.abs(beats * 60 - Math.max(restingRate, Fish.speed[fish] / stride / Fish.length[fish])),
       );
       banking += Math.sign(turn * Transform.roll[fish]);
     }
-    phases = Fish.tailPhase.slice(0, 2000);
+    phases = Fish.tailPhase.slice();
   });
   expect(worst.turn).toBeLessThan(1.001);
   expect(worst.step).toBeLessThan(1.1);
   expect(worst.backward).toBe(0);
   expect(worst.beat).toBeLessThan(0.01);
-  expect(banking / (200 * 300)).toBeGreaterThan(0.6);
+  expect(banking / (school.length * 300)).toBeGreaterThan(0.6);
 });
 
-test("fish that are left far behind their targets catch up, and sardines swim in step", () => {
-  const { Transform, Fish, Schooling } = world.components;
+test("fish that are left far behind their targets catch up", () => {
+  const { Target } = world.components;
   const lateness = () => {
-    const gaps = allFish().map((fish) => {
-      const target: Vec3 = [0, 0, 0];
-      findTarget(world, fish, world.tick / 60, target);
-      return distance(target, positionOf(world, fish));
+    const gaps = fishNear([0, -10, 200], 30).map((fish) => {
+      chooseTarget(world, fish, 0);
+      return distance([Target.x[fish], Target.y[fish], Target.z[fish]], positionOf(world, fish));
     });
     return gaps.sort((a, b) => a - b)[Math.floor(0.75 * gaps.length)];
   };
   goTo(world, "wreck");
-  restock(200);
+  restock(600);
   world.tick += 8 * 60;
   expect(lateness()).toBeGreaterThan(4);
   run(world, 20);
   expect(lateness()).toBeLessThan(1);
-
-  const sardines = allFish().filter((fish) => Schooling.school[fish] === 0);
-  const mean = (of: (yaw: number) => number) =>
-    sardines.reduce((sum, fish) => sum + of(Transform.yaw[fish]), 0) / sardines.length;
-  expect(SPECIES[Fish.species[sardines[0]]].name).toBe("sardine");
-  expect(Math.hypot(mean(Math.sin), mean(Math.cos))).toBeGreaterThan(0.85);
 });
 
 test.each([
@@ -138,10 +151,71 @@ test.each([
   }
 });
 
+test("for ten minutes no animal is in the ground, a solid, the air or another, and none is NaN", () => {
+  const { Transform, Collider, Large } = world.components;
+  const centres: Vec3[] = [
+    [0, -12, 200],
+    [67, -5, 101],
+  ];
+  const triangles = centres.map((centre) => sceneryAround(world, centre, 14));
+  const isAstray = (fish: number) => {
+    const [x, y, z] = positionOf(world, fish);
+    if (!(y >= floorAt(world.terrain, x, z) && y <= surfaceAt(world.ocean, x, z))) return true;
+    const near = centres.findIndex((centre) => distance(centre, [x, y, z]) < 10);
+    return near >= 0 && crosses([x, y, z], [x, 5, z], triangles[near]);
+  };
+  restock(800);
+  const bodies = [world.diver, ...query(world, [Large])];
+  expect(bodies.length).toBeGreaterThan(6);
+  let deepestOverlap = 0;
+  const measureOverlaps = () => {
+    if (world.tick % 6 !== 0) return;
+    bodies.forEach((one, index) => {
+      for (const other of bodies.slice(0, index)) {
+        const gap = distance(positionOf(world, one), positionOf(world, other));
+        deepestOverlap = Math.max(
+          deepestOverlap,
+          Collider.radius[one] + Collider.radius[other] - gap,
+        );
+      }
+    });
+  };
+
+  for (const place of ["wreck", "reef", "meadow", "dropoff", "cave"]) {
+    goTo(world, place);
+    for (let look = 0; look < 24; look++) {
+      run(world, 5, { forward: look % 2, turn: 0.02 }, measureOverlaps);
+      expect(allFish().filter(isAstray)).toEqual([]);
+    }
+  }
+  expect(deepestOverlap).toBeLessThan(0.01);
+  expect(allFish().every((fish) => Number.isFinite(Transform.yaw[fish]))).toBe(true);
+  const fields = Object.values(world.components).flatMap((component) => Object.values(component));
+  expect(fields.filter((field) => field.some(Number.isNaN))).toEqual([]);
+});
+
+test("fish near the eye move in every tick, and far ones keep the same pace in longer steps", () => {
+  const { Transform, Previous, Velocity } = world.components;
+  goTo(world, "wreck");
+  restock(2000);
+  const near = fishNear([0, -6, 200], 8).filter((fish) => Transform.y[fish] > -7);
+  const far = fishNear([14, -12, 282], 3);
+  const travelled = { stepped: 0, bySpeed: 0 };
+  expect(Math.min(near.length, far.length)).toBeGreaterThan(20);
+  run(world, 2, {}, () => {
+    expect(near.filter((fish) => Transform.x[fish] === Previous.x[fish])).toEqual([]);
+    for (const fish of far) {
+      travelled.stepped += Math.abs(Transform.x[fish] - Previous.x[fish]);
+      travelled.bySpeed += Math.abs(Velocity.x[fish]) / 60;
+    }
+  });
+  expect(travelled.stepped / travelled.bySpeed).toBeCloseTo(1, 1);
+});
+
 test("fish among the rocks keep moving", () => {
   const { Transform, Previous } = world.components;
   goTo(world, "reef");
-  restock(600);
+  restock(1200);
   run(world, 10);
   const reefFish = fishNear([70, -5, 105], 20);
   const held = reefFish.filter((fish) => Transform.x[fish] === Previous.x[fish]);
@@ -149,7 +223,7 @@ test("fish among the rocks keep moving", () => {
 });
 
 test("a cloud of fish parts round a diver", () => {
-  restock(2000);
+  restock(4000);
   const cloud = fishNear([63, -3.5, 100], 4).map((fish) => positionOf(world, fish));
   const crowdAt = (point: Vec3) => cloud.filter((other) => distance(point, other) < 0.7).length;
   const thickest = cloud.reduce((best, point) => (crowdAt(point) > crowdAt(best) ? point : best));

@@ -1,4 +1,5 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
 import type { Solid } from "../../src/sim/world";
 
 // @gltf-transform/core depends on ES modules, which Jest cannot require on Node 20.
@@ -14,6 +15,16 @@ interface Gltf {
 const FILE_HEADER_BYTES = 12;
 const CHUNK_HEADER_BYTES = 8;
 const UNSIGNED_SHORT = 5123;
+
+/** The `collider` node of every model in a folder that has one, by the model's name. */
+export function readColliders(folder: string): Record<string, Solid> {
+  return Object.fromEntries(
+    readdirSync(folder).flatMap((file) => {
+      const solid = readCollider(path.join(folder, file));
+      return solid ? [[path.basename(file, ".glb"), solid]] : [];
+    }),
+  );
+}
 
 /** A .glb's `collider` node in game axes, if it has one. */
 export function readCollider(file: string): Solid | undefined {

@@ -1,12 +1,11 @@
-import { readdirSync } from "node:fs";
 import path from "node:path";
 import { applySettings } from "../../src/sim/commands";
 import { TICK } from "../../src/sim/constants";
 import { IDLE, type Intent } from "../../src/sim/intent";
 import type { SimSettings } from "../../src/sim/settings";
 import { tickWorld } from "../../src/sim/systems";
-import { createWorld, DEFAULT_SEED, type Solid, type World } from "../../src/sim/world";
-import { readCollider } from "./read-collider";
+import { createWorld, DEFAULT_SEED, type World } from "../../src/sim/world";
+import { readColliders } from "./read-collider";
 
 /** Milliseconds. Building a world is real work, and a busy machine must not fail a test. */
 jest.setTimeout(120_000);
@@ -24,13 +23,7 @@ export const SETTINGS: SimSettings = {
   bubbles: true,
 };
 
-/** The `collider` node of every model that has one, by the model's name. */
-export const SOLIDS: Record<string, Solid> = Object.fromEntries(
-  readdirSync(MODELS).flatMap((file) => {
-    const solid = readCollider(path.join(MODELS, file));
-    return solid ? [[path.basename(file, ".glb"), solid]] : [];
-  }),
-);
+export const SOLIDS = readColliders(MODELS);
 
 /** The real world, with the real models' colliders, as a new game begins. */
 export function buildWorld(

@@ -62,10 +62,13 @@ export function findUnknownModels(data: Data, available: string[]): string[] {
 }
 
 /** Every mention of a model that puts it in the scenery. */
-export function placedModels({ scenery: { props, scatter, mixes } }: Data): Reference[] {
+export function placedModels({ scenery: { props, scatter, mixes }, schools }: Data): Reference[] {
   const scattered = referencesIn(["scenery", "scatter"], scatter, "of");
   return [
     ...referencesIn(["scenery", "props"], props, "model"),
+    ...schools.flatMap(({ host }, index) =>
+      host ? [{ path: ["schools", index, "host", "model"], name: host.model }] : [],
+    ),
     ...scattered.filter(({ name }) => !Object.hasOwn(mixes, name)),
     ...Object.keys(mixes).flatMap((mix) => keysOf(["scenery", "mixes", mix], mixes[mix])),
   ];

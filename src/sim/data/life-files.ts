@@ -44,12 +44,16 @@ const population = entry({
   scatter: notNegative,
   /** A model: each home is on top of one of these, nearest the spot first. */
   over: v.optional(text),
+  /** A model that is planted at the spot for them to live `over`, whatever the seed scatters. */
+  host: v.optional(entry({ model: text, scale: positive })),
   /** The y of each home, for those that live in open water. Otherwise it is on the bottom. */
   y: v.optional(number),
   /** Whether each school is a ball that wheels about its leader, instead of following it. */
   mills: v.optional(flag, false),
   /** Half the x and z width of the circuit that a school swims about its home. */
   circuit: pairOf(positive),
+  /** The yaw from its home at which the first school begins. Otherwise the seed chooses. */
+  start: v.optional(number),
   /** The height of the circuit over its home. */
   height: rangeOf(number),
   pace: positive,

@@ -1,24 +1,25 @@
-import { query, removeEntity, type EntityId } from "bitecs";
+import { addComponent, query, removeEntity, type EntityId } from "bitecs";
 import { TICK } from "../constants";
-import { clamp, TAU, type Vec3 } from "../math";
-import { setVector, spawn } from "../physics/body";
-import { directionOf, lengthOf, scaled, subtract } from "../physics/vector";
+import { clamp, TAU } from "../math";
+import { clear, setVector, spawn, vectorOf } from "../physics/body";
+import { addScaled, directionOf, lengthOf, scaled, subtract } from "../physics/vector";
 import { createRandom, nextRandom, randomBetween, type Random } from "../random";
 import type { World } from "../world";
+import { beginHunting } from "./hunt";
 import { putInOpenWater } from "./open-water";
 import { POPULATIONS } from "./schools";
-import { SPECIES } from "./species";
-import { findTarget } from "./target";
+import { LARGE_RADIUS, SPECIES } from "./species";
+import { chooseTarget, followLeader } from "./target";
 
 export const MAX_FISH = 100_000;
 
 /** The first of the seed's random streams that fish use, one each. */
 const FISH_STREAM = 1000;
 const GOLDEN_RATIO = 0.6180339887498949;
-/** A fish's collider, as a share of its length. */
-const GIRTH = 0.35;
-/** A school's height as a share of its width. */
-const FLATNESS = 0.6;
+/** A school's height as a share of its width, and a ball's. */
+const FLATNESS = { school: 0.6, ball: 1.05 };
+/** Radians. A school that began perfectly upright would have no glint in its first frame. */
+const FIRST_ROLL = 0.18;
 
 const TOTAL_SHARE = POPULATIONS.reduce((sum, { share }) => sum + share, 0);
 
@@ -60,15 +61,34 @@ function choosePopulation(index: number, members: number[]): number {
 /** `rank` counts the fish that joined this school before it. */
 function spawnFish(world: World, school: number, rank: number, random: Random): void {
   const { Transform, Previous, Velocity, Steering, Collider, Fish, Schooling } = world.components;
-  const fish = spawn(world, [Transform, Previous, Velocity, Steering, Collider, Fish, Schooling]);
+  const { Target, Urge, Nerves } = world.components;
+  const body = [Transform, Previous, Velocity, Steering, Collider];
+  const fish = spawn(world, [...body, Fish, Schooling, Target, Urge, Nerves]);
   const { species } = world.schools[school];
   const [shortest, longest] = SPECIES[species].length;
   Fish.species[fish] = species;
   Fish.length[fish] = randomBetween(random, shortest, longest);
   Fish.tailPhase[fish] = randomBetween(random, 0, TAU);
-  Collider.radius[fish] = GIRTH * Fish.length[fish];
+  Transform.roll[fish] = randomBetween(random, -FIRST_ROLL, FIRST_ROLL);
+  Collider.radius[fish] = SPECIES[species].girth * Fish.length[fish];
+  equip(world, fish, random);
   joinSchool(world, fish, school, rank, random);
   fallIn(world, fish);
+}
+
+/** Adds the components that only some animals have. */
+function equip(world: World, fish: EntityId, random: Random): void {
+  const { Fish, Collider, Large, Legs, Hunter } = world.components;
+  const { habit } = SPECIES[Fish.species[fish]];
+  if (Collider.radius[fish] > LARGE_RADIUS) addComponent(world, fish, Large);
+  if (habit === "walk") {
+    addComponent(world, fish, Legs);
+    clear(Legs, fish);
+  } else if (habit === "hunt") {
+    addComponent(world, fish, Hunter);
+    clear(Hunter, fish);
+    beginHunting(world, fish, random);
+  }
 }
 
 /** Each newcomer takes a place on the outside, so a school is as dense whatever its size. */
@@ -80,9 +100,10 @@ function joinSchool(
   random: Random,
 ): void {
   const { Schooling } = world.components;
-  const { spacing, stretch, pace } = world.schools[school].population;
+  const { spacing, stretch, pace, mills } = world.schools[school].population;
+  const flatness = mills ? FLATNESS.ball : FLATNESS.school;
   const volume = (rank + 1) * spacing ** 3;
-  const radius = Math.cbrt(volume / ((4 / 3) * Math.PI * FLATNESS * stretch));
+  const radius = Math.cbrt(volume / ((4 / 3) * Math.PI * flatness * stretch));
   const pitch = Math.asin(randomBetween(random, -1, 1));
   const [x, y, z] = scaled(directionOf(randomBetween(random, 0, TAU), pitch), radius);
   // The difference of two draws is usually small, which tapers the school at both ends.
@@ -91,17 +112,19 @@ function joinSchool(
   Schooling.school[fish] = school;
   Schooling.lag[fish] = behind / pace;
   Schooling.phase[fish] = randomBetween(random, 0, TAU);
-  setVector(Schooling, fish, [x, y * FLATNESS, z]);
+  setVector(Schooling, fish, [x, y * flatness, z]);
 }
 
 /** Puts a fish in its place, already swimming with the rest. */
 function fallIn(world: World, fish: EntityId): void {
-  const { Transform, Velocity, Steering, Fish } = world.components;
-  const now: Vec3 = [0, 0, 0];
-  const inASecond: Vec3 = [0, 0, 0];
-  findTarget(world, fish, world.tick * TICK, now);
-  findTarget(world, fish, world.tick * TICK + 1, inASecond);
-  const way = subtract(inASecond, now);
+  const { Transform, Velocity, Steering, Fish, Schooling, Target } = world.components;
+  // A target in a ball depends on which side of it the fish already is.
+  followLeader(world, fish, 0);
+  setVector(Transform, fish, addScaled(vectorOf(Target, fish), vectorOf(Schooling, fish), 1));
+  chooseTarget(world, fish, 0);
+  const now = vectorOf(Target, fish);
+  chooseTarget(world, fish, Math.round(1 / TICK));
+  const way = subtract(vectorOf(Target, fish), now);
   const [slowest, fastest] = SPECIES[Fish.species[fish]].speed;
 
   Transform.yaw[fish] = Steering.heading[fish] = Math.atan2(way[0], way[2]);

@@ -1,8 +1,9 @@
-import { query, type EntityId } from "bitecs";
+import { hasComponent, query, type EntityId } from "bitecs";
 import { BOTTOM_CELL_SIZE, bottomAt } from "../collision/bottom";
 import { clamp } from "../math";
-import { forgetPrevious } from "../physics/body";
+import { forgetPrevious, setVector, vectorOf } from "../physics/body";
 import { troughAt } from "../physics/troughs";
+import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
 
 const GOLDEN_ANGLE = 2.39996;
@@ -18,21 +19,50 @@ export function returnFishToWater(world: World): void {
   }
 }
 
+/** After the diver has jumped somewhere, moves aside any large animal that was there first. */
+export function makeRoomForDiver(world: World): void {
+  for (const animal of query(world, [world.components.Large])) {
+    if (overlapOf(world, animal, world.diver) > 0) putInOpenWater(world, animal);
+  }
+}
+
 /** Jumps a fish to a nearby point that has room for it, searching outward in a spiral. */
 export function putInOpenWater(world: World, fish: EntityId): void {
-  const { Transform, Collider } = world.components;
+  const { Transform, Collider, Legs } = world.components;
   const radius = Collider.radius[fish];
+  const walks = hasComponent(world, fish, Legs);
+  const [fromX, fromY, fromZ] = vectorOf(Transform, fish);
   for (let step = 0; ; step++) {
     const distance = (step * BOTTOM_CELL_SIZE) / 4;
-    const x = Transform.x[fish] + distance * Math.sin(step * GOLDEN_ANGLE + fish);
-    const z = Transform.z[fish] + distance * Math.cos(step * GOLDEN_ANGLE + fish);
-    const lowest = bottomAt(world.bottom, x, z) + radius;
+    const x = fromX + distance * Math.sin(step * GOLDEN_ANGLE + fish);
+    const z = fromZ + distance * Math.cos(step * GOLDEN_ANGLE + fish);
+    const bottom = bottomAt(world.bottom, x, z);
     const highest = troughAt(world.ocean, x, z) - radius;
-    if (lowest > highest || lowest > Transform.y[fish] + HIGHEST_LIFT + distance) continue;
-    Transform.x[fish] = x;
-    Transform.y[fish] = clamp(Transform.y[fish], lowest, highest);
-    Transform.z[fish] = z;
+    if (bottom + radius > highest || bottom + radius > fromY + HIGHEST_LIFT + distance) continue;
+    if (walks && !isBareSand(world, x, z)) continue;
+    setVector(Transform, fish, [x, walks ? bottom : clamp(fromY, bottom + radius, highest), z]);
+    if (isJostling(world, fish)) continue;
     forgetPrevious(world, fish);
     return;
   }
+}
+
+export function isBareSand(world: World, x: number, z: number): boolean {
+  return bottomAt(world.bottom, x, z) === floorAt(world.terrain, x, z);
+}
+
+/** Metres by which two colliders overlap; negative if they are apart. */
+export function overlapOf(world: World, one: EntityId, other: EntityId): number {
+  const { Transform, Collider } = world.components;
+  const dx = Transform.x[one] - Transform.x[other];
+  const dy = Transform.y[one] - Transform.y[other];
+  const dz = Transform.z[one] - Transform.z[other];
+  return Collider.radius[one] + Collider.radius[other] - Math.sqrt(dx * dx + dy * dy + dz * dz);
+}
+
+function isJostling(world: World, fish: EntityId): boolean {
+  const { Large } = world.components;
+  if (!hasComponent(world, fish, Large)) return false;
+  const others = [world.diver, ...query(world, [Large])];
+  return others.some((other) => other !== fish && overlapOf(world, fish, other) > 0);
 }

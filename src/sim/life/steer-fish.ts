@@ -1,89 +1,43 @@
-import { query, type EntityId } from "bitecs";
 import { TICK } from "../constants";
-import { clamp, type Vec3 } from "../math";
-import { troughAt } from "../physics/troughs";
+import { clamp } from "../math";
+import { quickCos, quickSin } from "../physics/quick-sine";
 import type { World } from "../world";
-import { avoidBottom } from "./avoid-bottom";
+import { isAsleep, isGrazing, isSurfacing } from "./habits";
+import { MOVES_PER_THOUGHT } from "./roster";
 import { SPECIES } from "./species";
-import { findTarget } from "./target";
 
-/** A fish thinks once in this many ticks, which is about a real one's reaction time. */
-const TICKS_BETWEEN_THOUGHTS = 8;
-/** One that is this many metres from the eye, and lost in the haze, thinks less often still. */
-const FAR = 40;
-const TICKS_BETWEEN_FAR_THOUGHTS = 3 * TICKS_BETWEEN_THOUGHTS;
-/** Neighbouring ids think in the same tick, since their data shares the processor's cache lines. */
-const BATCH = 32;
-/** Seconds: a fish swims so as to meet its target this far ahead. */
-const LEAD_TIME = 1.6;
-/** Metres that it likes to keep under the troughs: enough for a propeller to pass over. */
-const HEADROOM = 0.6;
-/** Radians up or down. Fish keep nearly level unless something is in the way. */
+/** Radians up or down. Fish keep nearly level unless they are alarmed or have business there. */
 const EASY_CLIMB = 0.25;
-/** How hard a fish at the diver's mask flees, as a multiple of its top speed. */
-const ALARM = 2.2;
-/** Seconds: it shies from where the diver will be by then. */
-const ANTICIPATION = 0.35;
-/** A fish that is merely late hurries at this multiple of its school's pace at the most. */
-const HURRY = 1.7;
+const URGENT_CLIMB = 0.7;
+/** The share of its slowest speed that a fish adds straight ahead, so that it does not dither. */
+const RESOLVE = 0.6;
+/** The share of its top speed below which a fish in full alarm will not go. */
+const BURST = 0.9;
+/** Alarm that wears off in a second. */
+const CALMING = 0.45;
+/** A sleeper's speed, as a share of its slowest when awake. */
+const SLEEPING_PACE = 0.35;
 
-/** The velocity that the fish in hand would like, reused so that no fish allocates. */
-const wish: Vec3 = [0, 0, 0];
-
-/** Chooses each fish's heading, climb and speed: after its target, round the diver and the reef. */
+/** Turns the sum of each thinking fish's urges into a heading, a climb and a speed. */
 export function steerFish(world: World): void {
-  const { Transform, Steering, Collider, Fish, Schooling } = world.components;
-  for (const fish of query(world, [Transform, Steering, Collider, Fish, Schooling])) {
-    if (!isThinking(world, fish)) continue;
-    const ceiling =
-      troughAt(world.ocean, Transform.x[fish], Transform.z[fish]) - Collider.radius[fish];
-    seekTarget(world, fish, ceiling - HEADROOM);
-    giveWayToDiver(world, fish);
+  const { Transform, Steering, Fish, Urge, Nerves } = world.components;
+  const { thinkers, thinkerCount, strides } = world.roster;
+  for (let index = 0; index < thinkerCount; index++) {
+    const fish = thinkers[index];
+    const { speed, habit } = SPECIES[Fish.species[fish]];
+    const alarm = Nerves.alarm[fish];
+    const x = Urge.x[fish] + RESOLVE * speed[0] * quickSin(Transform.yaw[fish]);
+    const z = Urge.z[fish] + RESOLVE * speed[0] * quickCos(Transform.yaw[fish]);
+    const level = Math.sqrt(Urge.x[fish] ** 2 + Urge.z[fish] ** 2);
+    const asleep = isAsleep(world, fish);
+    const busy = asleep || habit === "drift" || isGrazing(world, fish) || isSurfacing(world, fish);
+    const steepest = busy ? URGENT_CLIMB : EASY_CLIMB + alarm * (URGENT_CLIMB - EASY_CLIMB);
+    const wanted = Math.sqrt(level * level + Urge.y[fish] ** 2);
+    const slowest = asleep ? SLEEPING_PACE * speed[0] : speed[0];
 
-    const [slowest, fastest] = SPECIES[Fish.species[fish]].speed;
-    const level = Math.sqrt(wish[0] ** 2 + wish[2] ** 2);
-    const climb = Math.atan(wish[1] / (level + slowest));
-    Steering.heading[fish] = Math.atan2(wish[0], wish[2]);
-    Steering.climb[fish] = clamp(climb, -EASY_CLIMB, EASY_CLIMB);
-    Steering.speed[fish] = clamp(level, slowest, fastest);
-    avoidBottom(world, fish, ceiling);
+    Steering.heading[fish] = Math.atan2(x, z);
+    Steering.climb[fish] = clamp(Urge.y[fish] / (level + speed[0]), -steepest, steepest);
+    Steering.speed[fish] = clamp(Math.max(wanted, BURST * alarm * speed[1]), slowest, speed[1]);
+    Nerves.alarm[fish] = Math.max(0, alarm - CALMING * MOVES_PER_THOUGHT * strides[fish] * TICK);
   }
-}
-
-function isThinking(world: World, fish: EntityId): boolean {
-  const beat = Math.floor(fish / BATCH) + world.tick;
-  if (beat % TICKS_BETWEEN_THOUGHTS !== 0) return false;
-  const { Transform } = world.components;
-  const dx = Transform.x[fish] - Transform.x[world.camera];
-  const dz = Transform.z[fish] - Transform.z[world.camera];
-  return dx * dx + dz * dz < FAR * FAR || beat % TICKS_BETWEEN_FAR_THOUGHTS === 0;
-}
-
-function seekTarget(world: World, fish: EntityId, highest: number): void {
-  const { Transform, Schooling } = world.components;
-  findTarget(world, fish, world.tick * TICK + LEAD_TIME, wish);
-  const dx = wish[0] - Transform.x[fish];
-  const dy = Math.min(wish[1], highest) - Transform.y[fish];
-  const dz = wish[2] - Transform.z[fish];
-  const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
-  const { pace } = world.schools[Schooling.school[fish]].population;
-  const time = Math.max(LEAD_TIME, distance / (HURRY * pace));
-  wish[0] = dx / time;
-  wish[1] = dy / time;
-  wish[2] = dz / time;
-}
-
-function giveWayToDiver(world: World, fish: EntityId): void {
-  const { Transform, Velocity, Fish } = world.components;
-  const { diver } = world;
-  const { shyness, speed } = SPECIES[Fish.species[fish]];
-  const dx = Transform.x[fish] - Transform.x[diver] - Velocity.x[diver] * ANTICIPATION;
-  const dy = Transform.y[fish] - Transform.y[diver] - Velocity.y[diver] * ANTICIPATION;
-  const dz = Transform.z[fish] - Transform.z[diver] - Velocity.z[diver] * ANTICIPATION;
-  const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
-  if (distance >= shyness || distance === 0) return;
-  const flight = (ALARM * speed[1] * (1 - distance / shyness)) / distance;
-  wish[0] += dx * flight;
-  wish[1] += dy * flight;
-  wish[2] += dz * flight;
 }

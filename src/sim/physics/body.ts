@@ -3,7 +3,10 @@ import type { Pose, Vec3 } from "../math";
 import type { World } from "../world";
 import { frameAt, type Frame } from "./frame";
 
-type Component = Record<string, Float64Array | Float32Array | Uint16Array | Uint8Array>;
+type Component = Record<
+  string,
+  Float64Array | Float32Array | Uint32Array | Uint16Array | Uint8Array
+>;
 type VectorComponent = Record<"x" | "y" | "z", Float64Array | Float32Array>;
 
 /** Adds an entity with every field at zero: bitECS recycles ids and leaves their old data. */

@@ -1,10 +1,11 @@
 import { chartBox, chartObstacle, createBottom, type Bottom } from "../collision/bottom";
-import type { Obstacle } from "../collision/obstacles";
+import { topOf, type Obstacle } from "../collision/obstacles";
+import { DATA } from "../data/data";
 import type { SingleProp } from "../data/scenery-file";
 import type { Vec3 } from "../math";
 import { frameAt } from "../physics/frame";
 import { createRandom, streamNamed } from "../random";
-import type { Terrain } from "../terrain/terrain";
+import { floorAt, type Terrain } from "../terrain/terrain";
 import { createCrowd, joinCrowd, type Crowd } from "./crowd";
 import type { Kind } from "./kinds";
 import { LAYOUT, locate } from "./layout";
@@ -15,6 +16,8 @@ export { SCENERY_MODELS } from "./kinds";
 
 /** The share of a coral's radius and height that is too dense for a fish to swim through. */
 const CORAL_CORE = { radius: 0.5, height: 0.85 };
+/** Metres by which a host is sunk into what it stands on. */
+const HOST_ROOT = 0.05;
 
 export interface Prop {
   model: string;
@@ -64,7 +67,25 @@ export function createLandscape(
     const random = createRandom(seed, streamNamed(rule.name));
     for (const prop of scatter(landscape, rule, random)) addProp(landscape, prop);
   }
+  plantHosts(landscape);
   return landscape;
+}
+
+/** Plants what a population lives in, on the rock or sand at its spot. Nothing else shifts for it. */
+function plantHosts(landscape: Landscape): void {
+  for (const population of DATA.schools) {
+    if (!population.host) continue;
+    const { x, z } = locate(population);
+    const y = Math.max(floorAt(landscape.terrain, x, z), topOf(landscape.rocks, x, z)) - HOST_ROOT;
+    addProp(landscape, {
+      ...population.host,
+      position: [x, y, z],
+      yaw: 0,
+      pitch: 0,
+      roll: 0,
+      tint: [1, 1, 1],
+    });
+  }
 }
 
 function standProp({ terrain, kinds }: Landscape, entry: SingleProp): Prop {

@@ -1,0 +1,139 @@
+import { hasComponent, query, type EntityId } from "bitecs";
+import { seawardAt } from "../collision/ground";
+import { TICK } from "../constants";
+import { setVector, vectorOf } from "../physics/body";
+import { addScaled, directionOf, lengthOf, scaled, subtract } from "../physics/vector";
+import { createRandom, nextRandom, randomBetween, type Random } from "../random";
+import type { World } from "../world";
+import { findNeighbours } from "./cells";
+import { putInOpenWater } from "./open-water";
+import { SPECIES } from "./species";
+
+export const Stage = { patrol: 0, stalk: 1, charge: 2 } as const;
+
+/** Seconds that each stage may last. */
+const PATROL_TIME = [14, 40];
+const STALK_TIME = 9;
+const CHARGE_TIME = 2.5;
+const FOLLOW_THROUGH_TIME = 1.2;
+/** Metres within which a hunter picks its quarry, and from which it charges. */
+const SIGHT = 14;
+const STRIKING_RANGE = 4.5;
+/** Fish that it glances at, from all the sea, in choosing one. */
+const GLANCES = 200;
+/** Its speed while stalking, as a multiple of its school's pace. */
+const STALKING_PACE = 1.25;
+/** Seconds by which it leads its quarry. */
+const LEAD_TIME = 0.4;
+/** Metres from the eye at which a fish that was eaten enters the sea again. */
+export const OUT_OF_SIGHT = 100;
+const HUNT_STREAM = 5;
+/** Entity ids start at 1. */
+const NOBODY = 0;
+
+const mouthful = new Int32Array(4);
+
+/** Sharks and tuna patrol with their school, then stalk a fish, then charge it. */
+export function hunt(world: World): void {
+  const { Hunter, Fish } = world.components;
+  for (const hunter of query(world, [Hunter])) {
+    Hunter.timeLeft[hunter] -= TICK;
+    const isOver = Hunter.timeLeft[hunter] <= 0;
+    if (Hunter.stage[hunter] === Stage.patrol) {
+      if (isOver) chooseQuarry(world, hunter);
+    } else if (isOver) {
+      resumePatrol(world, hunter);
+    } else if (hasComponent(world, Hunter.quarry[hunter], Fish)) {
+      pursue(world, hunter);
+    } else {
+      followThrough(world, hunter);
+    }
+  }
+}
+
+/** A charging hunter swallows the first prey at its mouth. A new fish swims in from far out to sea. */
+export function eatPrey(world: World): void {
+  const { Transform, Hunter, Fish } = world.components;
+  for (const hunter of query(world, [Hunter])) {
+    if (Hunter.stage[hunter] !== Stage.charge || Hunter.quarry[hunter] === NOBODY) continue;
+    const ahead = directionOf(Transform.yaw[hunter], Transform.pitch[hunter]);
+    const mouth = addScaled(vectorOf(Transform, hunter), ahead, Fish.length[hunter] / 2);
+    const count = findNeighbours(world.cells, mouth, mouthful);
+    const slot = mouthful.subarray(0, count).find((at) => isPrey(world, world.cells.entities[at]));
+    if (slot === undefined) continue;
+    replace(world, world.cells.entities[slot]);
+    Hunter.quarry[hunter] = NOBODY;
+    Hunter.timeLeft[hunter] = FOLLOW_THROUGH_TIME;
+  }
+}
+
+/** A newcomer is part of the way through a patrol, so that hunters do not all strike together. */
+export function beginHunting(world: World, hunter: EntityId, random: Random): void {
+  world.components.Hunter.timeLeft[hunter] = randomBetween(random, 0, PATROL_TIME[1]);
+}
+
+function resumePatrol(world: World, hunter: EntityId): void {
+  const { Hunter } = world.components;
+  Hunter.stage[hunter] = Stage.patrol;
+  Hunter.timeLeft[hunter] = randomBetween(whimOf(world, hunter), PATROL_TIME[0], PATROL_TIME[1]);
+}
+
+function chooseQuarry(world: World, hunter: EntityId): void {
+  const { Transform, Hunter, Fish } = world.components;
+  const everyone = query(world, [Fish]);
+  const random = whimOf(world, hunter);
+  let nearest = SIGHT;
+  resumePatrol(world, hunter);
+  for (let glance = 0; glance < GLANCES; glance++) {
+    const fish = everyone[Math.floor(nextRandom(random) * everyone.length)];
+    const distance = lengthOf(subtract(vectorOf(Transform, fish), vectorOf(Transform, hunter)));
+    // One that is already within striking range has seen it coming.
+    if (!isPrey(world, fish) || distance > nearest || distance < STRIKING_RANGE) continue;
+    nearest = distance;
+    Hunter.quarry[hunter] = fish;
+    Hunter.stage[hunter] = Stage.stalk;
+    Hunter.timeLeft[hunter] = STALK_TIME;
+  }
+}
+
+function pursue(world: World, hunter: EntityId): void {
+  const { Transform, Velocity, Hunter, Fish, Schooling, Urge } = world.components;
+  const quarry = Hunter.quarry[hunter];
+  const aim = addScaled(vectorOf(Transform, quarry), vectorOf(Velocity, quarry), LEAD_TIME);
+  const way = subtract(aim, vectorOf(Transform, hunter));
+  const distance = lengthOf(way) + Number.EPSILON;
+  if (Hunter.stage[hunter] === Stage.stalk && distance < STRIKING_RANGE) {
+    Hunter.stage[hunter] = Stage.charge;
+    Hunter.timeLeft[hunter] = CHARGE_TIME;
+  }
+  const stalking = STALKING_PACE * world.schools[Schooling.school[hunter]].pace;
+  const charging = SPECIES[Fish.species[hunter]].speed[1];
+  const speed = Hunter.stage[hunter] === Stage.charge ? charging : stalking;
+  setVector(Urge, hunter, scaled(way, speed / distance));
+}
+
+/** With its quarry gone, it carries straight on through the school. */
+function followThrough(world: World, hunter: EntityId): void {
+  const { Velocity, Urge } = world.components;
+  setVector(Urge, hunter, vectorOf(Velocity, hunter));
+}
+
+function replace(world: World, fish: EntityId): void {
+  const { Transform, Nerves } = world.components;
+  const position = vectorOf(Transform, fish);
+  const fromEye = lengthOf(subtract(position, vectorOf(Transform, world.camera)));
+  // Adding the eye's distance clears the eye even when that lies to seaward.
+  const distance = fromEye > OUT_OF_SIGHT ? 0 : OUT_OF_SIGHT + fromEye;
+  setVector(Transform, fish, addScaled(position, seawardAt(position[0], position[2]), distance));
+  Nerves.alarm[fish] = 0;
+  putInOpenWater(world, fish);
+}
+
+function isPrey(world: World, fish: EntityId): boolean {
+  return SPECIES[world.components.Fish.species[fish]].prey;
+}
+
+/** Chance that follows from who and when, and so leaves no state behind. */
+function whimOf(world: World, hunter: EntityId): Random {
+  return createRandom(createRandom(world.seed + world.tick, HUNT_STREAM).state, hunter);
+}

@@ -1,0 +1,65 @@
+import { query, type EntityId } from "bitecs";
+import { slide } from "../collision/slide";
+import { setVector, vectorOf } from "../physics/body";
+import { normalised, scaled, subtract } from "../physics/vector";
+import type { World } from "../world";
+import { shiftFish } from "./move-fish";
+import { overlapOf } from "./open-water";
+
+/** Metres of overlap that are put down to rounding. */
+const SLACK = 0.001;
+/** Parting one pair may press another together, so a huddle takes a few rounds. */
+const MOST_ROUNDS = 4;
+
+/** Steering keeps large animals off each other and the diver. Where it fails, they shoulder apart. */
+export function partLargeAnimals(world: World): void {
+  const { Large, Diver } = world.components;
+  const animals = query(world, [Large]);
+  for (let round = 0, touched = true; touched && round < MOST_ROUNDS; round++) {
+    touched = false;
+    for (let first = 0; first < animals.length; first++) {
+      for (let second = 0; second < first; second++) {
+        if (!areTouching(world, animals[first], animals[second])) continue;
+        partAnimals(world, animals[first], animals[second]);
+        touched = true;
+      }
+      if (Diver.aboard[world.diver] || !areTouching(world, animals[first], world.diver)) continue;
+      partFromDiver(world, animals[first]);
+      touched = true;
+    }
+  }
+}
+
+function areTouching(world: World, one: EntityId, other: EntityId): boolean {
+  const { Transform, Collider } = world.components;
+  const reach = Collider.radius[one] + Collider.radius[other];
+  if (Math.abs(Transform.z[one] - Transform.z[other]) > reach) return false;
+  return overlapOf(world, one, other) > SLACK;
+}
+
+/** Each takes half, and the second all that the first could not. If rock pins both, both stop. */
+function partAnimals(world: World, one: EntityId, other: EntityId): void {
+  const { Transform, Previous } = world.components;
+  shiftFish(world, one, wayOut(world, one, other, 0.5));
+  shiftFish(world, other, wayOut(world, other, one, 1));
+  if (!areTouching(world, one, other)) return;
+  shiftFish(world, one, wayOut(world, one, other, 1));
+  if (!areTouching(world, one, other)) return;
+  for (const animal of [one, other]) setVector(Transform, animal, vectorOf(Previous, animal));
+}
+
+/** The animal yields. If rock pins it, it stops, and what is left falls to the diver. */
+function partFromDiver(world: World, animal: EntityId): void {
+  const { Transform, Previous } = world.components;
+  const { diver } = world;
+  shiftFish(world, animal, wayOut(world, animal, diver, 1));
+  if (!areTouching(world, animal, diver)) return;
+  setVector(Transform, animal, vectorOf(Previous, animal));
+  if (areTouching(world, animal, diver)) slide(world, diver, wayOut(world, diver, animal, 1));
+}
+
+function wayOut(world: World, body: EntityId, from: EntityId, share: number) {
+  const { Transform } = world.components;
+  const away = normalised(subtract(vectorOf(Transform, body), vectorOf(Transform, from)));
+  return scaled(away, share * overlapOf(world, body, from));
+}

@@ -1,0 +1,25 @@
+import { goTo } from "../../src/sim/commands";
+import { IDLE } from "../../src/sim/intent";
+import { FAR_STRIDE, MOVES_PER_THOUGHT } from "../../src/sim/life/roster";
+import { tickWorld } from "../../src/sim/systems";
+import { createWorld, DEFAULT_SEED } from "../../src/sim/world";
+import { readColliders } from "../../test/sim/read-collider";
+import type { Contender } from "./measure";
+
+const SOLIDS = readColliders("assets/models");
+const SETTINGS = {
+  waves: "ocean",
+  sea: 2,
+  tide: 0,
+  hour: 11,
+  dayCycle: false,
+  bubbles: true,
+} as const;
+
+/** The whole game's tick. A sample spans the longest rota, so that no staggered work escapes it. */
+export async function createGame(fish: number, place: string): Promise<Contender> {
+  const settings = { ...SETTINGS, fish };
+  const world = await createWorld({ seed: DEFAULT_SEED, settings, solids: SOLIDS });
+  goTo(world, place);
+  return { steps: FAR_STRIDE * MOVES_PER_THOUGHT, step: () => tickWorld(world, IDLE) };
+}
