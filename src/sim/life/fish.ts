@@ -1,4 +1,4 @@
-import { addComponent, query, removeEntity, type EntityId } from "bitecs";
+import { addComponent, hasComponent, query, removeEntity, type EntityId } from "bitecs";
 import { TICK } from "../constants";
 import { clamp, TAU } from "../math";
 import { clear, setVector, spawn, vectorOf } from "../physics/body";
@@ -9,7 +9,8 @@ import { beginHunting } from "./hunt";
 import { putInOpenWater } from "./open-water";
 import { POPULATIONS } from "./schools";
 import { LARGE_RADIUS, SPECIES } from "./species";
-import { chooseTarget, followLeader } from "./target";
+import { bankFor } from "./swim-fish";
+import { chooseTarget, EYE, followLeader } from "./target";
 
 export const MAX_FISH = 100_000;
 
@@ -17,9 +18,7 @@ export const MAX_FISH = 100_000;
 const FISH_STREAM = 1000;
 const GOLDEN_RATIO = 0.6180339887498949;
 /** A school's height as a share of its width, and a ball's. */
-const FLATNESS = { school: 0.6, ball: 1.05 };
-/** Radians. A school that began perfectly upright would have no glint in its first frame. */
-const FIRST_ROLL = 0.18;
+const FLATNESS = { school: 0.6, ball: 0.85 };
 
 const TOTAL_SHARE = POPULATIONS.reduce((sum, { share }) => sum + share, 0);
 
@@ -69,7 +68,6 @@ function spawnFish(world: World, school: number, rank: number, random: Random): 
   Fish.species[fish] = species;
   Fish.length[fish] = randomBetween(random, shortest, longest);
   Fish.tailPhase[fish] = randomBetween(random, 0, TAU);
-  Transform.roll[fish] = randomBetween(random, -FIRST_ROLL, FIRST_ROLL);
   Collider.radius[fish] = SPECIES[species].girth * Fish.length[fish];
   equip(world, fish, random);
   joinSchool(world, fish, school, rank, random);
@@ -115,7 +113,7 @@ function joinSchool(
   setVector(Schooling, fish, [x, y * flatness, z]);
 }
 
-/** Puts a fish in its place, already swimming with the rest. */
+/** Puts a fish in its place, already swimming and banking with the rest. */
 function fallIn(world: World, fish: EntityId): void {
   const { Transform, Velocity, Steering, Fish, Schooling, Target } = world.components;
   // A target in a ball depends on which side of it the fish already is.
@@ -130,6 +128,13 @@ function fallIn(world: World, fish: EntityId): void {
   Transform.yaw[fish] = Steering.heading[fish] = Math.atan2(way[0], way[2]);
   Fish.speed[fish] = Steering.speed[fish] = clamp(lengthOf(way), slowest, fastest);
   setVector(Velocity, fish, scaled(directionOf(Transform.yaw[fish], 0), Fish.speed[fish]));
+  const { mills, pace, rate } = world.schools[Schooling.school[fish]];
+  const ring = Math.hypot(Schooling.x[fish], Schooling.z[fish], EYE);
+  const { turnLimit } = SPECIES[Fish.species[fish]];
+  if (!hasComponent(world, fish, world.components.Legs)) {
+    Fish.turnRate[fish] = clamp(mills ? pace / ring : rate, -turnLimit, turnLimit);
+    Transform.roll[fish] = bankFor(Fish.turnRate[fish], Fish.speed[fish]);
+  }
   setVector(Transform, fish, now);
   putInOpenWater(world, fish);
 }

@@ -61,14 +61,18 @@ function findHomes(population: Population, landscape: Landscape, random: Random)
   const distanceTo = ({ x, z }: MapPoint) => Math.hypot(x - spot.x, z - spot.z);
   const perches = landscape.props
     .filter(({ model }) => model === population.over)
-    .map(({ position: [x, , z] }) => ({ x, z }))
+    .map(({ model, position: [x, y, z], scale }) => {
+      const { shape, height } = landscape.kinds[model];
+      // The chart leaves out soft things, such as an anemone, so those go by their height.
+      return { x, z, top: shape ? y : y + height * scale };
+    })
     .filter((perch) => distanceTo(perch) <= population.scatter)
     .sort((a, b) => distanceTo(a) - distanceTo(b));
 
   return Array.from({ length: population.schools }, (_, index): Vec3 => {
     if (perches.length > 0) {
-      const { x, z } = perches[index % perches.length];
-      return [x, bottomAt(landscape.bottom, x, z), z];
+      const { x, z, top } = perches[index % perches.length];
+      return [x, Math.max(top, bottomAt(landscape.bottom, x, z)), z];
     }
     const { x, z } = randomPointAround(random, spot, [0, population.scatter]);
     return [x, population.y ?? floorAt(landscape.terrain, x, z), z];

@@ -17,6 +17,10 @@ const STEEPEST_BANK = 0.6;
 /** Radians by which a drifter's bell leans the way that it goes. */
 const DRIFTERS_LEAN = 0.18;
 
+export function bankFor(turnRate: number, speed: number): number {
+  return clamp(BANK * turnRate * speed, -STEEPEST_BANK, STEEPEST_BANK);
+}
+
 /** Bends each body toward its steering, no faster than its species can turn. */
 export function turnFish(world: World): void {
   const { Transform, Steering, Fish } = world.components;
@@ -30,8 +34,7 @@ export function turnFish(world: World): void {
     Fish.turnRate[fish] += (wantedTurn - Fish.turnRate[fish]) * TURNING * time;
     Fish.speed[fish] += (Steering.speed[fish] - Fish.speed[fish]) * SPEEDING * time;
 
-    const cornering = Fish.turnRate[fish] * Fish.speed[fish];
-    const bank = clamp(BANK * cornering, -STEEPEST_BANK, STEEPEST_BANK);
+    const bank = bankFor(Fish.turnRate[fish], Fish.speed[fish]);
     const pitch = habit === "drift" ? -DRIFTERS_LEAN : Steering.climb[fish];
     Transform.yaw[fish] = wrapAngle(Transform.yaw[fish] + Fish.turnRate[fish] * time);
     Transform.pitch[fish] += (pitch - Transform.pitch[fish]) * PITCHING * time;

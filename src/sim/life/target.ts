@@ -18,7 +18,7 @@ const DRIFT_RATE = { x: 0.43, y: 0.31, z: 0.37 };
 /** Fish drift less up and down than sideways. */
 const VERTICAL_DRIFT = 0.4;
 /** Metres: the radius of the empty eye about which a ball wheels. */
-const EYE = 0.5;
+export const EYE = 0.5;
 /** How much a wheeling fish allows for the curve of its ring. At 1 the ball keeps its size. */
 const CURVING = 1;
 
