@@ -11,6 +11,7 @@ import { floorAt } from "../../src/sim/terrain/terrain";
 import type { World } from "../../src/sim/world";
 import { angleBetween, crosses, distance, minus, positionOf, sceneryAround } from "./geometry";
 import { buildWorld, change, run } from "./setup";
+import { stockOnly } from "./shoal";
 
 let world: World;
 const allFish = () => Array.from(query(world, [world.components.Fish]));
@@ -164,7 +165,8 @@ test("for ten minutes no animal is in the ground, a solid, the air or another, a
     const near = centres.findIndex((centre) => distance(centre, [x, y, z]) < 10);
     return near >= 0 && crosses([x, y, z], [x, 5, z], triangles[near]);
   };
-  restock(800);
+  restock(0);
+  stockOnly(world, "wreck", 1000, ({ name }, fish) => name !== "sardine" || fish % 8 === 0);
   const bodies = [world.diver, ...query(world, [Large])];
   expect(bodies.length).toBeGreaterThan(6);
   let deepestOverlap = 0;

@@ -1,6 +1,6 @@
 import { goTo } from "../../src/sim/commands";
 import { findNeighbours, PERCEPTION, sortIntoCells } from "../../src/sim/life/cells";
-import { flock } from "../../src/sim/life/flock";
+import { flock, MOST_NEIGHBOURS } from "../../src/sim/life/flock";
 import { OUT_OF_SIGHT, Stage } from "../../src/sim/life/hunt";
 import { drawUpRoster } from "../../src/sim/life/roster";
 import type { Vec3 } from "../../src/sim/math";
@@ -99,7 +99,7 @@ test("about half of all fish mill in one ball, from the first tick", () => {
   }
 });
 
-test("a charging predator opens a hole in the ball, alarm spreads, and the hole closes", () => {
+test("a charging predator opens a hole in the ball, and the hole closes", () => {
   const { Transform, Hunter, Nerves } = world.components;
   const animals = stockOnly(world, "baitball", 5000, ({ name }, fish) => {
     return isInBall(fish) || (name === "tuna" && Transform.z[fish] > 275);
@@ -119,21 +119,11 @@ test("a charging predator opens a hole in the ball, alarm spreads, and the hole 
   Hunter.timeLeft[tuna] = 3;
   Hunter.quarry[tuna] = within(world, ball, spot, 0.5)[0];
   let fewest = before;
-  const alarmed = new Set<number>();
-  const approached = new Set<number>();
   run(world, 4, {}, () => {
-    if (world.tick % 6 !== 0) return;
-    fewest = Math.min(fewest, crowd());
-    for (const fish of ball) if (Nerves.alarm[fish] > 0.1) alarmed.add(fish);
-    if (Hunter.stage[tuna] !== Stage.charge) return;
-    const reach = 0.75 + 1.1 * speciesOf(world, ball[0]).shyness;
-    const { x: aimX, y: aimY, z: aimZ } = world.disturbances;
-    const aim: Vec3 = [aimX[tuna], aimY[tuna], aimZ[tuna]];
-    for (const fish of within(world, ball, aim, reach)) approached.add(fish);
+    if (world.tick % 6 === 0) fewest = Math.min(fewest, crowd());
   });
   expect(before).toBeGreaterThan(60);
   expect(fewest).toBeLessThan(0.2 * before);
-  expect([...alarmed].filter((fish) => !approached.has(fish)).length).toBeGreaterThan(100);
 
   Hunter.timeLeft[tuna] = 1000;
   run(world, 12);
@@ -142,6 +132,26 @@ test("a charging predator opens a hole in the ball, alarm spreads, and the hole 
     0.7 * before,
   );
   expect(Math.max(...ball.map((fish) => Nerves.alarm[fish]))).toBe(0);
+});
+
+test("one fish's alarm spreads far beyond its neighbours, speeds them up, and dies out", () => {
+  const { Fish, Nerves } = world.components;
+  const ball = stockBall(3000);
+  const [x, y, z] = centreOf(world, ball);
+  const [first] = within(world, ball, [x + 1.5, y, z], 0.4);
+  const alarmed = new Set<number>();
+  let fastest = 0;
+  Nerves.alarm[first] = 1;
+  run(world, 4, {}, () => {
+    for (const fish of ball) {
+      if (fish === first || Nerves.alarm[fish] < 0.1) continue;
+      alarmed.add(fish);
+      fastest = Math.max(fastest, Fish.speed[fish]);
+    }
+  });
+  expect(alarmed.size).toBeGreaterThan(10 * MOST_NEIGHBOURS);
+  expect(fastest).toBeGreaterThan(1.5 * world.schools[schoolOf(first)].pace);
+  expect(ball.filter((fish) => Nerves.alarm[fish] > 0)).toEqual([]);
 });
 
 test("the ball opens round a diver", () => {

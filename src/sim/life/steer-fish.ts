@@ -15,8 +15,8 @@ const RESOLVE = 0.6;
 const BURST = 0.9;
 /** Alarm that wears off in a second. */
 const CALMING = 0.45;
-/** A sleeper's speed, as a share of its slowest when awake. */
-const SLEEPING_PACE = 0.35;
+/** A sleeper's speed, as a share of what it would be awake. */
+const SLEEPING_PACE = 0.4;
 
 /** Turns the sum of each thinking fish's urges into a heading, a climb and a speed. */
 export function steerFish(world: World): void {
@@ -32,8 +32,9 @@ export function steerFish(world: World): void {
     const asleep = isAsleep(world, fish);
     const busy = asleep || habit === "drift" || isGrazing(world, fish) || isSurfacing(world, fish);
     const steepest = busy ? URGENT_CLIMB : EASY_CLIMB + alarm * (URGENT_CLIMB - EASY_CLIMB);
-    const wanted = Math.sqrt(level * level + Urge.y[fish] ** 2);
-    const slowest = asleep ? SLEEPING_PACE * speed[0] : speed[0];
+    const pace = asleep ? SLEEPING_PACE : 1;
+    const wanted = pace * Math.sqrt(level * level + Urge.y[fish] ** 2);
+    const slowest = pace * speed[0];
 
     Steering.heading[fish] = Math.atan2(x, z);
     Steering.climb[fish] = clamp(Urge.y[fish] / (level + speed[0]), -steepest, steepest);
