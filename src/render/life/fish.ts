@@ -24,6 +24,7 @@ const LEAST_PACE = 0.5;
 const CLOCK_SPREAD = 60;
 /** Its multiples, less their whole parts, spread evenly between 0 and 1. */
 const GOLDEN_RATIO = 1.618034;
+const SHADES = { darkest: 0.72, lightest: 1.05 };
 const UNTINTED = [1, 1, 1, 1];
 
 type Kind = ReturnType<typeof createKind>;
@@ -92,6 +93,7 @@ export function createFish(world: World, models: Record<string, Model>, batchOf:
       const scale = Fish.length[fish] * shrinkageAt(lengths);
       writeMatrix(placementOf(world, fish, blend, placement), scale, batch.matrix, instance * 16);
       writeMotion(fish, kind, frame, batch.motion, instance * 4);
+      if (kind.rig.batches.length === 0) writeShade(fish, batch.tint, instance * 4);
       if (kind.rig.batches.length > 0) {
         kind.rig.add(Matrix.FromArrayToRef(batch.matrix, instance * 16, body), kind.pose, UNTINTED);
       }
@@ -138,6 +140,11 @@ export function createFish(world: World, models: Record<string, Model>, batchOf:
   }
 
   return { batches, casters, shadowing, update };
+}
+
+/** Some of a school are darker than others. */
+function writeShade(fish: number, tint: Float32Array, at: number): void {
+  tint.fill(lerp(SHADES.darkest, SHADES.lightest, quirkOf(7 * fish)), at, at + 3);
 }
 
 /** A number from 0 to 1 that sets one animal apart from the next. */
