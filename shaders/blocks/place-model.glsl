@@ -19,7 +19,7 @@ vec3 silverOf(vec3 starboard, vec3 facing, vec3 toEye, float ownPhase) {
   vec3 mirror = normalize(flank + 0.25 * facing);
   float sunward = 2.0 * dot(mirror, toEye) * dot(mirror, lightInWater);
   float glint = smoothstep(0.1, 1.0, sunward);
-  return 1.0 / (1.0 + CAMOUFLAGE * flash) + 0.4 * flash * glint * glint;
+  return 1.0 / (1.0 + CAMOUFLAGE * flash) + 0.3 * flash * glint * glint;
 }
 #endif
 

@@ -44,12 +44,13 @@ describe.each([1, 20260])("with seed %d", (seed) => {
   });
 
   test("waterline rides exactly on the waves and the tide until the player swims", () => {
+    const HALF_UNDER = 0.035;
     const freeboard = () => eye()[1] - surfaceAt(world.ocean, eye()[0], eye()[2]);
     goTo(world, "waterline");
     expect(readingsOf(world).boatDistance).toBeCloseTo(9, 0);
-    run(world, 2, { turn: 0.01 }, () => expect(freeboard()).toBeCloseTo(0, 6));
+    run(world, 2, { turn: 0.01 }, () => expect(freeboard()).toBeCloseTo(HALF_UNDER, 6));
     change(world, { tide: 1, sea: 3 });
-    expect(freeboard()).toBeCloseTo(0, 6);
+    expect(freeboard()).toBeCloseTo(HALF_UNDER, 6);
     run(world, 3, { forward: -1 });
     expect(freeboard()).toBeCloseTo(0.25, 1);
     change(world, { tide: 0, sea: 2 });

@@ -2,7 +2,7 @@ import { Matrix } from "@babylonjs/core/Maths/math.vector";
 import { query } from "bitecs";
 import { TICK } from "../../sim/constants";
 import { SPECIES, type Species } from "../../sim/life/species";
-import { clamp, lerp, TAU } from "../../sim/math";
+import { clamp, lerp, smoothstep, TAU } from "../../sim/math";
 import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
@@ -24,7 +24,7 @@ const LEAST_PACE = 0.5;
 const CLOCK_SPREAD = 60;
 /** Its multiples, less their whole parts, spread evenly between 0 and 1. */
 const GOLDEN_RATIO = 1.618034;
-const SHADES = { darkest: 0.72, lightest: 1.05 };
+const SHADES = { darkest: 0.72, lightest: 1.05, underBall: 0.22 };
 const UNTINTED = [1, 1, 1, 1];
 
 type Kind = ReturnType<typeof createKind>;
@@ -55,7 +55,7 @@ function createKind(species: Species, model: Model, batchOf: ModelBatcher, strok
 
 /** Every animal is a thin instance in the batch for its species and its level of detail. */
 export function createFish(world: World, models: Record<string, Model>, batchOf: ModelBatcher) {
-  const { Transform, Fish } = world.components;
+  const { Transform, Fish, Schooling, Nerves } = world.components;
   const stroke: Stroke = { phase: 0, width: 0, time: 0 };
   const kinds = SPECIES.map((each) => createKind(each, models[each.model], batchOf, stroke));
   const batches = kinds.flatMap(({ levels, rig }) => [...levels, ...rig.batches]);
@@ -134,17 +134,28 @@ export function createFish(world: World, models: Record<string, Model>, batchOf:
     motion[at + 3] = TAU * quirkOf(fish);
   }
 
+  /** Some of a school are darker than others, and a bait ball shades its own underside. */
+  function writeShade(fish: number, tint: Float32Array, at: number): void {
+    let shade = lerp(SHADES.darkest, SHADES.lightest, quirkOf(7 * fish));
+    if (world.schools[Schooling.school[fish]].mills) {
+      const { x, y, z } = Schooling;
+      const loftiness = y[fish] / Math.sqrt(x[fish] ** 2 + y[fish] ** 2 + z[fish] ** 2 + 1);
+      // One that has bolted from the ball is in the light again.
+      const lit = Math.max(
+        smoothstep(-0.6, 0.7, loftiness),
+        smoothstep(0, 0.3, Nerves.alarm[fish]),
+      );
+      shade *= lerp(SHADES.underBall, 1, lit);
+    }
+    tint.fill(shade, at, at + 3);
+  }
+
   function castShadow(batch: Batch, { rig }: Kind): void {
     shadowing.add(batch);
     for (const joint of rig.batches) shadowing.add(joint);
   }
 
   return { batches, casters, shadowing, update };
-}
-
-/** Some of a school are darker than others. */
-function writeShade(fish: number, tint: Float32Array, at: number): void {
-  tint.fill(lerp(SHADES.darkest, SHADES.lightest, quirkOf(7 * fish)), at, at + 3);
 }
 
 /** A number from 0 to 1 that sets one animal apart from the next. */
