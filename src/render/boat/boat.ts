@@ -16,7 +16,6 @@ import type { Stage } from "../stage";
 const LAMP_GLOW = 8;
 /** m/s at which the foam round the hull is at its widest. */
 const FULL_WAY = 8;
-const UNTINTED = [1, 1, 1, 1];
 
 /** The hull, the motor that pivots on it and the propeller that spins on that. */
 export function createBoat(stage: Stage, world: World, model: Model, batchOf: ModelBatcher) {
@@ -56,7 +55,7 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
     for (const batch of [...batches, lid]) batch.clear();
     hull.addMatrix(matrix.m);
     lid.addMatrix(matrix.m);
-    rig.add(matrix, (node) => turns[node], UNTINTED);
+    rig.add(matrix, (node) => turns[node]);
     for (const batch of [...batches, lid]) batch.upload();
     return { model, matrix, centre: matrix.getTranslation(), radius: model.radius };
   }

@@ -3,6 +3,8 @@ import type { Model, ModelNode } from "../assets/model";
 import type { ModelBatcher } from "../materials/model-materials";
 import type { Batch } from "./batch";
 
+const UNTINTED = [1, 1, 1, 1];
+
 /** How a named node is turned about its own origin, if at all. */
 export type Pose = (node: string) => Matrix | undefined;
 
@@ -31,7 +33,7 @@ export class Rig {
   }
 
   /** Adds an instance of every node, for a model that stands at `parent`. */
-  add(parent: Matrix, pose: Pose, tint: ArrayLike<number>, joints = this.roots): void {
+  add(parent: Matrix, pose: Pose, tint: ArrayLike<number> = UNTINTED, joints = this.roots): void {
     for (const { name, batch, offset, matrix, children } of joints) {
       const turn = pose(name) ?? Matrix.IdentityReadOnly;
       turn.multiplyToRef(offset, matrix).multiplyToRef(parent, matrix);

@@ -25,7 +25,6 @@ const CLOCK_SPREAD = 60;
 /** Its multiples, less their whole parts, spread evenly between 0 and 1. */
 const GOLDEN_RATIO = 1.618034;
 const SHADES = { darkest: 0.72, lightest: 1.05, underBall: 0.22 };
-const UNTINTED = [1, 1, 1, 1];
 
 type Kind = ReturnType<typeof createKind>;
 
@@ -95,7 +94,7 @@ export function createFish(world: World, models: Record<string, Model>, batchOf:
       writeMotion(fish, kind, frame, batch.motion, instance * 4);
       if (kind.rig.batches.length === 0) writeShade(fish, batch.tint, instance * 4);
       if (kind.rig.batches.length > 0) {
-        kind.rig.add(Matrix.FromArrayToRef(batch.matrix, instance * 16, body), kind.pose, UNTINTED);
+        kind.rig.add(Matrix.FromArrayToRef(batch.matrix, instance * 16, body), kind.pose);
       }
 
       if (kind.isLarge && distance < budget.shadowReach) {

@@ -1,4 +1,5 @@
 import type { Vec3 } from "../../sim/math";
+import { cross, dot, subtract } from "../../sim/physics/vector";
 
 /**
  * For the edge that leaves each corner of each triangle, the triangle on its other side.
@@ -84,12 +85,5 @@ function fall(point: Vec3, toLight: Vec3, height: number): Vec3 {
 
 /** In the game's left-handed axes, the outward normal of a, b, c is (c - a) x (b - a). */
 function facesLight(a: Vec3, b: Vec3, c: Vec3, toLight: Vec3): boolean {
-  const [ux, uy, uz] = [c[0] - a[0], c[1] - a[1], c[2] - a[2]];
-  const [vx, vy, vz] = [b[0] - a[0], b[1] - a[1], b[2] - a[2]];
-  return (
-    (uy * vz - uz * vy) * toLight[0] +
-      (uz * vx - ux * vz) * toLight[1] +
-      (ux * vy - uy * vx) * toLight[2] >
-    0
-  );
+  return dot(cross(subtract(c, a), subtract(b, a)), toLight) > 0;
 }

@@ -1,4 +1,4 @@
-import type { Vec2, Vec3 } from "./vector";
+import { lerp, type Vec2, type Vec3 } from "./vector";
 
 export interface Random {
   /** From 0 up to, but not including, 1. */
@@ -42,7 +42,7 @@ export function createRandom(seed: number): Random {
 }
 
 // A local copy: under tsx every call to an import goes through a getter, and these loops are hot.
-const lerp = (from: number, to: number, t: number): number => from + (to - from) * t;
+
 const fade = (t: number): number => t * t * t * (t * (t * 6 - 15) + 10);
 const wrap = (index: number, period: number): number => ((index % period) + period) % period;
 const pair = (cells: number | Vec2): Vec2 => (typeof cells === "number" ? [cells, cells] : cells);
