@@ -2,9 +2,8 @@ import { goTo, resume, returnToBoat, startExpedition } from "../../src/sim/comma
 import { TICK } from "../../src/sim/constants";
 import type { GameEvent } from "../../src/sim/events";
 import { chartCellAt, chartDepth, chartedCells, isCharted } from "../../src/sim/expedition/chart";
-import { recordOf } from "../../src/sim/expedition/progress";
 import { airOf, expeditionReadingsOf } from "../../src/sim/expedition/readings";
-import { newRecord, type ExpeditionRecord } from "../../src/sim/expedition/record";
+import { newRecord, recordOf, type ExpeditionRecord } from "../../src/sim/expedition/record";
 import { sonarOf } from "../../src/sim/expedition/sonar";
 import { hashOf } from "../../src/sim/hash";
 import type { Intent } from "../../src/sim/intent";

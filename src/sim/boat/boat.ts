@@ -1,12 +1,7 @@
 import type { EntityId } from "bitecs";
 import { bottomAt } from "../collision/bottom";
-import {
-  obstaclesNear,
-  topOf,
-  type Obstacle,
-  type Shape,
-  type ShapeMaker,
-} from "../collision/obstacles";
+import { obstaclesNear, topOf, type Obstacle } from "../collision/obstacles";
+import type { Shape, ShapeMaker } from "../collision/shapes";
 import { wrapAngle } from "../math";
 import { surfaceAt } from "../ocean/ocean";
 import { clear, forgetPrevious, frameOf, spawn } from "../physics/body";

@@ -2,7 +2,8 @@ import { clamp, type Vec3 } from "../math";
 import { toWorld } from "../physics/frame";
 import { addScaled, scaled, subtract } from "../physics/vector";
 import { floorAt, OPEN_SEA_FLOOR, TERRAIN_HALF_WIDTH, type Terrain } from "../terrain/terrain";
-import { verticesOf, type Obstacle } from "./obstacles";
+import type { Obstacle } from "./obstacles";
+import { verticesOf } from "./shapes";
 
 /** Metres. */
 export const BOTTOM_CELL_SIZE = 0.5;

@@ -3,8 +3,8 @@ import { vectorOf } from "../physics/body";
 import { locate } from "../scenery/layout";
 import type { World } from "../world";
 import { isFound, type Destination } from "./expedition";
-import { nextPoint } from "./guide";
 import { PLAN } from "./plan";
+import { nextPoint } from "./waypoint";
 
 /** A point, as seen from the camera. */
 export interface Mark {

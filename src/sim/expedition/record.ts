@@ -1,3 +1,10 @@
+import type { EntityId } from "bitecs";
+import { clamp } from "../math";
+import { clear } from "../physics/body";
+import type { World } from "../world";
+import { LONG_AGO } from "./discover";
+import { isFound } from "./expedition";
+
 /** All progress, as plain JSON. */
 export interface ExpeditionRecord {
   /** The ids of the beacons that have been read: "reef", "cave" or "dropoff". */
@@ -24,4 +31,47 @@ export function newRecord(): ExpeditionRecord {
     air: 1,
     ticksPlayed: 0,
   };
+}
+
+export function recordOf(world: World): ExpeditionRecord {
+  const { legs, coins, chest, charted, ticksPlayed } = world.expedition;
+  return {
+    beacons: legs.filter(({ beacon }) => isFound(world, beacon)).map(({ id }) => id),
+    pieces: legs.filter(({ piece }) => isFound(world, piece.entity)).map(({ id }) => id),
+    chestOpen: isFound(world, chest.entity),
+    coins: coins.filter(({ entity }) => isFound(world, entity)).map(({ id }) => id),
+    charted: btoa(String.fromCharCode(...charted)),
+    air: world.components.Air.left[world.diver],
+    ticksPlayed,
+  };
+}
+
+/** Ids that name nothing are passed over, so a save outlives a change in the data. */
+export function restoreRecord(world: World, record: ExpeditionRecord): void {
+  const { Find, Air } = world.components;
+  const { expedition, diver } = world;
+  const charted = decodeChart(record.charted);
+  const restore = (entity: EntityId, found: boolean) => {
+    Find.found[entity] = Number(found);
+    Find.age[entity] = found ? LONG_AGO : 0;
+  };
+
+  for (const { id, beacon, piece } of expedition.legs) {
+    restore(beacon, record.beacons.includes(id));
+    restore(piece.entity, record.pieces.includes(id));
+  }
+  for (const { id, entity } of expedition.coins) restore(entity, record.coins.includes(id));
+  restore(expedition.chest.entity, record.chestOpen);
+  expedition.charted.fill(0).set(charted.subarray(0, expedition.charted.length));
+  expedition.ticksPlayed = record.ticksPlayed;
+  clear(Air, diver);
+  Air.left[diver] = clamp(record.air, 0, 1);
+}
+
+function decodeChart(text: string): Uint8Array {
+  try {
+    return Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
+  } catch (cause) {
+    throw new Error("The record's chart is not base64.", { cause });
+  }
 }

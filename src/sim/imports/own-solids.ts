@@ -1,5 +1,6 @@
 import { placeCamera } from "../camera/place-camera";
-import { contactWith, loadShapeMaker, type Obstacle } from "../collision/obstacles";
+import { contactWith, type Obstacle } from "../collision/obstacles";
+import { loadShapeMaker } from "../collision/shapes";
 import { slide } from "../collision/slide";
 import { DIVER_RADIUS } from "../diver/diver";
 import type { Vec3 } from "../math";

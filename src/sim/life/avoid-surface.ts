@@ -1,4 +1,4 @@
-import { troughAt } from "../physics/troughs";
+import { troughAt } from "../ocean/troughs";
 import type { World } from "../world";
 import { isSurfacing } from "./habits";
 

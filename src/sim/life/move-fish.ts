@@ -3,7 +3,7 @@ import { bottomAt } from "../collision/bottom";
 import { TICK } from "../constants";
 import type { Vec3 } from "../math";
 import { surfaceAt } from "../ocean/ocean";
-import { lowestTrough, troughAt } from "../physics/troughs";
+import { lowestTrough, troughAt } from "../ocean/troughs";
 import type { World } from "../world";
 import { SPECIES } from "./species";
 

@@ -1,8 +1,8 @@
 import { hasComponent, query, type EntityId } from "bitecs";
 import { BOTTOM_CELL_SIZE, bottomAt } from "../collision/bottom";
 import { clamp } from "../math";
+import { troughAt } from "../ocean/troughs";
 import { forgetPrevious, setVector, vectorOf } from "../physics/body";
-import { troughAt } from "../physics/troughs";
 import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
 

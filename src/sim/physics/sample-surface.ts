@@ -1,7 +1,7 @@
 import { query, type EntityId } from "bitecs";
 import { surfaceAt } from "../ocean/ocean";
+import { lowestTrough } from "../ocean/troughs";
 import type { World } from "../world";
-import { lowestTrough } from "./troughs";
 
 /** Metres of water over a body, beyond which no trough can reach it between two glances. */
 const SAFE_DEPTH = 0.35;

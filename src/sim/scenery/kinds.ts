@@ -1,5 +1,5 @@
 import { parse, type InferOutput } from "valibot";
-import { verticesOf, type Shape, type ShapeMaker } from "../collision/obstacles";
+import { verticesOf, type Shape, type ShapeMaker } from "../collision/shapes";
 import { placedModels } from "../data/check";
 import { DATA } from "../data/data";
 import { modelTraits } from "../data/scenery-file";

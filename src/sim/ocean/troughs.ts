@@ -1,5 +1,5 @@
-import { calmingDepth, SWASH_DEPTH, type Ocean } from "../ocean/ocean";
 import { floorAt } from "../terrain/terrain";
+import { calmingDepth, SWASH_DEPTH, type Ocean } from "./ocean";
 
 /** In significant wave heights: 4.4 standard deviations, which 32 waves hardly ever add up to. */
 const DEEPEST_TROUGH = 1.1;
