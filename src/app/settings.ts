@@ -1,5 +1,5 @@
 import type { Quality, RenderSettings } from "../render/settings";
-import type { SimSettings } from "../sim/settings";
+import { HIGHEST_SEA_STATE, MAX_FISH, type SimSettings } from "../sim/settings";
 import type { MenuItem } from "../ui/menu-item";
 import { PLAYER_SETTINGS, type PlayerSettings } from "./player-settings";
 import { asMultiplier, asPercent, describeAccepted, readValue } from "./setting-values";
@@ -75,7 +75,7 @@ export const SETTINGS = {
     label: "Fish",
     default: FISH_BY_QUALITY.auto,
     min: 0,
-    max: 100_000,
+    max: MAX_FISH,
     step: 1_000,
     whole: true,
     format: (count) => count.toLocaleString("en"),
@@ -102,7 +102,7 @@ export const SETTINGS = {
     label: "Sea state",
     default: 2,
     min: 0,
-    max: 5,
+    max: HIGHEST_SEA_STATE,
     step: 0.1,
     format: (state) => `${state.toFixed(1)}, ${SEA_STATES[Math.round(state)]}`,
   },

@@ -79,9 +79,7 @@ export function resume(world: World, { mode, diver, boat, expedition }: ResumePo
   const [x, y, z] = diver.position;
   const position: Vec3 = [x, Math.min(y, surfaceAt(world.ocean, x, z) + FREEBOARD), z];
   if (mode === "swim" && hasRoom(world, position, 0)) {
-    world.mode = "swim";
-    putInWater(world, position);
-    makeRoomForDiver(world);
+    swimFrom(world, position);
   } else {
     takeHelm(world);
   }
@@ -108,9 +106,7 @@ function goToPose(world: World, { position, yaw, pitch }: Pose): void {
   const [x, y, z] = position;
   const inReach = y <= surfaceAt(world.ocean, x, z) + HIGHEST_FREEBOARD;
   if (inReach && hasRoom(world, position, 0)) {
-    world.mode = "swim";
-    putInWater(world, position);
-    makeRoomForDiver(world);
+    swimFrom(world, position);
   } else {
     world.mode = "free";
     clear(Velocity, world.diver);
@@ -118,6 +114,12 @@ function goToPose(world: World, { position, yaw, pitch }: Pose): void {
     setVector(Transform, world.camera, position);
   }
   cutTo(world, yaw, pitch);
+}
+
+function swimFrom(world: World, position: Vec3): void {
+  world.mode = "swim";
+  putInWater(world, position);
+  makeRoomForDiver(world);
 }
 
 function checkPose(pose: Pose): void {

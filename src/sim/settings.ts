@@ -1,5 +1,8 @@
 export type WaveKind = "ocean" | "straight" | "circular" | "frozen";
 
+export const MAX_FISH = 100_000;
+export const HIGHEST_SEA_STATE = 5;
+
 /** The settings that the simulation reads. The table in `app/settings.ts` defines them. */
 export interface SimSettings {
   waves: WaveKind;

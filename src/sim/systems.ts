@@ -53,7 +53,7 @@ import type { World } from "./world";
 type System = (world: World, intent: Intent) => void;
 
 /** Everything that happens in a tick, in order. */
-export const SYSTEMS: System[] = [
+const SYSTEMS: System[] = [
   clearEvents,
   rememberTransforms,
   advanceHour,

@@ -15,22 +15,20 @@ import { createExpedition, layOutExpedition, MOST_FINDS } from "./expedition/exp
 import type { Expedition } from "./expedition/expedition";
 import { createCells, type Cells } from "./life/cells";
 import { createDisturbances, type Disturbances } from "./life/disturbances";
-import { MAX_FISH, stockFish } from "./life/fish";
+import { stockFish } from "./life/fish";
 import { createRoster, type Roster } from "./life/roster";
 import { createSchools, type School } from "./life/schools";
 import { createOcean, type Ocean } from "./ocean/ocean";
-import { createRandom, type Random } from "./random";
+import { createRandom, STREAM, type Random } from "./random";
 import { createKinds } from "./scenery/kinds";
 import { createLandscape, type Prop } from "./scenery/scenery";
-import type { SimSettings } from "./settings";
+import { MAX_FISH, type SimSettings } from "./settings";
 import { createTerrain, type Terrain } from "./terrain/terrain";
 
-export { MAX_FISH };
 export const DEFAULT_SEED = 1;
 
 /** Ids start at 1, and the diver, the boat and the camera take one each. */
 const CAPACITY = 4 + MAX_FISH + MAX_BUBBLES + MOST_FINDS;
-const PLAY_STREAM = 3;
 const FIRST_PLACE = "wreck";
 
 /** A model's `collider` node, in game axes. */
@@ -105,7 +103,7 @@ export async function createWorld({ seed, settings, solids }: WorldOptions): Pro
     mode: "swim" as const,
     chase: false,
     lampOn: false,
-    random: createRandom(seed, PLAY_STREAM),
+    random: createRandom(seed, STREAM.play),
     ocean: createOcean(seed, terrain, settings),
     expedition: createExpedition(),
     events: [],

@@ -4,7 +4,7 @@ import { airOf, expeditionReadingsOf } from "../../sim/expedition/readings";
 import { isFound, piecesHeld, type Leg } from "../../sim/expedition/expedition";
 import { LOW_AIR } from "../../sim/expedition/air";
 import { vectorOf } from "../../sim/physics/body";
-import { lengthOf, subtract } from "../../sim/physics/vector";
+import { distanceBetween, subtract } from "../../sim/physics/vector";
 import type { World } from "../../sim/world";
 import { asBearing } from "../../ui/figures";
 import { readingTicks } from "../notice-board";
@@ -103,7 +103,7 @@ export class Narrator {
   private legAt({ position }: GameEvent, partOf: (leg: Leg) => number): Leg {
     const { components, expedition } = this.world;
     const distanceTo = (leg: Leg) =>
-      lengthOf(subtract(vectorOf(components.Transform, partOf(leg)), position));
+      distanceBetween(vectorOf(components.Transform, partOf(leg)), position);
     return expedition.legs.reduce((best, leg) => (distanceTo(leg) < distanceTo(best) ? leg : best));
   }
 }

@@ -2,13 +2,16 @@ import { headwayOf } from "../../sim/boat/boat";
 import { STEM } from "../../sim/boat/hull";
 import { TOP_SPEED } from "../../sim/boat/work-outboard";
 import { breathOf, type Breath } from "../../sim/bubbles/exhale";
+import { seawardAt } from "../../sim/collision/ground";
 import { TICK } from "../../sim/constants";
 import { DATA } from "../../sim/data/data";
 import { isFound } from "../../sim/expedition/expedition";
 import { clamp, lerp, sampleCurve, smoothstep, type Vec3 } from "../../sim/math";
 import { frameOf, vectorOf } from "../../sim/physics/body";
 import { toWorld } from "../../sim/physics/frame";
+import { addScaled } from "../../sim/physics/vector";
 import { LAYOUT, locate, type MapPoint } from "../../sim/scenery/layout";
+import { HIGHEST_SEA_STATE } from "../../sim/settings";
 import { floorAt, ISLAND } from "../../sim/terrain/terrain";
 import type { World } from "../../sim/world";
 import { hearFrom, loudest, type Ear, type Heard, type Reach } from "./ear";
@@ -27,7 +30,6 @@ const REACH = {
 const WATERLINE = { dry: -0.05, wet: 0.2 };
 /** Metres of depth that halve the sound of the weather. */
 const WEATHER_HALVING = 5;
-const HIGHEST_SEA_STATE = 5;
 /** The shares of their level in a gale that surf and wind keep in a flat calm. */
 const CALM = { surf: 0.2, wind: 0.15 };
 /** The wind of a boat's own passage at top speed, as a share of a gale. */
@@ -90,9 +92,8 @@ function overBed(world: World, { x, z }: MapPoint): Vec3 {
 /** The nearest point of the beach, taking the island to be round. */
 function shoreNear({ ocean }: World, ear: Ear): Vec3 {
   const [x, , z] = ear.frame.origin;
-  const yaw = Math.atan2(x - ISLAND.x, z - ISLAND.z);
   const radius = sampleCurve(SHORELINE, ocean.level);
-  return [ISLAND.x + radius * Math.sin(yaw), ocean.level, ISLAND.z + radius * Math.cos(yaw)];
+  return addScaled([ISLAND.x, ocean.level, ISLAND.z], seawardAt(x, z), radius);
 }
 
 function slapOf({ components: { Buoyancy, Velocity }, boat }: World): number {

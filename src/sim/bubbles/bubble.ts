@@ -1,4 +1,5 @@
 import { query, removeEntity, type EntityId } from "bitecs";
+import { ATMOSPHERE_DEPTH } from "../constants";
 import { lerp, sampleCurve, TAU, type Vec3 } from "../math";
 import { liftOf } from "../physics/apply-buoyancy";
 import { forgetPrevious, setVector, spawn } from "../physics/body";
@@ -9,8 +10,6 @@ import type { World } from "../world";
 export const MAX_BUBBLES = 1500;
 
 const AIR_DENSITY = 0.0012;
-/** Metres of sea water that weigh as much as the atmosphere. */
-const ATMOSPHERE_DEPTH = 10;
 /** Metres, at the surface. */
 const SMALLEST_RADIUS = 0.007;
 /** m/s by radius in metres. */

@@ -1,6 +1,6 @@
 import { clamp, type Vec3 } from "../math";
 import { frameAt, toWorld } from "../physics/frame";
-import { addScaled, dot, lengthOf, normalised, subtract } from "../physics/vector";
+import { addScaled, distanceBetween, dot, lengthOf, normalised, subtract } from "../physics/vector";
 import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
 import { castRay, obstaclesNear, type Obstacle } from "./obstacles";
@@ -51,7 +51,7 @@ function obstaclesAlong(world: World, from: Vec3, to: Vec3, margin: number): Obs
   const nearby = obstaclesNear(world.obstacles, x, z, length / 2 + margin);
   return nearby.filter(({ frame: { origin }, shape, scale }) => {
     const along = clamp(dot(subtract(origin, from), direction), 0, length);
-    const gap = lengthOf(subtract(origin, addScaled(from, direction, along)));
+    const gap = distanceBetween(origin, addScaled(from, direction, along));
     return gap < shape.reach * scale + margin;
   });
 }

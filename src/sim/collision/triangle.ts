@@ -1,5 +1,5 @@
 import { clamp, type Vec3 } from "../math";
-import { addScaled, cross, dot, lengthOf, subtract } from "../physics/vector";
+import { addScaled, cross, distanceBetween, dot, subtract } from "../physics/vector";
 
 /** The point of a triangle that is nearest to another point. */
 export function nearestOnTriangle(corners: Vec3[], point: Vec3): Vec3 {
@@ -13,7 +13,7 @@ export function nearestOnTriangle(corners: Vec3[], point: Vec3): Vec3 {
     const isOutside = dot(cross(edge, offset), normal) < 0;
     if (!isOutside) return;
     const onEdge = addScaled(from, edge, clamp(dot(offset, edge) / dot(edge, edge), 0, 1));
-    const distance = lengthOf(subtract(point, onEdge));
+    const distance = distanceBetween(point, onEdge);
     if (distance >= least) return;
     least = distance;
     nearest = onEdge;

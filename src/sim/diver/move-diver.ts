@@ -6,7 +6,7 @@ import { TICK } from "../constants";
 import type { Vec3 } from "../math";
 import { setVector, vectorOf } from "../physics/body";
 import { toLocal } from "../physics/frame";
-import { addScaled, dot, lengthOf, scaled, subtract, UP } from "../physics/vector";
+import { addScaled, distanceBetween, dot, scaled, UP } from "../physics/vector";
 import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
 
@@ -24,7 +24,7 @@ export function moveDiver(world: World): void {
   const { diver, boat } = world;
   if (Diver.aboard[diver]) return;
 
-  const gap = lengthOf(subtract(vectorOf(Transform, diver), vectorOf(Transform, boat)));
+  const gap = distanceBetween(vectorOf(Transform, diver), vectorOf(Transform, boat));
   const hulls =
     gap < Collider.radius[boat] + 2 * Collider.radius[diver] ? [boatAsObstacle(world)] : [];
   for (const hull of hulls) giveWay(world, hull);

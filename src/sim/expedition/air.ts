@@ -1,14 +1,13 @@
-import { TICK } from "../constants";
+import { ATMOSPHERE_DEPTH, TICK } from "../constants";
 import { depthOfDiver } from "../diver/diver";
 import { announce } from "../events";
 import type { Intent } from "../intent";
+import { clamp } from "../math";
 import { clear, vectorOf } from "../physics/body";
 import type { World } from "../world";
 
 /** Seconds that a full tank lasts just under the surface. */
 const TANK_TIME = 300;
-/** Metres of sea water that weigh as much as the atmosphere. */
-const ATMOSPHERE_DEPTH = 10;
 /** The share of each added atmosphere that counts. All of it would leave a minute at the deepest. */
 const SOFTENING = 0.3;
 /** Seconds to fill the tank, and metres of depth within which the diver breathes the open air. */
@@ -27,14 +26,14 @@ export function breathe(world: World, intent: Intent): void {
   const { diver } = world;
   const before = Air.left[diver];
   const rate = isOnTank(world) ? -1 / tankTime(world) : 1 / REFILL_TIME;
-  const left = Math.min(1, Math.max(0, before + rate * TICK));
+  const left = clamp(before + rate * TICK, 0, 1);
   Air.left[diver] = left;
   if (WARNINGS.some((level) => before > level && left <= level)) {
     announce(world, "lowAir", vectorOf(Transform, diver));
   }
 
   const fading = left === 0 ? TICK / FAINTING_TIME : -TICK / WAKING_TIME;
-  Air.faintness[diver] = Math.min(1, Math.max(0, Air.faintness[diver] + fading));
+  Air.faintness[diver] = clamp(Air.faintness[diver] + fading, 0, 1);
 }
 
 export function refillAir({ components: { Air }, diver }: World): void {

@@ -2,7 +2,7 @@ import { query, type EntityId } from "bitecs";
 import { TICK } from "../constants";
 import { announce } from "../events";
 import { vectorOf } from "../physics/body";
-import { lengthOf, subtract } from "../physics/vector";
+import { distanceBetween } from "../physics/vector";
 import type { World } from "../world";
 import { isFound } from "./expedition";
 import { isInSight } from "../collision/sight";
@@ -28,7 +28,7 @@ export function discover(
 export function isWithinReach(world: World, entity: EntityId, reach: number): boolean {
   const { Transform } = world.components;
   const [eye, place] = [vectorOf(Transform, world.diver), vectorOf(Transform, entity)];
-  return lengthOf(subtract(place, eye)) < reach && isInSight(world, eye, place);
+  return distanceBetween(place, eye) < reach && isInSight(world, eye, place);
 }
 
 /** Metres over the map from the diver, whatever the heights. */

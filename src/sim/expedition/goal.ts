@@ -45,7 +45,7 @@ export function homeOf(world: World): Mark {
   return markAt(world, [x, world.ocean.level, z]);
 }
 
-export function markAt(world: World, position: Vec3): Mark {
+function markAt(world: World, position: Vec3): Mark {
   const [x, , z] = vectorOf(world.components.Transform, world.camera);
   const [dx, dz] = [position[0] - x, position[2] - z];
   return {

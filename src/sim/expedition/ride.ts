@@ -8,7 +8,15 @@ import { lerp, wrapAngle, type Vec3 } from "../math";
 import { clear, frameOf, setVector, vectorOf } from "../physics/body";
 import { easing } from "../physics/easing";
 import { toWorld } from "../physics/frame";
-import { addScaled, directionOf, lengthOf, normalised, scaled, subtract } from "../physics/vector";
+import {
+  addScaled,
+  directionOf,
+  distanceBetween,
+  lengthOf,
+  normalised,
+  scaled,
+  subtract,
+} from "../physics/vector";
 import type { World } from "../world";
 import { LOW_AIR } from "./air";
 import { isWithinReach } from "./discover";
@@ -47,7 +55,7 @@ export function mountInReach(world: World): EntityId | undefined {
 export function takeHold(world: World, manta: EntityId): void {
   const { Transform, Rider } = world.components;
   const position = vectorOf(Transform, manta);
-  const gaps = TOUR.map((point) => lengthOf(subtract(point, position)));
+  const gaps = TOUR.map((point) => distanceBetween(point, position));
   Rider.mount[world.diver] = manta;
   Rider.waypoint[world.diver] = (gaps.indexOf(Math.min(...gaps)) + 1) % TOUR.length;
   announce(world, "grab", position);
@@ -72,7 +80,7 @@ export function guideManta(world: World): void {
     return;
   }
   const eye = vectorOf(Transform, diver);
-  if (world.mode !== "swim" || lengthOf(subtract(eye, TOUR[0])) > PLAN.ride.reach) return;
+  if (world.mode !== "swim" || distanceBetween(eye, TOUR[0]) > PLAN.ride.reach) return;
   const [manta] = mounts(world);
   if (manta !== undefined) circleDiver(world, manta);
 }

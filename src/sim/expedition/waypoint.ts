@@ -1,6 +1,6 @@
 import { isWayClear } from "../collision/sight";
 import type { Vec3 } from "../math";
-import { addScaled, lengthOf, normalised, subtract, UP } from "../physics/vector";
+import { addScaled, distanceBetween, normalised, subtract, UP } from "../physics/vector";
 import type { World } from "../world";
 
 /** Metres: the radius of the tube that must be clear. It is inside a diver who touches a wall. */
@@ -24,7 +24,7 @@ export function nextPoint(world: World, from: Vec3, target: Vec3, ways: Vec3[][]
   const surface: Vec3 = [from[0], Math.max(from[1], world.ocean.level), from[2]];
   const openings = paths.map(([first]) => first);
   const opening = openings.reduce((one, other) =>
-    distance(from, other) < distance(from, one) ? other : one,
+    distanceBetween(from, other) < distanceBetween(from, one) ? other : one,
   );
   if (isWayClear(world, from, surface, CLEARANCE)) return leadOver(world, from, opening) ?? surface;
   return shortcutOnto(world, from, waysOut(world)) ?? leadOver(world, from, opening) ?? opening;
@@ -37,7 +37,7 @@ function shortcutOnto(world: World, from: Vec3, paths: Vec3[][]): Vec3 | undefin
   );
   return choices
     .filter(({ point, left }) => {
-      const gap = distance(from, point);
+      const gap = distanceBetween(from, point);
       return gap < LOOK_AHEAD && (gap > REACHED || left === 0);
     })
     .sort((one, other) => one.left - other.left)
@@ -49,7 +49,7 @@ function leadOver(world: World, from: Vec3, point: Vec3): Vec3 | undefined {
   const highest = Math.max(point[1], world.ocean.level);
   for (let rise = 0; point[1] + rise <= highest; rise += RISE) {
     const raised = addScaled(point, UP, rise);
-    const stretch = Math.min(distance(from, raised), LOOK_AHEAD);
+    const stretch = Math.min(distanceBetween(from, raised), LOOK_AHEAD);
     const ahead = addScaled(from, normalised(subtract(raised, from)), stretch);
     if (isWayClear(world, from, ahead, CLEARANCE)) return raised;
   }
@@ -62,9 +62,5 @@ function waysOut({ expedition: { legs, chest } }: World): Vec3[][] {
 }
 
 function lengthOfPath(path: Vec3[]): number {
-  return path.slice(1).reduce((sum, point, index) => sum + distance(path[index], point), 0);
-}
-
-function distance(from: Vec3, to: Vec3): number {
-  return lengthOf(subtract(to, from));
+  return path.slice(1).reduce((sum, point, index) => sum + distanceBetween(path[index], point), 0);
 }

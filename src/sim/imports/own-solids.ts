@@ -5,7 +5,7 @@ import { slide } from "../collision/slide";
 import { DIVER_RADIUS } from "../diver/diver";
 import type { Vec3 } from "../math";
 import { vectorOf } from "../physics/body";
-import { lengthOf, scaled, subtract } from "../physics/vector";
+import { distanceBetween, scaled } from "../physics/vector";
 import type { Solid, World } from "../world";
 import { frameOfPlacement, type Placement } from "./placement";
 import { hasWayOut, withinReach } from "./way-out";
@@ -66,7 +66,7 @@ export class OwnSolids {
   /** Call after every tick. */
   watchDiver(): void {
     const { lastSeen, diver } = this;
-    const jumped = diver && (!lastSeen || lengthOf(subtract(diver, lastSeen)) > JUMP);
+    const jumped = diver && (!lastSeen || distanceBetween(diver, lastSeen) > JUMP);
     const isWaiting = this.yielding.length > 0 && this.world.tick % LOOK_TICKS === 0;
     if (jumped || isWaiting) this.freeDiver();
     this.lastSeen = diver;

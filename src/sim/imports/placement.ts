@@ -2,7 +2,16 @@ import { hasRoom, sweep } from "../collision/slide";
 import { clamp, radians, wrapAngle, type Pose, type Vec3 } from "../math";
 import { poseOf } from "../physics/body";
 import { frameAt, toWorld, type Frame } from "../physics/frame";
-import { addScaled, directionOf, dot, lengthOf, scaled, subtract, UP } from "../physics/vector";
+import {
+  addScaled,
+  directionOf,
+  distanceBetween,
+  dot,
+  lengthOf,
+  scaled,
+  subtract,
+  UP,
+} from "../physics/vector";
 import { floorAt } from "../terrain/terrain";
 import type { Solid, World } from "../world";
 
@@ -19,8 +28,8 @@ export interface Bulk {
   collider: Solid;
 }
 
-export const LEAST_SIZE = 0.1;
-export const GREATEST_SIZE = 40;
+const LEAST_SIZE = 0.1;
+const GREATEST_SIZE = 40;
 /** The sizes that a new model tries, until one has room. */
 const FIRST_SIZES = [2, 1.2, 0.6];
 /** Radians aside from the view that it tries, in order. */
@@ -66,7 +75,7 @@ export function placeInFront(world: World, bulk: Bulk, sizes = FIRST_SIZES): Pla
   );
   const isClear = ({ position, size }: Placement) =>
     [diver, eye.position].every(
-      (point) => lengthOf(subtract(position, point)) >= size * lengthOf(bulk.halfSize) + LEAST_GAP,
+      (point) => distanceBetween(position, point) >= size * lengthOf(bulk.halfSize) + LEAST_GAP,
     );
   const clear = candidates.filter(isClear);
   const open = clear.find((candidate) => isInTheOpen(world, eye.position, candidate));

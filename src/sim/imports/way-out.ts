@@ -1,7 +1,7 @@
 import { contactWith, obstaclesNear, type Obstacle } from "../collision/obstacles";
 import { DIVER_RADIUS } from "../diver/diver";
 import { TAU, type Vec3 } from "../math";
-import { addScaled, directionOf, lengthOf, subtract } from "../physics/vector";
+import { addScaled, directionOf, distanceBetween } from "../physics/vector";
 import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
 
@@ -17,7 +17,7 @@ const DIRECTIONS = [0, 0.8, -0.8].flatMap((pitch) =>
 export function withinReach(obstacles: Obstacle[], point: Vec3): Obstacle[] {
   return obstaclesNear(obstacles, point[0], point[2], DIVER_RADIUS).filter(
     ({ frame, shape, scale }) =>
-      lengthOf(subtract(point, frame.origin)) < shape.reach * scale + DIVER_RADIUS,
+      distanceBetween(point, frame.origin) < shape.reach * scale + DIVER_RADIUS,
   );
 }
 

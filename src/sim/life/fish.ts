@@ -3,7 +3,8 @@ import { TICK } from "../constants";
 import { clamp, TAU } from "../math";
 import { clear, setVector, spawn, vectorOf } from "../physics/body";
 import { addScaled, directionOf, lengthOf, scaled, subtract } from "../physics/vector";
-import { createRandom, nextRandom, randomBetween, type Random } from "../random";
+import { createRandom, nextRandom, randomBetween, STREAM, type Random } from "../random";
+import { MAX_FISH } from "../settings";
 import type { World } from "../world";
 import { beginHunting } from "./hunt";
 import { putInOpenWater } from "./open-water";
@@ -12,10 +13,6 @@ import { LARGE_RADIUS, SPECIES } from "./species";
 import { bankFor } from "./swim-fish";
 import { chooseTarget, EYE, followLeader } from "./target";
 
-export const MAX_FISH = 100_000;
-
-/** The first of the seed's random streams that fish use, one each. */
-const FISH_STREAM = 1000;
 const GOLDEN_RATIO = 0.6180339887498949;
 /** A school's height as a share of its width, and a ball's. */
 const FLATNESS = { school: 0.6, ball: 0.85 };
@@ -38,7 +35,7 @@ export function stockFish(world: World, wanted: number): void {
     const member = members[chosen]++;
     if (index < living.length) continue;
     const { schools } = POPULATIONS[chosen];
-    const random = createRandom(world.seed, FISH_STREAM + index);
+    const random = createRandom(world.seed, STREAM.firstFish + index);
     spawnFish(
       world,
       firstSchools[chosen] + (member % schools),

@@ -2,8 +2,15 @@ import { hasComponent, query, type EntityId } from "bitecs";
 import { seawardAt } from "../collision/ground";
 import { TICK } from "../constants";
 import { setVector, vectorOf } from "../physics/body";
-import { addScaled, directionOf, lengthOf, scaled, subtract } from "../physics/vector";
-import { createRandom, nextRandom, randomBetween, type Random } from "../random";
+import {
+  addScaled,
+  directionOf,
+  distanceBetween,
+  lengthOf,
+  scaled,
+  subtract,
+} from "../physics/vector";
+import { createRandom, nextRandom, randomBetween, STREAM, type Random } from "../random";
 import type { World } from "../world";
 import { findNeighbours } from "./cells";
 import { putInOpenWater } from "./open-water";
@@ -27,7 +34,6 @@ const STALKING_PACE = 1.25;
 const LEAD_TIME = 0.4;
 /** Metres from the eye at which a fish that was eaten enters the sea again. */
 export const OUT_OF_SIGHT = 100;
-const HUNT_STREAM = 5;
 /** Entity ids start at 1. */
 const NOBODY = 0;
 
@@ -86,7 +92,7 @@ function chooseQuarry(world: World, hunter: EntityId): void {
   resumePatrol(world, hunter);
   for (let glance = 0; glance < GLANCES; glance++) {
     const fish = everyone[Math.floor(nextRandom(random) * everyone.length)];
-    const distance = lengthOf(subtract(vectorOf(Transform, fish), vectorOf(Transform, hunter)));
+    const distance = distanceBetween(vectorOf(Transform, fish), vectorOf(Transform, hunter));
     // One that is already within striking range has seen it coming.
     if (!isPrey(world, fish) || distance > nearest || distance < STRIKING_RANGE) continue;
     nearest = distance;
@@ -121,7 +127,7 @@ function followThrough(world: World, hunter: EntityId): void {
 function replace(world: World, fish: EntityId): void {
   const { Transform, Nerves } = world.components;
   const position = vectorOf(Transform, fish);
-  const fromEye = lengthOf(subtract(position, vectorOf(Transform, world.camera)));
+  const fromEye = distanceBetween(position, vectorOf(Transform, world.camera));
   // Adding the eye's distance clears the eye even when that lies to seaward.
   const distance = fromEye > OUT_OF_SIGHT ? 0 : OUT_OF_SIGHT + fromEye;
   setVector(Transform, fish, addScaled(position, seawardAt(position[0], position[2]), distance));
@@ -135,5 +141,5 @@ function isPrey(world: World, fish: EntityId): boolean {
 
 /** Chance that follows from who and when, and so leaves no state behind. */
 function whimOf(world: World, hunter: EntityId): Random {
-  return createRandom(createRandom(world.seed + world.tick, HUNT_STREAM).state, hunter);
+  return createRandom(createRandom(world.seed + world.tick, STREAM.hunts).state, hunter);
 }

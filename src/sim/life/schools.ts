@@ -2,13 +2,19 @@ import { bottomAt } from "../collision/bottom";
 import { DATA } from "../data/data";
 import type { Population } from "../data/life-files";
 import { TAU, type Vec3 } from "../math";
-import { createRandom, nextRandom, randomBetween, streamNamed, type Random } from "../random";
+import {
+  createRandom,
+  nextRandom,
+  randomBetween,
+  STREAM,
+  streamNamed,
+  type Random,
+} from "../random";
 import { locate, randomPointAround, type MapPoint } from "../scenery/layout";
 import type { Landscape } from "../scenery/scenery";
 import { floorAt } from "../terrain/terrain";
 import { SPECIES } from "./species";
 
-const SCHOOL_STREAM = 4;
 /** A ball as a whole goes at this share of its fishes' pace. */
 const BALL_DRIFT = 0.06;
 
@@ -33,7 +39,7 @@ export function createSchools(seed: number, landscape: Landscape): School[] {
     const rate = (2 * pace * (mills ? BALL_DRIFT : 1)) / (circuit[0] + circuit[1]);
     const random = createRandom(
       seed,
-      SCHOOL_STREAM + streamNamed(`${population.species} ${population.site} ${population.at}`),
+      STREAM.schools + streamNamed(`${population.species} ${population.site} ${population.at}`),
     );
     const direction = nextRandom(random) < 0.5 ? -1 : 1;
     const drawn = randomBetween(random, 0, TAU);

@@ -19,8 +19,6 @@ const DRIFT_RATE = { x: 0.43, y: 0.31, z: 0.37 };
 const VERTICAL_DRIFT = 0.4;
 /** Metres: the radius of the empty eye about which a ball wheels. */
 export const EYE = 0.5;
-/** How much a wheeling fish allows for the curve of its ring. At 1 the ball keeps its size. */
-const CURVING = 1;
 
 /** Each works on what the one before has left in `Target`, for a moment `ahead` ticks from now. */
 const STEPS = [followLeader, takePlace, stray, applyHabit];
@@ -28,8 +26,9 @@ const STEPS = [followLeader, takePlace, stray, applyHabit];
 /** Sets where each thinking fish would like to be: with its school, and a little astray. */
 export function chooseTargets(world: World): void {
   const { thinkers, thinkerCount } = world.roster;
-  for (let index = 0; index < thinkerCount; index++)
+  for (let index = 0; index < thinkerCount; index++) {
     chooseTarget(world, thinkers[index], LEAD_TICKS);
+  }
 }
 
 export function chooseTarget(world: World, fish: EntityId, ahead: number): void {
@@ -65,7 +64,7 @@ function takePlace(world: World, fish: EntityId, ahead: number): void {
   const dz = Transform.z[fish] - Target.z[fish];
   const distance = Math.sqrt(dx * dx + dz * dz) + Number.EPSILON;
   // Aiming along the tangent would spiral it outward, so it aims inside by what the ring curves.
-  const outward = ring - (CURVING * along * along) / (ring + along);
+  const outward = ring - (along * along) / (ring + along);
   Target.x[fish] += (dx * outward + dz * along) / distance;
   Target.z[fish] += (dz * outward - dx * along) / distance;
 }

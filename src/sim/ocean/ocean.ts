@@ -8,7 +8,7 @@ const INVERSION_STEPS = 4;
 
 type OceanSettings = Pick<SimSettings, "waves" | "sea" | "tide">;
 
-/** The one sea. `shaders/waves.glsl` evaluates the same table by the same formulas. */
+/** The one sea. `shaders/common/waves.glsl` evaluates the same table by the same formulas. */
 export interface Ocean {
   readonly seed: number;
   readonly terrain: Terrain;
@@ -50,7 +50,7 @@ export function calmingDepth(table: WaveTable): number {
 export const SWASH_DEPTH = 0.3;
 
 /** The share of their deep-water height that waves have here: near 1 offshore, 0 on land. */
-function exposureAt(ocean: Ocean, x: number, z: number): number {
+export function exposureAt(ocean: Ocean, x: number, z: number): number {
   const depth = Math.max(0, ocean.level + SWASH_DEPTH - floorAt(ocean.terrain, x, z));
   return depth / Math.sqrt(depth ** 2 + calmingDepth(ocean.table) ** 2);
 }

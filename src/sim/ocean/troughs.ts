@@ -1,5 +1,4 @@
-import { floorAt } from "../terrain/terrain";
-import { calmingDepth, SWASH_DEPTH, type Ocean } from "./ocean";
+import { exposureAt, type Ocean } from "./ocean";
 
 /** In significant wave heights: 4.4 standard deviations, which 32 waves hardly ever add up to. */
 const DEEPEST_TROUGH = 1.1;
@@ -11,7 +10,5 @@ export function lowestTrough(ocean: Ocean): number {
 
 /** The same for one point, where shallows may calm the waves. Far cheaper than `surfaceAt`. */
 export function troughAt(ocean: Ocean, x: number, z: number): number {
-  const depth = Math.max(0, ocean.level + SWASH_DEPTH - floorAt(ocean.terrain, x, z));
-  const exposure = depth / Math.sqrt(depth ** 2 + calmingDepth(ocean.table) ** 2);
-  return ocean.level - DEEPEST_TROUGH * ocean.table.significantHeight * exposure;
+  return ocean.level - DEEPEST_TROUGH * ocean.table.significantHeight * exposureAt(ocean, x, z);
 }

@@ -1,6 +1,6 @@
 import { GRAVITY } from "../constants";
 import { sampleCurve, TAU } from "../math";
-import { createRandom, nextRandom, randomBetween } from "../random";
+import { createRandom, nextRandom, randomBetween, STREAM } from "../random";
 import type { WaveKind } from "../settings";
 import { OPEN_SEA_FLOOR } from "../terrain/terrain";
 
@@ -81,7 +81,7 @@ function plainWaves(kind: "straight" | "circular", length: number): Wave[] {
 
 /** One wave from each of WAVE_COUNT bands that divide the spectrum evenly in octaves. */
 function windSea(seed: number, peakLength: number): Wave[] {
-  const random = createRandom(seed, 2);
+  const random = createRandom(seed, STREAM.waves);
   const longest = LONGEST_OVER_PEAK * peakLength;
   const peakFrequency = frequencyOf(TAU / peakLength);
   return Array.from({ length: WAVE_COUNT }, (_, band) => {

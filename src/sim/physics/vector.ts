@@ -33,6 +33,10 @@ export function lengthOf(vector: Vec3): number {
   return Math.sqrt(dot(vector, vector));
 }
 
+export function distanceBetween(a: Vec3, b: Vec3): number {
+  return lengthOf(subtract(a, b));
+}
+
 /** A vector of no length has no direction, and gives UP. */
 export function normalised(vector: Vec3): Vec3 {
   const length = lengthOf(vector);

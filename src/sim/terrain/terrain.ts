@@ -1,7 +1,7 @@
 import { DATA } from "../data/data";
 import type { Site } from "../data/terrain-file";
 import { clamp, lerp, sampleCurve, smoothstep } from "../math";
-import { createRandom } from "../random";
+import { createRandom, STREAM } from "../random";
 import { diamondSquare } from "./diamond-square";
 
 const { island, profile, hills, sites } = DATA.terrain;
@@ -40,7 +40,7 @@ export interface Terrain {
 
 /** Lays diamond-square relief over the radial profile of an island, its shelf and its drop-off. */
 export function createTerrain(seed: number): Terrain {
-  const random = createRandom(seed, 1);
+  const random = createRandom(seed, STREAM.terrain);
   const wander = diamondSquare(random, TERRAIN_CELLS, 32, 0.3);
   const heights = diamondSquare(random, TERRAIN_CELLS, 16, 0.42);
   for (let row = 0, point = 0; row <= TERRAIN_CELLS; row++) {
