@@ -4,8 +4,9 @@ import type { World } from "./world";
 const FNV_OFFSET = 0x811c9dc5;
 const FNV_PRIME = 0x01000193;
 
-const number = new Float64Array(1);
-const words = new Uint32Array(number.buffer);
+/** The same eight bytes, as one number and as two words. */
+const double = new Float64Array(1);
+const words = new Uint32Array(double.buffer);
 
 /** A fingerprint of everything that the simulation can change, as eight hex digits. */
 export function hashOf(world: World): string {
@@ -32,7 +33,7 @@ export function hashOf(world: World): string {
 
 /** FNV-1a by words. The shift feeds high bits back, or two changes of sign would cancel. */
 function mix(hash: number, value: number): number {
-  number[0] = value;
+  double[0] = value;
   const low = Math.imul(hash ^ words[0], FNV_PRIME);
   const high = Math.imul(low ^ words[1], FNV_PRIME);
   return high ^ (high >>> 15);

@@ -12,7 +12,7 @@ export interface Intent {
   tilt: number;
   /** The player is reading a panel, so the tank is not drawn on. */
   reading: boolean;
-  /** The rest are true for one tick per press. Board, or dive in. */
+  /** The rest are true for one tick per press. */
   interact: boolean;
   switchView: boolean;
   switchFreeCamera: boolean;

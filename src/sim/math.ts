@@ -9,6 +9,10 @@ export interface Pose {
 
 export const TAU = 2 * Math.PI;
 
+/** Steps of this share of a range, or of this angle, wrap round so as to fill it evenly. */
+export const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2;
+export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }

@@ -1,4 +1,4 @@
-import type { Vec3 } from "../../sim/math";
+import { GOLDEN_ANGLE, type Vec3 } from "../../sim/math";
 import { addScaled, cross, dot, subtract } from "../../sim/physics/vector";
 import type { Solid } from "../../sim/world";
 import { vectorAt } from "./normals";
@@ -6,7 +6,6 @@ import { vectorAt } from "./normals";
 const CORNERS = 64;
 /** The hull is this much larger all round, so that it has a thickness and no two corners meet. */
 const PADDING = 0.002;
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 type Face = [number, number, number];
 

@@ -13,6 +13,7 @@ import { TOP_SPEED } from "./work-outboard";
 /** Resistance along the keel: per second, and per metre. */
 const LINEAR_DRAG = 0.25;
 const QUADRATIC_DRAG = 0.035;
+/** How many times greater that is going astern. */
 const TRANSOM_DRAG_FACTOR = 2.5;
 /** Per second: the drag of an idle propeller, and of the anchor that a diver leaves behind. */
 const IDLING_DRAG = 0.2;

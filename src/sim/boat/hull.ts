@@ -65,15 +65,17 @@ function halfWidthAt(z: number): number {
   return HALF_BEAM * (1 - Math.max(0, 1 - (STEM - z) / ENTRY) ** 2);
 }
 
+/** The planks' share of the beam at the waterline, and from `height` metres over it. */
+const FLARE = { low: 0.55, high: 0.92, height: 0.4 };
+/** Metres by which the stem falls short at the waterline, and the height at which it does not. */
+const RAKE = { length: 0.6, height: 0.6 };
+/** The y of the floorboards, and of just over the helmsman's head. */
+const COCKPIT = { floor: -0.1, top: HELMSMANS_EYE[1] + 0.2 };
+
 /** Whether a point is between the planks, or just over them. The hull narrows toward its keel. */
 export function isInHull([x, y, z]: Vec3): boolean {
-  const flare = lerp(0.55, 0.92, clamp(y / 0.4, 0, 1));
-  const stem = STEM - 0.6 * clamp(1 - y / 0.6, 0, 1);
-  return (
-    y > -0.1 &&
-    y < HELMSMANS_EYE[1] + 0.2 &&
-    z > TRANSOM &&
-    z < stem &&
-    Math.abs(x) < flare * halfWidthAt(z)
-  );
+  if (y <= COCKPIT.floor || y >= COCKPIT.top) return false;
+  const flare = lerp(FLARE.low, FLARE.high, clamp(y / FLARE.height, 0, 1));
+  const stem = STEM - RAKE.length * clamp(1 - y / RAKE.height, 0, 1);
+  return z > TRANSOM && z < stem && Math.abs(x) < flare * halfWidthAt(z);
 }

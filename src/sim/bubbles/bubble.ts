@@ -9,9 +9,12 @@ import type { World } from "../world";
 
 export const MAX_BUBBLES = 1500;
 
+/** Over the water's. */
 const AIR_DENSITY = 0.0012;
 /** Metres, at the surface. */
 const SMALLEST_RADIUS = 0.007;
+/** The power of the draw that sets a bubble's radius. Over 1, small ones are the commoner. */
+const SMALLNESS = 3;
 /** m/s by radius in metres. */
 const RISING_SPEED = [
   [0.005, 0.21],
@@ -37,7 +40,7 @@ export function releaseBubble(world: World, { position, scatter, largest }: Rele
   const scattered = position.map((value) => value + randomBetween(random, -scatter, scatter));
   setVector(Transform, bubble, scattered as Vec3);
   forgetPrevious(world, bubble);
-  Bubble.surfaceRadius[bubble] = lerp(SMALLEST_RADIUS, largest, nextRandom(random) ** 3);
+  Bubble.surfaceRadius[bubble] = lerp(SMALLEST_RADIUS, largest, nextRandom(random) ** SMALLNESS);
   Bubble.wobblePhase[bubble] = randomBetween(random, 0, TAU);
   Buoyancy.relativeDensity[bubble] = AIR_DENSITY;
   if (findSurface(world, bubble) > Transform.y[bubble]) swell(world, bubble);

@@ -10,6 +10,8 @@ import { contactWith, encloses, obstaclesNear, type Contact, type Obstacle } fro
 const LONGEST_STRIDE = 0.3;
 /** A corner takes a push from each wall in turn. What is not clear after these is a wedge. */
 const MOST_PUSHES = 6;
+/** Radii beyond a move within which an obstacle can matter: the body's own, and its pushes. */
+const NEARBY = 3;
 /** Metres of overlap that count as just touching, and the most that a wedge may leave. */
 const TOUCHING = 0.0005;
 const SQUEEZE = 0.02;
@@ -23,7 +25,7 @@ export function slide(world: World, body: EntityId, step: Vec3, others: Obstacle
   const distance = lengthOf(step);
   if (distance === 0) return;
   const radius = Collider.radius[body];
-  const reach = distance + 3 * radius;
+  const reach = distance + NEARBY * radius;
   const scenery = obstaclesNear(world.obstacles, Transform.x[body], Transform.z[body], reach);
   const nearby = [...scenery, ...others];
   const strides = Math.ceil(distance / (LONGEST_STRIDE * radius));

@@ -28,6 +28,7 @@ export interface Bulk {
   collider: Solid;
 }
 
+/** Metres. */
 const LEAST_SIZE = 0.1;
 const GREATEST_SIZE = 40;
 /** The sizes that a new model tries, until one has room. */
@@ -39,6 +40,8 @@ const GAPS = [1.6, 4, 1];
 const BOAT_GAP = 4;
 /** Metres from the diver's eye within which it is never put. */
 const LEAST_GAP = 0.9;
+/** The sphere that must be clear, in shares of its size. It is off the ground, where a model may be. */
+const ROOM = { radius: 0.45, leastHeight: 0.6 };
 
 /** What one press does. A move is a share of the model's size, and at least so many metres. */
 const MOVE = { share: 0.25, least: 0.1 };
@@ -86,10 +89,9 @@ function isInTheOpen(world: World, eye: Vec3, { position, size }: Placement): bo
   const sightLine = subtract(position, eye);
   const distance = lengthOf(sightLine);
   if (sweep(world, eye, scaled(sightLine, 1 / distance), 0, distance) < distance) return false;
-  // The sphere is raised off the ground, on which a low model may well stand.
   const [x, y, z] = position;
-  const raised = Math.max(y, floorAt(world.terrain, x, z) + 0.6 * size);
-  return hasRoom(world, [x, raised, z], 0.45 * size);
+  const raised = Math.max(y, floorAt(world.terrain, x, z) + ROOM.leastHeight * size);
+  return hasRoom(world, [x, raised, z], ROOM.radius * size);
 }
 
 /** Moves are as the player sees them. The centre never goes under the ground. */

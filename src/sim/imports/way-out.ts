@@ -8,8 +8,10 @@ import type { World } from "../world";
 /** Metres of overlap that a diver squeezes past, and the shortest step that is tried. */
 const SQUEEZE = 0.03;
 const SHORTEST_STEP = 0.15;
+/** The ways that are tried: so many headings, at each of these pitches in radians. */
 const HEADINGS = 12;
-const DIRECTIONS = [0, 0.8, -0.8].flatMap((pitch) =>
+const PITCHES = [0, 0.8, -0.8];
+const DIRECTIONS = PITCHES.flatMap((pitch) =>
   Array.from({ length: HEADINGS }, (_, turn) => directionOf((TAU * turn) / HEADINGS, pitch)),
 );
 

@@ -16,7 +16,7 @@ const FIRST_LOOK = 0.06;
 const CLEARING_SLOPE = 0.14;
 /** Radians off its course that it tries in turn, on the side to which it already points first. */
 const SWERVES = [0, 0.45, -0.45, 0.9, -0.9, 1.4, -1.4, 2, -2, Math.PI];
-/** The cosine of the angle within which the way that it points and its course are the same line of sight. */
+/** The cosine of the angle off its course within which one look serves for both. */
 const SAME_LINE = 0.98;
 /** Radians: a grazer's nose points down at its food. */
 const GRAZING_PITCH = -0.6;

@@ -1,6 +1,6 @@
 import { addComponent, hasComponent, query, removeEntity, type EntityId } from "bitecs";
 import { TICK } from "../constants";
-import { clamp, TAU } from "../math";
+import { clamp, GOLDEN_SHARE, TAU } from "../math";
 import { clear, setVector, spawn, vectorOf } from "../physics/body";
 import { addScaled, directionOf, lengthOf, scaled, subtract } from "../physics/vector";
 import { createRandom, nextRandom, randomBetween, STREAM, type Random } from "../random";
@@ -11,9 +11,8 @@ import { putInOpenWater } from "./open-water";
 import { POPULATIONS } from "./schools";
 import { LARGE_RADIUS, SPECIES } from "./species";
 import { bankFor } from "./swim-fish";
-import { chooseTarget, EYE, followLeader } from "./target";
+import { BALL_EYE, chooseTarget, followLeader } from "./target";
 
-const GOLDEN_RATIO = 0.6180339887498949;
 /** A school's height as a share of its width, and a ball's. */
 const FLATNESS = { school: 0.6, ball: 0.85 };
 
@@ -36,18 +35,14 @@ export function stockFish(world: World, wanted: number): void {
     if (index < living.length) continue;
     const { schools } = POPULATIONS[chosen];
     const random = createRandom(world.seed, STREAM.firstFish + index);
-    spawnFish(
-      world,
-      firstSchools[chosen] + (member % schools),
-      Math.floor(member / schools),
-      random,
-    );
+    const school = firstSchools[chosen] + (member % schools);
+    spawnFish(world, school, Math.floor(member / schools), random);
   }
 }
 
 /** Golden-ratio steps deal the fish out evenly, so that the shares hold for any number of them. */
 function choosePopulation(index: number, members: number[]): number {
-  let left = ((index * GOLDEN_RATIO) % 1) * TOTAL_SHARE;
+  let left = ((index * GOLDEN_SHARE) % 1) * TOTAL_SHARE;
   let chosen = 0;
   while (left >= POPULATIONS[chosen].share) left -= POPULATIONS[chosen++].share;
   const { schools, most = Infinity } = POPULATIONS[chosen];
@@ -126,7 +121,7 @@ function fallIn(world: World, fish: EntityId): void {
   Fish.speed[fish] = Steering.speed[fish] = clamp(lengthOf(way), slowest, fastest);
   setVector(Velocity, fish, scaled(directionOf(Transform.yaw[fish], 0), Fish.speed[fish]));
   const { mills, pace, rate } = world.schools[Schooling.school[fish]];
-  const ring = Math.hypot(Schooling.x[fish], Schooling.z[fish], EYE);
+  const ring = Math.hypot(Schooling.x[fish], Schooling.z[fish], BALL_EYE);
   const { turnLimit } = SPECIES[Fish.species[fish]];
   if (!hasComponent(world, fish, world.components.Legs)) {
     Fish.turnRate[fish] = clamp(mills ? pace / ring : rate, -turnLimit, turnLimit);

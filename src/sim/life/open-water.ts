@@ -6,7 +6,8 @@ import { forgetPrevious, setVector, vectorOf } from "../physics/body";
 import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
 
-const GOLDEN_ANGLE = 2.39996;
+/** Radians round and metres out from one try to the next, as a sunflower sets its seeds. */
+const SPIRAL = { turn: 2.39996, growth: BOTTOM_CELL_SIZE / 4 };
 /** Metres that a fish may be lifted over the bottom. For any more it is moved sideways. */
 const HIGHEST_LIFT = 1.5;
 
@@ -33,9 +34,9 @@ export function putInOpenWater(world: World, fish: EntityId): void {
   const walks = hasComponent(world, fish, Legs);
   const [fromX, fromY, fromZ] = vectorOf(Transform, fish);
   for (let step = 0; ; step++) {
-    const distance = (step * BOTTOM_CELL_SIZE) / 4;
-    const x = fromX + distance * Math.sin(step * GOLDEN_ANGLE + fish);
-    const z = fromZ + distance * Math.cos(step * GOLDEN_ANGLE + fish);
+    const distance = step * SPIRAL.growth;
+    const x = fromX + distance * Math.sin(step * SPIRAL.turn + fish);
+    const z = fromZ + distance * Math.cos(step * SPIRAL.turn + fish);
     const bottom = bottomAt(world.bottom, x, z);
     const highest = troughAt(world.ocean, x, z) - radius;
     if (bottom + radius > highest || bottom + radius > fromY + HIGHEST_LIFT + distance) continue;

@@ -18,7 +18,7 @@ const DRIFT_RATE = { x: 0.43, y: 0.31, z: 0.37 };
 /** Fish drift less up and down than sideways. */
 const VERTICAL_DRIFT = 0.4;
 /** Metres: the radius of the empty eye about which a ball wheels. */
-export const EYE = 0.5;
+export const BALL_EYE = 0.5;
 
 /** Each works on what the one before has left in `Target`, for a moment `ahead` ticks from now. */
 const STEPS = [followLeader, takePlace, stray, applyHabit];
@@ -58,7 +58,7 @@ function takePlace(world: World, fish: EntityId, ahead: number): void {
     Target.z[fish] += Schooling.z[fish];
     return;
   }
-  const ring = Math.sqrt(Schooling.x[fish] ** 2 + Schooling.z[fish] ** 2 + EYE * EYE);
+  const ring = Math.sqrt(Schooling.x[fish] ** 2 + Schooling.z[fish] ** 2 + BALL_EYE * BALL_EYE);
   const along = pace * ahead * TICK;
   const dx = Transform.x[fish] - Target.x[fish];
   const dz = Transform.z[fish] - Target.z[fish];

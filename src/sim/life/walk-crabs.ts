@@ -14,6 +14,7 @@ import { chooseTarget, LEAD_TICKS } from "./target";
 
 /** rad/s of turn for each radian off course. */
 const TURN_GAIN = 3;
+/** The share of what it wants that its turn and its pace take up in a tick. */
 const TURNING = easing(8);
 const SPEEDING = easing(8);
 /** Seconds from one halt to the next, and the share of them for which it stands still. */

@@ -5,6 +5,10 @@ import { createWaveTable, type WaveTable } from "./wave-table";
 
 /** Each step cuts the error by the steepness of the sea, which is at most about a half. */
 const INVERSION_STEPS = 4;
+/** Metres of water that calm the least ripple, and more for each metre of significant height. */
+const CALMING = { least: 0.6, perHeight: 2 };
+/** Metres of water that the beach is credited with, so that a little swash still runs up it. */
+export const SWASH_DEPTH = 0.3;
 
 type OceanSettings = Pick<SimSettings, "waves" | "sea" | "tide">;
 
@@ -43,11 +47,8 @@ export function advanceWaves({ ocean }: { ocean: Ocean }): void {
 
 /** The depth in metres at which waves keep 71% of their height. */
 export function calmingDepth(table: WaveTable): number {
-  return 0.6 + 2 * table.significantHeight;
+  return CALMING.least + CALMING.perHeight * table.significantHeight;
 }
-
-/** Metres of water that the beach is credited with, so that a little swash still runs up it. */
-export const SWASH_DEPTH = 0.3;
 
 /** The share of their deep-water height that waves have here: near 1 offshore, 0 on land. */
 export function exposureAt(ocean: Ocean, x: number, z: number): number {

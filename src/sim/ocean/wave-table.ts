@@ -19,10 +19,14 @@ const WAVE_HEIGHTS = [
 ];
 /** Metres. Shorter waves do not move a hull, and are left to the renderer's ripple tile. */
 const SHORTEST_WAVE = 1.4;
+/** Metres: the peak's wavelength in a calm, and more for each metre of significant height. */
+const PEAK_LENGTH = { calm: 3, perHeight: 21 };
 /** The spectrum is cut off at this multiple of its peak wavelength, where it has almost no energy. */
 const LONGEST_OVER_PEAK = 1.9;
 /** Radians either side of the wind: long waves run together, short ones every which way. */
 const SPREAD = { long: 0.55, short: 1.5 };
+/** The share of that spread from each band to the next. Neighbours that ran together would beat. */
+const SIDE_STEP = 0.618034;
 /** The peak enhancement of the JONSWAP spectrum. A trade-wind sea is old, so its peak is mild. */
 const PEAKEDNESS = 1.6;
 /** Where the rings of `circular` start, as x and z. */
@@ -58,7 +62,7 @@ export interface WaveTable {
 
 export function createWaveTable(seed: number, kind: WaveKind, seaState: number): WaveTable {
   const significantHeight = sampleCurve(WAVE_HEIGHTS, seaState);
-  const peakLength = 3 + 21 * significantHeight;
+  const peakLength = PEAK_LENGTH.calm + PEAK_LENGTH.perHeight * significantHeight;
   const plain = kind === "straight" || kind === "circular";
   const waves = plain ? plainWaves(kind, peakLength) : windSea(seed, peakLength);
 
@@ -88,8 +92,7 @@ function windSea(seed: number, peakLength: number): Wave[] {
     const shortness = (band + nextRandom(random)) / WAVE_COUNT;
     const wavenumber = TAU / (longest * (SHORTEST_WAVE / longest) ** shortness);
     const frequency = frequencyOf(wavenumber);
-    // Golden-ratio steps keep neighbouring bands from sharing a direction, which would show as beats.
-    const side = 2 * ((band * 0.618034) % 1) - 1;
+    const side = 2 * ((band * SIDE_STEP) % 1) - 1;
     const yaw = WIND_YAW + side * (SPREAD.long + (SPREAD.short - SPREAD.long) * shortness);
     // A band's width is in proportion to its frequency.
     const energy = jonswap(frequency / peakFrequency) * frequency;

@@ -18,6 +18,8 @@ const ON_ROCK = [0, 0.95];
 const ROUND_ROCK = [0.95, 1.35];
 /** How much brighter or darker than its colony one prop may be. */
 const SHADE = 0.1;
+/** The power of the draw that sets a prop's scale. Over 1, small ones are the commoner. */
+const SMALLNESS = 1.5;
 
 interface Colony {
   centre: MapPoint;
@@ -90,7 +92,7 @@ function growProp(
   const model = rule.colony.mixed ? chooseModel(rule, random) : colony.model;
   const kind = landscape.kinds[model];
   const point = randomPointAround(random, colony.centre, [0, rule.colony.radius]);
-  const scale = lerp(rule.scale[0], rule.scale[1], nextRandom(random) ** 1.5);
+  const scale = lerp(rule.scale[0], rule.scale[1], nextRandom(random) ** SMALLNESS);
   const radius = kind.radius * scale;
   const crowd = kind.shape ? landscape.solidCrowd : landscape.plantCrowd;
   if (!suitsRule(landscape, rule, point)) return undefined;

@@ -27,6 +27,9 @@ const RELIEF = [
   [9, 4],
   [30, 8],
 ];
+/** Of each fractal: the cells between its largest features, and the share that each halving keeps. */
+const WANDER_GRAIN = { span: 32, roughness: 0.3 };
+const RELIEF_GRAIN = { span: 16, roughness: 0.42 };
 /** The wander that a site steadies is back in full at this many times the distance. */
 const STEADYING_FADE = 2;
 
@@ -41,8 +44,8 @@ export interface Terrain {
 /** Lays diamond-square relief over the radial profile of an island, its shelf and its drop-off. */
 export function createTerrain(seed: number): Terrain {
   const random = createRandom(seed, STREAM.terrain);
-  const wander = diamondSquare(random, TERRAIN_CELLS, 32, 0.3);
-  const heights = diamondSquare(random, TERRAIN_CELLS, 16, 0.42);
+  const wander = diamondSquare(random, TERRAIN_CELLS, WANDER_GRAIN.span, WANDER_GRAIN.roughness);
+  const heights = diamondSquare(random, TERRAIN_CELLS, RELIEF_GRAIN.span, RELIEF_GRAIN.roughness);
   for (let row = 0, point = 0; row <= TERRAIN_CELLS; row++) {
     for (let column = 0; column <= TERRAIN_CELLS; column++, point++) {
       const x = column * TERRAIN_CELL_SIZE - TERRAIN_HALF_WIDTH;
