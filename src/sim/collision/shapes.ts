@@ -29,7 +29,7 @@ let loading: Promise<typeof Rapier> | undefined;
 /** Rapier only answers questions of geometry. Nothing is stepped, so it holds no state to hash. */
 export async function loadShapeMaker(): Promise<ShapeMaker> {
   loading ??= import("@dimforge/rapier3d-compat").then(async (rapier) => {
-    await rapier.init();
+    await startQuietly(rapier);
     return rapier;
   });
   const { World, ColliderDesc, Ray } = await loading;
@@ -58,6 +58,22 @@ export async function loadShapeMaker(): Promise<ShapeMaker> {
       shapeOf({ positions, indices: new Uint32Array() }, ColliderDesc.convexHull(positions)!),
     free: () => space.free(),
   };
+}
+
+/**
+ * Rapier 0.19's `init` calls its own loader in a deprecated way, and warns of that before it
+ * returns. No argument avoids it, so that one warning is dropped.
+ */
+function startQuietly(rapier: typeof Rapier): Promise<void> {
+  const { warn } = console;
+  console.warn = (...parts: unknown[]) => {
+    if (!String(parts[0]).startsWith("using deprecated parameters")) warn(...parts);
+  };
+  try {
+    return rapier.init();
+  } finally {
+    console.warn = warn;
+  }
 }
 
 export function verticesOf({ positions }: Solid): Vec3[] {
