@@ -187,3 +187,11 @@ test("diving, boarding and ramming the jetty are announced", () => {
   resume(world, { ...resumePointOf(world), boat: { x: -8, z: 49.4, yaw: Math.PI / 2 } });
   expect(eventsOver(6, { forward: 1 })).toContain("bump");
 });
+
+test("play goes on so far out that a step of one cell is lost in rounding", () => {
+  const far = 1e17;
+  goTo(world, { position: [far, -5, far], yaw: 0, pitch: 0 });
+  run(world, 2, { forward: 1, fast: true });
+  expect(positionOf(world, world.diver)).toEqual([far, -5, far]);
+  expect(chartedCells(world)).toBe(0);
+});

@@ -26,9 +26,11 @@ export function fillChart(world: World): void {
   const [x, , z] = vectorOf(world.components.Transform, world.diver);
   const reach = SURVEY_RADIUS[world.mode] / CHART.cellSize;
   const [ownColumn, ownRow] = chartCellAt(x, z);
-  for (let row = ownRow - reach; row <= ownRow + reach; row++) {
-    for (let column = ownColumn - reach; column <= ownColumn + reach; column++) {
-      const inReach = (column - ownColumn) ** 2 + (row - ownRow) ** 2 <= reach * (reach + 1);
+  for (let north = -reach; north <= reach; north++) {
+    for (let east = -reach; east <= reach; east++) {
+      const column = ownColumn + east;
+      const row = ownRow + north;
+      const inReach = east ** 2 + north ** 2 <= reach * (reach + 1);
       if (!inReach || !isOnChart(column, row)) continue;
       const cell = row * CHART.columns + column;
       world.expedition.charted[cell >> 3] |= 1 << (cell & 7);

@@ -92,9 +92,9 @@ function list(world: World, body: EntityId): void {
   const reach = Collider.radius[body] + WIDEST + SHYEST * wariness[body];
   const firstX = TILE_SIZE * Math.floor((x[body] - reach) / TILE_SIZE);
   const firstZ = TILE_SIZE * Math.floor((z[body] - reach) / TILE_SIZE);
-  for (let tileZ = firstZ; tileZ < z[body] + reach; tileZ += TILE_SIZE) {
-    for (let tileX = firstX; tileX < x[body] + reach; tileX += TILE_SIZE) {
-      const tile = tileAt(tileX, tileZ);
+  for (let north = 0; firstZ + north < z[body] + reach; north += TILE_SIZE) {
+    for (let east = 0; firstX + east < x[body] + reach; east += TILE_SIZE) {
+      const tile = tileAt(firstX + east, firstZ + north);
       if (counts[tile] < MOST_PER_TILE) bodies[MOST_PER_TILE * tile + counts[tile]++] = body;
     }
   }
