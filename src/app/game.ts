@@ -27,10 +27,11 @@ import type { Progress } from "./progress";
 import { Remapping } from "./remapping";
 import { SaveDesk } from "./save-desk";
 import { Session } from "./session";
-import { LENSES, renderSettingsOf, SETTINGS, simSettingsOf, type Settings } from "./settings";
+import { renderSettingsOf, SETTINGS, simSettingsOf, type Settings } from "./settings";
 import type { SettingsStore } from "./settings-store";
 import { situationOf } from "./story/situation";
 import { Tutor } from "./story/tutor";
+import { LENSES } from "./view-settings";
 
 /** The tide keys move it one centimetre a tick. */
 const TIDE_STEPS_A_METRE = 100;

@@ -27,7 +27,7 @@ function mappingItem(scheme: Scheme, label: string, example: string): TextItem {
   };
 }
 
-/** The last part of the table in `settings.ts`. */
+/** The part of the table in `settings.ts` that is about the player. */
 export const PLAYER_SETTINGS = {
   textSize: {
     kind: "number",

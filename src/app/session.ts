@@ -8,9 +8,9 @@ import { placeSettings } from "../sim/places";
 import { resumePointOf } from "../sim/report";
 import type { World } from "../sim/world";
 import type { Progress } from "./progress";
-import { LENSES } from "./settings";
 import type { SettingsStore } from "./settings-store";
 import { Narrator } from "./story/narrator";
+import { LENSES } from "./view-settings";
 
 const TITLE_BACKDROP = "wreck";
 const AUTOSAVE_TICKS = 10 / TICK;

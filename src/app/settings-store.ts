@@ -1,4 +1,5 @@
-import { DEFAULT_SETTINGS, FISH_BY_QUALITY, type SettingName, type Settings } from "./settings";
+import { FISH_BY_QUALITY } from "./scene-settings";
+import { DEFAULT_SETTINGS, type SettingName, type Settings } from "./settings";
 
 type Layer = Partial<Settings>;
 

@@ -2,13 +2,8 @@ import { mooringOf } from "../sim/boat/boat";
 import { poseOf } from "../sim/physics/body";
 import type { World } from "../sim/world";
 import { PLAYER_SETTINGS } from "./player-settings";
-import {
-  DEFAULT_SETTINGS,
-  FISH_BY_QUALITY,
-  SETTING_NAMES,
-  type SettingName,
-  type Settings,
-} from "./settings";
+import { FISH_BY_QUALITY } from "./scene-settings";
+import { DEFAULT_SETTINGS, SETTING_NAMES, type SettingName, type Settings } from "./settings";
 
 /** These suit a player or a machine, so whoever follows a link keeps their own. */
 const PERSONAL = [
