@@ -1,8 +1,9 @@
 import { goTo } from "../sim/commands";
 import { TICK } from "../sim/constants";
 import type { Pose } from "../sim/math";
+import { poseOf } from "../sim/physics/body";
+import { addScaled, directionOf } from "../sim/physics/vector";
 import { PLACE_NAMES } from "../sim/places";
-import { stateOf } from "../sim/report";
 import type { World } from "../sim/world";
 import type { Line } from "../ui/list-panel";
 import { formatFrameTime, percentile } from "./frame-times";
@@ -38,16 +39,12 @@ export class Bench {
     if (leg !== this.leg) {
       this.leg = leg;
       goTo(this.world, PLACE_NAMES[leg]);
-      this.start = stateOf(this.world).camera;
+      this.start = poseOf(this.world, this.world.camera);
     }
     const along = this.legsFlown - leg;
-    const {
-      position: [x, y, z],
-      yaw,
-      pitch,
-    } = this.start;
+    const { position, yaw, pitch } = this.start;
     goTo(this.world, {
-      position: [x + GLIDE * along * Math.sin(yaw), y, z + GLIDE * along * Math.cos(yaw)],
+      position: addScaled(position, directionOf(yaw, 0), GLIDE * along),
       yaw: yaw + PAN * along,
       pitch,
     });

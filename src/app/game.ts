@@ -13,12 +13,12 @@ import { Controls } from "./controls";
 import { Display } from "./display";
 import { FrameMeter } from "./frame-times";
 import { Governor } from "./governor";
-import { guiActionsOf } from "./gui-actions";
-import { guiViewOf } from "./gui-view";
+import { guiActionsOf } from "./gui/gui-actions";
+import { guiViewOf } from "./gui/gui-view";
+import { Instruments } from "./gui/instruments";
+import { actionRowsOf } from "./gui/menu-actions";
 import { routeInput } from "./input-routes";
-import { Instruments } from "./instruments";
 import { LinkSharing } from "./link-sharing";
-import { actionRowsOf } from "./menu-actions";
 import { NoticeBoard } from "./notice-board";
 import { ModelDoor } from "./own-models/door";
 import { PhotoCamera } from "./photo/photo-camera";
@@ -63,7 +63,7 @@ export class Game {
   readonly ownModels: ModelDoor;
   readonly instruments: Instruments;
   readonly tutor: Tutor;
-  readonly camera: PhotoCamera;
+  readonly photoCamera: PhotoCamera;
   readonly saves: SaveDesk;
   readonly links: LinkSharing;
   readonly sound = new Sound(window);
@@ -93,7 +93,7 @@ export class Game {
     this.session = new Session(world, settings, progress, this.controls);
     this.instruments = new Instruments(world, () => this.sound.cue("sonar"));
     this.tutor = new Tutor(progress);
-    this.camera = new PhotoCamera(this, canvas);
+    this.photoCamera = new PhotoCamera(this, canvas);
     this.saves = new SaveDesk(this);
     this.links = new LinkSharing(this);
     for (const row of actionRowsOf(this)) this.gui.menu.addActions(row);
@@ -133,7 +133,7 @@ export class Game {
     if (playing && tide !== 0) this.moveTide(tide);
     const { mode } = this.world;
     const reading = this.session.navigating;
-    tickWorld(this.world, { ...(playing ? this.camera.steady(intent) : IDLE), reading });
+    tickWorld(this.world, { ...(playing ? this.photoCamera.steady(intent) : IDLE), reading });
     this.ownModels.tick();
     this.display.observe();
     if (this.bench) this.steerBench(this.bench);
@@ -159,7 +159,7 @@ export class Game {
   async draw(blend: number): Promise<void> {
     const { current } = this.settings;
     const { panel } = this.session;
-    const isPhoto = this.camera.isReleased;
+    const isPhoto = this.photoCamera.isReleased;
     // What the governor gave up for speed, a single frame can afford.
     const inFull = isPhoto && current.resolution === "auto" ? { resolution: 1 } : {};
     const rung = { ...this.governor.rung, ...inFull };
@@ -168,7 +168,7 @@ export class Game {
     if (panel === "log" || panel === "voyage") await this.gui.album.develop(this.progress.log);
     this.fitWindow();
     this.display.draw(settings, blend, () => {
-      if (isPhoto) this.camera.expose();
+      if (isPhoto) this.photoCamera.expose();
       this.updateGui();
     });
   }
@@ -195,7 +195,7 @@ export class Game {
 
   private advise(): void {
     if (this.session.navigating || !this.settings.current.hud) return;
-    if (this.session.photographing) this.camera.lookThrough();
+    if (this.session.photographing) this.photoCamera.lookThrough();
     else this.tutor.choose(situationOf(this));
   }
 

@@ -1,8 +1,8 @@
 import { clamp } from "../sim/math";
 import type { ControlsListener } from "./controls";
 import type { Game } from "./game";
+import { touchButtonsOf } from "./gui/touch-buttons";
 import { SETTINGS } from "./settings";
-import { touchButtonsOf } from "./touch-buttons";
 
 /** Pixels of the wheel that halve or double the zoom of a parallel view. */
 const WHEEL_OCTAVE = 400;
@@ -19,7 +19,7 @@ export function routeInput(game: Game, canvas: HTMLCanvasElement): ControlsListe
     notify: (text, topic) => game.notices.post(text, topic),
 
     press(action) {
-      if (action === "shutter") return game.camera.release();
+      if (action === "shutter") return game.photoCamera.release();
       if (action === "copyLink") return void game.links.copy();
       if (action === "mute") return toggleMute(game);
       if (action === "cancel") {

@@ -3,6 +3,7 @@ import { TICK } from "../sim/constants";
 /** Seconds on show: a moment to notice it, and time to read it. */
 const GLANCE = 4;
 const SECONDS_A_CHARACTER = 0.08;
+const MOST_AT_ONCE = 5;
 
 export function readingTicks(text: string, glance = GLANCE): number {
   return Math.round((glance + SECONDS_A_CHARACTER * text.length) / TICK);
@@ -13,7 +14,7 @@ export class NoticeBoard {
   private readonly notices = new Map<string, { text: string; ticksLeft: number }>();
 
   constructor(
-    private readonly mostAtOnce = 5,
+    private readonly mostAtOnce = MOST_AT_ONCE,
     private readonly glance = GLANCE,
   ) {}
 

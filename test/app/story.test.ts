@@ -1,4 +1,4 @@
-import { compassMarksOf } from "../../src/app/hud-view";
+import { compassMarksOf } from "../../src/app/gui/hud-view";
 import type { Deed, Situation } from "../../src/app/story/lessons";
 import { Narrator } from "../../src/app/story/narrator";
 import { Tutor } from "../../src/app/story/tutor";

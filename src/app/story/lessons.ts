@@ -3,7 +3,7 @@ import type { ExpeditionReadings } from "../../sim/expedition/readings";
 import type { Intent } from "../../sim/intent";
 import type { Mode } from "../../sim/world";
 import type { KeyHint } from "../../ui/key-line";
-import type { Caps } from "../caps";
+import type { Caps } from "../gui/caps";
 import type { PanelName } from "../session";
 import { isOverGoal } from "./words";
 

@@ -9,14 +9,14 @@ const DAYLIGHT = { from: 6.25, until: 17.75, depth: 25 };
 /** Metres over the diver at which rock or timber is a roof. */
 const HEADROOM = 1;
 
-export function situationOf({ world, instruments, camera, progress }: Game): Situation {
+export function situationOf({ world, instruments, photoCamera, progress }: Game): Situation {
   const { readings, expedition } = instruments;
   return {
     mode: readings.mode,
     boatSpeed: readings.boatSpeed,
     expedition,
     needsLamp: () => readings.mode === "swim" && !world.lampOn && isDark(world, readings),
-    seesAnimal: () => camera.sightings().length > 0,
+    seesAnimal: () => photoCamera.sightings().length > 0,
     hasPhoto: () => Object.keys(progress.log).length > 0,
   };
 }

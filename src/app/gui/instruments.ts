@@ -1,7 +1,11 @@
-import { airOf, expeditionReadingsOf, type ExpeditionReadings } from "../sim/expedition/readings";
-import { sonarOf, type Sonar } from "../sim/expedition/sonar";
-import { readingsOf, type Readings } from "../sim/report";
-import type { World } from "../sim/world";
+import {
+  airOf,
+  expeditionReadingsOf,
+  type ExpeditionReadings,
+} from "../../sim/expedition/readings";
+import { sonarOf, type Sonar } from "../../sim/expedition/sonar";
+import { readingsOf, type Readings } from "../../sim/report";
+import type { World } from "../../sim/world";
 
 /**
  * Ticks between readings. A change repaints the whole GUI, so only what follows the player's eye

@@ -1,6 +1,6 @@
-import type { GuiActions } from "../ui/gui";
-import type { Game } from "./game";
-import { parseSetting } from "./settings";
+import type { GuiActions } from "../../ui/gui";
+import type { Game } from "../game";
+import { parseSetting } from "../settings";
 
 /** What the GUI's own buttons do. Each finds its part of the game only when it is pressed. */
 export function guiActionsOf(game: Game): GuiActions {

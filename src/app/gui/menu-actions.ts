@@ -1,6 +1,6 @@
-import { UNCHANGED } from "../input/bindings";
-import type { ActionRow } from "../ui/menu";
-import type { Game } from "./game";
+import { UNCHANGED } from "../../input/bindings";
+import type { ActionRow } from "../../ui/menu";
+import type { Game } from "../game";
 
 /** The menu's buttons. With these, a gamepad or a finger reaches what only a key is bound to. */
 export function actionRowsOf(game: Game): ActionRow[] {

@@ -1,6 +1,6 @@
-import { STICK_ACTIONS, type Action } from "../input/bindings";
-import type { DeviceName } from "../input/device";
-import type { Controls } from "./controls";
+import { STICK_ACTIONS, type Action } from "../../input/bindings";
+import type { DeviceName } from "../../input/device";
+import type { Controls } from "../controls";
 
 /** The names of the touch buttons. What has none is in the menu. */
 const TOUCH_CAPS: Partial<Record<Action, string>> = {

@@ -1,19 +1,19 @@
-import { surveyWidth } from "../render/views/shots";
-import type { GuiView, ListName } from "../ui/gui";
-import type { Line } from "../ui/list-panel";
-import type { MenuView } from "../ui/menu";
-import type { SurveyView } from "../ui/survey";
-import type { TouchView } from "../ui/touch-pad";
+import { surveyWidth } from "../../render/views/shots";
+import type { GuiView, ListName } from "../../ui/gui";
+import type { Line } from "../../ui/list-panel";
+import type { MenuView } from "../../ui/menu";
+import type { SurveyView } from "../../ui/survey";
+import type { TouchView } from "../../ui/touch-pad";
+import { formatFrameTime } from "../frame-times";
+import type { Game } from "../game";
+import type { PanelName } from "../session";
 import { capsOf } from "./caps";
 import { chartViewOf } from "./chart-view";
-import { formatFrameTime } from "./frame-times";
-import type { Game } from "./game";
 import { hudViewOf } from "./hud-view";
 import { helpLines } from "./key-hints";
-import { viewfinderViewOf } from "./photo/viewfinder-view";
 import { logViewOf, titleViewOf, voyageViewOf } from "./record-views";
-import type { PanelName } from "./session";
 import { touchButtonsOf } from "./touch-buttons";
+import { viewfinderViewOf } from "./viewfinder-view";
 
 type Panel = PanelName | "paused" | null;
 

@@ -1,6 +1,6 @@
-import type { Action } from "../input/bindings";
-import type { TouchSlot } from "../ui/touch-pad";
-import type { Game } from "./game";
+import type { Action } from "../../input/bindings";
+import type { TouchSlot } from "../../ui/touch-pad";
+import type { Game } from "../game";
 import { interactionOf } from "./key-hints";
 
 export interface ActionButton {

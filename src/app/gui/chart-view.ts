@@ -1,12 +1,12 @@
 import type { EntityId } from "bitecs";
-import { chartDepth, chartedCells, isCharted, landmarksFound } from "../sim/expedition/chart";
-import { isFound } from "../sim/expedition/expedition";
-import type { ExpeditionReadings } from "../sim/expedition/readings";
-import { poseOf } from "../sim/physics/body";
-import type { World } from "../sim/world";
-import type { ChartView, Heading } from "../ui/chart/view";
-import { asBearing, asDistance } from "../ui/figures";
-import { GOAL_NAMES } from "./story/words";
+import { chartDepth, chartedCells, isCharted, landmarksFound } from "../../sim/expedition/chart";
+import { isFound } from "../../sim/expedition/expedition";
+import type { ExpeditionReadings } from "../../sim/expedition/readings";
+import { poseOf } from "../../sim/physics/body";
+import type { World } from "../../sim/world";
+import type { ChartView, Heading } from "../../ui/chart/view";
+import { asBearing, asDistance } from "../../ui/figures";
+import { GOAL_NAMES } from "../story/words";
 
 export function chartViewOf(world: World, { goal, home }: ExpeditionReadings): ChartView {
   const leads = world.expedition.legs.filter(

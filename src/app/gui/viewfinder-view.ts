@@ -1,7 +1,7 @@
 import type { ViewfinderView } from "../../ui/viewfinder";
-import { capsOf } from "../caps";
 import type { Game } from "../game";
-import { canLog, commonNameOf } from "./photo-camera";
+import { canLog, commonNameOf } from "../photo/photo-camera";
+import { capsOf } from "./caps";
 
 export function viewfinderViewOf(game: Game): ViewfinderView {
   const caps = capsOf(game.controls);
@@ -20,11 +20,11 @@ export function viewfinderViewOf(game: Game): ViewfinderView {
 }
 
 /** New species come first. */
-function subjectsOf({ camera, progress, settings }: Game): string[] {
+function subjectsOf({ photoCamera, progress, settings }: Game): string[] {
   if (!canLog(settings.current)) return ["Only a single perspective view fills the log"];
-  if (camera.inFrame.length === 0) return ["Nothing to log: go closer or zoom"];
+  if (photoCamera.inFrame.length === 0) return ["Nothing to log: go closer or zoom"];
   const { log } = progress;
-  const species = camera.inFrame.map((sighting) => sighting.species);
+  const species = photoCamera.inFrame.map((sighting) => sighting.species);
   const names = [
     ...species.filter((each) => !(each in log)).map((each) => `New: ${commonNameOf(each)}`),
     ...species.filter((each) => each in log).map(commonNameOf),

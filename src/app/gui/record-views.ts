@@ -1,14 +1,14 @@
-import { TICK } from "../sim/constants";
-import { FIELD_GUIDE } from "../sim/expedition/field-guide";
-import type { ExpeditionRecord } from "../sim/expedition/record";
-import { asDuration } from "../ui/figures";
-import type { LogView } from "../ui/log/field-log";
-import type { TitleView } from "../ui/title";
-import type { VoyageView } from "../ui/voyage-card";
+import { TICK } from "../../sim/constants";
+import { FIELD_GUIDE } from "../../sim/expedition/field-guide";
+import type { ExpeditionRecord } from "../../sim/expedition/record";
+import { asDuration } from "../../ui/figures";
+import type { LogView } from "../../ui/log/field-log";
+import type { TitleView } from "../../ui/title";
+import type { VoyageView } from "../../ui/voyage-card";
+import type { Game } from "../game";
+import type { Progress } from "../progress";
+import { ENDING, SO_FAR, TITLE_LINES } from "../story/words";
 import { capsOf } from "./caps";
-import type { Game } from "./game";
-import type { Progress } from "./progress";
-import { ENDING, SO_FAR, TITLE_LINES } from "./story/words";
 
 // The screens that give an account of what the player has done.
 

@@ -1,19 +1,21 @@
-import type { Mark } from "../sim/expedition/goal";
-import type { ExpeditionReadings } from "../sim/expedition/readings";
-import type { Readings } from "../sim/report";
-import { asDistance } from "../ui/figures";
-import type { CompassMark } from "../ui/hud/compass";
-import type { HudView } from "../ui/hud/hud";
-import { COLOUR } from "../ui/theme";
+import type { Mark } from "../../sim/expedition/goal";
+import type { ExpeditionReadings } from "../../sim/expedition/readings";
+import type { Readings } from "../../sim/report";
+import { asDistance } from "../../ui/figures";
+import type { CompassMark } from "../../ui/hud/compass";
+import type { HudView } from "../../ui/hud/hud";
+import { COLOUR } from "../../ui/theme";
+import type { Game } from "../game";
+import { GOAL_NAMES, objectiveOf } from "../story/words";
 import { capsOf } from "./caps";
-import type { Game } from "./game";
 import { promptsFor } from "./key-hints";
-import { GOAL_NAMES, objectiveOf } from "./story/words";
 
 /** Metres from the jetty beyond which there is nothing to find, and the compass points home. */
 const FAR_OUT = 450;
 /** Metres over the map within which a waypoint is straight above or below. */
 const PLUMB = 1.5;
+/** Metres. The compass gives the depth of a goal that is at least this deep. */
+const LEAST_DEPTH_SHOWN = 1;
 
 export function hudViewOf(game: Game): HudView {
   const { session, instruments, tutor, bench } = game;
@@ -51,7 +53,7 @@ export function compassMarksOf(
   const { depth, distance, bearing } = goal.destination;
   const toGoal = {
     name: `${GOAL_NAMES[goal.kind]} ${asDistance(distance)}`,
-    note: depth >= 1 ? `, ${depth.toFixed(0)} m deep` : "",
+    note: depth >= LEAST_DEPTH_SHOWN ? `, ${depth.toFixed(0)} m deep` : "",
     bearing,
   };
   const aim =

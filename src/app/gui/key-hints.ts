@@ -1,10 +1,10 @@
-import type { Action } from "../input/bindings";
-import type { Action as Interaction } from "../sim/expedition/interact";
-import type { KeyHint } from "../ui/key-line";
-import type { Line } from "../ui/list-panel";
+import type { Action } from "../../input/bindings";
+import type { Action as Interaction } from "../../sim/expedition/interact";
+import type { KeyHint } from "../../ui/key-line";
+import type { Line } from "../../ui/list-panel";
+import { isOverGoal } from "../story/words";
 import type { Caps } from "./caps";
 import type { Instruments } from "./instruments";
-import { isOverGoal } from "./story/words";
 
 const INTERACTIONS: Record<Interaction, string> = {
   letGo: "Let go",
@@ -22,8 +22,9 @@ export function interactionOf({
   readings,
   expedition,
 }: Instruments): { action: Action; does: string } | null {
-  if (readings.mode === "free")
+  if (readings.mode === "free") {
     return { action: "switchFreeCamera", does: "Leave the free camera" };
+  }
   return expedition.action && { action: "interact", does: INTERACTIONS[expedition.action] };
 }
 
