@@ -7,6 +7,11 @@ export const FISH_BY_QUALITY = { low: 5_000, medium: 10_000, high: 20_000, auto:
 
 const SEA_STATES = ["glassy", "rippled", "smooth", "slight", "moderate", "rough"];
 
+function asTide(metres: number): string {
+  const rounded = Number(metres.toFixed(1));
+  return `${rounded > 0 ? "+" : ""}${rounded.toFixed(1)} m`;
+}
+
 function asTimeOfDay(hour: number): string {
   const minutes = Math.round(hour * 60);
   return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;
@@ -94,7 +99,7 @@ export const SCENE_SETTINGS = {
     min: -3,
     max: 3,
     step: 0.1,
-    format: (metres) => `${metres > 0 ? "+" : ""}${metres.toFixed(1)} m`,
+    format: asTide,
   },
   fog: {
     kind: "choice",

@@ -6,6 +6,7 @@ import {
   parseSetting,
   renderSettingsOf,
   SETTING_NAMES,
+  SETTINGS,
 } from "../../src/app/settings";
 import { SettingsStore } from "../../src/app/settings-store";
 
@@ -91,6 +92,11 @@ test("bindings are stored in one form, and those that would lock the player out 
   for (const text of ["menu:A", "fast:Start", "fast:B", "forward:X"]) {
     expect(() => parseSetting("buttons", text)).toThrow("such as fast:LB");
   }
+});
+
+test("a tide that rounds to nothing has no sign", () => {
+  const written = [-0.01, 0.04, -0.06, 1.26].map(SETTINGS.tide.format);
+  expect(written).toEqual(["0.0 m", "0.0 m", "-0.1 m", "+1.3 m"]);
 });
 
 test("the fish count follows quality until one is given", () => {
