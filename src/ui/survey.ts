@@ -8,16 +8,19 @@ const BAR_SHARE = 0.22;
 const TAG_HEIGHT = 24;
 /** Radians to which the player's heading is rounded, so that a small turn repaints nothing. */
 const HEADING_STEP = 0.1;
+/** The player's dot, its rim, and the wedge of the view: a length, and radians either side. */
+const PLAYER = { dot: 3.5, rim: 5, wedge: 20, spread: 0.5 };
 
-/** Each pane's label, and the corner that it takes of the window, right and down from its middle. */
-const PANES = [
-  { label: "Plan, north up", right: -1, down: -1, isParallel: true },
-  { label: "Your view", right: 1, down: -1, isParallel: false },
-  { label: "Front, facing north", right: -1, down: 1, isParallel: true },
-  { label: "Side, facing west", right: 1, down: 1, isParallel: true },
-];
+const LABELS = {
+  plan: "Plan, north up",
+  own: "Your view",
+  front: "Front, facing north",
+  side: "Side, facing west",
+};
 
 export interface SurveyView {
+  /** Each is a quarter of the window, given by its top-left corner in shares of it. */
+  panes: readonly { name: keyof typeof LABELS; left: number; top: number }[];
   /** Across each parallel pane. */
   metres: number;
   heading: number;
@@ -26,7 +29,7 @@ export interface SurveyView {
 /** The lines, labels and scale bars over the survey's four panes. They gather at the middle. */
 export class Survey {
   private readonly drawing = new Drawing((...canvas) => this.paint(...canvas));
-  private view: SurveyView = { metres: 1, heading: 0 };
+  private view: SurveyView = { panes: [], metres: 1, heading: 0 };
 
   constructor(stage: Stage) {
     add(stage.whole, this.drawing, { isVisible: false, zIndex: -1 });
@@ -36,9 +39,10 @@ export class Survey {
     this.drawing.isVisible = view !== null;
     if (!view) return;
     const heading = Math.round(view.heading / HEADING_STEP) * HEADING_STEP;
-    if (heading !== this.view.heading || view.metres !== this.view.metres)
+    if (heading !== this.view.heading || view.metres !== this.view.metres) {
       this.drawing.markAsDirty();
-    this.view = { metres: view.metres, heading };
+    }
+    this.view = { ...view, heading };
   }
 
   private paint(context: CanvasRenderingContext2D, width: number, height: number): void {
@@ -53,17 +57,15 @@ export class Survey {
     const metres =
       BAR_METRES.findLast((each) => each <= BAR_SHARE * this.view.metres) ?? BAR_METRES[0];
     const barWidth = (metres / this.view.metres) * (width / 2);
-    for (const { label, right, down, isParallel } of PANES) {
+    for (const { name, left, top } of this.view.panes) {
+      const right = left > 0 ? 1 : -1;
+      const down = top > 0 ? 1 : -1;
       const rowAt = (row: number) => down * (GAP + (row + 0.5) * TAG_HEIGHT + row * (GAP / 2));
-      paintTag(context, label, 0, right, rowAt(0));
-      if (!isParallel) continue;
+      paintTag(context, LABELS[name], 0, right, rowAt(0));
+      if (name === "own") continue;
       paintTag(context, `${metres} m`, barWidth, right, rowAt(1));
-      paintPlayer(
-        context,
-        (right * width) / 4,
-        (down * height) / 4,
-        down < 0 ? this.view.heading : null,
-      );
+      const heading = name === "plan" ? this.view.heading : null;
+      paintPlayer(context, (right * width) / 4, (down * height) / 4, heading);
     }
   }
 }
@@ -103,9 +105,9 @@ function paintPlayer(
     context.fillStyle = COLOUR.gauge;
     context.beginPath();
     context.moveTo(x, y);
-    context.arc(x, y, 20, toward - 0.5, toward + 0.5);
+    context.arc(x, y, PLAYER.wedge, toward - PLAYER.spread, toward + PLAYER.spread);
     context.fill();
   }
-  fillDisc(context, x, y, 5, COLOUR.onAccent);
-  fillDisc(context, x, y, 3.5, COLOUR.accent);
+  fillDisc(context, x, y, PLAYER.rim, COLOUR.onAccent);
+  fillDisc(context, x, y, PLAYER.dot, COLOUR.accent);
 }

@@ -1,4 +1,4 @@
-import { surveyWidth } from "../../render/views/shots";
+import { SURVEY_PANES, surveyWidth } from "../../render/views/shots";
 import type { GuiView, ListName } from "../../ui/gui";
 import type { Line } from "../../ui/list-panel";
 import type { MenuView } from "../../ui/menu";
@@ -70,7 +70,7 @@ function touchView(game: Game): TouchView {
 
 function surveyView({ settings: { current }, instruments }: Game): SurveyView | null {
   if (current.view !== "survey") return null;
-  return { metres: surveyWidth(current), heading: instruments.facing };
+  return { panes: SURVEY_PANES, metres: surveyWidth(current), heading: instruments.facing };
 }
 
 function menuView(game: Game): MenuView {

@@ -19,6 +19,14 @@ const PLAN_HEIGHT = 30;
 /** Metres before the player at which the front and side views cut through land and sea. */
 const SECTION_STAND_OFF = 22;
 
+/** Where the survey's panes lie: their top-left corners, as shares of the canvas. */
+export const SURVEY_PANES = [
+  { name: "plan", left: 0, top: 0 },
+  { name: "own", left: 0.5, top: 0 },
+  { name: "front", left: 0, top: 0.5 },
+  { name: "side", left: 0.5, top: 0.5 },
+] as const;
+
 /** One of the pictures on the canvas. */
 export interface Pane extends Shot {
   /** Its top-left corner and its side, as shares of the canvas. */
@@ -45,15 +53,15 @@ export function panesOf(settings: RenderSettings, player: Player, aspect: number
     ...backOff({ ...eye, yaw, pitch, roll: 0 }, standOff),
     optics,
     cutaway: true,
-    size: 0.5,
   });
   const planHeight = PLAN_HEIGHT + Math.max(seaLevel - eye.y, 0);
-  return [
-    { ...toward(0, -Math.PI / 2, planHeight), left: 0, top: 0 },
-    { ...own, left: 0.5, top: 0, size: 0.5 },
-    { ...toward(0, 0, SECTION_STAND_OFF), left: 0, top: 0.5 },
-    { ...toward(-Math.PI / 2, 0, SECTION_STAND_OFF), left: 0.5, top: 0.5 },
-  ];
+  const shots = {
+    own,
+    plan: toward(0, -Math.PI / 2, planHeight),
+    front: toward(0, 0, SECTION_STAND_OFF),
+    side: toward(-Math.PI / 2, 0, SECTION_STAND_OFF),
+  };
+  return SURVEY_PANES.map(({ name, left, top }) => ({ ...shots[name], left, top, size: 0.5 }));
 }
 
 /** Metres across each parallel pane of the survey. */
