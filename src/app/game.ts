@@ -22,7 +22,7 @@ import { LinkSharing } from "./link-sharing";
 import { NoticeBoard } from "./notice-board";
 import { ModelDoor } from "./own-models/door";
 import { PhotoCamera } from "./photo/photo-camera";
-import { reducesMotion } from "./player-settings";
+import { watchReducedMotion } from "./player-settings";
 import type { Progress } from "./progress";
 import { Remapping } from "./remapping";
 import { SaveDesk } from "./save-desk";
@@ -72,7 +72,7 @@ export class Game {
   governor: Governor;
   bench: Bench | null = null;
   benchReport: Line[] = [];
-  private readonly motionPreference = matchMedia("(prefers-reduced-motion: reduce)");
+  private readonly reducesMotion = watchReducedMotion(window);
 
   constructor({ engine, renderer, world, settings, progress, notices, paused }: GameParts) {
     this.world = world;
@@ -103,7 +103,7 @@ export class Game {
 
   /** Whether things should change at once, without gliding, fading or rolling. */
   get reducedMotion(): boolean {
-    return reducesMotion(this.settings.current, this.motionPreference.matches);
+    return this.reducesMotion(this.settings.current);
   }
 
   /** A change that the player made, and that is saved. */

@@ -83,6 +83,11 @@ export const PLAYER_SETTINGS = {
   buttons: mappingItem("buttons", "Gamepad buttons", "fast:LB,interact:X"),
 } as const satisfies Record<keyof PlayerSettings, MenuItem>;
 
-export function reducesMotion({ reducedMotion }: PlayerSettings, systemPrefers: boolean): boolean {
-  return reducedMotion === "auto" ? systemPrefers : reducedMotion === "on";
+/** Returns a function that says whether motion is reduced, by the system's choice as it then stands. */
+export function watchReducedMotion(
+  host: Pick<Window, "matchMedia">,
+): (settings: PlayerSettings) => boolean {
+  const system = host.matchMedia("(prefers-reduced-motion: reduce)");
+  return ({ reducedMotion }) =>
+    reducedMotion === "auto" ? system.matches : reducedMotion === "on";
 }

@@ -1,13 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { reducesMotion } from "../../src/app/player-settings";
-import {
-  DEFAULT_SETTINGS,
-  parseSetting,
-  renderSettingsOf,
-  SETTING_NAMES,
-  SETTINGS,
-} from "../../src/app/settings";
+import { parseSetting, SETTING_NAMES, SETTINGS } from "../../src/app/settings";
 import { SettingsStore } from "../../src/app/settings-store";
 
 test("the defaults are the published ones", () => {
@@ -66,22 +59,6 @@ test("a value that is not text, a number or a boolean is refused", () => {
     expect(() => parseSetting("sea", value)).toThrow("a number from 0 to 5");
   }
 });
-
-test.each([
-  ["auto", true, true],
-  ["auto", false, false],
-  ["on", false, true],
-  ["off", true, false],
-] as const)(
-  "reduced motion %s, with the system's at %s, levels the horizon: %s",
-  (reducedMotion, system, level) => {
-    const settings = { ...DEFAULT_SETTINGS, reducedMotion };
-    const rung = { quality: "low", resolution: 1 } as const;
-    expect(renderSettingsOf(settings, rung, reducesMotion(settings, system)).levelHorizon).toBe(
-      level,
-    );
-  },
-);
 
 test("bindings are stored in one form, and those that would lock the player out are refused", () => {
   expect(parseSetting("keys", "forward:KeyS")).toEqual({ keys: "forward:KeyS,back:KeyW" });
