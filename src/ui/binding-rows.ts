@@ -1,7 +1,7 @@
 import type { Container } from "@babylonjs/gui/2D/controls/container";
 import { Button, LOOK } from "./button";
 import { addBox, addLabelledRow, RIGHT } from "./parts";
-import { COLOUR, FONT_SIZE, GAP, INSET } from "./theme";
+import { FONT_SIZE, GAP, INSET, SMALL_PRINT } from "./theme";
 
 const CELL_WIDTH = 54;
 const CELL_HEIGHT = 28;
@@ -44,10 +44,7 @@ export class BindingRows {
     const pitch = CELL_WIDTH + GAP / 2;
     if (this.buttons.size === 0) {
       addBox(this.page, { heightInPixels: GAP });
-      addLabelledRow(this.page, "Keys and gamepad buttons", 0, {
-        color: COLOUR.muted,
-        fontSizeInPixels: FONT_SIZE.small,
-      });
+      addLabelledRow(this.page, "Keys and gamepad buttons", 0, SMALL_PRINT);
     }
     const row = addLabelledRow(this.page, label, cells.length * pitch);
     cells.forEach((cell, column) => {

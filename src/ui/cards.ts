@@ -1,10 +1,13 @@
 import type { Container } from "@babylonjs/gui/2D/controls/container";
 import type { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
-import { addBox, addColumn, addParagraph, addText, CENTRE } from "./parts";
+import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
+import { addBox, addColumn, addParagraph, addText, CENTRE, disposeChildren } from "./parts";
 import { COLOUR, FONT_SIZE, GAP, MARGIN, PANEL_RADIUS } from "./theme";
 
 const PILL_HEIGHT = 26;
 const STORY_FONT_SIZE = 17;
+/** Over and under a card's text, and either side of a pill's. */
+const TEXT_PADDING = 12;
 
 type AddCard = (column: Container, text: string) => void;
 
@@ -24,24 +27,34 @@ export class Cards {
     this.column.isVisible = texts.length > 0;
     if (texts.join("\n") === this.shown) return;
     this.shown = texts.join("\n");
-    for (const child of [...this.column.children]) child.dispose();
+    disposeChildren(this.column);
     for (const text of texts) this.addCard(this.column, text);
   }
 }
 
-function addPlate(column: Container, background: string): Container {
-  return addBox(column, { adaptHeightToChildren: true, background, cornerRadius: PANEL_RADIUS });
+function addPlate(
+  column: Container,
+  background: string,
+  text: string,
+  style: Partial<TextBlock> = {},
+): void {
+  const plate = addBox(column, {
+    adaptHeightToChildren: true,
+    background,
+    cornerRadius: PANEL_RADIUS,
+  });
+  addParagraph(plate, text, style).setPaddingInPixels(TEXT_PADDING, MARGIN, TEXT_PADDING, MARGIN);
 }
 
 export const addNotice: AddCard = (column, text) => {
-  addParagraph(addPlate(column, COLOUR.panel), text).setPaddingInPixels(12, MARGIN, 12, MARGIN);
+  addPlate(column, COLOUR.panel, text);
 };
 
 export const addSubtitle: AddCard = (column, text) => {
-  addParagraph(addPlate(column, COLOUR.gauge), text, {
+  addPlate(column, COLOUR.gauge, text, {
     fontSizeInPixels: STORY_FONT_SIZE,
     textHorizontalAlignment: CENTRE,
-  }).setPaddingInPixels(12, MARGIN, 12, MARGIN);
+  });
 };
 
 /** One short line, as wide as its words. */
@@ -55,7 +68,7 @@ export const addPill: AddCard = (column, text) => {
   addText(pill, text, {
     resizeToFit: true,
     fontSizeInPixels: FONT_SIZE.small,
-    paddingLeftInPixels: 12,
-    paddingRightInPixels: 12,
+    paddingLeftInPixels: TEXT_PADDING,
+    paddingRightInPixels: TEXT_PADDING,
   });
 };

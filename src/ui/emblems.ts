@@ -1,5 +1,4 @@
-import { TAU } from "../sim/math";
-import { fillDisc } from "./parts";
+import { fillDisc, strokeCircle } from "./drawing";
 import { COLOUR } from "./theme";
 
 /** Bow, shank and bit, as SVG paths on a key that is `KEY_LENGTH` long and lies along y = 0. */
@@ -24,7 +23,5 @@ export function paintCoin(context: CanvasRenderingContext2D, x: number, y: numbe
   fillDisc(context, x, y, 6, COLOUR.treasure);
   context.strokeStyle = COLOUR.gauge;
   context.lineWidth = 1;
-  context.beginPath();
-  context.arc(x, y, 3.5, 0, TAU);
-  context.stroke();
+  strokeCircle(context, x, y, 3.5);
 }

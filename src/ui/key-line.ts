@@ -1,6 +1,6 @@
 import type { Container } from "@babylonjs/gui/2D/controls/container";
 import type { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
-import { addBox, addColumn, addRow, addText, CENTRE } from "./parts";
+import { addBox, addColumn, addRow, addText, CENTRE, disposeChildren } from "./parts";
 import { COLOUR, FONT_SIZE, GAP } from "./theme";
 
 const CAP_SIZE = 24;
@@ -61,7 +61,7 @@ export class KeyLine {
     const wanted = JSON.stringify([hints, stacked]);
     if (wanted === this.shown) return;
     this.shown = wanted;
-    for (const child of [...this.column.children]) child.dispose();
+    disposeChildren(this.column);
     for (const group of stacked ? hints.map((hint) => [hint]) : [hints]) this.addPill(group);
   }
 

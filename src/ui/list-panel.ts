@@ -1,9 +1,9 @@
 import { addKeyCaps, capsWidth, speakHint, type KeyHint } from "./key-line";
 import { addActionRow } from "./menu-rows";
 import { Panel } from "./panel";
-import { addLabelledRow, addParagraph, addText, RIGHT } from "./parts";
+import { addLabelledRow, addParagraph, addText, disposeChildren, RIGHT } from "./parts";
 import type { Stage } from "./stage";
-import { COLOUR, FONT_SIZE, GAP, INSET } from "./theme";
+import { COLOUR, FONT_SIZE, GAP, INSET, SMALL_PRINT } from "./theme";
 
 const WIDTH = 380;
 const FIGURE_HEIGHT = 24;
@@ -28,7 +28,7 @@ export type Line =
 
 /** A panel of plain lines and buttons: the keys, a benchmark's figures, the saves. */
 export class ListPanel {
-  readonly panel: Panel;
+  private readonly panel: Panel;
   private shown = "";
 
   constructor(
@@ -43,7 +43,7 @@ export class ListPanel {
     this.panel.frame.isVisible = lines !== null;
     if (!lines || JSON.stringify(lines) === this.shown) return;
     this.shown = JSON.stringify(lines);
-    for (const child of [...this.panel.body.children]) child.dispose();
+    disposeChildren(this.panel.body);
     this.panel.home = undefined;
     this.panel.scrollTo(0);
     for (const line of lines) this.addLine(line);
@@ -53,10 +53,7 @@ export class ListPanel {
   private addLine(line: Line): void {
     const { body } = this.panel;
     if ("section" in line) {
-      addParagraph(body, line.section, {
-        color: COLOUR.muted,
-        fontSizeInPixels: FONT_SIZE.small,
-      }).setPaddingInPixels(GAP, INSET, GAP / 2, INSET);
+      addParagraph(body, line.section, SMALL_PRINT).setPaddingInPixels(GAP, INSET, GAP / 2, INSET);
     } else if ("text" in line) {
       addLabelledRow(body, line.text);
     } else if ("alert" in line) {

@@ -36,7 +36,6 @@ export interface NumberItem extends Item {
   step: number;
   /** Values that are a click away. */
   presets?: readonly { value: number; label: string }[];
-
   /** A count: fractions are rounded. */
   whole?: boolean;
   format(value: number): string;

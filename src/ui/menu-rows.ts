@@ -4,7 +4,16 @@ import type { ChoiceItem, ColourItem, MenuItem, NumberItem, SettingValue } from 
 import { add, addBox, addLabelledRow, addParagraph, LEFT, RIGHT, wrappingLabel } from "./parts";
 import { addSlider } from "./slider";
 import type { Stage } from "./stage";
-import { COLOUR, FONT_SIZE, GAP, INSET, KNOB_RADIUS, ROW_HEIGHT } from "./theme";
+import {
+  COLOUR,
+  FONT_SIZE,
+  GAP,
+  INSET,
+  KNOB_RADIUS,
+  ROW_HEIGHT,
+  ROW_PADDING,
+  SMALL_PRINT,
+} from "./theme";
 import { Tiles } from "./tiles";
 
 const OPTION_HEIGHT = 30;
@@ -47,20 +56,14 @@ export function addActionRow(page: Container, actions: Record<string, () => void
   const row = add(
     page,
     new Tiles({ leastWidth: LEAST_ACTION_WIDTH, height: ROW_HEIGHT, gap: GAP }),
-    {
-      paddingLeftInPixels: INSET,
-      paddingRightInPixels: INSET,
-    },
+    ROW_PADDING,
   );
   for (const [label, run] of Object.entries(actions)) new Button(row, label, run).wear(LOOK.filled);
   return row;
 }
 
 function addTiles(page: Container, leastWidth: number, height: number): Tiles {
-  return add(page, new Tiles({ leastWidth, height, gap: GAP / 2 }), {
-    paddingLeftInPixels: INSET,
-    paddingRightInPixels: INSET,
-  });
+  return add(page, new Tiles({ leastWidth, height, gap: GAP / 2 }), ROW_PADDING);
 }
 
 function addSwitch(page: Container, label: string, change: Change): ShowValue {
@@ -106,8 +109,7 @@ function addList(page: Container, item: ChoiceItem, change: Change): ShowValue {
   });
   const note = addParagraph(page, "", {
     ...wrappingLabel(0),
-    color: COLOUR.muted,
-    fontSizeInPixels: FONT_SIZE.small,
+    ...SMALL_PRINT,
   });
   return (value) => {
     item.options.forEach((option, index) => {

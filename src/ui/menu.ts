@@ -7,7 +7,7 @@ import { addActionRow, addMenuRow, type ShowValue } from "./menu-rows";
 import { Panel } from "./panel";
 import { add, addBox, addColumn, addText, RIGHT, TOP } from "./parts";
 import type { Stage } from "./stage";
-import { COLOUR, FONT_SIZE, INSET, MARGIN, PADDING, ROW_HEIGHT } from "./theme";
+import { COLOUR, FONT_SIZE, INSET, MARGIN, PADDING, ROW_HEIGHT, SMALL_PRINT } from "./theme";
 import { Tiles } from "./tiles";
 
 const WIDTH = 340;
@@ -56,7 +56,7 @@ interface Page {
 
 /** The settings, on the right: a tab for each page that the items name, a row for each item. */
 export class Menu {
-  readonly panel: Panel;
+  private readonly panel: Panel;
   private readonly tabs: Tiles;
   private readonly pages = new Map<string, Page>();
   private readonly rows = new Map<string, ShowValue>();
@@ -98,8 +98,8 @@ export class Menu {
     this.status = this.fillFooter(actions);
   }
 
-  /** The column of the page with this name, for rows of any kind. */
-  page(name: string): Container {
+  /** The column of the page with this name, which is made if there is none. */
+  private page(name: string): Container {
     return (this.pages.get(name) ?? this.addPage(name)).column;
   }
 
@@ -132,8 +132,7 @@ export class Menu {
     }).wear(LOOK.quiet);
     reset.caption.fontSizeInPixels = FONT_SIZE.small;
     return addText(footer, "", {
-      color: COLOUR.muted,
-      fontSizeInPixels: FONT_SIZE.small,
+      ...SMALL_PRINT,
       textWrapping: true,
       paddingLeftInPixels: PADDING,
       paddingRightInPixels: RESET_WIDTH + INSET,

@@ -4,9 +4,9 @@ import type { Adjustment } from "../sim/imports/placement";
 import { Button, LOOK } from "./button";
 import { findFocusable } from "./focusable";
 import { Panel } from "./panel";
-import { add, addColumn, addParagraph, addText, BOTTOM, LEFT, RIGHT, TOP } from "./parts";
+import { add, addColumn, addParagraph, addText, BOTTOM, ELLIPSIS, LEFT, RIGHT, TOP } from "./parts";
 import type { Stage } from "./stage";
-import { COLOUR, FONT_SIZE, GAP, INSET, MARGIN, ROW_HEIGHT } from "./theme";
+import { COLOUR, GAP, INSET, MARGIN, ROW_HEIGHT, SMALL_PRINT } from "./theme";
 import { Tiles } from "./tiles";
 
 const WIDTH = 340;
@@ -18,8 +18,6 @@ const LIST = "List";
 const TILE_FONT_SIZE = 14;
 /** Room for a model's size, beside its name. */
 const SIZE_WIDTH = 64;
-/** Babylon's `TextWrapping.Ellipsis`, a const enum that cannot be imported. */
-const ELLIPSIS = 2;
 const INVITATION =
   "Drop a .glb, a .gltf with its files, or an .obj with its .mtl and textures on the page.";
 
@@ -189,10 +187,7 @@ function addTile(tiles: Tiles, label: string, onClick: () => void): Button {
 }
 
 function addNote(parent: Container, text: string): TextBlock {
-  const note = addParagraph(parent, text, {
-    color: COLOUR.muted,
-    fontSizeInPixels: FONT_SIZE.small,
-  });
+  const note = addParagraph(parent, text, SMALL_PRINT);
   note.setPaddingInPixels(GAP, INSET, GAP / 2, INSET);
   return note;
 }

@@ -1,9 +1,9 @@
-import type { ICanvasRenderingContext } from "@babylonjs/core/Engines/ICanvas";
 import type { Container } from "@babylonjs/gui/2D/controls/container";
 import { Control } from "@babylonjs/gui/2D/controls/control";
 import { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
 import { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
 import { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
+import type { Bounds } from "./bounds";
 import { COLOUR, FONT_SIZE, INSET } from "./theme";
 
 export const LEFT = Control.HORIZONTAL_ALIGNMENT_LEFT;
@@ -17,29 +17,20 @@ export const ELLIPSIS = 2;
 /** Above and below a row's label. With one line of text, it makes up a row's height. */
 const LABEL_PADDING = 7;
 
-/** By top-left corner. */
-export interface Bounds {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
 /** As last laid out, in the stage's units from the window's corner. */
 export function boundsOf(control: Control): Bounds {
   const { left, top, width, height } = control._currentMeasure;
   return { x: left, y: top, width, height };
 }
 
-export function contains(bounds: Bounds, x: number, y: number, slack = 0): boolean {
-  const across = x >= bounds.x - slack && x <= bounds.x + bounds.width + slack;
-  return across && y >= bounds.y - slack && y <= bounds.y + bounds.height + slack;
-}
-
 /** Sets a new control's properties and gives it to its parent. */
 export function add<T extends Control>(parent: Container, control: T, style: Partial<T> = {}): T {
   parent.addControl(Object.assign(control, style));
   return control;
+}
+
+export function disposeChildren(parent: Container): void {
+  for (const child of [...parent.children]) child.dispose();
 }
 
 /** Puts a control at these bounds within its parent. */
@@ -111,35 +102,4 @@ export function addColumn(parent: Container, style: Partial<StackPanel> = {}): S
 
 export function addRow(parent: Container, style: Partial<StackPanel> = {}): StackPanel {
   return addColumn(parent, { isVertical: false, ...style });
-}
-
-type Paint = (context: CanvasRenderingContext2D, width: number, height: number) => void;
-
-/** A control that a function paints, from its own top-left corner. Mark it dirty to repaint. */
-export class Drawing extends Control {
-  constructor(private readonly paint: Paint) {
-    super();
-    this.isHitTestVisible = false;
-  }
-
-  override _draw(context: ICanvasRenderingContext): void {
-    const { left, top, width, height } = this._currentMeasure;
-    context.save();
-    context.translate(left, top);
-    this.paint(context as CanvasRenderingContext2D, width, height);
-    context.restore();
-  }
-}
-
-export function fillDisc(
-  context: CanvasRenderingContext2D,
-  x: number,
-  y: number,
-  radius: number,
-  colour: string,
-): void {
-  context.fillStyle = colour;
-  context.beginPath();
-  context.arc(x, y, radius, 0, 2 * Math.PI);
-  context.fill();
 }

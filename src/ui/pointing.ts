@@ -1,5 +1,6 @@
+import { contains } from "./bounds";
 import type { FocusScope } from "./focusable";
-import { boundsOf, contains } from "./parts";
+import { boundsOf } from "./parts";
 import type { Stage } from "./stage";
 
 /** CSS pixels that a finger may travel and still be tapping. */

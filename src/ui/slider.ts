@@ -1,9 +1,10 @@
 import type { Container } from "@babylonjs/gui/2D/controls/container";
 import { clamp, lerp } from "../sim/math";
 import { addTarget } from "./button";
+import { Drawing, fillDisc } from "./drawing";
 import { makeFocusable } from "./focusable";
 import type { NumberItem } from "./menu-item";
-import { add, addLabelledRow, addText, Drawing, fillDisc, RIGHT } from "./parts";
+import { add, addLabelledRow, addText, RIGHT } from "./parts";
 import type { Stage } from "./stage";
 import { COLOUR, INSET, KNOB_RADIUS } from "./theme";
 

@@ -11,8 +11,9 @@ import { AdvancedDynamicTexture } from "@babylonjs/gui/2D/advancedDynamicTexture
 import { Container } from "@babylonjs/gui/2D/controls/container";
 import type { Control } from "@babylonjs/gui/2D/controls/control";
 import { clamp } from "../sim/math";
+import { intersect, type Bounds } from "./bounds";
 import type { FocusScope } from "./focusable";
-import { add, boundsOf, LEFT, TOP, type Bounds } from "./parts";
+import { add, boundsOf, LEFT, TOP } from "./parts";
 import { TYPEFACE } from "./theme";
 
 /** CSS pixels of each edge that a notch or a system bar covers. */
@@ -98,7 +99,8 @@ export class Stage {
 
   /** Babylon measures a font once and for all, so the typeface must be there before any layout. */
   async prepare(): Promise<void> {
-    await document.fonts.load(`1em ${TYPEFACE}`).catch(() => "the next in the list will do");
+    // If it fails to load, the next in its list will do.
+    await Promise.allSettled([document.fonts.load(`1em ${TYPEFACE}`)]);
     while (!this.texture.layer!.isReady()) {
       await new Promise((resolve) => setTimeout(resolve, READY_POLL));
     }
@@ -185,16 +187,9 @@ function listControls(control: Control, window: Bounds): ControlOnScreen[] {
   const whole = boundsOf(control);
   const shown = intersect(whole, window);
   if (!control.isVisible || shown.width <= 0 || shown.height <= 0) return [];
-  if (control.name)
+  if (control.name) {
     return shown.height > whole.height / 2 ? [{ label: control.name, ...shown }] : [];
+  }
   const children = control instanceof Container ? control.children : [];
   return children.flatMap((child) => listControls(child, shown));
-}
-
-function intersect(a: Bounds, b: Bounds): Bounds {
-  const x = Math.max(a.x, b.x);
-  const y = Math.max(a.y, b.y);
-  const width = Math.min(a.x + a.width, b.x + b.width) - x;
-  const height = Math.min(a.y + a.height, b.y + b.height) - y;
-  return { x, y, width, height };
 }

@@ -1,4 +1,5 @@
-import { add, Drawing, fillDisc } from "./parts";
+import { Drawing, fillDisc, fillPlate } from "./drawing";
+import { add } from "./parts";
 import type { Stage } from "./stage";
 import { COLOUR, FONT_SIZE, GAP, TYPEFACE } from "./theme";
 
@@ -81,10 +82,7 @@ function paintTag(
   const textWidth = context.measureText(text).width;
   const width = (barWidth && barWidth + GAP) + textWidth + TAG_HEIGHT;
   const left = side > 0 ? GAP : -GAP - width;
-  context.fillStyle = COLOUR.gauge;
-  context.beginPath();
-  context.roundRect(left, y - TAG_HEIGHT / 2, width, TAG_HEIGHT, TAG_HEIGHT / 2);
-  context.fill();
+  fillPlate(context, { x: left, y: y - TAG_HEIGHT / 2, width, height: TAG_HEIGHT }, COLOUR.gauge);
   context.fillStyle = COLOUR.text;
   context.fillText(text, left + width - (TAG_HEIGHT + textWidth) / 2, y + 1);
   if (barWidth === 0) return;

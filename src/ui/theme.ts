@@ -34,3 +34,7 @@ export const PANEL_RADIUS = 14;
 export const CONTROL_RADIUS = 8;
 export const KNOB_RADIUS = 7;
 export const ROW_HEIGHT = 34;
+
+/** The style of notes and captions, and that which lines a block up with the rows' labels. */
+export const SMALL_PRINT = { color: COLOUR.muted, fontSizeInPixels: FONT_SIZE.small };
+export const ROW_PADDING = { paddingLeftInPixels: INSET, paddingRightInPixels: INSET };

@@ -3,8 +3,9 @@ import type { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
 import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
 import { clamp } from "../sim/math";
 import { Button, LOOK } from "./button";
+import { Drawing } from "./drawing";
 import type { FocusScope } from "./focusable";
-import { add, addBox, addColumn, addParagraph, addRow, BOTTOM, Drawing, LEFT } from "./parts";
+import { add, addBox, addColumn, addParagraph, addRow, BOTTOM, LEFT } from "./parts";
 import type { Stage } from "./stage";
 import { GAP, MARGIN, ROW_HEIGHT } from "./theme";
 

@@ -1,6 +1,7 @@
 import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
+import { contains, type Bounds } from "./bounds";
 import { COMPASS_HEIGHT } from "./hud/compass";
-import { addBox, addText, boundsOf, CENTRE, contains, place, type Bounds } from "./parts";
+import { addBox, addText, boundsOf, CENTRE, disposeChildren, place } from "./parts";
 import type { Stage } from "./stage";
 import { COLOUR, FONT_SIZE, GAP, MARGIN } from "./theme";
 
@@ -17,7 +18,6 @@ const THUMB_SLOTS = {
   main: { column: 0, row: 2, span: 2 },
   upper: { column: 0, row: 1, span: 1 },
   lower: { column: 0, row: 0, span: 1 },
-  upperInner: { column: 1, row: 1, span: 1 },
   lowerInner: { column: 1, row: 0, span: 1 },
 };
 const THUMB_ROWS = 3;
@@ -92,7 +92,7 @@ export class TouchPad {
     if (wanted === this.shown) return;
     this.shown = wanted;
 
-    for (const child of [...this.buttons.children]) child.dispose();
+    disposeChildren(this.buttons);
     let tools = 0;
     for (const button of view.buttons) {
       const { slot } = button;

@@ -1,4 +1,5 @@
-import { add, Drawing } from "./parts";
+import { Drawing } from "./drawing";
+import { add } from "./parts";
 import type { Stage } from "./stage";
 
 /** The veil is repainted only this many times on its way from clear to dark. */

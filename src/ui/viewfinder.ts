@@ -2,8 +2,9 @@ import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
 import type { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
 import { Button, LOOK } from "./button";
 import { addPill, Cards } from "./cards";
+import { Drawing } from "./drawing";
 import { KeyLine, type KeyHint } from "./key-line";
-import { add, addBox, addColumn, addRow, BOTTOM, Drawing, TOP } from "./parts";
+import { add, addBox, addColumn, addRow, BOTTOM, TOP } from "./parts";
 import type { Stage } from "./stage";
 import { COLOUR, FONT_SIZE, GAP, MARGIN } from "./theme";
 

@@ -2,17 +2,20 @@ import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
 import { FIELD_GUIDE } from "../sim/expedition/field-guide";
 import { TAU } from "../sim/math";
 import { Button, LOOK } from "./button";
+import { Drawing } from "./drawing";
 import { KEY_LENGTH, paintKey } from "./emblems";
 import type { Album } from "./log/album";
 import { Portrait } from "./log/portrait";
 import { Panel } from "./panel";
-import { add, addBox, addParagraph, addText, CENTRE, Drawing } from "./parts";
+import { add, addBox, addParagraph, addText, CENTRE } from "./parts";
 import type { Stage } from "./stage";
-import { COLOUR, FONT_SIZE, GAP, INSET, PADDING } from "./theme";
+import { COLOUR, FONT_SIZE, GAP, INSET, PADDING, ROW_PADDING, SMALL_PRINT } from "./theme";
 import { Tiles } from "./tiles";
 
 const WIDTH = 540;
 const EMBLEM = { height: 112, scale: 3, rays: 28 };
+/** The glory round it: its opacity for each piece, and the share of its round that is rays. */
+const GLORY = { opacity: 0.07, rayShare: 0.35 };
 const FIGURE = { leastWidth: 90, height: 66, gap: GAP };
 const PRINT = { leastWidth: 90, height: 88, gap: GAP };
 const BUTTON = { width: 180, height: 42 };
@@ -54,10 +57,9 @@ export class VoyageCard {
     this.story = addParagraph(body, "", { textHorizontalAlignment: CENTRE });
     this.story.setPaddingInPixels(GAP / 2, INSET, 2 * GAP, INSET);
 
-    const inset = { paddingLeftInPixels: INSET, paddingRightInPixels: INSET };
-    const row = add(body, new Tiles(FIGURE), inset);
+    const row = add(body, new Tiles(FIGURE), ROW_PADDING);
     this.figures = FIGURE_NAMES.map((name) => addFigure(row, name));
-    this.strip = add(body, new Tiles(PRINT), inset);
+    this.strip = add(body, new Tiles(PRINT), ROW_PADDING);
     for (const { drawing } of this.portraits) add(this.strip, drawing);
 
     const button = new Button(footer, "Keep exploring", onClose, {
@@ -96,8 +98,7 @@ export class VoyageCard {
 function addFigure(row: Tiles, name: string): TextBlock {
   const tile = addBox(row, { background: COLOUR.wash, cornerRadius: GAP });
   addText(tile, name, {
-    color: COLOUR.muted,
-    fontSizeInPixels: FONT_SIZE.small,
+    ...SMALL_PRINT,
     textHorizontalAlignment: CENTRE,
     topInPixels: -15,
   });
@@ -122,12 +123,13 @@ function paintEmblem(
   glow.addColorStop(0, COLOUR.treasure);
   glow.addColorStop(1, `${COLOUR.treasure}00`);
   context.fillStyle = glow;
-  context.globalAlpha = 0.07 * piecesHeld;
+  context.globalAlpha = GLORY.opacity * piecesHeld;
   context.fillRect(-height, -height, 2 * height, 2 * height);
+  const angleOf = (ray: number) => (TAU * ray) / EMBLEM.rays;
   context.beginPath();
   for (let ray = 0; ray < EMBLEM.rays; ray++) {
     context.moveTo(0, 0);
-    context.arc(0, 0, height / 2, (TAU * ray) / EMBLEM.rays, (TAU * (ray + 0.35)) / EMBLEM.rays);
+    context.arc(0, 0, height / 2, angleOf(ray), angleOf(ray + GLORY.rayShare));
   }
   context.fill();
   context.restore();

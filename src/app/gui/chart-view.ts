@@ -25,7 +25,7 @@ export function chartViewOf(world: World, { goal, home }: ExpeditionReadings): C
     )
     .join("  ");
   return {
-    survey: {
+    waters: {
       depthAt: (column, row) => chartDepth(world, column, row),
       isCharted: (column, row) => isCharted(world, column, row),
     },

@@ -1,7 +1,7 @@
 import type { Sighting } from "../../sim/expedition/sightings";
 import { clamp } from "../../sim/math";
 import { PHOTO } from "../../storage/photos";
-import type { Bounds } from "../../ui/parts";
+import type { Bounds } from "../../ui/bounds";
 
 /** A crop's width, in lengths of its animal: enough for a fish that is as tall as it is long. */
 const LENGTHS_ACROSS = 2.4;

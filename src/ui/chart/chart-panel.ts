@@ -1,9 +1,10 @@
 import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
 import { clamp } from "../../sim/math";
+import { Drawing } from "../drawing";
 import { Panel } from "../panel";
-import { add, addParagraph, Drawing } from "../parts";
+import { add, addParagraph } from "../parts";
 import type { Stage } from "../stage";
-import { COLOUR, CONTROL_RADIUS, FONT_SIZE, GAP, INSET } from "../theme";
+import { CONTROL_RADIUS, GAP, INSET, SMALL_PRINT } from "../theme";
 import { paintGrid, paintMargins } from "./margins";
 import { Marks } from "./marks";
 import { Relief } from "./relief";
@@ -34,10 +35,7 @@ export class ChartPanel {
   ) {
     this.panel = new Panel(stage, { width: WIDTH, heading: "Chart", onClose });
     add(this.panel.body, this.drawing, { heightInPixels: SHEET_HEIGHT.least });
-    this.caption = addParagraph(this.panel.body, "", {
-      color: COLOUR.muted,
-      fontSizeInPixels: FONT_SIZE.small,
-    });
+    this.caption = addParagraph(this.panel.body, "", SMALL_PRINT);
     this.caption.setPaddingInPixels(GAP, INSET, 0, INSET);
   }
 
@@ -52,7 +50,7 @@ export class ChartPanel {
     this.caption.text = `${view.caption}  ${LEGEND}`;
     if (opening) this.panel.spoken = `Chart. ${view.spoken}`;
 
-    if (!this.relief) this.relief = new Relief(view.survey);
+    if (!this.relief) this.relief = new Relief(view.waters);
     else if (opening || view.chartedCells !== this.view?.chartedCells) this.relief.uncover();
     if (JSON.stringify(view) !== JSON.stringify(this.view)) this.drawing.markAsDirty();
     this.view = view;

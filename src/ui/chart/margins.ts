@@ -1,4 +1,5 @@
 import { TAU } from "../../sim/math";
+import { strokeCircle } from "../drawing";
 import { TYPEFACE } from "../theme";
 import type { Sheet } from "./sheet";
 import { INK } from "./view";
@@ -7,6 +8,10 @@ import { INK } from "./view";
 const GRID = 50;
 const BORDER = { inset: 5, thickness: 4 };
 const ROSE_RADIUS = 34;
+/** Shares of that radius: the rose's two rings, and the length of its half points. */
+const ROSE = { rings: [0.72, 0.8], halfPoint: 0.62 };
+/** Pixels from the sheet's edges to the scale bar and the rose. */
+const CLEARANCE = { side: 24, top: 38, bottom: 26 };
 
 export function paintGrid(context: CanvasRenderingContext2D, sheet: Sheet): void {
   const { columns, rows } = gridOf(sheet);
@@ -30,14 +35,14 @@ export function paintMargins(context: CanvasRenderingContext2D, sheet: Sheet): v
   strokeFrame(inset + thickness / 2, thickness, INK.black);
   context.setLineDash([]);
 
-  const [left, bottom] = [24, height - 26];
+  const [left, bottom] = [CLEARANCE.side, height - CLEARANCE.bottom];
   context.lineWidth = 1;
   context.strokeRect(left, bottom, GRID * scale, thickness);
   context.fillStyle = INK.black;
   context.fillRect(left, bottom, (GRID * scale) / 2, thickness);
   Object.assign(context, { font: `11px ${TYPEFACE}`, textAlign: "left" });
   context.fillText(`${GRID} m`, left, bottom - 9);
-  paintRose(context, width - ROSE_RADIUS - 24, ROSE_RADIUS + 38);
+  paintRose(context, width - ROSE_RADIUS - CLEARANCE.side, ROSE_RADIUS + CLEARANCE.top);
 }
 
 function gridOf(sheet: Sheet): { columns: number[]; rows: number[] } {
@@ -54,14 +59,12 @@ function paintRose(context: CanvasRenderingContext2D, x: number, y: number): voi
   Object.assign(context, { strokeStyle: INK.black, fillStyle: INK.black, lineWidth: 0.7 });
   Object.assign(context, { font: `600 12px ${TYPEFACE}`, textAlign: "center" });
   context.fillText("N", 0, -ROSE_RADIUS - 9);
-  for (const share of [0.72, 0.8]) {
-    context.beginPath();
-    context.arc(0, 0, share * ROSE_RADIUS, 0, TAU);
-    context.stroke();
+  for (const share of ROSE.rings) {
+    strokeCircle(context, 0, 0, share * ROSE_RADIUS);
   }
   // The half points go first, so that the cardinal ones lie over them.
   for (const eighth of [1, 3, 5, 7, 0, 2, 4, 6]) {
-    const length = ROSE_RADIUS * (eighth % 2 === 0 ? 1 : 0.62);
+    const length = ROSE_RADIUS * (eighth % 2 === 0 ? 1 : ROSE.halfPoint);
     context.save();
     context.rotate((eighth * TAU) / 8);
     for (const side of [-1, 1]) {

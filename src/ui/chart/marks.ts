@@ -1,7 +1,7 @@
 import { CHART } from "../../sim/expedition/chart";
-import { TAU } from "../../sim/math";
+import { overlap, type Bounds } from "../bounds";
+import { fillDisc, strokeCircle } from "../drawing";
 import { asBearing } from "../figures";
-import { fillDisc, type Bounds } from "../parts";
 import { TYPEFACE } from "../theme";
 import { middleOfCell, type Sheet } from "./sheet";
 import { INK, type ChartView, type Heading } from "./view";
@@ -13,6 +13,8 @@ const ARROW = "M 0 -9 L 6 7 L 0 3.5 L -6 7 Z";
 const SOUNDING_PITCH = 44;
 const LABEL_HEIGHT = 14;
 const MARK_RADIUS = 9;
+const DOT_RADIUS = 2.5;
+const SOUNDING_ROOM = { halfWidth: 9, halfHeight: 7 };
 /** The sides of its mark on which a label is tried, in order. */
 const SIDES = [
   [1, 0],
@@ -42,7 +44,8 @@ export class Marks {
     }
     Object.assign(context, { textAlign: "center", lineJoin: "round" });
     bearings.forEach((bearing) => this.paintBearing(bearing));
-    for (const landmark of landmarks) fillDisc(context, ...sheet.pixelOf(landmark), 2.5, INK.black);
+    for (const landmark of landmarks)
+      fillDisc(context, ...sheet.pixelOf(landmark), DOT_RADIUS, INK.black);
     this.paintGoal(sheet.pinOf(goal));
     this.paintCraft(boat, HULL, swimmer ? INK.black : INK.magenta);
     if (swimmer) this.paintCraft(swimmer, ARROW, INK.magenta);
@@ -66,7 +69,7 @@ export class Marks {
     context.lineTo(...end);
     context.stroke();
     context.setLineDash([]);
-    fillDisc(context, ...end, 2.5, INK.magenta);
+    fillDisc(context, ...end, DOT_RADIUS, INK.magenta);
     context.font = `500 11px ${TYPEFACE}`;
     const halfway: Pixel = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
     this.label(asBearing(Math.atan2(to.x - from.x, to.z - from.z)), halfway, INK.magenta);
@@ -75,9 +78,7 @@ export class Marks {
   private paintGoal([x, y]: Pixel): void {
     const { context } = this;
     Object.assign(context, { strokeStyle: INK.magenta, lineWidth: 2 });
-    context.beginPath();
-    context.arc(x, y, MARK_RADIUS - 1, 0, TAU);
-    context.stroke();
+    strokeCircle(context, x, y, MARK_RADIUS - 1);
   }
 
   private paintCraft(craft: Heading, shape: string, colour: string): void {
@@ -91,7 +92,7 @@ export class Marks {
     context.restore();
   }
 
-  private paintSoundings({ survey: { isCharted, depthAt } }: ChartView): void {
+  private paintSoundings({ waters: { isCharted, depthAt } }: ChartView): void {
     const { context, sheet } = this;
     const stride = Math.ceil(SOUNDING_PITCH / (sheet.scale * CHART.cellSize));
     Object.assign(context, { font: `italic 10px ${TYPEFACE}`, fillStyle: INK.sounding });
@@ -101,8 +102,8 @@ export class Marks {
         const isWellInside = SIDES.every(([x, y]) => isCharted(column + x, row + y));
         const depth = isWellInside ? Math.round(depthAt(column, row)) : 0;
         const pixel = sheet.pixelOf(middleOfCell(column, row));
-        if (depth > 0 && this.isFree(boxAround(pixel, 9, 7)))
-          context.fillText(`${depth}`, ...pixel);
+        const room = boxAround(pixel, SOUNDING_ROOM.halfWidth, SOUNDING_ROOM.halfHeight);
+        if (depth > 0 && this.isFree(room)) context.fillText(`${depth}`, ...pixel);
       }
     }
   }
@@ -130,9 +131,4 @@ export class Marks {
 
 function boxAround([x, y]: Pixel, halfWidth: number, halfHeight: number): Bounds {
   return { x: x - halfWidth, y: y - halfHeight, width: 2 * halfWidth, height: 2 * halfHeight };
-}
-
-function overlap(a: Bounds, b: Bounds): boolean {
-  const across = a.x < b.x + b.width && b.x < a.x + a.width;
-  return across && a.y < b.y + b.height && b.y < a.y + a.height;
 }

@@ -1,7 +1,7 @@
 import { CHART } from "../../sim/expedition/chart";
 import { smoothstep } from "../../sim/math";
 import { contourOf, type Grid } from "./contours";
-import { INK, type Survey } from "./view";
+import { INK, type Waters } from "./view";
 
 const SAMPLES_A_CELL = 4;
 /** Metres. */
@@ -25,6 +25,12 @@ const TINTS = [
 ];
 /** Cells over which the charted sea fades into blank paper. */
 const FEATHER = 1.5;
+/** The shares of the cells round a point that are charted where the paper is clear, and blank. */
+const PAPER = { clear: 0.9, blank: 0.35 };
+/** Pixels. */
+const LINE_WIDTH = { contour: 0.8, coast: 1.3 };
+/** Samples either side of a sample at which its depth is sounded. */
+const SMOOTHING = 0.6;
 /** Metres. The island and its shore can be seen from anywhere, so they are always drawn. */
 const SHORE_DEPTH = 1;
 
@@ -37,8 +43,8 @@ export class Relief {
   private readonly contours = new Path2D();
   private blank: HTMLCanvasElement;
 
-  constructor(private readonly survey: Survey) {
-    const depths = soundingsOf(survey);
+  constructor(private readonly waters: Waters) {
+    const depths = soundingsOf(waters);
     const colours = TINTS.map(({ colour }) => rgbaOf(colour));
     this.tints = imageOf((column, row) => {
       const depth = depths.values[row * COLUMNS + column];
@@ -46,12 +52,12 @@ export class Relief {
     });
     this.coast = pathOf(depths, 0);
     for (const { to } of TINTS.slice(0, -1)) this.contours.addPath(pathOf(depths, to));
-    this.blank = blankOf(survey);
+    this.blank = blankOf(waters);
   }
 
   /** Call when more has been charted. */
   uncover(): void {
-    this.blank = blankOf(this.survey);
+    this.blank = blankOf(this.waters);
   }
 
   /** The context's units must be the world's x and z. `pixel` is in metres. */
@@ -64,10 +70,10 @@ export class Relief {
     context.clip();
     context.drawImage(this.tints, 0, 0);
     context.strokeStyle = INK.contour;
-    context.lineWidth = (0.8 * pixel) / SPACING;
+    context.lineWidth = (LINE_WIDTH.contour * pixel) / SPACING;
     context.stroke(this.contours);
     context.strokeStyle = INK.black;
-    context.lineWidth = (1.3 * pixel) / SPACING;
+    context.lineWidth = (LINE_WIDTH.coast * pixel) / SPACING;
     context.stroke(this.coast);
     context.restore();
     context.drawImage(this.blank, CHART.x, CHART.z, COLUMNS * SPACING, ROWS * SPACING);
@@ -80,8 +86,8 @@ function cellOf(sample: number): number {
 }
 
 /** Each is the mean of four, so that single rocks do not speckle the contours. */
-function soundingsOf({ depthAt }: Survey): Grid {
-  const reach = 0.6 / SAMPLES_A_CELL;
+function soundingsOf({ depthAt }: Waters): Grid {
+  const reach = SMOOTHING / SAMPLES_A_CELL;
   const values = Float32Array.from({ length: COLUMNS * ROWS }, (_, index) => {
     const [column, row] = [cellOf(index % COLUMNS), cellOf(Math.floor(index / COLUMNS))];
     const across = depthAt(column - reach, row) + depthAt(column + reach, row);
@@ -99,7 +105,7 @@ function pathOf(depths: Grid, level: number): Path2D {
   return path;
 }
 
-function blankOf({ isCharted, depthAt }: Survey): HTMLCanvasElement {
+function blankOf({ isCharted, depthAt }: Waters): HTMLCanvasElement {
   const known = Array.from({ length: CHART.rows }, (_, row) =>
     Array.from(
       { length: CHART.columns },
@@ -119,7 +125,7 @@ function blankOf({ isCharted, depthAt }: Survey): HTMLCanvasElement {
         if (known[row]?.[column]) charted += weight;
       }
     }
-    return [red, green, blue, 255 * smoothstep(0.9, 0.35, charted / all)];
+    return [red, green, blue, 255 * smoothstep(PAPER.clear, PAPER.blank, charted / all)];
   });
 }
 

@@ -45,7 +45,7 @@ export function middleOfCell(column: number, row: number): MapPoint {
   return { x: x + (column + 0.5) * cellSize, z: z + (row + 0.5) * cellSize };
 }
 
-function pointsToShow({ survey, goal, boat, swimmer, bearings }: ChartView): MapPoint[] {
+function pointsToShow({ waters, goal, boat, swimmer, bearings }: ChartView): MapPoint[] {
   const [first, last] = [middleOfCell(0, 0), middleOfCell(CHART.columns - 1, CHART.rows - 1)];
   const marks = [goal, boat, swimmer ?? boat, ...bearings.map(({ to }) => to)];
   const points = marks.map(({ x, z }) => ({
@@ -54,7 +54,7 @@ function pointsToShow({ survey, goal, boat, swimmer, bearings }: ChartView): Map
   }));
   for (let row = 0; row < CHART.rows; row++) {
     for (let column = 0; column < CHART.columns; column++) {
-      if (survey.isCharted(column, row)) points.push(middleOfCell(column, row));
+      if (waters.isCharted(column, row)) points.push(middleOfCell(column, row));
     }
   }
   return points;

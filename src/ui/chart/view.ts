@@ -6,14 +6,14 @@ export interface Heading extends MapPoint {
 }
 
 /** The sea as far as it is known. Columns and rows are those of `CHART`. */
-export interface Survey {
+export interface Waters {
   /** Metres of water, negative on land. It takes fractions of a cell, and never changes. */
   depthAt(column: number, row: number): number;
   isCharted(column: number, row: number): boolean;
 }
 
 export interface ChartView {
-  survey: Survey;
+  waters: Waters;
   /** It changes whenever `isCharted` does. */
   chartedCells: number;
   landmarks: Landmark[];

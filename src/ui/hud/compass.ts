@@ -1,5 +1,5 @@
 import { clamp, radians, smoothstep, wrapAngle } from "../../sim/math";
-import { Drawing, fillDisc } from "../parts";
+import { Drawing, fillDisc, fillPlate } from "../drawing";
 import { COLOUR, TYPEFACE } from "../theme";
 
 export const COMPASS_HEIGHT = 58;
@@ -23,6 +23,9 @@ const POINTS: Record<number, string> = {
 /** Pixels round the words of a mark's label, and between two labels. */
 const LABEL_PADDING = 16;
 const LABEL_GAP = 4;
+const LABEL_HEIGHT = 20;
+/** Shares of the way to an end between which the scale fades out. */
+const FADE = { from: 0.75, to: 1.05 };
 
 export interface CompassMark {
   label: string;
@@ -48,10 +51,7 @@ export class Compass {
   }
 
   private paint(context: CanvasRenderingContext2D, width: number): void {
-    context.fillStyle = COLOUR.gauge;
-    context.beginPath();
-    context.roundRect(0, 0, width, STRIP_HEIGHT, STRIP_HEIGHT / 2);
-    context.fill();
+    fillPlate(context, { x: 0, y: 0, width, height: STRIP_HEIGHT }, COLOUR.gauge);
     context.fillStyle = COLOUR.accent;
     context.fillRect(width / 2 - 1, 0, 2, 6);
 
@@ -71,12 +71,12 @@ export class Compass {
     for (let degrees = 0; degrees < 360; degrees += DEGREES_A_TICK) {
       const offset = this.offsetOf(radians(degrees));
       const cardinal = degrees % 90 === 0;
-      context.globalAlpha = 1 - smoothstep(0.75, 1.05, Math.abs(offset));
+      context.globalAlpha = 1 - smoothstep(FADE.from, FADE.to, Math.abs(offset));
       context.fillStyle = cardinal ? COLOUR.text : COLOUR.muted;
       context.font = `${cardinal ? "500 15px" : "11px"} ${TYPEFACE}`;
-      if (degrees in POINTS)
-        context.fillText(POINTS[degrees], offset * reach, STRIP_HEIGHT / 2 + 1);
-      else context.fillRect(offset * reach - 0.5, STRIP_HEIGHT / 2 - 3, 1, 6);
+      const x = offset * reach;
+      if (degrees in POINTS) context.fillText(POINTS[degrees], x, STRIP_HEIGHT / 2 + 1);
+      else context.fillRect(x - 0.5, STRIP_HEIGHT / 2 - 3, 1, 6);
     }
     context.globalAlpha = 1;
   }
@@ -96,12 +96,14 @@ export class Compass {
       const later = placed.slice(index + 1).reduce((sum, mark) => sum + mark.width + LABEL_GAP, 0);
       const labelX = clamp(x, left + width / 2, reach + END_MARGIN - later - width / 2);
       left = labelX + width / 2 + LABEL_GAP;
-      context.fillStyle = COLOUR.gauge;
-      context.beginPath();
-      context.roundRect(labelX - width / 2, COMPASS_HEIGHT - 20, width, 20, 10);
-      context.fill();
+      const top = COMPASS_HEIGHT - LABEL_HEIGHT;
+      fillPlate(
+        context,
+        { x: labelX - width / 2, y: top, width, height: LABEL_HEIGHT },
+        COLOUR.gauge,
+      );
       context.fillStyle = colour;
-      context.fillText(label, labelX, COMPASS_HEIGHT - 9);
+      context.fillText(label, labelX, top + LABEL_HEIGHT / 2 + 1);
     });
   }
 }

@@ -3,7 +3,7 @@ import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
 import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
 import type { AirReadings } from "../../sim/expedition/readings";
 import { addBox, addText, BOTTOM, LEFT } from "../parts";
-import { COLOUR, FONT_SIZE, PANEL_RADIUS } from "../theme";
+import { COLOUR, FONT_SIZE, PANEL_RADIUS, SMALL_PRINT } from "../theme";
 
 export const GAUGE_WIDTH = 116;
 export const GAUGE_HEIGHT = 64;
@@ -23,8 +23,7 @@ export class Gauge {
     });
     const leftInPixels = PANEL_RADIUS;
     this.caption = addText(this.box, caption, {
-      color: COLOUR.muted,
-      fontSizeInPixels: FONT_SIZE.small,
+      ...SMALL_PRINT,
       leftInPixels,
       topInPixels: -16,
     });

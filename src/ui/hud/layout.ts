@@ -1,4 +1,4 @@
-import type { Bounds } from "../parts";
+import type { Bounds } from "../bounds";
 import { GAP, MARGIN } from "../theme";
 import type { TouchRoom } from "../touch-pad";
 import { COMPASS_HEIGHT } from "./compass";

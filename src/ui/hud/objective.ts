@@ -2,8 +2,9 @@ import type { Container } from "@babylonjs/gui/2D/controls/container";
 import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
 import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
 import type { Tally } from "../../sim/expedition/readings";
+import { Drawing } from "../drawing";
 import { KEY_LENGTH, paintCoin, paintKey } from "../emblems";
-import { add, addBox, addColumn, addParagraph, Drawing, LEFT } from "../parts";
+import { add, addBox, addColumn, addParagraph, LEFT } from "../parts";
 import { COLOUR, FONT_SIZE, GAP, PANEL_RADIUS, TYPEFACE } from "../theme";
 
 const TALLY_HEIGHT = 35;

@@ -1,6 +1,6 @@
 import { SONAR, type Sonar, type SonarContact } from "../../sim/expedition/sonar";
 import { clamp, radians, TAU } from "../../sim/math";
-import { Drawing, fillDisc } from "../parts";
+import { Drawing, fillDisc, fillPlate, strokeCircle } from "../drawing";
 import { COLOUR, PANEL_RADIUS, TYPEFACE } from "../theme";
 
 export const SONAR_SIZE = { width: 256, height: 96 };
@@ -36,10 +36,7 @@ export class SonarScreen {
   }
 
   private paint(context: CanvasRenderingContext2D, width: number, height: number): void {
-    context.fillStyle = COLOUR.gauge;
-    context.beginPath();
-    context.roundRect(0, 0, width, height, PANEL_RADIUS);
-    context.fill();
+    fillPlate(context, { x: 0, y: 0, width, height }, COLOUR.gauge, PANEL_RADIUS);
 
     const radius = height / 2 - EDGE;
     context.translate(height / 2, height / 2);
@@ -57,9 +54,7 @@ export class SonarScreen {
     context.strokeStyle = COLOUR.track;
     context.lineWidth = 1;
     for (const ring of [radius / 2, radius]) {
-      context.beginPath();
-      context.arc(0, 0, ring, 0, TAU);
-      context.stroke();
+      strokeCircle(context, 0, 0, ring);
     }
     for (const { kind, offBow, distance } of this.sonar.contacts) {
       const reach = (radius * distance) / SONAR.range;

@@ -4,7 +4,7 @@ import { Button } from "../button";
 import { Panel } from "../panel";
 import { add, addParagraph, BOTTOM, TOP } from "../parts";
 import type { Stage } from "../stage";
-import { COLOUR, FONT_SIZE, GAP, INSET } from "../theme";
+import { FONT_SIZE, GAP, INSET, ROW_PADDING, SMALL_PRINT } from "../theme";
 import { Tiles } from "../tiles";
 import type { Album } from "./album";
 import { Portrait } from "./portrait";
@@ -36,15 +36,9 @@ export class FieldLog {
     onClose: () => void,
   ) {
     this.grid = new Panel(stage, { width: WIDTH, heading: "Field log", onClose });
-    this.advice = addParagraph(this.grid.body, "", {
-      color: COLOUR.muted,
-      fontSizeInPixels: FONT_SIZE.small,
-    });
+    this.advice = addParagraph(this.grid.body, "", SMALL_PRINT);
     this.advice.setPaddingInPixels(0, INSET, GAP, INSET);
-    const tiles = add(this.grid.body, new Tiles(TILE), {
-      paddingLeftInPixels: INSET,
-      paddingRightInPixels: INSET,
-    });
+    const tiles = add(this.grid.body, new Tiles(TILE), ROW_PADDING);
     this.tiles = FIELD_GUIDE.map((_, index) => this.addTile(tiles, index));
     this.grid.home = this.tiles[0].button.box;
     this.card = new SpeciesCard(stage, {

@@ -1,5 +1,5 @@
 import type { GuideEntry } from "../../sim/expedition/field-guide";
-import { Drawing } from "../parts";
+import { Drawing } from "../drawing";
 import { COLOUR, CONTROL_RADIUS } from "../theme";
 
 /** The share of the picture's width or height that an outline may take. */

@@ -6,7 +6,7 @@ import { Button, LOOK } from "../button";
 import { Panel } from "../panel";
 import { add, addBox, addColumn, addParagraph, LEFT, RIGHT, TOP } from "../parts";
 import type { Stage } from "../stage";
-import { COLOUR, FONT_SIZE, GAP, INSET, MARGIN, ROW_HEIGHT } from "../theme";
+import { COLOUR, GAP, INSET, MARGIN, ROW_HEIGHT, ROW_PADDING, SMALL_PRINT } from "../theme";
 import { Tiles } from "../tiles";
 import { Portrait } from "./portrait";
 
@@ -54,12 +54,11 @@ export class SpeciesCard {
     this.words = addColumn(page, { horizontalAlignment: RIGHT, verticalAlignment: TOP });
     this.clearance = addBox(this.words, { heightInPixels: 0 });
     this.trueName = this.addLine({ color: COLOUR.accent, fontStyle: "italic" });
-    this.size = this.addLine({ color: COLOUR.muted, fontSizeInPixels: FONT_SIZE.small });
+    this.size = this.addLine(SMALL_PRINT);
     this.facts = this.addLine();
 
     const buttons = add(this.panel.footer, new Tiles(BUTTON), {
-      paddingLeftInPixels: INSET,
-      paddingRightInPixels: INSET,
+      ...ROW_PADDING,
       verticalAlignment: TOP,
       topInPixels: INSET,
     });

@@ -1,0 +1,25 @@
+/** By top-left corner. */
+export interface Bounds {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export function contains(bounds: Bounds, x: number, y: number, slack = 0): boolean {
+  const across = x >= bounds.x - slack && x <= bounds.x + bounds.width + slack;
+  return across && y >= bounds.y - slack && y <= bounds.y + bounds.height + slack;
+}
+
+export function overlap(a: Bounds, b: Bounds): boolean {
+  const across = a.x < b.x + b.width && b.x < a.x + a.width;
+  return across && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+export function intersect(a: Bounds, b: Bounds): Bounds {
+  const x = Math.max(a.x, b.x);
+  const y = Math.max(a.y, b.y);
+  const width = Math.min(a.x + a.width, b.x + b.width) - x;
+  const height = Math.min(a.y + a.height, b.y + b.height) - y;
+  return { x, y, width, height };
+}
