@@ -106,10 +106,9 @@ export function readMapping(scheme: Scheme, text: string): Mapping | undefined {
     const [, name, input] = /^(\w+):(\w+)$/.exec(pair.trim()) ?? [];
     const action = ACTIONS.find((known) => known === name);
     if (!action || !isRemappable(scheme, action)) return undefined;
-    if (isBindable(scheme, input)) mapping = rebind(mapping, action, input);
-    else if (scheme === "buttons" && input === UNBOUND)
-      mapping = rebind(mapping, action, undefined);
-    else return undefined;
+    const unbinds = scheme === "buttons" && input === UNBOUND;
+    if (!unbinds && !isBindable(scheme, input)) return undefined;
+    mapping = rebind(mapping, action, unbinds ? undefined : input);
   }
   return mapping;
 }

@@ -6,6 +6,8 @@ import { CENTRED, pushOf, shapeStick, type Response, type Stick } from "./stick"
 /** A worn stick rests up to about a sixth of the way out. */
 const MOVE_RESPONSE: Response = { deadZone: 0.22, exponent: 1.5 };
 const LOOK_RESPONSE: Response = { deadZone: 0.22, exponent: 2 };
+/** The first of each stick's two axes, in the standard layout. */
+const AXES = { left: 0, right: 2 };
 /** The share of a trigger's travel that does nothing. */
 const TRIGGER_DEAD_ZONE = 0.15;
 /** Radians a second with the stick hard over. */
@@ -57,9 +59,9 @@ export class Gamepads implements Device {
   /** `seconds` have passed since the last poll. While `navigating`, the left stick is the GUI's. */
   poll(seconds: number, navigating: boolean): void {
     const pads = this.findPads();
-    const move = furthestStick(pads, 0, MOVE_RESPONSE);
+    const move = furthestStick(pads, AXES.left, MOVE_RESPONSE);
     this.move = navigating ? CENTRED : move;
-    this.look = furthestStick(pads, 2, LOOK_RESPONSE);
+    this.look = furthestStick(pads, AXES.right, LOOK_RESPONSE);
     if (move !== CENTRED || this.look !== CENTRED) this.listener.lean();
     PAD_BUTTONS.forEach((name, index) => {
       this.readButton(name, Math.max(0, ...pads.map((pad) => pad.buttons[index]?.value || 0)));

@@ -36,9 +36,11 @@ type Settings = Save["settings"];
 export function mergeSettings(stored: Settings, before: Settings, after: Settings): Settings {
   const merged = { ...stored };
   for (const name of union(Object.keys(before), Object.keys(after))) {
-    if (!Object.hasOwn(after, name)) delete merged[name];
-    else if (JSON.stringify(after[name]) !== JSON.stringify(before[name]))
+    if (!Object.hasOwn(after, name)) {
+      delete merged[name];
+    } else if (JSON.stringify(after[name]) !== JSON.stringify(before[name])) {
       merged[name] = after[name];
+    }
   }
   return merged;
 }

@@ -6,7 +6,7 @@ type Fields = Record<string, unknown>;
 /** The first turns a version 1 save into version 2, and so on. Adding one raises the version. */
 const MIGRATIONS: ((older: Fields) => Fields)[] = [];
 
-export const SAVE_VERSION = MIGRATIONS.length + 1;
+const SAVE_VERSION = MIGRATIONS.length + 1;
 
 /** A species in the field log. */
 export interface LogEntry {

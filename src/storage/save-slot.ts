@@ -3,7 +3,7 @@ import { decodeSave, encodeSave, type Save } from "./save-format";
 import { allOrNothing, type Store } from "./store";
 
 export const SAVE_KEY = "shoalwater.save";
-export const BACKUP_KEY = "shoalwater.backup";
+const BACKUP_KEY = "shoalwater.backup";
 const SET_ASIDE_KEY = "shoalwater.set-aside";
 
 const BLOCKED = "The browser blocks this site's storage, so this dive will not be saved.";

@@ -8,6 +8,10 @@ const GLIDE = 0.06;
 /** A dying sound falls to this share of its peak, and is then ramped to nothing. */
 const FAINT = 0.002;
 const LAST_RAMP = 0.02;
+/** The `Q` of a band about an octave and a half wide, and of a pass with no resonance. */
+const PLAIN_Q = { band: 1, pass: -3 };
+/** The least speed at which a user of the noise plays it. */
+const SLOWEST_NOISE = 0.85;
 
 /** Seconds, from `at` on the context's clock: a rise to `level`, a hold, and a dying away. */
 export interface Envelope {
@@ -50,7 +54,11 @@ export class Studio {
   }
 
   /** `Q` is a band's sharpness, but for a low or high pass the decibels of its resonance. */
-  filter(type: BiquadFilterType, frequency: number, Q = type === "bandpass" ? 1 : -3) {
+  filter(
+    type: BiquadFilterType,
+    frequency: number,
+    Q = type === "bandpass" ? PLAIN_Q.band : PLAIN_Q.pass,
+  ) {
     return new BiquadFilterNode(this.context, { type, frequency, Q });
   }
 
@@ -74,7 +82,7 @@ export class Studio {
 
   /** Endless pink noise. Each has its own start and speed, so that no two repeat together. */
   noise(at = this.now): AudioBufferSourceNode {
-    const playbackRate = this.between(0.85, 1);
+    const playbackRate = this.between(SLOWEST_NOISE, 1);
     const options = { buffer: this.pink, loop: true, playbackRate };
     const source = new AudioBufferSourceNode(this.context, options);
     source.start(at, this.between(0, NOISE_SECONDS));

@@ -20,6 +20,8 @@ const COWL = { type: "peaking", frequency: 230, Q: 1.2, gain: 6 } as const;
 const WAVER = { hertz: 7, cents: 330 };
 const EXHAUST = { hertz: 700, level: 1.1 };
 const HARMONICS = 48;
+/** Cycles either way by which each harmonic is out of phase. */
+const PHASE_SCATTER = 0.12;
 const BOAT_SPREAD = 0.45;
 
 /** A train of firing pulses, and a puff of exhaust noise with each, heard through the cowling. */
@@ -53,7 +55,7 @@ function firingWave(studio: Studio): PeriodicWave {
   const real = [0];
   const imag = [0];
   for (let harmonic = 1; harmonic <= HARMONICS; harmonic++) {
-    const phase = TAU * studio.between(-0.12, 0.12);
+    const phase = TAU * studio.between(-PHASE_SCATTER, PHASE_SCATTER);
     real.push(Math.sin(phase) / harmonic);
     imag.push(Math.cos(phase) / harmonic);
   }
