@@ -44,8 +44,9 @@ export class Marks {
     }
     Object.assign(context, { textAlign: "center", lineJoin: "round" });
     bearings.forEach((bearing) => this.paintBearing(bearing));
-    for (const landmark of landmarks)
+    for (const landmark of landmarks) {
       fillDisc(context, ...sheet.pixelOf(landmark), DOT_RADIUS, INK.black);
+    }
     this.paintGoal(sheet.pinOf(goal));
     this.paintCraft(boat, HULL, swimmer ? INK.black : INK.magenta);
     if (swimmer) this.paintCraft(swimmer, ARROW, INK.magenta);

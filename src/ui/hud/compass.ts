@@ -97,11 +97,8 @@ export class Compass {
       const labelX = clamp(x, left + width / 2, reach + END_MARGIN - later - width / 2);
       left = labelX + width / 2 + LABEL_GAP;
       const top = COMPASS_HEIGHT - LABEL_HEIGHT;
-      fillPlate(
-        context,
-        { x: labelX - width / 2, y: top, width, height: LABEL_HEIGHT },
-        COLOUR.gauge,
-      );
+      const plate = { x: labelX - width / 2, y: top, width, height: LABEL_HEIGHT };
+      fillPlate(context, plate, COLOUR.gauge);
       context.fillStyle = colour;
       context.fillText(label, labelX, top + LABEL_HEIGHT / 2 + 1);
     });
