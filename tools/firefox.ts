@@ -62,12 +62,8 @@ async function openVirtualScreen(): Promise<Screen> {
     stdio: ["ignore", "pipe", "ignore"],
   });
   await once(server, "spawn").catch((cause: unknown) => {
-    throw new Error(
-      "Firefox needs Xvfb and Mesa. On Debian: apt-get install xvfb libgl1-mesa-dri",
-      {
-        cause,
-      },
-    );
+    const advice = "On Debian: apt-get install xvfb libgl1-mesa-dri";
+    throw new Error(`Firefox needs Xvfb and Mesa. ${advice}`, { cause });
   });
   for await (const display of createInterface(server.stdout)) {
     return {

@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { parseSetting } from "../../src/app/settings";
 import { parseLaunch, readPose } from "../../src/app/url";
 import type { Pose } from "../../src/sim/math";
-import { PLACE_NAMES } from "../../src/sim/places";
+import { PLACE_NAMES, placeNamed } from "../../src/sim/places";
 
 export const USAGE = `Usage: npm run shots -- [place ...] [name=value ...] [options]
 
@@ -83,9 +83,7 @@ export function planShots(args: string[]): Plan {
 }
 
 function placeView(name: string): Shot {
-  if (!PLACE_NAMES.includes(name)) {
-    throw new Error(`There is no place "${name}". The places are ${PLACE_NAMES.join(", ")}.`);
-  }
+  placeNamed(name);
   return { name, where: name, settings: [] };
 }
 

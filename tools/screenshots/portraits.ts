@@ -53,6 +53,7 @@ export async function planPortraits(page: Page, ticks: number, aspect: number): 
     const sitter = chooseSitter(animals, species.name);
     if (sitter) shots.push(...portraitsOf(sitter, await framingOf(species, aspect)));
   }
+  if (shots.length === 0) throw new Error("--species found no animals: give fish a higher count.");
   return shots;
 }
 

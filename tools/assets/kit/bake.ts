@@ -2,7 +2,7 @@ import { mapVertices } from "./mesh";
 import type { Mesh } from "./mesh";
 import { hash } from "./noise";
 import { createRayTest } from "./rays";
-import { along, clamp, cross, perpendicular, scale, TAU } from "./vector";
+import { along, clamp, cross, GOLDEN_ANGLE, perpendicular, scale, TAU } from "./vector";
 import type { Vec3 } from "./vector";
 
 export interface BakeOptions {
@@ -15,7 +15,6 @@ export interface BakeOptions {
   reach?: number;
 }
 
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 /** The share of the sky's light that open sand sends back up, so undersides are dim but not shut. */
 const GROUND_BOUNCE = 0.35;
 /** What an open vertical face gathers: half sky and half ground. It is scaled to read as 1. */

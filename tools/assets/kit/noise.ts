@@ -41,7 +41,8 @@ export function createRandom(seed: number): Random {
   };
 }
 
-// A local copy: under tsx every call to an import goes through a getter, and these loops are hot.
+/** What each octave adds to the seed and, in cells, to the position, so that no two line up. */
+const OCTAVE_STEP = { seed: 101, shift: 0.37 };
 
 const fade = (t: number): number => t * t * t * (t * (t * 6 - 15) + 10);
 const wrap = (index: number, period: number): number => ((index % period) + period) % period;
@@ -79,9 +80,14 @@ export function noise(point: Vec3, frequency = 1, options: NoiseOptions = {}): n
   const { seed = 0, octaves = 1 } = options;
   return sumOctaves(octaves, (multiple, octave) => {
     const by = frequency * multiple;
-    const shift = 0.37 * octave;
+    const shift = OCTAVE_STEP.shift * octave;
     const [x, y, z] = point;
-    return valueNoise(x * by + shift, y * by + shift, z * by + shift, seed + 101 * octave);
+    return valueNoise(
+      x * by + shift,
+      y * by + shift,
+      z * by + shift,
+      seed + OCTAVE_STEP.seed * octave,
+    );
   });
 }
 
@@ -115,7 +121,7 @@ export function tilingNoise(
 ): number {
   const [columns, rows] = pair(cells);
   return sumOctaves(octaves, (by, octave) =>
-    gradientNoise(u, v, columns * by, rows * by, seed + 101 * octave),
+    gradientNoise(u, v, columns * by, rows * by, seed + OCTAVE_STEP.seed * octave),
   );
 }
 
