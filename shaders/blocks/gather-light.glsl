@@ -1,6 +1,6 @@
 #include "../common/sky.glsl"
 #include "../common/caustics.glsl"
-#include "../common/lamps.glsl"
+#include "../common/water-optics.glsl"
 
 // 0 with the eye in the air, 1 with it in the water.
 uniform float eyeWetness;
@@ -16,7 +16,6 @@ void gatherLight(
   out vec3 sunLight,
   out vec3 ambientLight,
   out vec3 sheenLight,
-  out vec3 lampGlow,
   out vec4 causticPlace
 ) {
   #ifdef AFLOAT
@@ -48,13 +47,4 @@ void gatherLight(
   float mirroredUp = smoothstep(-0.5, 0.8, reflect(rayTo(place), facing).y);
   vec3 brightSide = mix(horizonColour, seaLight * vec3(1.0, 1.35, 1.45), under);
   sheenLight = mix(underfoot, brightSide, mirroredUp) * daylight;
-
-  lampGlow = vec3(0.0);
-  #if QUALITY == 0
-  for (int lamp = 0; lamp < int(lampCount); lamp++) {
-    vec3 toLamp;
-    vec3 arriving = lampLight(lamp, place, toLamp);
-    lampGlow += arriving * max(dot(facing, toLamp), 0.1);
-  }
-  #endif
 }

@@ -1,19 +1,68 @@
 #include "../common/sky.glsl"
 #include "../common/seabed.glsl"
-#include "../common/tile.glsl"
+#include "../common/foam.glsl"
 
 // Spray hangs over the far sea, and counts as this many more metres of air at the horizon.
 const float SEA_MIST = 2600.0;
+// Light that deep water sends back up at noon.
+const vec3 DEEP_WATER = vec3(0.0, 0.044, 0.125);
 
-// What changes slowly over the sea, as seen from the air. `haze` is the colour that it fades to
-// and the share of it that is left; `seabed` is as `seabedUnder` gives it.
-void gatherWaterTop(vec3 place, vec2 rest, out vec4 haze, out vec4 seabed, out float gust) {
-  float range = rangeOf(place);
-  vec3 ray = rayTo(place);
+// How much light comes through the water here: most near a high crest seen against the sun.
+float crestLight(vec3 place, vec3 ray, float bunching) {
+  float height = (place.y - seaLevel) / (significantHeight + 0.1);
+  float crest = smoothstep(-0.1, 0.75, height + 0.6 * bunching);
+  float backlit = 0.35 + 0.65 * smoothstep(-0.4, 0.9, dot(ray, lightInAir));
+  return crest * backlit * smoothstep(-0.6, 1.6, significantHeight + 0.2) * min(1.0 + ray.y, 1.0);
+}
+
+// What changes slowly over the sea, as seen from the air.
+// `haze`: the colour that it fades to, and the share of it that is left.
+// `seabed`: as `seabedUnder` gives it.
+// `body`: the water's own light, and how much more comes through a crest.
+// `ripples`: the place on their tile, how strong they are, and the slope too fine to be seen.
+// `bending`: from a tilt of the surface along x and z to how far across and up a ray is turned.
+// `breaking`: how fast a refracted ray sinks, the whitecaps, the hull's collar, the surf's wander.
+void gatherWaterTop(
+  vec3 place,
+  vec2 rest,
+  vec4 waves,
+  out vec3 line,
+  out vec4 haze,
+  out vec4 seabed,
+  out vec4 body,
+  out vec4 ripples,
+  out vec4 bending,
+  out vec4 breaking
+) {
+  line = sightLine(place);
+  float range = length(line);
+  vec3 ray = line / range;
   // The far sea fades to the very colour of the sky above it, so the two meet with no seam.
   float mist = SEA_MIST * exp(-abs(ray.y) * 200.0) * smoothstep(100.0, 400.0, range);
   haze = vec4(clearSky(vec3(ray.x, 0.0, ray.z)), airClarity(range + mist));
-  seabed = seabedUnder(place, refract(ray, vec3(0.0, 1.0, 0.0), 1.0 / WATER_INDEX));
+
+  vec3 bent = refract(ray, vec3(0.0, 1.0, 0.0), 1.0 / WATER_INDEX);
+  seabed = seabedUnder(place, bent);
+  #if FOG == 0
+  body.rgb = mix(DEEP_WATER, SHALLOW_WATER, exp(-0.13 * seabed.a)) * seaLight;
+  #else
+  body.rgb = classicFogColour * 0.5 * seaLight;
+  #endif
+  body.a = crestLight(place, ray, waves.z);
+
+  // Gusts roughen some stretches and leave others slick.
   vec2 weather = rest * vec2(0.0031, 0.0047) + tileClock * 0.0012;
-  gust = textureLod(noiseMap, weather, log2(1.0 + range / 40.0)).g;
+  float gust = textureLod(noiseMap, weather, log2(1.0 + range / 40.0)).g;
+  float unseenSlope = rippleSlope * (0.1 + 2.3 * smoothstep(0.0, 1.0, sqrt(range / 300.0)));
+  ripples = vec4(tileAt(rest), (0.45 + gust) * rippleSlope, unseenSlope);
+
+  // By Snell's law a small tilt of the normal turns the ray this many times as much.
+  float turning = bent.y - ray.y / WATER_INDEX;
+  bending =
+    turning * vec4(viewRight.xz / dot(viewRight, viewRight), viewUp.xz / dot(viewUp, viewUp));
+
+  breaking = vec4(-bent.y, 0.0, offHull(place), surfWander(rest));
+  #if QUALITY == 0
+  breaking.y = whitecapCover(rest, waves);
+  #endif
 }

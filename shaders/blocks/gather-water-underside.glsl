@@ -1,23 +1,26 @@
 #include "../common/water-optics.glsl"
-#include "../common/ground.glsl"
-#include "../common/tile.glsl"
+#include "../common/foam.glsl"
 
 // Looking steeply up, the eye is balanced for the very water that it looks through.
 const float NEAR_SURFACE_CLARITY = 0.5;
 
-// What changes slowly over the sea, as seen from below: the water between it and the eye, the
-// seabed that it mirrors (its light, and its depth), and the place on the ripples' tile.
+// What changes slowly over the sea, as seen from below: the line of sight and the water along it,
+// the seabed that it mirrors (its light, and its depth), the place on the ripples' tile, and foam.
 void gatherWaterUnderside(
   vec3 place,
   vec2 rest,
+  vec4 waves,
+  out vec3 line,
   out vec3 clarity,
   out vec3 veil,
   out vec4 seabed,
-  out vec2 tile
+  out vec2 tile,
+  out float foamy
 ) {
-  vec3 ray = rayTo(place);
+  line = sightLine(place);
+  vec3 ray = normalize(line);
   clarity = waterClarity(
-    rangeOf(place) * mix(1.0, NEAR_SURFACE_CLARITY, smoothstep(0.1, 0.66, ray.y))
+    length(line) * mix(1.0, NEAR_SURFACE_CLARITY, smoothstep(0.1, 0.66, ray.y))
   );
   veil = waterVeil(backgroundRay(place - eye), clarity);
 
@@ -25,4 +28,5 @@ void gatherWaterUnderside(
   vec2 landing = place.xz + ray.xz * min(depth / max(ray.y, 0.01), SIGHT_LIMIT);
   seabed = vec4(distantSeabed(landing) * daylightAt(depth, 1.0) * seaLight * 0.4, depth);
   tile = tileAt(rest);
+  foamy = max(whitecapCover(rest, waves), hullCover(offHull(place)));
 }

@@ -1,88 +1,57 @@
-#include "../common/caustics.glsl"
-#include "../common/lamp-shadow.glsl"
+#include "../common/water-optics.glsl"
 #include "../common/brdf.glsl"
 #include "../common/skylight.glsl"
 
-// Metres of depth over which ripples bring the light to a focus.
-const float FOCUS_DEPTH = 1.6;
 // The share of the ambient light that is left where no sky shows: shade is blue, never black.
 const vec3 DEEPEST_SHADE = vec3(0.04, 0.085, 0.15);
 
-vec3 causticsAt(vec3 place, vec4 causticPlace) {
-  float depth = max(causticPlace.z, 0.0);
-  #ifdef VERTEX_STAGE
-  vec3 focused = textureLod(causticMap, causticPlace.xy, 4.0).rgb * CAUSTIC_RANGE;
-  #else
-  // In steps, because a software renderer is four times slower where neighbours' levels differ.
-  float blur = clamp(floor(depth * 0.8 - 4.3) / 8.0, 0.0, 3.0);
-  vec3 focused = texture(causticMap, causticPlace.xy, blur).rgb * CAUSTIC_RANGE;
-  #endif
-  // Sunlit sand has little room left before white, so the brightest folds are held back.
-  focused *= 1.16 / (1.0 + 0.09 * focused);
-  #if QUALITY > 0
-  focused *= mix(1.0, beamsAt(entryPoint(place), 3.0), 0.2);
-  #endif
-  float focus = depth * inversesqrt(depth * depth + FOCUS_DEPTH * FOCUS_DEPTH);
-  return mix(vec3(1.0), focused, focus * causticPlace.w);
-}
-
-// Lambert's cosine, with the share `through` of the light from behind shining through.
-float matt(vec3 facing, vec3 toLight, float through) {
-  float incidence = dot(facing, toLight);
-  return max(incidence, -through * incidence);
-}
-
 // What a surface makes of the sun, the sky, the water and the lamps. `surface` holds roughness,
-// metalness, how much light shines through, and the share of the sky in sight.
+// metalness, how much light shines through, and the share of the sky in sight. It gives back
+// `shaded` where the sun is hidden, and `sunny` more in plain sunlight.
 void lightSurface(
   vec3 place,
   vec4 albedo,
   vec3 shadingNormal,
   vec4 surface,
   vec3 emission,
-  float sunlit,
   vec3 sunLight,
   vec3 ambientLight,
   vec3 sheenLight,
-  vec3 lampGlow,
+  vec3 lampDiffuse,
+  vec3 lampSpecular,
   vec4 causticPlace,
-  out vec3 radiance
+  out vec3 shaded,
+  out vec3 sunny
 ) {
   float skyView = surface.w;
   float through = max(surface.z, 1.0 - albedo.a);
   vec3 toSun = mix(lightInAir, lightInWater, step(0.0, causticPlace.z));
   float open = max(smoothstep(0.12, 0.36, skyView), inSkylight(place));
-  vec3 sun = sunLight * causticsAt(place, causticPlace) * (sunlit * open);
 
   // Indoors the eye opens up.
   vec3 diffuse =
-    ambientLight * (DEEPEST_SHADE + skyView * (0.95 + 0.9 * indoors * (1.0 - skyView)));
-  diffuse += sun * matt(shadingNormal, toSun, through);
-  vec3 specular = sheenLight * skyView;
+    ambientLight * (DEEPEST_SHADE + skyView * (0.95 + 0.9 * indoors * (1.0 - skyView))) +
+    lampDiffuse;
+  vec3 specular = sheenLight * skyView + lampSpecular;
+  float glint = 0.0;
   float shine = 0.025;
 
-  #if QUALITY == 0
-  diffuse += lampGlow;
-  #else
+  #if QUALITY > 0
   vec3 toEye = -rayTo(place);
-  float roughness = max(surface.x, 0.18);
-  specular += sun * highlight(shadingNormal, toEye, toSun, roughness);
-  for (int lamp = 0; lamp < int(lampCount); lamp++) {
-    vec3 toLamp;
-    vec3 arriving = lampLight(lamp, place, toLamp);
-    #ifdef AFLOAT
-    arriving *= lampVisibility(lamp, place, shadingNormal);
-    #endif
-    diffuse += arriving * matt(shadingNormal, toLamp, through);
-    specular += arriving * highlight(shadingNormal, toEye, toLamp, roughness);
-  }
+  float roughness = max(surface.x, SMOOTHEST);
+  glint = highlight(shadingNormal, toEye, toSun, roughness);
   float edgeOn = 1.0 - abs(dot(shadingNormal, toEye));
   float grazing = edgeOn * edgeOn * (1.0 - roughness);
   shine += 0.4 * grazing * grazing;
   #endif
 
+  vec3 body = albedo.rgb * (1.0 - 0.7 * surface.y);
   vec3 reflectance = mix(vec3(shine), albedo.rgb, surface.y);
-  radiance = albedo.rgb * diffuse * (1.0 - 0.7 * surface.y) + specular * reflectance + emission;
+  shaded = body * diffuse + reflectance * specular + emission;
+  sunny = sunLight * open * (body * matt(shadingNormal, toSun, through) + reflectance * glint);
+  #ifdef ANIMAL
   // A fin is too thin to hide the water behind it.
-  radiance = mix(glowLight * GLOW_LEVEL, radiance, albedo.a);
+  shaded = mix(glowLight * GLOW_LEVEL, shaded, albedo.a);
+  sunny *= albedo.a;
+  #endif
 }

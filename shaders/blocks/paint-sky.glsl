@@ -1,6 +1,6 @@
 #include "../common/lens.glsl"
 #include "../common/sky.glsl"
-#include "../common/water-optics.glsl"
+
 #include "../common/scene-target.glsl"
 
 uniform sampler2D noiseMap;
@@ -40,8 +40,7 @@ vec4 moon(vec3 ray, float pixelAngle) {
   return vec4(vec3(1.0, 0.98, 0.9) * mix(0.62, 1.2, smoothstep(0.35, 0.6, seas)), disc);
 }
 
-vec3 wholeSky(vec3 ray) {
-  vec3 sky = clearSky(ray.y < 0.0 ? vec3(ray.x, 0.0, ray.z) : ray);
+vec3 wholeSky(vec3 ray, vec3 sky) {
   float aboveHaze = smoothstep(0.0, 0.025, ray.y);
   #ifdef STARS
   float pixelAngle = 2.0 * length(viewUp) * pixelSize.y / mix(1.0, length(viewRight), parallel);
@@ -56,12 +55,11 @@ vec3 wholeSky(vec3 ray) {
   return mix(sky, cloud.rgb, cloud.a * aboveHaze * (1.0 - cutaway));
 }
 
-void paintSky(out vec4 pixel) {
-  vec2 screen = gl_FragCoord.xy * pixelSize;
-  vec3 ray = backgroundRay(offsetThrough(screen, 1.0));
+void paintSky(vec3 heading, vec3 clear, vec3 glow, out vec4 pixel) {
   #ifdef SUBMERGED
-  pixel = packScene(waterGlow(ray), FARTHEST);
+  pixel = packScene(glow, FARTHEST);
   #else
-  pixel = packScene(lensDepth(screen) > 0.0 ? waterGlow(ray) : wholeSky(ray), FARTHEST);
+  bool isWet = lensDepth(gl_FragCoord.xy * pixelSize) > 0.0;
+  pixel = packScene(isWet ? glow : wholeSky(normalize(heading), clear), FARTHEST);
   #endif
 }

@@ -14,6 +14,7 @@ uniform float wetHeight;
 const vec3 ROCK = vec3(0.3, 0.28, 0.24);
 const vec3 SCRUB = vec3(0.1, 0.19, 0.04);
 
+// LEVEL_SEABED is on for a patch that is all under water and nowhere steep.
 void paintTerrain(
   vec3 place,
   vec3 facing,
@@ -25,42 +26,56 @@ void paintTerrain(
   vec3 smoothNormal = normalize(facing);
   vec3 patches = texture(noiseMap, place.xz * 0.021).rgb;
   vec2 cover = textureLod(coverMap, onGroundMap(place.xz), 0.0).rg;
-  float height = place.y - seaLevel;
   float ragged = patches.b - 0.5;
   float rubble = smoothstep(0.25, 0.8, cover.g + ragged * 0.9 * sqrt(cover.g));
+  #ifdef LEVEL_SEABED
+  float height = -1.0;
+  float rocky = rubble;
+  #else
+  float height = place.y - seaLevel;
   float steep = 1.0 - smoothstep(0.66, 0.8, smoothNormal.y + ragged * 0.16);
   float rocky = max(steep, rubble * step(place.y, 0.0));
-  float green = smoothstep(2.0, 2.9, min(height, place.y) + ragged * 2.2) * (1.0 - steep);
+  #endif
 
   vec3 sand = SAND;
   vec3 rock = ROCK;
-  vec3 scrub = SCRUB;
   shadingNormal = smoothNormal;
-  if (groundDetail > 0.5) {
+  if (groundDetail * (1.0 - rocky) > 0.0) {
     // Bending the texture by a much larger pattern hides its repeat.
     vec2 at = (place.xz + patches.rg * 2.4) / 3.0;
     sand = toLinear(texture(sandMap, at, -0.7).rgb);
     float rippled = mix(0.3, 0.7 + 1.3 * patches.g, step(height, 0.0));
     vec2 tilt = (texture(sandBumpMap, at).rg - 0.5) * vec2(2.0, -2.0) * rippled;
-    shadingNormal = normalize(smoothNormal + vec3(tilt.x, 0.0, tilt.y));
+    shadingNormal.xz += tilt;
     // Dark grains collect on the lee side of each ripple.
     sand *= 1.0 + 0.22 * (tilt.x + tilt.y);
-    if (rocky > 0.0) {
-      vec3 rockNormal = smoothNormal;
-      triplanar(rockMap, rockBumpMap, place * 0.3, rockNormal, rock);
-      // Sand settles in the hollows, so the stone shows first where it is palest.
-      rocky = smoothstep(0.0, 0.3, rocky * 1.3 - 1.0 + min(rock.g * 2.2, 1.0) * rocky);
-      shadingNormal = normalize(mix(shadingNormal, rockNormal, rocky));
-    }
-    if (green > 0.0) scrub = toLinear(texture(scrubMap, place.xz / 6.0).rgb);
   }
-  sand *= (0.86 + 0.28 * patches.r) * mix(0.84, 1.0, smoothstep(-2.0, 0.0, place.y));
+  if (groundDetail * rocky > 0.0) {
+    vec3 rockNormal = smoothNormal;
+    #ifdef LEVEL_SEABED
+    fromAbove(rockMap, rockBumpMap, place.xz * 0.3, rockNormal, rock);
+    #else
+    triplanar(rockMap, rockBumpMap, place * 0.3, rockNormal, rock);
+    #endif
+    // Sand settles in the hollows, so the stone shows first where it is palest.
+    rocky = smoothstep(0.0, 0.3, rocky * 1.3 - 1.0 + min(rock.g * 2.2, 1.0) * rocky);
+    shadingNormal = mix(shadingNormal, rockNormal, rocky);
+  }
+  shadingNormal = normalize(shadingNormal);
+  sand *= (0.86 + 0.28 * patches.r) * clamp(1.0 + 0.08 * place.y, 0.84, 1.0);
   rock *= mix(vec3(1.0), mix(vec3(0.62, 0.72, 0.42), vec3(0.95, 0.68, 0.62), patches.b), rubble);
-  vec3 colour = mix(mix(sand, rock, rocky), scrub * (0.6 + 0.8 * patches.g), green);
+  albedo = vec4(mix(sand, rock, rocky), 1.0);
+  surface = vec4(0.95, 0.0, 0.0, 1.0 - cover.r);
+  emission = vec3(0.0);
 
+  #ifndef LEVEL_SEABED
+  float green = smoothstep(2.0, 2.9, min(height, place.y) + ragged * 2.2) * (1.0 - steep);
+  vec3 scrub = SCRUB;
+  if (groundDetail * green > 0.0) scrub = toLinear(texture(scrubMap, place.xz / 6.0).rgb);
   float wet =
     (1.0 - smoothstep(0.5, 1.0, height / wetHeight + ragged * 0.5)) * smoothstep(-0.7, 0.0, height);
-  albedo = vec4(colour * mix(vec3(1.0), vec3(0.66, 0.61, 0.54), wet), 1.0);
-  surface = vec4(mix(0.95, 0.35, wet * step(0.0, height)), 0.0, 0.0, 1.0 - cover.r);
-  emission = vec3(0.0);
+  albedo.rgb = mix(albedo.rgb, scrub * (0.6 + 0.8 * patches.g), green);
+  albedo.rgb *= mix(vec3(1.0), vec3(0.66, 0.61, 0.54), wet);
+  surface.x = mix(0.95, 0.35, wet * step(0.0, height));
+  #endif
 }

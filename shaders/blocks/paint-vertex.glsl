@@ -1,21 +1,25 @@
 #include "../common/model-finish.glsl"
 
-// What a model is made of at a vertex, as if its texture were white. See `paint-distant.glsl`.
+// What a model is made of at a vertex, as if its texture were white. See `texture-model.glsl`.
 void paintVertex(
+  vec3 place,
   vec3 facing,
   vec2 uvPoint,
   vec4 vertexColour,
   out vec4 albedo,
   out vec4 surface,
   out vec3 emission,
-  out vec2 at
+  out vec3 at,
+  out vec2 sides
 ) {
   albedo = vec4(vertexColour.rgb, 1.0);
   surface = vec4(finish.xyz, vertexColour.a);
   emission = emissionOf(albedo.rgb);
   #ifdef TRIPLANAR
-  at = vec2(abs(facing.y), abs(facing.x) - abs(facing.z));
+  at = place * finish.w;
+  sides = vec2(abs(facing.y), abs(facing.x) - abs(facing.z));
   #else
-  at = uvPoint;
+  at = vec3(uvPoint, 0.0);
+  sides = vec2(0.0);
   #endif
 }

@@ -33,6 +33,9 @@ float rimOf(vec3 outward, vec3 toEye) {
 }
 #endif
 
+// A lone flank stands out this much farther, so that the fish is as broad from above.
+const float FLANK_DEPTH = 1.8;
+
 void placeModel(
   vec3 point,
   vec3 facing,
@@ -51,6 +54,11 @@ void placeModel(
   mat4 placing = mat4(right, up, ahead, origin);
   #ifdef PACKED
   unpackInstance(placing, instanceTint, motion);
+  #endif
+  #ifdef ONE_FLANK
+  float side = sign(dot(placing[0].xyz, -sightLine(placing[3].xyz - worldOrigin)));
+  point.x *= FLANK_DEPTH * side;
+  facing.x *= side;
   #endif
   deform(point, facing, finReach, placing, motion, worldPlace, worldNormal);
   vertexColour = vec4(baseColour, 1.0) * bakedColour * instanceTint;

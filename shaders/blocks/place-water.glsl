@@ -2,6 +2,9 @@
 #include "../common/patch.glsl"
 #include "../common/wake.glsl"
 
+// Metres from the eye.
+uniform float stretchedFrom;
+
 void placeWater(
   vec3 gridPoint,
   vec4 right,
@@ -12,6 +15,9 @@ void placeWater(
   out vec4 waveState
 ) {
   restPlace = patchPoint(gridPoint.xz, origin.xz, right.x);
+  // The outermost patches are stretched to the horizon, where more would be thinner than a pixel.
+  float beyond = max(patchDistance(restPlace) / stretchedFrom, 1.0);
+  restPlace += (restPlace - patchCentre) * (beyond * beyond * beyond * beyond - 1.0);
   // By distance and not by patch, so that two patches agree along the edge that they share.
   float spacing = patchDistance(restPlace) / (SPLIT_DISTANCE * patchCells);
   Water water = waterAt(restPlace, spacing);

@@ -11,69 +11,76 @@ const vec3 CREST_GLOW = vec3(0.0, 0.23, 0.2);
 // What water that is full of air gives back.
 const vec3 MILKY_WATER = vec3(0.03, 0.2, 0.2);
 
-// How much light comes through the water here: most near a high crest seen against the sun.
-float crestLight(vec3 place, vec3 ray, float bunching) {
-  float height = (place.y - seaLevel) / (significantHeight + 0.25);
-  float crest = smoothstep(-0.1, 0.75, height + 0.6 * bunching);
-  float backlit = 0.35 + 0.65 * smoothstep(-0.4, 0.9, dot(ray, lightInAir));
-  return crest * backlit * smoothstep(0.0, 1.6, significantHeight + 0.2);
-}
-
+// The sun in facets of this normal: GGX again, with the reflectance of water.
 float glitter(vec3 facet, vec3 ray, float unseenSlope) {
-  float roughness = sqrt(0.0022 + 0.2 * unseenSlope);
-  float glance = fresnel(dot(normalize(lightInAir - ray), -ray), 1.0 / WATER_INDEX);
-  return min(highlight(facet, -ray, lightInAir, roughness) * glance * 1.8, 12.0);
+  vec3 halfway = normalize(lightInAir - ray);
+  float alignment = dot(facet, halfway) * inversesqrt(dot(facet, facet));
+  float width = 0.0022 + 0.2 * unseenSlope;
+  float spread = width / (1.0 + alignment * alignment * (width * width - 1.0));
+  float incidence = max(-dot(ray, halfway), 0.25);
+  float glance = reflectanceOfSea(incidence) / (incidence * incidence);
+  return min(0.45 * spread * spread * glance * max(dot(facet, lightInAir), 0.0), 12.0);
 }
 
 // The share of the water that is white, on crests, in surf and where it laps against something.
-float foamCover(vec3 place, vec2 rest, vec4 waves, float thickness, float depth) {
-  float lapping =
-    (1.0 - smoothstep(0.0, 0.22, thickness)) * smoothstep(0.0, 0.2, significantHeight);
-  return max(breakingCover(place, rest, waves, depth), 0.55 * lapping);
+float foamCover(vec2 rest, vec4 waves, vec4 breaking, float thickness, float depth) {
+  #if QUALITY == 0
+  float crests = breaking.y;
+  #else
+  float crests = whitecapCover(rest, waves);
+  #endif
+  float lapping = 0.55 * (1.0 - smoothstep(0.0, 0.22, thickness));
+  float shore = max(lapping, surfCover(breaking.w, depth)) * min(5.0 * significantHeight, 1.0);
+  return max(max(crests, shore), hullCover(breaking.z));
 }
 
+// See `gather-water-top.glsl` for what the vertices hand on.
 void shadeWaterTop(
   vec3 place,
   vec2 rest,
   vec4 waves,
+  vec3 line,
   vec4 haze,
   vec4 seabed,
-  float gust,
+  vec4 body,
+  vec4 ripples,
+  vec4 bending,
+  vec4 breaking,
   float sunlit,
   out vec4 pixel
 ) {
-  vec3 line = sightLine(place);
   float range = length(line);
   vec3 ray = line / range;
-  vec2 tile = tileAt(rest);
   vec4 wake = wakeAt(place.xz);
-  // Gusts roughen some stretches and leave others slick, and churned water has lost its ripples.
-  float rippled = (0.45 + gust) * (1.0 - 0.6 * min(wake.w, 1.0));
-  vec3 facing = waterNormal(tile, waves.xy + wake.xy, range, rippled);
-  float glancing = clamp(1.0 + ray.y, 0.0, 1.0);
-
+  // Churned water has lost its ripples.
+  float rippled = ripples.z * (1.0 - 0.6 * min(wake.w, 1.0));
+  vec3 facing = waterNormal(ripples.xy, waves.xy + wake.xy, range, rippled);
+  float glancing = min(1.0 + ray.y, 1.0);
   float grazing = glancing * glancing;
 
   // Slopes too fine for a pixel make it rough. At a glancing angle those that face the eye hide
   // the rest, so a far sea is darker and bluer than a mirror would be.
-  float unseenSlope = rippleSlope * (0.1 + 2.3 * smoothstep(0.0, 1.0, sqrt(range / 300.0)));
-  vec3 seenFacing = normalize(facing - vec3(ray.x, 0.0, ray.z) * unseenSlope * grazing * grazing);
+  vec3 seenFacing = facing;
+  seenFacing.xz -= ray.xz * (ripples.w * grazing * grazing);
 
-  vec4 below = lookThrough(place, ray, facing, range, seabed);
+  #if QUALITY > 1
+  seabed = seabedUnder(place, refract(ray, facing, 1.0 / WATER_INDEX));
+  #endif
+  vec2 across = vec2(dot(facing.xz, bending.xy), dot(facing.xz, bending.zw));
+  vec4 below = lookThrough(across, vec2(-ray.y, breaking.x), range, seabed, body.rgb);
   vec3 sun = directLight * sunlit;
   // Seen from above there is little to mirror, and waves show by the light that their faces take in.
   float relief = dot(facing.xz - 1.2 * wake.xy, sunward) * (1.0 - grazing);
   float sunning =
     mix(-0.18, clamp(1.3 * relief, -0.45, 0.9), sunlit) * min(3.0 * directLight.g, 1.0);
-  vec3 water =
-    below.rgb * (1.0 + sunning) + CREST_GLOW * sun * crestLight(place, ray, waves.z) * glancing;
-  float reflectance = fresnel(max(dot(seenFacing, -ray), 0.03), 1.0 / WATER_INDEX);
+  vec3 water = below.rgb * (1.0 + sunning) + CREST_GLOW * sun * body.a;
   // The last centimetres of the swash are a film with no edge.
-  reflectance *= smoothstep(0.0, 0.08, below.a);
+  float reflectance = reflectanceOfSea(max(-dot(seenFacing, ray), 0.03)) * min(below.a / 0.08, 1.0);
   vec3 radiance = mix(water, reflection(place, ray, seenFacing, range), reflectance);
-  radiance += sun * glitter(normalize(facing + glitterTilt(tile, range)), ray, unseenSlope);
+  radiance += sun * glitter(facing + glitterTilt(ripples.xy, range), ray, ripples.w);
 
   vec3 onFoam = skyLight + sun * max(dot(facing, lightInAir), 0.0);
+  #ifdef LAMPS
   for (int lamp = 0; lamp < int(lampCount); lamp++) {
     vec3 toLamp;
     vec3 arriving =
@@ -83,15 +90,13 @@ void shadeWaterTop(
     #if QUALITY > 0
     radiance += arriving * (highlight(facing, -ray, toLamp, 0.25) * 0.025);
     #endif
-
     onFoam += arriving * incidence;
   }
+  #endif
 
-  float cover = max(foamCover(place, rest, waves, below.a, seabed.a), wakeCover(wake));
+  float cover = max(foamCover(rest, waves, breaking, below.a, seabed.a), wakeCover(wake));
   // Bubbles under the foam turn the water round it milky.
   radiance += onFoam * (CREST_GLOW * cover * 0.4 + MILKY_WATER * min(wake.w, 1.2));
   radiance = mix(radiance, onFoam * 0.85 + skyLight * 0.5, foamAt(rest, cover));
-
-  radiance = mix(haze.rgb, radiance, haze.a);
-  pixel = packScene(radiance, range);
+  pixel = packScene(mix(haze.rgb, radiance, haze.a), range);
 }

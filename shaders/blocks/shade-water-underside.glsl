@@ -31,9 +31,12 @@ vec3 throughWindow(vec3 outward, vec3 facing, float range) {
 }
 
 // Outside the window the surface is a perfect mirror, of the depths and of a near seabed.
-vec3 mirroredDepths(vec4 seabed, vec3 downward) {
-  float descent = max(abs(downward.y), 0.01);
+vec3 mirroredDepths(vec4 seabed, float descent) {
+  #if FOG == 0 || FOG == 4
+  vec3 depths = glowLight * mix(GLOW_LEVEL, GLOW_BELOW, smoothstep(-0.12, 0.85, descent));
+  #else
   vec3 depths = glowToward(-descent);
+  #endif
   #if QUALITY == 0
   return depths * 1.15;
   #else
@@ -44,49 +47,62 @@ vec3 mirroredDepths(vec4 seabed, vec3 downward) {
   #endif
 }
 
+float shimmerAt(vec2 tile, float range) {
+  #if QUALITY == 0
+  return mix(beamsAt(tile), 1.0, min(range / 40.0, 1.0));
+  #else
+  return texture(causticMap, tile, 1.2).g * CAUSTIC_RANGE;
+  #endif
+}
+
+// WINDOW is off for patches too far aside to show the sky, and STIRRED for those with no foam.
 void shadeWaterUnderside(
   vec3 place,
   vec2 rest,
   vec4 waves,
+  vec3 line,
   vec3 clarity,
   vec3 veil,
   vec4 seabed,
   vec2 tile,
+  float foamy,
   out vec4 pixel
 ) {
-  vec3 line = sightLine(place);
   float range = length(line);
   vec3 ray = line / range;
+  #ifdef STIRRED
   vec4 wake = wakeAt(place.xz);
+  #else
+  vec4 wake = vec4(0.0);
+  #endif
   vec3 facing = undersideNormal(tile, waves.xy + wake.xy);
 
   float cosine = max(dot(facing, ray), 0.0);
-  // Fresnel's curve is vertical at the critical angle: ease it over a pixel or two.
-  float withinWindow = smoothstep(0.0, 2.0 * fwidth(cosine) + 0.004, cosine - CRITICAL_COSINE);
-  vec3 radiance = mirroredDepths(seabed, ray - 2.0 * cosine * facing);
+
+  vec3 radiance = mirroredDepths(seabed, max(abs(ray.y - 2.0 * cosine * facing.y), 0.01));
   // Sunlight that the ripples have gathered scatters in the water just under them.
-  float shimmer = texture(causticMap, tile + facing.xz * (1.6 / tileSize), 1.2).g * CAUSTIC_RANGE;
+  float shimmer = shimmerAt(tile + facing.xz * 0.2, range);
   float steepness = min(1.6 * cosine, 1.0);
   radiance +=
     seaLight *
     vec3(0.01, 0.055, 0.085) *
     ((0.6 + 0.5 * steepness) * mix(1.0, shimmer, causticStrength));
-  if (withinWindow > 0.0) {
-    float passed = withinWindow * (1.0 - fresnel(cosine, WATER_INDEX));
-    radiance = mix(
-      radiance,
-      throughWindow(refract(ray, -facing, WATER_INDEX), facing, range),
-      passed
-    );
-  }
 
-  float cover = wakeCover(wake);
-  #if QUALITY > 1
-  cover = max(cover, breakingCover(place, rest, waves, seabed.a));
-  #elif QUALITY > 0
-  cover = max(cover, whitecapCover(rest, waves));
+  #ifdef WINDOW
+  // Fresnel's curve is vertical at the critical angle: ease it over a pixel or two.
+  float withinWindow = min((cosine - CRITICAL_COSINE) / (2.0 * fwidth(cosine) + 0.004), 1.0);
+  if (withinWindow > 0.0) {
+    float cosInAir = WATER_INDEX * sqrt(cosine * cosine - CRITICAL_COSINE * CRITICAL_COSINE);
+    vec3 outward = WATER_INDEX * ray + (cosInAir - WATER_INDEX * cosine) * facing;
+    float passed = withinWindow * (1.0 - reflectanceOfSea(cosInAir));
+    radiance = mix(radiance, throughWindow(outward, facing, range), passed);
+  }
   #endif
+
+  #ifdef STIRRED
   radiance = mix(radiance, seaLight * vec3(0.25, 0.7, 0.85), 0.6 * min(wake.w, 1.0));
-  radiance = mix(radiance, seaLight * vec3(0.8, 1.0, 1.05), 0.85 * foamAt(rest, cover));
+  float foam = foamAt(rest, max(wakeCover(wake), foamy));
+  radiance = mix(radiance, seaLight * vec3(0.8, 1.0, 1.05), 0.85 * foam);
+  #endif
   pixel = packScene(radiance * clarity + veil, range);
 }

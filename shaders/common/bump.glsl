@@ -24,10 +24,11 @@ void addAxis(
   out vec2 tilt
 ) {
   tilt = vec2(0.0);
-  if (weight <= 0.0) return;
-  colour += texture(colours, at).rgb * weight;
-  // Green is up in the image, which is toward smaller v.
-  tilt = (texture(bumps, at).rg - 0.5) * vec2(2.0, -2.0) * weight;
+  if (weight > 0.0) {
+    colour += texture(colours, at).rgb * weight;
+    // Green is up in the image, which is toward smaller v.
+    tilt = (texture(bumps, at).rg - 0.5) * vec2(2.0, -2.0) * weight;
+  }
 }
 
 // Maps a colour and a normal map from the three axes, for shapes that have no good unwrapping.
@@ -45,6 +46,14 @@ void triplanar(sampler2D colours, sampler2D bumps, vec3 place, inout vec3 facing
   facing = normalize(facing + vec3(fromY.x + fromZ.x, fromX.y + fromZ.y, fromX.x + fromY.y));
   #endif
   colour = toLinear(colour);
+}
+
+// The same for what faces only up.
+void fromAbove(sampler2D colours, sampler2D bumps, vec2 at, inout vec3 facing, out vec3 colour) {
+  colour = toLinear(texture(colours, at).rgb);
+  #if QUALITY > 0
+  facing.xz += (texture(bumps, at).rg - 0.5) * vec2(2.0, -2.0);
+  #endif
 }
 
 // Applies a tangent-space normal map. The tangents come from how the texture runs across the pixel.

@@ -4,6 +4,7 @@
 
 // Light under the ripples over light under flat water, divided by CAUSTIC_RANGE. Its mean is 1.
 uniform sampler2D causticMap;
+uniform sampler2D beamMap;
 uniform float causticStrength;
 
 const float CAUSTIC_RANGE = 8.0;
@@ -15,7 +16,8 @@ vec2 entryPoint(vec3 place) {
   return place.xz + lightInWater.xz * ((seaLevel - place.y) / lightInWater.y);
 }
 
-// The broad beams, which show as shafts in the water and as brighter patches where they land.
-float beamsAt(vec2 entry, float blur) {
-  return textureLod(causticMap, entry / (tileSize * BEAM_SCALE), blur).g * CAUSTIC_RANGE;
+// The caustics blurred. Looked up at BEAM_SCALE, these are the broad beams, which show as shafts
+// in the water and as brighter patches where they land.
+float beamsAt(vec2 tile) {
+  return textureLod(beamMap, tile, 0.0).g * CAUSTIC_RANGE;
 }

@@ -1,4 +1,4 @@
 // The short waves, longest first: radians across the tile along x and z (whole turns, so the
-// tile is seamless), the amplitude of the slope, and the phase now.
+// tile is seamless), the amplitude in tiles, and the phase now.
 const int RIPPLE_COUNT = 64;
 uniform vec4 ripples[RIPPLE_COUNT];

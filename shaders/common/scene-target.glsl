@@ -5,12 +5,25 @@
 
 const float FARTHEST = 60000.0;
 
+// 1 while the mirror is drawn. Its alpha is coverage.
+uniform float drawingMirror;
+
 vec4 packScene(vec3 radiance, float range) {
   vec4 pixel = vec4(clamp(radiance, 0.0, 64.0), min(range, FARTHEST));
   #ifdef FLOAT_TARGETS
   return pixel;
   #else
   return sqrt(pixel / (pixel + vec4(1.0, 1.0, 1.0, 24.0)));
+  #endif
+}
+
+// The same for a solid, which may also be drawn into the mirror, or for its depth alone.
+vec4 packSolid(vec3 radiance, float range) {
+  #ifdef DEPTH_ONLY
+  return vec4(0.0);
+  #else
+  vec4 pixel = packScene(radiance, range);
+  return vec4(pixel.rgb, mix(pixel.a, 1.0, drawingMirror));
   #endif
 }
 

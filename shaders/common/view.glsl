@@ -54,9 +54,13 @@ vec3 onLens(vec2 screen) {
 
 // Parallel rays would all meet the same spot of sky or open water, so for those backgrounds
 // they spread as an ordinary lens's do. `offset` is from the eye.
-vec3 backgroundRay(vec3 offset) {
+vec3 backgroundOffset(vec3 offset) {
   vec3 aside = offset - viewForward * dot(offset, viewForward);
-  return normalize(mix(offset, viewForward * 1.2 * length(viewRight) + aside, parallel));
+  return mix(offset, viewForward * 1.2 * length(viewRight) + aside, parallel);
+}
+
+vec3 backgroundRay(vec3 offset) {
+  return normalize(backgroundOffset(offset));
 }
 
 // Even noise from 0 to 1 for a pixel, with few low frequencies: the R2 sequence.

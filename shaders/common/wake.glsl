@@ -13,18 +13,23 @@ float wakeShowing(vec2 place) {
 
 // Without the waves that samples `spacing` metres apart cannot carry.
 float wakeHeightAt(vec2 place, float spacing) {
-  if (wakePatch.w == 0.0) return 0.0;
   float texels = spacing * float(textureSize(wakeMap, 0).x) / wakePatch.z;
-  float height = textureLod(wakeMap, onWakeMap(place), log2(max(texels, 1.0))).z;
-  return (height - 0.5) * WAKE_RANGE.z * wakeShowing(place);
+  float showing = wakeShowing(place);
+  float height = 0.5;
+  if (showing > 0.0) height = textureLod(wakeMap, onWakeMap(place), log2(max(texels, 1.0))).z;
+  return (height - 0.5) * WAKE_RANGE.z * showing;
 }
 
 // The slope along x and z, then foam and air.
 vec4 wakeAt(vec2 place) {
-  if (wakePatch.w == 0.0) return vec4(0.0);
-  vec2 at = onWakeMap(place);
-  vec2 slope = (texture(wakeMap, at).xy - 0.5) * WAKE_RANGE.xy;
-  return vec4(slope, textureLod(wakeFoamMap, at, 0.0).rg) * wakeShowing(place);
+  float showing = wakeShowing(place);
+  vec4 wake = vec4(0.0);
+  if (showing > 0.0) {
+    vec2 at = onWakeMap(place);
+    wake.xy = (texture(wakeMap, at).xy - 0.5) * WAKE_RANGE.xy;
+    wake.zw = textureLod(wakeFoamMap, at, 0.0).rg;
+  }
+  return wake * showing;
 }
 
 // However much foam there is, some water shows between it.

@@ -14,32 +14,40 @@ vec2 turnedRippleLayer(vec2 tile, vec2 turn, float scale) {
   return rippleLayer(rotation * tile * scale) * rotation;
 }
 
-// The normal of waves and ripples together.
+// The normal of waves and ripples together. `rippled` is the ripples' slope here.
 vec3 waterNormal(vec2 tile, vec2 waveSlope, float range, float rippled) {
-  // Far off, waves too short for the mesh are gone from its normals; larger tiles stand in.
-  float far = smoothstep(3.0, 45.0, range);
-  vec2 ripples = rippleLayer(tile) * 0.85;
+  // Each layer is left out where it is far finer than a pixel, and so averages to nothing.
+  vec2 ripples = vec2(0.0);
+  if (range < 160.0) ripples = rippleLayer(tile) * min(0.85, (160.0 - range) / 60.0);
   #if QUALITY > 0
-  ripples += turnedRippleLayer(tile, vec2(0.92, -0.39), 3.7) * 0.6;
+  if (range < 48.0) {
+    ripples += turnedRippleLayer(tile, vec2(0.92, -0.39), 3.7) * min(0.6, (48.0 - range) / 24.0);
+  }
   #endif
   #if QUALITY > 1
   if (range < 14.0) {
     ripples += turnedRippleLayer(tile, vec2(0.6, 0.8), 13.0) * (0.38 * (1.0 - range / 14.0));
   }
   #endif
-  if (far > 0.0) ripples += turnedRippleLayer(tile, vec2(0.8, 0.6), 0.27) * (0.95 * far);
-  if (range > 45.0) {
-    ripples +=
-      turnedRippleLayer(tile, vec2(0.96, -0.28), 0.053) * smoothstep(45.0, 200.0, range) * 0.8;
+  // Far off, waves too short for the mesh are gone from its normals; larger tiles stand in.
+  if (range > 8.0) {
+    ripples += turnedRippleLayer(tile, vec2(0.8, 0.6), 0.27) * min(0.95, (range - 8.0) / 32.0);
+  }
+  if (range > 60.0) {
+    ripples += turnedRippleLayer(tile, vec2(0.96, -0.28), 0.053) * min(0.8, (range - 60.0) / 150.0);
   }
 
-  vec2 slope = waveSlope + ripples * (rippleSlope * rippled);
+  vec2 slope = waveSlope + ripples * rippled;
   return normalize(vec3(-slope.x, 1.0, -slope.y));
 }
 
 // The same from below, without the finest ripples, which would only fray the window's edge.
 vec3 undersideNormal(vec2 tile, vec2 waveSlope) {
+  #if QUALITY == 0
+  vec2 ripples = 0.7 * rippleLayer(tile);
+  #else
   vec2 ripples = 0.6 * rippleLayer(tile) + 0.45 * turnedRippleLayer(tile, vec2(0.8, 0.6), 0.47);
+  #endif
   vec2 slope = waveSlope + ripples * rippleSlope;
   return normalize(vec3(-slope.x, 1.0, -slope.y));
 }

@@ -82,10 +82,15 @@ vec3 waterVeil(vec3 ray, vec3 clarity) {
   return waterGlow(ray) * veil;
 }
 
-// Fresnel's reflectance for unpolarised light; `ratio` is the near medium's index over the far one's.
-float fresnel(float cosNear, float ratio) {
-  float cosFar = sqrt(max(1.0 - ratio * ratio * (1.0 - cosNear * cosNear), 0.0));
-  float across = (ratio * cosNear - cosFar) / (ratio * cosNear + cosFar + 1e-6);
-  float along = (cosNear - ratio * cosFar) / (cosNear + ratio * cosFar + 1e-6);
-  return 0.5 * (across * across + along * along);
+// The water in front of a near surface that sees no sky is mostly in the dark too.
+float veilLight(float skyView, float range) {
+  return clamp(max(2.4 * skyView, range / 30.0 - 0.3), 0.24, 1.0);
+}
+
+// Fresnel's reflectance between air and water, for unpolarised light, by the cosine of the ray's
+// angle on the air's side. It is within 0.016 of the full equations, and the same both ways.
+float reflectanceOfSea(float cosInAir) {
+  float slant = 1.0 - cosInAir;
+  float fourth = slant * slant * slant * slant;
+  return 0.0204 + fourth * (0.49 + 0.474 * fourth);
 }

@@ -56,10 +56,13 @@ Water waterAt(vec2 rest, float spacing) {
   vec2 rise = vec2(0.0);
   vec3 squeeze = vec3(0.0);
   float trailing = 0.0;
-  for (int index = 0; index < WAVE_COUNT; index++) {
+  // The longest come first, so the first that is lost is the last that is needed.
+  float carried = 1.0;
+  for (int index = 0; index < WAVE_COUNT && carried > 0.0; index++) {
     vec4 shape = waveShapes[index];
+    carried = resolved(shape.z, spacing);
     vec3 wave = waveAt(shape, wavePhases[index], rest - eye.xz);
-    vec2 orbit = shape.w * resolved(shape.z, spacing) * vec2(-sin(wave.z), cos(wave.z));
+    vec2 orbit = shape.w * carried * vec2(-sin(wave.z), cos(wave.z));
     displacement += vec3(wave.x * orbit.x, orbit.y, wave.y * orbit.x);
     rise += wave.xy * (shape.z * orbit.x);
     squeeze += wave.xyx * wave.xyy * (shape.z * orbit.y);

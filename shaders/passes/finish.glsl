@@ -23,8 +23,9 @@ vec3 sceneAt(vec2 at) {
 
 // Only a scene that is smaller than the canvas needs filtering.
 vec3 plainSceneAt(vec2 at) {
-  if (sceneIsStretched > 0.5) return sceneAt(at);
-  return scenePixel(sceneMap, at).rgb;
+  return sceneIsStretched > 0.5
+    ? sceneAt(at)
+    : scenePixel(sceneMap, at).rgb;
 }
 
 #if QUALITY == 1
@@ -39,9 +40,10 @@ vec3 smoothedSceneAt(vec2 at) {
   float falling = brightnessAt(at + other) - brightnessAt(at - other);
   vec2 edge = vec2(falling - rising, rising + falling);
   float contrast = length(edge);
-  if (contrast < 0.06) return plainSceneAt(at);
   vec2 along = edge / contrast * pixelSize * 0.75 * smoothstep(0.06, 0.18, contrast);
-  return 0.5 * (min(sceneAt(at + along), 2.0) + min(sceneAt(at - along), 2.0));
+  return contrast < 0.06
+    ? plainSceneAt(at)
+    : 0.5 * (min(sceneAt(at + along), 2.0) + min(sceneAt(at - along), 2.0));
 }
 #endif
 
@@ -54,19 +56,28 @@ vec3 toneMap(vec3 light) {
   return min(light, SHOULDER) + (1.0 - SHOULDER) * over * inversesqrt(1.0 + over * (0.6 + over));
 }
 
+// Within half a step of the sRGB curve in eight bits, and cheaper than its power.
 vec3 toSrgb(vec3 light) {
-  return min(12.92 * light, 1.055 * pow(max(light, 0.0031308), vec3(1.0 / 2.4)) - 0.055);
+  vec3 root = sqrt(light);
+  return min(
+    12.92 * light,
+    max(0.81653 * root + 0.31283 * sqrt(root) - 0.04965 * light - 0.0801, 0.04)
+  );
 }
 
 // Where a pixel lies across the meniscus, from -1 at its upper edge to 1 at its lower one (z),
 // and the way across the picture in which the lens goes deeper (x, y).
 vec3 meniscusAt(vec2 at) {
   const vec2 NEAR = vec2(0.012, 0.0);
-  vec2 after = vec2(lensDepth(at + NEAR.xy), lensDepth(at + NEAR.yx));
-  vec2 before = vec2(lensDepth(at - NEAR.xy), lensDepth(at - NEAR.yx));
-  vec2 gradient = (after - before) / (2.0 * NEAR.x);
+  float depth = lensDepth(at);
+  vec2 gradient = vec2(0.0);
+  if (abs(depth) < 0.45 * LENS_MAP_RANGE) {
+    vec2 after = vec2(lensDepth(at + NEAR.xy), lensDepth(at + NEAR.yx));
+    vec2 before = vec2(lensDepth(at - NEAR.xy), lensDepth(at - NEAR.yx));
+    gradient = (after - before) / (2.0 * NEAR.x);
+  }
   float steepness = max(length(gradient), 0.01);
-  return vec3(gradient / steepness, clamp(lensDepth(at) / (steepness * MENISCUS), -2.0, 2.0));
+  return vec3(gradient / steepness, clamp(depth / (steepness * MENISCUS), -2.0, 2.0));
 }
 
 vec3 lightAt(vec2 at, float submerged) {

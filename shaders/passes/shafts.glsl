@@ -33,7 +33,7 @@ float skylightBeam(vec3 lens, vec3 ray, float range) {
   float from = clamp(nearest - halfChord, 0.0, range);
   float until = clamp(nearest + halfChord, 0.0, range);
   vec3 middle = lens + ray * (0.5 * (from + until));
-  float streaks = textureLod(causticMap, tileAt(entryPoint(middle)), 3.0).g * CAUSTIC_RANGE;
+  float streaks = beamsAt(tileAt(entryPoint(middle)));
   float fallen = skylight.y + 1.0 - middle.y;
   return (until - from) *
   inside *
@@ -66,7 +66,7 @@ void main() {
   // Each of four pixels in a square starts at its own quarter of a step; a blur then joins them.
   vec2 inSquare = floor(mod(gl_FragCoord.xy, 2.0));
   float jitter = fract(0.125 + 0.5 * inSquare.x + 0.75 * inSquare.y);
-  float blur = 2.3 + 0.04 * eyeDepth();
+
   float sum = 0.0;
   for (int index = 0; index < STEPS; index++) {
     float share = (float(index) + jitter) / float(STEPS);
@@ -78,7 +78,10 @@ void main() {
     float inWater = clamp(depth, 0.0, 1.0) * clamp((range - along) / stride, 0.0, 1.0);
     // The nearest metres are left clear, or they would veil the whole picture.
     inWater *= smoothstep(1.0, 6.0, along);
-    float beam = inWater > 0.0 ? max(beamsAt(entryPoint(place), blur) - 1.4, 0.0) : 0.0;
+    float beam =
+      inWater > 0.0
+        ? max(beamsAt(entryPoint(place) / (tileSize * BEAM_SCALE)) - 1.4, 0.0)
+        : 0.0;
     sum += beam * inWater * stride * exp(-0.085 * along * fogDensity - 0.075 * max(depth, 0.0));
   }
   // Water scatters mostly forward, so beams are brightest when one looks toward the sun.

@@ -1,5 +1,6 @@
 import { isInHull } from "../sim/boat/hull";
 import { TICK } from "../sim/constants";
+import { clamp } from "../sim/math";
 import { surfaceAt } from "../sim/ocean/ocean";
 import { frameAt, toLocal } from "../sim/physics/frame";
 import type { World } from "../sim/world";
@@ -15,10 +16,16 @@ import { sightInWater } from "./water/optics";
 /** The share of its fog that the water keeps in a cutaway view. */
 const CUTAWAY_FOG = 0.42;
 
+/** Pixels across the scene for which a budget's detail is given, and the shares of it that others get. */
+const USUAL_WIDTH = 1280;
+const DETAIL_RANGE = [0.7, 1.6] as const;
+
 /** What every part of the picture needs to know about the frame that is being drawn. */
 export interface Frame {
   settings: RenderSettings;
   budget: Budget;
+  /** Multiplies the distances at which models take a simpler level: more, the more pixels there are. */
+  detail: number;
   /** 0 to 1, from the previous tick to the last. */
   blend: number;
   /** Seconds of simulation, and seconds that the waves have run, at that moment. */
@@ -73,6 +80,7 @@ export function framesOf(
     return {
       settings: own,
       budget,
+      detail: budget.detail * clamp(pixelsOf(canvas.width) / USUAL_WIDTH, ...DETAIL_RANGE),
       blend,
       time: world.tick * TICK - behind,
       waveTime: ocean.time - (ocean.kind === "frozen" ? 0 : behind),

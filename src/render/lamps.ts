@@ -8,7 +8,7 @@ import { matrixOf, placementOf } from "./interpolation";
 import type { Layout } from "./scenery/layout";
 import type { CastingLamp } from "./shadows/lamp-map";
 import type { Stage } from "./stage";
-import { drawnFrom, subjectOf } from "./views/view";
+import { drawnFrom, seesSphere, subjectOf } from "./views/view";
 
 /** As in `lamps.glsl`. */
 const MOST_LAMPS = 3;
@@ -62,6 +62,9 @@ export function createLamps(stage: Stage, world: World, layout: Layout) {
         return { ...light, place, ranges: Vector3.Distance(place, eye) / light.lamp.range };
       })
       .filter(({ brightness, ranges }) => brightness > 0 && ranges < NOTICED_RANGES)
+      .filter(({ place, lamp }) =>
+        seesSphere(view, place.x + view.origin.x, place.y, place.z + view.origin.z, lamp.range),
+      )
       .sort((a, b) => a.ranges - b.ranges)
       .slice(0, MOST_LAMPS);
 
@@ -77,6 +80,7 @@ export function createLamps(stage: Stage, world: World, layout: Layout) {
       );
       colours.set([...lamp.colour.map((part) => part * brightness), lamp.softness ** 2], 4 * index);
     });
+    stage.inputs.defines.LAMPS = chosen.length > 0;
     Object.assign(stage.inputs.uniforms, {
       lampCount: chosen.length,
       lampPlaces: places,

@@ -1,10 +1,14 @@
+import type { Lightings } from "./materials/model-materials";
 import type { Quality } from "./settings";
 
 /** What each quality spends. Shaders make their own choices by `level`, as QUALITY. */
 export interface Budget {
   level: 0 | 1 | 2;
   samples: 1 | 4;
+  /** For the ground and the sea, which are seen at a slant. */
   anisotropy: number;
+  /** Whose textures blend two mip levels, where the rest take the nearest. */
+  blendsMips: { ground: boolean; models: boolean };
   /** Cells along the side of one patch of the sea. Even. */
   waterCells: number;
   /** Metres and cells along the side of the wake's patch; both powers of two. */
@@ -21,24 +25,35 @@ export interface Budget {
   /** Metres from the eye. */
   shadowReach: number;
   fishShadowReach: number;
-  /** Whether the last cascade gets only trees, and stand-ins for what is solid. */
-  farStandIns: boolean;
+
   /** Metres within which corals and small plants cast. */
   growthShadowReach: number;
+  /** The share of the range of sight beyond which the seabed has no texture. */
+  groundDetailShare: number;
   /** Multiplies the distances at which models change to a simpler level of detail. */
   detail: number;
-  /** The first level of detail that is lit at its vertices and not at its pixels. */
-  vertexLitLevel: number;
+  lightings: Lightings;
   /** Shares of the scene's width. */
   mirrorScale: number;
   shaftScale: number;
 }
+
+/** A shadow mask on the screen can be read only by a pixel. */
+export const UNDER_MASK: Lightings = {
+  exact: "pixel",
+  near: "pixel",
+  rock: "pixel",
+  large: "pixel",
+  small: "dappled",
+  far: "dappled",
+};
 
 export const BUDGETS: Record<Quality, Budget> = {
   low: {
     level: 0,
     samples: 1,
     anisotropy: 1,
+    blendsMips: { ground: false, models: false },
     waterCells: 8,
     wakeSide: 64,
     wakeCells: 128,
@@ -46,14 +61,22 @@ export const BUDGETS: Record<Quality, Budget> = {
     windowMapSize: 128,
     causticMapSize: 256,
     shadowMapSize: 512,
-    causticRays: 100,
+    causticRays: 80,
     cascades: 2,
     shadowReach: 32,
     fishShadowReach: 0,
-    farStandIns: true,
+
     growthShadowReach: 6,
+    groundDetailShare: 0.25,
     detail: 0.4,
-    vertexLitLevel: 1,
+    lightings: {
+      exact: "pixel",
+      near: "dappled",
+      rock: "dappled",
+      large: "dappled",
+      small: "vertex",
+      far: "vertex",
+    },
     mirrorScale: 0.25,
     shaftScale: 0.125,
   },
@@ -61,6 +84,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     level: 1,
     samples: 1,
     anisotropy: 1,
+    blendsMips: { ground: true, models: false },
     waterCells: 12,
     wakeSide: 64,
     wakeCells: 256,
@@ -68,14 +92,22 @@ export const BUDGETS: Record<Quality, Budget> = {
     windowMapSize: 192,
     causticMapSize: 512,
     shadowMapSize: 1024,
-    causticRays: 150,
+    causticRays: 128,
     cascades: 2,
     shadowReach: 42,
     fishShadowReach: 4,
-    farStandIns: true,
+
     growthShadowReach: 10,
-    detail: 0.8,
-    vertexLitLevel: 1,
+    groundDetailShare: 0.4,
+    detail: 0.7,
+    lightings: {
+      exact: "pixel",
+      near: "pixel",
+      rock: "dappled",
+      large: "dappled",
+      small: "vertex",
+      far: "vertex",
+    },
     mirrorScale: 0.35,
     shaftScale: 0.25,
   },
@@ -83,6 +115,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     level: 2,
     samples: 4,
     anisotropy: 4,
+    blendsMips: { ground: true, models: true },
     waterCells: 16,
     wakeSide: 128,
     wakeCells: 512,
@@ -90,14 +123,22 @@ export const BUDGETS: Record<Quality, Budget> = {
     windowMapSize: 384,
     causticMapSize: 768,
     shadowMapSize: 2048,
-    causticRays: 256,
+    causticRays: 220,
     cascades: 3,
     shadowReach: 60,
     fishShadowReach: 10,
-    farStandIns: false,
+
     growthShadowReach: 60,
+    groundDetailShare: 0.62,
     detail: 1.2,
-    vertexLitLevel: 2,
+    lightings: {
+      exact: "pixel",
+      near: "pixel",
+      rock: "pixel",
+      large: "pixel",
+      small: "dappled",
+      far: "vertex",
+    },
     mirrorScale: 0.6,
     shaftScale: 0.5,
   },

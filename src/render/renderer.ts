@@ -1,9 +1,9 @@
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { Color4 } from "@babylonjs/core/Maths/math.color";
 import { PerfCounter } from "@babylonjs/core/Misc/perfCounter";
-import copy from "../../shaders/passes/copy.glsl";
 
 import type { World } from "../sim/world";
+import { createFiltering } from "./assets/filtering";
 import type { Library } from "./assets/library";
 import { createBoat } from "./boat/boat";
 import { createLid } from "./boat/lid";
@@ -17,12 +17,12 @@ import { createLamps } from "./lamps";
 import { createBubbles } from "./life/bubbles";
 import { createFish } from "./life/fish";
 import { createModelMaterials } from "./materials/model-materials";
-import { BUDGETS } from "./quality";
+import { BUDGETS, UNDER_MASK } from "./quality";
 import { layOut } from "./scenery/layout";
 import { createScenery } from "./scenery/scenery";
 import { createSkylights } from "./scenery/skylights";
 import type { RenderSettings } from "./settings";
-import { createPass } from "./shading/pass";
+
 import { hasFloatTargets, Target } from "./shading/target";
 import type { Caster } from "./shadows/caster";
 import { createShadows } from "./shadows/shadows";
@@ -32,8 +32,9 @@ import { createSkyMaps } from "./sky/sky-maps";
 import type { Stage } from "./stage";
 import { createGround } from "./terrain/ground";
 import { createSection } from "./terrain/section";
+import { seaRowsOf } from "./views/horizon";
 import { createMirror } from "./views/mirror";
-import { lookThrough, rangeTo, seesSphere } from "./views/view";
+import { lookThrough } from "./views/view";
 import { ViewCamera } from "./views/view-camera";
 import { createSpray } from "./wake/spray";
 import { Track } from "./wake/track";
@@ -79,7 +80,8 @@ export function createRenderer(library: Library, world: World): Renderer {
   const camera = new ViewCamera(scene);
   const calls = (engine._drawCalls = new PerfCounter());
 
-  const { batchOf, lightByVertexFrom } = createModelMaterials(stage);
+  const { batchOf, light } = createModelMaterials(stage);
+  const filter = createFiltering(library);
   const boat = createBoat(stage, world, models.boat, batchOf);
   const drawLid = createLid(stage, models.boat);
   const layout = layOut(world.scenery, models);
@@ -96,27 +98,22 @@ export function createRenderer(library: Library, world: World): Renderer {
   const spray = createSpray(stage, track);
   const drawWake = createWake(stage, world, track);
   const drawSection = createSection(stage);
-  const modelBatches = [
-    ...boat.batches,
-    ...fish.batches,
-    ...expedition.batches,
-    ...scenery.batches,
-  ];
-  const solids = [...modelBatches, ground.shore, ground.seabed];
-  const casting = [...modelBatches, ...fish.standIns];
+  const solids = [...fish.batches, ...expedition.batches, ...scenery.batches, ...ground.batches];
+  const receivers = [...boat.batches, ...solids];
+  const bending = [...fish.batches];
   const shadows = createShadows(stage, world, Object.values(models), {
-    models: casting,
-    receivers: solids,
+    bending,
+    receivers,
     boat: boat.batches,
   });
-  const lists = [casting, solids];
+  const lists = [bending, receivers, solids];
   const guests = new Guests({ stage, layout, batchOf, lists, admitCaster: shadows.admit });
   const updateLamps = createLamps(stage, world, layout);
   const drawTile = createTile(stage, world.ocean);
   const drawLensMap = createLensMap(stage);
   const drawMirror = createMirror(stage, world);
   const drawSurface = createSurface(stage, world.ocean);
-  const copyScene = createPass(stage, copy);
+
   const drawToCanvas = createFinish(stage);
 
   /** Sets all that decides which shaders are needed. */
@@ -125,11 +122,9 @@ export function createRenderer(library: Library, world: World): Renderer {
     inputs.defines.QUALITY = budget.level;
     inputs.defines.FOG = FOG_MODES.indexOf(settings.fog);
     inputs.defines.RING_WAVES = settings.waves === "circular";
-    // Only the sand is seen at such a slant, and over so much of the picture, as to be worth it.
-    library.textures.sandBumpMap.anisotropicFilteringLevel = budget.anisotropy;
+    filter(budget);
     shadows.configure(settings.shadows, budget);
-    // A mask on the screen can be read only by a pixel.
-    lightByVertexFrom(inputs.defines.SHADOW_MASK ? Infinity : budget.vertexLitLevel);
+    light(inputs.defines.SHADOW_MASK ? UNDER_MASK : budget.lightings);
     // Babylon asks a material again whether it is ready only in a new frame.
     scene.incrementRenderId();
     scene.resetCachedMaterial();
@@ -139,8 +134,13 @@ export function createRenderer(library: Library, world: World): Renderer {
     for (;;) {
       // With no context every shader would seem to have failed.
       if (engine._gl.isContextLost()) return;
-      configure(settings);
-      if (stage.readyChecks.map((isReady) => isReady()).every(Boolean)) return;
+      // A lamp may come into sight at any moment, so shaders are readied both with and without.
+      const ready = [true, false].flatMap((withLamps) => {
+        inputs.defines.LAMPS = withLamps;
+        configure(settings);
+        return stage.readyChecks.map((isReady) => isReady());
+      });
+      if (ready.every(Boolean)) return;
       await new Promise((resolve) => setTimeout(resolve, COMPILE_POLL));
     }
   }
@@ -170,18 +170,12 @@ export function createRenderer(library: Library, world: World): Renderer {
       drawLensMap(frame);
       drawSkyMaps(frame);
       shadows.drawLampMap(boatLamp);
-      shadows.draw(
-        frame,
-        hull,
-        [...scenery.casters, ...fish.casters, ...guests.casters],
-        [
-          boat.shadowing,
-          scenery.shadowing,
-          fish.shadowing,
-          { near: guests.shadowing, far: guests.shadowing },
-        ],
-      );
-      drawMirror(frame, [...boat.batches, ...scenery.emerged, ...guests.emerged, ground.shore]);
+      const casters = [hull, ...scenery.casters, ...fish.casters, ...guests.casters];
+      shadows.draw(frame, casters, [boat, scenery, fish.shadows, guests]);
+      drawMirror(frame, (mirrored) => {
+        drawAll([...boat.outside, ...guests.emerged, ground.shore]);
+        scenery.drawMirrored(frame, mirrored);
+      });
       drawScene(frame, hull);
       drawToCanvas(frame);
     });
@@ -206,27 +200,18 @@ export function createRenderer(library: Library, world: World): Renderer {
     const { settings, budget, view, width, height } = frame;
     // From the air, what is in the water is seen through the surface; else, in front of it.
     const fromAir = frame.eyeHeight > DRY_LENS_HEIGHT || view.cutaway;
-    const seesBoat =
-      seesSphere(view, hull.centre.x, hull.centre.y, hull.centre.z, 1.3 * hull.radius) &&
-      rangeTo(view, hull.centre.x, hull.centre.y, hull.centre.z) <
-        (view.medium === "water" ? frame.sight : Infinity);
     sceneMap.resize(width, height, budget.samples);
+    behindWater.resize(width, height);
     sceneMap.drawAfresh(() => {
       drawSection(frame);
-      shadows.withMask(() =>
-        drawAll(seesBoat ? solids : solids.filter((batch) => !boat.batches.includes(batch))),
-      );
+      shadows.withMask(() => drawAll([...boat.seen(), ...solids]));
       sky.draw(frame);
       if (fromAir) drawInWater();
-    }, EMPTY_DISTANCE);
-    if (!settings.water || view.cutaway) return;
+      if (!settings.water || view.cutaway) return;
 
-    // On `low` the underside shows nothing but the sky, and needs no copy.
-    if (view.medium !== "water" || budget.level > 0) {
-      behindWater.resize(width, height);
-      behindWater.drawOver(copyScene);
-    }
-    sceneMap.drawOver(() => {
+      // On `low` the underside shows nothing but the sky, and needs no copy.
+      if (view.medium !== "water" || budget.level > 0)
+        sceneMap.copyTo(behindWater, seaRowsOf(frame));
       drawLid(frame, hull.matrix);
       drawSurface(frame);
       if (view.medium !== "water")
@@ -234,7 +219,7 @@ export function createRenderer(library: Library, world: World): Renderer {
       if (fromAir) return;
       drawInWater();
       if (!view.optics.parallel) drawBlended("all", () => motes.batch.draw());
-    });
+    }, EMPTY_DISTANCE);
   }
 
   function drawInWater(): void {

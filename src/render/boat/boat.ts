@@ -3,17 +3,22 @@ import { surfaceAt } from "../../sim/ocean/ocean";
 import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
+import type { Batch } from "../instancing/batch";
 import { Rig } from "../instancing/rig";
 import { matrixOf, placementOf } from "../interpolation";
 import type { ModelBatcher } from "../materials/model-materials";
-import { NEAR_SHARE, type Caster, type Shadowing } from "../shadows/caster";
+import { outlineOf, outlinesOf, type Cascade } from "../shadows/cascade";
+import type { Caster } from "../shadows/caster";
 import type { Stage } from "../stage";
-import { drawnFrom, rangeTo, subjectOf } from "../views/view";
+import { drawnFrom, rangeTo, seesSphere } from "../views/view";
 
 /** The glow of the lamp's glass at night. */
 const LAMP_GLOW = 8;
 /** m/s at which the foam round the hull is at its widest. */
 const FULL_WAY = 8;
+
+/** The boat with its motor, in radii of its hull. */
+const REACH = 1.3;
 
 /** The hull, the motor that pivots on it and the propeller that spins on that. */
 export function createBoat(stage: Stage, world: World, model: Model, batchOf: ModelBatcher) {
@@ -25,14 +30,19 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
     // It is the one model that goes far from the island, so its matrix is made in the drawn space.
     uniforms.worldOrigin = [0, 0, 0];
   }
+  const inboardParts = model.nodes.inboard?.parts ?? [];
   const hull = batchOf(model.levels[0]);
+  const inboard = batchOf(inboardParts);
   const rig = new Rig(model, batchOf);
 
-  const batches = [hull, ...rig.batches];
-  const shadowing: Shadowing = { near: [], far: [] };
+  const outside = [hull, ...rig.batches];
+  const batches = [...outside, inboard];
+  const [planking, , closedHull] = outlinesOf(model);
+  const fittings = inboardParts.map(outlineOf);
+  let placed = { matrix: new Matrix(), showsDeck: false, isInSight: false };
 
   /** Places the boat, and gives it as a shadow caster. */
-  function update({ blend, daylight, view, shadowReach, budget }: Frame): Caster {
+  function update({ blend, daylight, view, sight }: Frame): Caster {
     const { Outboard, Velocity } = world.components;
     const placement = placementOf(world, world.boat, blend);
     const drawn = drawnFrom(view.origin, placement);
@@ -50,22 +60,35 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
     };
     for (const { uniforms } of finishes) uniforms.glow = LAMP_GLOW * daylight.night;
     for (const batch of batches) batch.clear();
-    hull.addMatrix(matrix.m);
+    for (const batch of [hull, inboard]) batch.addMatrix(matrix.m);
 
     rig.add(matrix, (node) => turns[node]);
     for (const batch of batches) batch.upload();
-    const range = rangeTo(view, x, y, z);
-    // The deeper the eye, the farther aside the boat's shadow may fall.
-    const subject = subjectOf(view);
-    const isNear =
-      Math.hypot(x - subject.x, z - subject.z) <
-      NEAR_SHARE * shadowReach + Math.abs(y - subject.y) / 2;
-    shadowing.near = isNear ? batches : [];
-    // Its stand-in is closed, and would put the deck in shadow for an eye that can see it.
-    const needsDetail = view.medium !== "water" || !budget.farStandIns;
-    shadowing.far = needsDetail && range < 2 * shadowReach ? [hull] : [];
+    const isSubmerged = view.medium === "water";
+    placed = {
+      matrix,
+      showsDeck: !isSubmerged || view.cutaway,
+      isInSight:
+        seesSphere(view, x, y, z, REACH * model.radius) &&
+        (!isSubmerged || rangeTo(view, x, y, z) < sight),
+    };
     return { model, matrix, centre: new Vector3(x, y, z), radius: model.radius };
   }
 
-  return { batches, shadowing, update };
+  /** The batches that the last view sees. */
+  function seen(): Batch[] {
+    if (!placed.isInSight) return [];
+    return placed.showsDeck ? batches : outside;
+  }
+
+  function cast(cascade: Cascade): void {
+    const { m } = placed.matrix;
+    if (!cascade.holds(m[12], m[13], m[14], REACH * model.radius)) return;
+    // The closed hull would put the deck in shadow, for an eye that can see it.
+    const open = cascade.isLast ? planking : [...planking, ...fittings];
+    for (const outline of placed.showsDeck ? open : closedHull) cascade.heap.add(outline, m);
+    if (!cascade.isLast) rig.cast(cascade);
+  }
+
+  return { batches, outside, update, seen, cast };
 }

@@ -2,6 +2,7 @@ import type { Frame } from "../frame";
 import type { Batch } from "../instancing/batch";
 import type { ModelBatcher } from "../materials/model-materials";
 import type { Layout } from "../scenery/layout";
+import type { Cascade } from "../shadows/cascade";
 import type { Caster } from "../shadows/caster";
 import type { Stage } from "../stage";
 
@@ -27,10 +28,11 @@ export interface Host {
 /** The renderer's door for the player's own models, whose code loads only when there are some. */
 export class Guests {
   readonly casters: Caster[] = [];
-  readonly shadowing: Batch[] = [];
+
   readonly emerged: Batch[] = [];
   /** How many have ever come. Each may need a shader that is not yet compiled. */
   arrivals = 0;
+  private readonly shadowing: Batch[] = [];
   private readonly present = new Set<Guest>();
 
   constructor(readonly host: Host) {}
@@ -48,6 +50,10 @@ export class Guests {
       dismissCaster();
       guest.batch.dispose();
     };
+  }
+
+  cast({ batches }: Cascade): void {
+    for (const batch of this.shadowing) batches.add(batch);
   }
 
   update(frame: Frame): void {

@@ -93,12 +93,6 @@ export class Batch {
     return instance;
   }
 
-  /** Adds an instance that is placed and moves as one of another batch does. */
-  addCopy(other: Batch, original: number): void {
-    const instance = this.addMatrix(other.matrix.subarray(original * 16, (original + 1) * 16));
-    this.motion.set(other.motion.subarray(original * 4, (original + 1) * 4), instance * 4);
-  }
-
   upload(): void {
     // A mesh with no instances would be another kind of mesh to Babylon; it is just not drawn.
     if (this.count === 0) return;

@@ -17,6 +17,15 @@ export function screenTriangle(depth = 1): VertexData {
   return shapeOf([-1, -1, depth, 3, -1, depth, -1, 3, depth], [0, 1, 2]);
 }
 
+/** Covers the picture at the far plane when taken as clip coordinates. */
+export function screenGrid(cells: number): VertexData {
+  const positions: number[] = [];
+  for (let y = 0; y <= cells; y++) {
+    for (let x = 0; x <= cells; x++) positions.push((2 * x) / cells - 1, (2 * y) / cells - 1, 1);
+  }
+  return shapeOf(positions, gridIndices(cells));
+}
+
 /** Triangles over (cells + 1)² points, row by row, facing up and split as the terrain's cells are. */
 export function gridIndices(cells: number): number[] {
   const indices: number[] = [];

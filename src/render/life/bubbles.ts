@@ -15,9 +15,14 @@ import {
   toClip,
 } from "../materials/graph";
 import type { Stage } from "../stage";
+import { rangeTo, seesSphere } from "../views/view";
 
 /** Radians a second. */
 const QUIVER_RATE = 14;
+/** Metres round its middle that a bursting bubble may cover. */
+const REACH = 0.3;
+/** The share of the range of sight at which so small a thing is lost. */
+const SIGHT_SHARE = 0.7;
 
 /** Each bubble is a square that faces the eye, with a sphere of air painted on it. */
 export function createBubbles(stage: Stage, world: World) {
@@ -32,10 +37,13 @@ export function createBubbles(stage: Stage, world: World) {
   const batch = new Batch(stage, [{ shape: square(), material }]);
   const placement = createPlacement();
 
-  function update({ blend, time, view: { origin } }: Frame): void {
+  function update({ blend, time, view, sight }: Frame): void {
+    const { origin } = view;
     batch.clear();
     for (const bubble of query(world, [Transform, Bubble])) {
       const { x, y, z } = placementOf(world, bubble, blend, placement);
+      if (!seesSphere(view, x, y, z, REACH) || rangeTo(view, x, y, z) > SIGHT_SHARE * sight)
+        continue;
       const at = batch.addAt(x - origin.x, y, z - origin.z, Bubble.radius[bubble]) * 4;
       batch.motion[at] = Bubble.burst[bubble];
       batch.motion[at + 1] = time * QUIVER_RATE + bubble;

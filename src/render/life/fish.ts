@@ -6,13 +6,16 @@ import { clamp, lerp, smoothstep, TAU } from "../../sim/math";
 import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
-import type { Batch } from "../instancing/batch";
+
 import { Rig } from "../instancing/rig";
 import { createPlacement, placementOf, writeMatrix } from "../interpolation";
-import type { ModelBatcher } from "../materials/model-materials";
-import { NEAR_SHARE, type Caster } from "../shadows/caster";
+import { prominenceOf, type ModelBatcher } from "../materials/model-materials";
+import { outlinesOf } from "../shadows/cascade";
+import type { Caster } from "../shadows/caster";
 import { halfSpanAt } from "../views/optics";
 import { rangeTo, seesSphere } from "../views/view";
+import { AnimalShadows, crossOf } from "./animal-shadows";
+import { oneFlankOf } from "./halves";
 import { levelAt, shrinkageAt, VANISHING_LENGTHS } from "./detail";
 import { createJointPose, gaitOf, teachGait, type Stroke } from "./gait";
 
@@ -24,6 +27,8 @@ const CUTAWAY_PIXELS = 3.5;
 const LEAST_PACE = 0.5;
 /** Seconds by which two animals' clocks may differ. */
 const CLOCK_SPREAD = 60;
+/** The depth, in lengths, of a body as deep as a tang's. */
+const DEEP_BODY = 0.7;
 /** Its multiples, less their whole parts, spread evenly between 0 and 1. */
 const GOLDEN_RATIO = 1.618034;
 const SHADES = { darkest: 0.72, lightest: 1.05, underBall: 0.22 };
@@ -40,22 +45,30 @@ function createKind(species: Species, model: Model, batchOf: ModelBatcher, strok
   }
   const parts = Object.values(model.nodes).flatMap((node) => node?.parts ?? []);
   for (const part of parts) teachGait(part, gait);
+  const isLarge = model.nodes.shadow !== undefined;
+  const isSmallFish = !isLarge && gait.swim !== undefined;
+  const levels = model.levels.map((parts, level) => {
+    // A jelly is painted by pixel. A small fish is a few pixels between vertices even at its middle level.
+    if (gait.pulse) return { parts, prominence: "exact" as const };
+    if (!isSmallFish || level === 0) return { parts, prominence: prominenceOf(model, level) };
+    return { parts: level === 2 ? parts.map(oneFlankOf) : parts, prominence: "far" as const };
+  });
+  const span = 2 * Math.max(model.footprint, model.halfHeight);
   return {
     species,
     model,
     gait,
     parts,
-    // A small fish is a few pixels between vertices even at its middle level. A jelly is painted by pixel.
-    levels: model.levels.map((parts, level) =>
-      batchOf(parts, gait.pulse ? 0 : model.nodes.shadow ? level : 2 * level),
-    ),
-    /** The coarsest level again, for the shadows of the small ones that are near. */
-    standIn: batchOf(model.levels[model.levels.length - 1]),
+    levels: levels.map(({ parts, prominence }) => batchOf(parts, prominence)),
+    /** A large animal's `shadow` mesh, or a small one's two diamonds. */
+    outline: isLarge ? outlinesOf(model)[2][0] : crossOf(model),
     rig: new Rig(model, batchOf),
     pose: createJointPose(gait, stroke),
     /** Its greatest size, in its lengths: a manta is wider than it is long. */
-    span: 2 * Math.max(model.footprint, model.halfHeight),
-    isLarge: model.nodes.shadow !== undefined,
+    span,
+    /** Levels of detail go by the area that it covers, so a slender fish changes sooner. */
+    bulk: isSmallFish ? Math.min(1, Math.sqrt((2 * model.halfHeight) / DEEP_BODY)) : 1,
+    isLarge,
   };
 }
 
@@ -66,18 +79,16 @@ export function createFish(world: World, models: Record<string, Model>, batchOf:
   const kinds = SPECIES.map((each) => createKind(each, models[each.model], batchOf, stroke));
   const batches = kinds.flatMap(({ levels, rig }) => [...levels, ...rig.batches]);
   const casters: Caster[] = [];
-  const standIns = kinds.map(({ standIn }) => standIn);
-  const shadowing = { near: new Set<Batch>(), far: new Set<Batch>() };
+  const shadows = new AnimalShadows();
   const placement = createPlacement();
   const body = new Matrix();
 
   function update(frame: Frame): void {
     const { view, sight, budget, blend, daylight } = frame;
-    for (const batch of [...batches, ...standIns]) batch.clear();
+    for (const batch of batches) batch.clear();
     const leastSize = (CUTAWAY_PIXELS * 2 * view.optics.halfWidth) / frame.width;
     casters.length = 0;
-    shadowing.near.clear();
-    shadowing.far.clear();
+    shadows.clear();
     for (const { gait, parts } of kinds) {
       const glow = lerp(gait.glow[0], gait.glow[1], daylight.night);
       for (const { inputs } of parts) inputs.uniforms.glow = glow;
@@ -90,11 +101,11 @@ export function createFish(world: World, models: Record<string, Model>, batchOf:
       const kind = kinds[Fish.species[fish]];
       const size = Fish.length[fish] * kind.span;
       const distance = rangeTo(view, x, y, z);
-      const lengths = halfSpanAt(view.optics, distance) / (size * budget.detail);
+      const lengths = halfSpanAt(view.optics, distance) / (size * frame.detail);
       if (distance - size > sight || (lengths > VANISHING_LENGTHS && !view.cutaway)) continue;
       if (!seesSphere(view, x, y, z, kind.isLarge ? SHADOW_MARGIN : size)) continue;
 
-      const level = Math.min(levelAt(lengths, quirkOf(fish)), kind.levels.length - 1);
+      const level = Math.min(levelAt(lengths / kind.bulk, quirkOf(fish)), kind.levels.length - 1);
       const batch = kind.levels[level];
       const instance = batch.add();
       const scale =
@@ -114,17 +125,11 @@ export function createFish(world: World, models: Record<string, Model>, batchOf:
           centre: matrix.getTranslation(),
           radius: size / 2,
         });
-        const isNear = distance < NEAR_SHARE * frame.shadowReach + size;
-        for (const part of [batch, ...kind.rig.batches]) {
-          if (!budget.farStandIns) shadowing.far.add(part);
-          if (isNear) shadowing.near.add(part);
-        }
-      } else if (level < 2 && distance < budget.fishShadowReach) {
-        kind.standIn.addCopy(batch, instance);
-        shadowing.near.add(kind.standIn);
       }
+      if (distance < (kind.isLarge ? frame.shadowReach : budget.fishShadowReach))
+        shadows.add(kind, batch, instance, size / 2);
     }
-    for (const batch of [...batches, ...standIns]) batch.upload();
+    for (const batch of batches) batch.upload();
   }
 
   /** Sets `stroke`, for the joints, and the numbers by which `gaits.glsl` bends a body. */
@@ -163,7 +168,7 @@ export function createFish(world: World, models: Record<string, Model>, batchOf:
     tint.fill(shade, at, at + 3);
   }
 
-  return { batches, standIns, casters, shadowing, update };
+  return { batches, casters, shadows, update };
 }
 
 /** A number from 0 to 1 that sets one animal apart from the next. */

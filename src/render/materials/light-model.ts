@@ -1,12 +1,22 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial";
+import addSun from "../../../shaders/blocks/add-sun.glsl";
+import dapple from "../../../shaders/blocks/dapple.glsl";
 import fog from "../../../shaders/blocks/fog.glsl";
+import fogVertex from "../../../shaders/blocks/fog-vertex.glsl";
 import gatherFog from "../../../shaders/blocks/gather-fog.glsl";
+import gatherLamps from "../../../shaders/blocks/gather-lamps.glsl";
 import gatherLight from "../../../shaders/blocks/gather-light.glsl";
 import light from "../../../shaders/blocks/light.glsl";
+import measureRange from "../../../shaders/blocks/measure-range.glsl";
+import multiply from "../../../shaders/blocks/multiply.glsl";
 import shadowLookup from "../../../shaders/blocks/shadow-lookup.glsl";
+import shineLamps from "../../../shaders/blocks/shine-lamps.glsl";
 import sunVisibility from "../../../shaders/blocks/sun-visibility.glsl";
 import type { Stage } from "../stage";
 import { createMaterial, perPixel, perVertex, toClip, type Wire, type Wires } from "./graph";
+
+/** Where the light model runs. `dappled` is at the vertices but for shadow and caustics. */
+export type Lighting = "pixel" | "dappled" | "vertex";
 
 /**
  * The one light model. A surface says where it is (`worldPlace`, `worldNormal`) and what it is
@@ -22,51 +32,58 @@ export function createLitMaterial(
   const { worldPlace: place, worldNormal: facing } = vertex;
   const arriving = perVertex(stage, gatherLight, { place, facing });
   const between = perVertex(stage, gatherFog, { place });
-  const { radiance } = perPixel(stage, light, {
-    ...paint,
-    ...arriving,
-    place,
-    sunlit: sunlit(stage, vertex),
+  const lamps = perPixel(stage, shineLamps, { ...paint, place });
+  const { range } = perPixel(stage, measureRange, { place });
+  const { radiance } = perPixel(stage, addSun, {
+    ...perPixel(stage, light, { ...paint, ...arriving, ...lamps, place }),
+    ...perPixel(stage, dapple, { ...arriving, sunlit: sunlit(stage, vertex, range) }),
   });
-  const { pixel } = perPixel(stage, fog, { ...between, place, radiance, surface: paint.surface });
+  const { pixel } = perPixel(stage, fog, { ...between, range, radiance, surface: paint.surface });
   return createMaterial(stage, name, toClip(stage, place), pixel);
 }
 
 /**
- * The same graph run at the vertices, for what is too far away to show the difference.
- * `texture` then multiplies the light that leaves a white surface, at each pixel.
+ * The same graph run at the vertices, for a white surface. `texture` then makes each pixel from
+ * `white`, which is the light that would reach the eye from it, and the `haze` and the `range`.
  */
 export function createVertexLitMaterial(
   stage: Stage,
-  name: string,
+  lighting: Exclude<Lighting, "pixel">,
   vertex: Wires,
   paint: Wires,
-  texture: (whiteRadiance: Wire) => Wire,
+  texture: (lit: Wires) => Wire,
 ): NodeMaterial {
   const { worldPlace: place, worldNormal: facing } = vertex;
-  const { radiance } = perVertex(stage, light, {
+  const perDapple = lighting === "dappled" ? perPixel : perVertex;
+  const arriving = perVertex(stage, gatherLight, { place, facing });
+  const between = perVertex(stage, gatherFog, { place });
+  const { range } = perVertex(stage, measureRange, { place });
+  const { gain, haze } = perVertex(stage, fogVertex, { ...paint, ...between, place, range });
+  const fogged = (light: Wire) => perVertex(stage, multiply, { light, gain }).product;
+  const lamps = perVertex(stage, gatherLamps, { place, facing });
+  const lit = perVertex(stage, light, {
     ...paint,
-    ...perVertex(stage, gatherLight, { place, facing }),
+    ...arriving,
+    ...lamps,
     place,
     shadingNormal: facing,
-    sunlit: sunlit(stage, vertex, perVertex),
   });
-  const between = perVertex(stage, gatherFog, { place });
-  const { pixel } = perPixel(stage, fog, {
-    ...between,
-    place,
-    radiance: texture(radiance),
-    surface: paint.surface,
+  const { radiance: white } = perDapple(stage, addSun, {
+    shaded: fogged(lit.shaded),
+    sunny: fogged(lit.sunny),
+    ...perDapple(stage, dapple, { ...arriving, sunlit: sunlit(stage, vertex, range, perDapple) }),
   });
-  return createMaterial(stage, name, toClip(stage, place), pixel);
+  const pixel = texture({ white, haze, range });
+  return createMaterial(stage, `${lighting}-lit`, toClip(stage, place), pixel);
 }
 
 /** How much of the sun a point sees. */
 export function sunlit(
   stage: Stage,
   { worldPlace: place, worldNormal: facing }: Wires,
+  range = perPixel(stage, measureRange, { place }).range,
   per = perPixel,
 ): Wire {
   const { shadowPlace } = perVertex(stage, shadowLookup, { place, facing });
-  return per(stage, sunVisibility, { place, shadowPlace }).sunlit;
+  return per(stage, sunVisibility, { range, shadowPlace }).sunlit;
 }

@@ -1,53 +1,79 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial";
-import paintDistant from "../../../shaders/blocks/paint-distant.glsl";
+
 import paintModel from "../../../shaders/blocks/paint-model.glsl";
 import paintVertex from "../../../shaders/blocks/paint-vertex.glsl";
 import placeModel from "../../../shaders/blocks/place-model.glsl";
+import textureModel from "../../../shaders/blocks/texture-model.glsl";
 import thinJelly from "../../../shaders/blocks/thin-jelly.glsl";
-import type { Part } from "../assets/model";
+import type { Model, Part } from "../assets/model";
 import { Batch } from "../instancing/batch";
 import { PackedBatch } from "../instancing/packed-batch";
 import type { Stage } from "../stage";
 import { attribute, instanceMatrix, perPixel, perVertex, type Wires } from "./graph";
-import { createLitMaterial, createVertexLitMaterial } from "./light-model";
+import { createLitMaterial, createVertexLitMaterial, type Lighting } from "./light-model";
 
 const MOST_PACKED_TRIANGLES = 16;
+/** Metres of radius. The vertices of anything larger are too far apart to carry the light. */
+const LARGEST_ROCK = 10;
 
-/** Makes the batch that draws some parts of a model, which are this coarse a level of detail. */
-export type ModelBatcher = (parts: Part[], level?: number) => Batch;
+/**
+ * How large something shows, which decides how it is lit: `near`, or a near `rock`, whose vertices are close and even; the middle level of detail of a
+ * `large` thing, such as a wreck, or of a `small` one, such as a coral; or `far`. What is `exact`
+ * is lit at its pixels whatever the budget.
+ */
+export type Prominence = "exact" | "near" | "rock" | "large" | "small" | "far";
+export type Lightings = Record<Prominence, Lighting>;
+
+/** A model that has a `shadow` mesh is a large one. */
+export function prominenceOf({ nodes, levels, radius }: Model, level: number): Prominence {
+  const isRock = levels[0][0].inputs.defines.TRIPLANAR && nodes.shadow && radius < LARGEST_ROCK;
+  if (level === 0) return isRock ? "rock" : "near";
+  if (level > 1) return "far";
+  return nodes.shadow ? "large" : "small";
+}
+
+/** Makes the batch that draws some parts of a model. */
+export type ModelBatcher = (parts: Part[], prominence?: Prominence) => Batch;
 
 /** Every model, be it fish, rock or boat, is drawn by one of a few materials with its own textures. */
 export function createModelMaterials(stage: Stage) {
-  const [byPixel, byVertex] = [createPixelLit, createVertexLit].map((create) => {
-    const [oneSided, twoSided] = [create(stage), create(stage)];
-    twoSided.backFaceCulling = false;
-    return ({ doubleSided }: Part) => (doubleSided ? twoSided : oneSided);
-  });
-  const coarse: { batch: Batch; parts: Part[]; level: number }[] = [];
-  let vertexLitLevel = Infinity;
+  const materials = new Map<string, NodeMaterial>();
+  const members = new Map<Batch, { parts: Part[]; prominence: Prominence }>();
+  let present: Lightings | undefined;
 
-  const batchOf: ModelBatcher = (parts, level = 0) => {
-    const drawn = parts.map((part) => ({ ...part, material: byPixel(part) }));
+  function materialOf({ doubleSided }: Part, lighting: Lighting): NodeMaterial {
+    const key = `${lighting} ${doubleSided}`;
+    let material = materials.get(key);
+    if (!material) {
+      material = lighting === "pixel" ? createPixelLit(stage) : createVertexLit(stage, lighting);
+      material.backFaceCulling = !doubleSided;
+      materials.set(key, material);
+    }
+    return material;
+  }
+
+  const batchOf: ModelBatcher = (parts, prominence = "near") => {
+    const lighting = present?.[prominence] ?? "vertex";
+    const drawn = parts.map((part) => ({ ...part, material: materialOf(part, lighting) }));
     const isTiny =
-      level > 0 &&
+      prominence === "far" &&
       parts.length === 1 &&
       parts[0].shape.indices!.length <= 3 * MOST_PACKED_TRIANGLES;
     const batch = isTiny ? new PackedBatch(stage, drawn[0]) : new Batch(stage, drawn);
-    if (level > 0) coarse.push({ batch, parts, level });
+    members.set(batch, { parts, prominence });
+    batch.meshes[0]?.onDisposeObservable.add(() => members.delete(batch));
     return batch;
   };
 
-  /** Lights the levels from this one up at their vertices. */
-  function lightByVertexFrom(firstLevel: number): void {
-    if (firstLevel === vertexLitLevel) return;
-    vertexLitLevel = firstLevel;
-    for (const { batch, parts, level } of coarse) {
-      const materialOf = level >= firstLevel ? byVertex : byPixel;
-      batch.meshes.forEach((mesh, index) => (mesh.material = materialOf(parts[index])));
+  function light(lightings: Lightings): void {
+    if (lightings === present) return;
+    present = lightings;
+    for (const [{ meshes }, { parts, prominence }] of members) {
+      meshes.forEach((mesh, at) => (mesh.material = materialOf(parts[at], lightings[prominence])));
     }
   }
 
-  return { batchOf, lightByVertexFrom };
+  return { batchOf, light };
 }
 
 function placeVertex(stage: Stage): Wires {
@@ -62,18 +88,13 @@ function placeVertex(stage: Stage): Wires {
   });
 }
 
-function createVertexLit(stage: Stage): NodeMaterial {
+function createVertexLit(stage: Stage, lighting: Exclude<Lighting, "pixel">): NodeMaterial {
   const vertex = placeVertex(stage);
   const { worldPlace: place, worldNormal: facing, vertexColour } = vertex;
-  const paint = perVertex(stage, paintVertex, { facing, vertexColour, uvPoint: attribute("uv") });
-  return createVertexLitMaterial(
-    stage,
-    "distant model",
-    vertex,
-    paint,
-    (whiteRadiance) =>
-      perPixel(stage, paintDistant, { place, at: paint.at, whiteRadiance }).radiance,
-  );
+  const uvPoint = attribute("uv");
+  const paint = perVertex(stage, paintVertex, { place, facing, vertexColour, uvPoint });
+  const texture = (lit: Wires) => perPixel(stage, textureModel, { ...paint, ...lit }).pixel;
+  return createVertexLitMaterial(stage, lighting, vertex, paint, texture);
 }
 
 function createPixelLit(stage: Stage): NodeMaterial {

@@ -1,6 +1,21 @@
 /** A patch is split when the eye is within this many of its sides. `patch.glsl` uses the same. */
 const SPLIT_DISTANCE = 2;
 
+/** By its least corner. */
+export interface Square {
+  x: number;
+  z: number;
+  side: number;
+}
+
+/** Metres from a point to the nearest point of a square. */
+export function gapTo({ x, z, side }: Square, fromX: number, fromZ: number): number {
+  return Math.hypot(
+    Math.max(x - fromX, fromX - x - side, 0),
+    Math.max(z - fromZ, fromZ - z - side, 0),
+  );
+}
+
 export interface PatchTree {
   /** Metres along the side of the finest patch, and of the coarsest; both powers of two. */
   smallest: number;

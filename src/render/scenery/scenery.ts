@@ -2,98 +2,154 @@ import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import { chestOpening } from "../expedition/age";
 import type { Frame } from "../frame";
-import type { Batch } from "../instancing/batch";
+import { drawAll, type Batch } from "../instancing/batch";
 import { Rig } from "../instancing/rig";
-import type { ModelBatcher } from "../materials/model-materials";
-import { NEAR_SHARE, type Caster } from "../shadows/caster";
+import { prominenceOf, type ModelBatcher } from "../materials/model-materials";
+import { outlinesOf, type Cascade } from "../shadows/cascade";
+import type { Caster } from "../shadows/caster";
+import type { Outline } from "../shadows/heap";
 import { halfSpanAt } from "../views/optics";
-import { rangeTo, seesSphere } from "../views/view";
-import type { Layout } from "./layout";
+import { rangeTo, seesSphere, type View } from "../views/view";
+import type { Layout, PlacedProp } from "./layout";
 import { poseAt } from "./looks";
 
 /** Distances, in radii of the prop, at which it takes each simpler level, and then vanishes. */
 const LEVEL_RADII = [9, 26];
 const VANISHING_RADII = 330;
-/** Radii round a prop that its shadow or its reflection may reach. */
+/** Radii round a prop that its shadow may reach. */
 const CAST_RADII = 2;
-
 /** Metres. */
+const LOWEST_TIDE = -3;
 const LEAST_TREE_RADIUS = 3;
+/** The mirror's picture is small and broken by the waves, so it gets this share of the detail. */
+const MIRRORED_DETAIL = 0.4;
+
+/** All that is drawn for one model. */
+interface Kind {
+  levels: Batch[];
+  rig: Rig;
+  outlines: Outline[][];
+}
+
+interface Member {
+  prop: PlacedProp;
+  kind: Kind;
+  /** The y of its highest point. */
+  top: number;
+  /** Its level of detail in the last view. */
+  level: number;
+}
 
 /** Everything that stands on the ground: one batch for each level of each model. */
 export function createScenery(world: World, { props }: Layout, batchOf: ModelBatcher) {
-  const kinds = new Map<Model, { levels: Batch[]; rig: Rig }>();
-  const drawn = props.map((prop) => {
-    const { model } = prop;
+  const kinds = new Map<Model, Kind>();
+  const members = props.map((prop): Member => {
+    const { model, centre, radius } = prop;
     const kind = kinds.get(model) ?? {
-      // Rocks and the wreck are large enough to show caustics and shadows a level farther out.
-      levels: model.levels.map((parts, level) =>
-        batchOf(parts, model.nodes.shadow && level < 2 ? 0 : level),
-      ),
+      levels: model.levels.map((parts, level) => batchOf(parts, prominenceOf(model, level))),
       rig: new Rig(model, batchOf),
+      outlines: outlinesOf(model),
     };
     kinds.set(model, kind);
-    return { prop, ...kind };
+    return { prop, kind, top: centre.y + (model.halfHeight * radius) / model.radius, level: 0 };
   });
+  const mayEmerge = members.filter(({ top }) => top > LOWEST_TIDE);
 
+  const joints = [...kinds.values()].flatMap(({ rig }) => rig.batches);
   // Near levels first, so that they hide the far ones before those are shaded.
   const batches = [
-    ...[...kinds.values()].flatMap(({ rig }) => rig.batches),
+    ...joints,
     ...[0, 1, 2].flatMap((level) =>
       [...kinds.values()].flatMap(({ levels }) => levels[level] ?? []),
     ),
   ];
   const casters: Caster[] = [];
-  /** The batches with something near enough to cast into the maps, and with something to mirror. */
-  const shadowing = { near: new Set<Batch>(), far: new Set<Batch>() };
-  const emerged = new Set<Batch>();
+  const casting: Member[] = [];
+  const seen: Member[] = [];
 
+  /** Fills the batches with what the player's view sees, and notes what casts shadows into it. */
   function update(frame: Frame): void {
-    const { view, settings, budget, time } = frame;
+    const { view, budget } = frame;
     const sight = frame.sight + Math.max(view.eye.y, 0);
-    const opening = chestOpening(world, frame.blend);
-    for (const batch of batches) batch.clear();
-    casters.length = 0;
-    shadowing.near.clear();
-    shadowing.far.clear();
-    emerged.clear();
-
-    for (const { prop, levels, rig } of drawn) {
-      const { centre, radius, look } = prop;
-      if (!(look.gyroscope ? settings.gyroscopes : settings.land)) continue;
-      const distance = rangeTo(view, centre.x, centre.y, centre.z);
-      const inAir =
-        centre.y + prop.model.halfHeight * (radius / prop.model.radius) > world.ocean.level;
-      if (distance - radius > sight && !(inAir && view.medium !== "water")) continue;
-      const radii = halfSpanAt(view.optics, distance) / (radius * budget.detail * look.detail);
-      if (radii > VANISHING_RADII && !inAir) continue;
+    casters.length = casting.length = seen.length = 0;
+    for (const member of members) {
+      const { prop } = member;
+      const { centre, radius } = prop;
       if (!seesSphere(view, centre.x, centre.y, centre.z, radius * CAST_RADII)) continue;
+      const distance = rangeTo(view, centre.x, centre.y, centre.z);
+      const inAir = member.top > world.ocean.level && view.medium !== "water";
+      if (!isSwitchedOn(prop, frame) || (distance - radius > sight && !inAir)) continue;
+      const radii = radiiTo(prop, view, frame.detail);
+      if (radii > VANISHING_RADII && !inAir) continue;
+      member.level = levelAt(radii);
+      if (seesSphere(view, centre.x, centre.y, centre.z, radius)) seen.push(member);
 
-      const level = radii < LEVEL_RADII[0] ? 0 : radii < LEVEL_RADII[1] ? 1 : 2;
-      const batch = levels[Math.min(level, levels.length - 1)];
-      const instance = batch.addMatrix(prop.matrix.m);
-      batch.tint.set(prop.tint, instance * 4);
-      batch.motion[instance * 4 + 3] = look.sway;
-      if (rig.batches.length > 0) rig.add(prop.matrix, poseAt(look, time, opening), prop.tint);
-
-      if (inAir) include(emerged, batch, rig);
       if (distance - radius > frame.shadowReach) continue;
       const isSolid = prop.model.nodes.shadow !== undefined;
+      const isNear = distance - view.standOff < budget.growthShadowReach;
       if (isSolid) casters.push(prop);
-      if (!isSolid && level === 2) continue;
-      const isTree = !isSolid && radius > LEAST_TREE_RADIUS;
-      if (!isSolid && !isTree && distance - view.standOff > budget.growthShadowReach) continue;
-      if (isTree || !budget.farStandIns) include(shadowing.far, batch, rig);
-      const isNear = distance - radius < NEAR_SHARE * frame.shadowReach || view.optics.parallel;
-      if (isNear) include(shadowing.near, batch, rig);
+      if (isSolid || radius > LEAST_TREE_RADIUS || isNear) casting.push(member);
     }
+    fill(frame);
+  }
+
+  function fill(frame: Frame): void {
+    for (const batch of batches) batch.clear();
+    for (const member of seen) show(member, member.level, frame);
     for (const batch of batches) batch.upload();
   }
 
-  return { batches, casters, shadowing, emerged, update };
+  /** Draws what stands out of the water, for the mirror, and then gives the batches back. */
+  function drawMirrored(frame: Frame, mirrored: View): void {
+    for (const batch of batches) batch.clear();
+    for (const member of mayEmerge) {
+      const { prop, top } = member;
+      const { centre, radius } = prop;
+      if (top < world.ocean.level || !isSwitchedOn(prop, frame)) continue;
+      if (!seesSphere(mirrored, centre.x, centre.y, centre.z, radius)) continue;
+      const radii = radiiTo(prop, mirrored, frame.detail * MIRRORED_DETAIL);
+      if (radii < VANISHING_RADII) show(member, levelAt(radii), frame);
+    }
+    for (const batch of batches) batch.upload();
+    drawAll(batches);
+    fill(frame);
+  }
+
+  function show({ prop, kind: { levels, rig } }: Member, level: number, frame: Frame): void {
+    const batch = levels[Math.min(level, levels.length - 1)];
+    const instance = batch.addMatrix(prop.matrix.m);
+    batch.tint.set(prop.tint, instance * 4);
+    batch.motion[instance * 4 + 3] = prop.look.sway;
+    if (rig.batches.length === 0) return;
+    const pose = poseAt(prop.look, frame.time, chestOpening(world, frame.blend));
+    rig.add(prop.matrix, pose, prop.tint);
+  }
+
+  function cast(cascade: Cascade): void {
+    for (const { prop, kind, level: drawn } of casting) {
+      const { centre, radius, look, matrix } = prop;
+      const level = cascade.levelFor(radius * look.detail);
+      if (level === undefined || !cascade.holds(centre.x, centre.y, centre.z, radius)) continue;
+      for (const outline of kind.outlines[Math.max(level, drawn)])
+        cascade.heap.add(outline, matrix.m, 0, look.sway);
+    }
+    for (const { rig } of cascade.isLast ? [] : kinds.values()) rig.cast(cascade);
+  }
+
+  return { batches, casters, update, drawMirrored, cast };
 }
 
-function include(batches: Set<Batch>, body: Batch, rig: Rig): void {
-  batches.add(body);
-  for (const joint of rig.batches) batches.add(joint);
+function isSwitchedOn({ look }: PlacedProp, { settings }: Frame): boolean {
+  return look.gyroscope ? settings.gyroscopes : settings.land;
+}
+
+/** How far off a prop seems, in its own radii. */
+function radiiTo({ centre, radius, look }: PlacedProp, view: View, detail: number): number {
+  const distance = rangeTo(view, centre.x, centre.y, centre.z);
+  return halfSpanAt(view.optics, distance) / (radius * detail * look.detail);
+}
+
+function levelAt(radii: number): number {
+  if (radii < LEVEL_RADII[0]) return 0;
+  return radii < LEVEL_RADII[1] ? 1 : 2;
 }

@@ -1,8 +1,11 @@
 import { Constants } from "@babylonjs/core/Engines/constants";
 import type { Engine } from "@babylonjs/core/Engines/engine";
 import type { RenderTargetWrapper } from "@babylonjs/core/Engines/renderTargetWrapper";
+import type { WebGLRenderTargetWrapper } from "@babylonjs/core/Engines/WebGL/webGLRenderTargetWrapper";
 import { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
 import { Color4 } from "@babylonjs/core/Maths/math.color";
+
+import { mipModeOf } from "../assets/filtering";
 
 const NOTHING = new Color4(0, 0, 0, 0);
 
@@ -46,6 +49,13 @@ export class Target extends ThinTexture {
     this.wrapper = this.allocate(width, height);
   }
 
+  /** For a target with mips. */
+  filter(blendsMips: boolean, anisotropy: number): void {
+    this.anisotropicFilteringLevel = anisotropy;
+    const mode = mipModeOf(blendsMips);
+    if (this.samplingMode !== mode) this.updateSamplingMode(mode);
+  }
+
   /** Runs `draw` with this as the target, over what it already holds. */
   drawOver(draw: () => void): void {
     this.engine.bindFramebuffer(this.wrapper, 0, undefined, undefined, true);
@@ -60,6 +70,20 @@ export class Target extends ThinTexture {
       this.engine.clear(colour, true, depth, depth);
       draw();
     });
+  }
+
+  /** While this is being drawn to, copies what it holds so far between two shares of its height. */
+  copyTo(other: Target, [from, to]: [number, number]): void {
+    const gl = this.engine._gl;
+    const { width, height } = this.wrapper;
+    const box = [0, Math.floor(from * height), width, Math.ceil(to * height)] as const;
+    const { _framebuffer, _MSAAFramebuffer } = this.wrapper as WebGLRenderTargetWrapper;
+    gl.bindFramebuffer(
+      gl.DRAW_FRAMEBUFFER,
+      (other.wrapper as WebGLRenderTargetWrapper)._framebuffer,
+    );
+    gl.blitFramebuffer(...box, ...box, gl.COLOR_BUFFER_BIT, gl.NEAREST);
+    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, _MSAAFramebuffer ?? _framebuffer);
   }
 
   private allocate(width: number, height: number): RenderTargetWrapper {

@@ -10,12 +10,14 @@ import casterFragment from "../../../shaders/passes/shadow-caster.glsl";
 import casterVertex from "../../../shaders/passes/shadow-caster.vertex.glsl";
 import type { Frame } from "../frame";
 import type { Batch } from "../instancing/batch";
-import type { Budget } from "../quality";
+import { createFlatMaterial } from "../materials/flat-material";
+import { BUDGETS, type Budget } from "../quality";
 import { sourceOf, switchesOf, uniformsOf, withIncludes } from "../shading/glsl";
 import { meshInputs } from "../shading/glsl-block";
 import { bindUniforms, type ShaderInputs } from "../shading/inputs";
 import type { Stage } from "../stage";
-import type { Shadowing } from "./caster";
+import { Cascade, type Shadowing } from "./cascade";
+import { Heap } from "./heap";
 
 const CASTER_UNIFORMS = uniformsOf(withIncludes([casterVertex]));
 const CASTER_SWITCHES = switchesOf(withIncludes([casterVertex]));
@@ -37,11 +39,14 @@ class BendingShadowGenerator extends CascadedShadowGenerator {
 }
 
 /** Babylon's cascaded shadow maps, along the sun as refracted at the mean surface. */
-export function createShadowMaps(stage: Stage, allBatches: Batch[][]) {
+export function createShadowMaps(stage: Stage, bending: Batch[]) {
   const { scene, inputs } = stage;
   ShaderStore.ShadersStore.casterVertexShader = sourceOf(casterVertex);
   ShaderStore.ShadersStore.casterFragmentShader = sourceOf(casterFragment);
   const light = new DirectionalLight("sun", Vector3.Down(), scene);
+  const material = createFlatMaterial(stage, "heap");
+  material.backFaceCulling = true;
+  const heaps = Array.from({ length: BUDGETS.high.cascades }, () => new Heap(stage, material));
   let present: { generator: CascadedShadowGenerator; budget: Budget } | undefined;
 
   function createGenerator(budget: Budget): CascadedShadowGenerator {
@@ -75,9 +80,15 @@ export function createShadowMaps(stage: Stage, allBatches: Batch[][]) {
     present = { generator: createGenerator(budget), budget };
   }
 
-  stage.readyChecks.push(() => areCastersReady(present?.generator, allBatches.flat()));
+  stage.readyChecks.push(() =>
+    areCastersReady(present?.generator, [...bending, ...heaps.map(({ batch }) => batch)]),
+  );
 
-  function draw({ view, daylight, budget, shadowReach }: Frame, shadowing: Shadowing[]): void {
+  function draw(
+    { view, daylight, budget, shadowReach }: Frame,
+    seaLevel: number,
+    shadowing: Shadowing[],
+  ): void {
     const generator = present?.generator;
     const map = generator?.getShadowMap();
     if (!generator || !map) return;
@@ -90,16 +101,16 @@ export function createShadowMaps(stage: Stage, allBatches: Batch[][]) {
       centre.subtract(reach),
       centre.add(reach),
     );
-    map.getCustomRenderList = (cascade) => {
+    map.getCustomRenderList = (index) => {
+      const heap = heaps[index];
+      const matrix = generator.getCascadeTransformMatrix(index) as Matrix;
       // The cascades of a parallel view are all as coarse, and any may hold what is looked at.
-      const isLast = cascade === budget.cascades - 1;
-      const kinds = view.optics.parallel
-        ? (["near", "far"] as const)
-        : ([isLast ? "far" : "near"] as const);
-      const batches = new Set(
-        shadowing.flatMap((each) => kinds.flatMap((kind) => [...each[kind]])),
-      );
-      return [...batches].flatMap(({ meshes }) => meshes);
+      const isLast = index === budget.cascades - 1 && !view.optics.parallel;
+      const cascade = new Cascade(matrix, budget.shadowMapSize, seaLevel, heap, isLast);
+      heap.clear();
+      for (const each of shadowing) each.cast(cascade);
+      if (heap.upload()) cascade.batches.add(heap.batch);
+      return [...cascade.batches].flatMap(({ meshes }) => meshes);
     };
     map.render();
     const matrices = Array.from(
@@ -133,12 +144,12 @@ export function areCastersReady(generator: ShadowGenerator | undefined, batches:
 function cascadeUniforms(worldToCascades: Matrix[]) {
   const [nearest, ...others] = worldToCascades.map((matrix) => matrix.multiply(CLIP_TO_TEXTURE));
   const nearestToWorld = Matrix.Invert(nearest);
-  const steps = others.map((matrix) => nearestToWorld.multiply(matrix).m);
+  const [second, third = second] = others.map((matrix) => nearestToWorld.multiply(matrix).m);
   return {
     worldToShadow: nearest.asArray(),
-    cascadeScales: Float32Array.from(steps.flatMap((step) => [step[0], step[5], step[10], 0])),
-    cascadeShifts: Float32Array.from(
-      steps.flatMap((step, index) => [step[12], step[13], step[14], index + 1]),
-    ),
+    secondScale: [second[0], second[5], second[10]],
+    secondShift: [second[12], second[13], second[14]],
+    thirdScale: [third[0], third[5], third[10]],
+    thirdShift: [third[12], third[13], third[14]],
   };
 }

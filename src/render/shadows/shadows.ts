@@ -2,16 +2,17 @@ import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
 import { drawAll, type Batch } from "../instancing/batch";
-import { createFlatMaterial } from "../materials/flat-material";
+
 import type { Budget } from "../quality";
 import type { ShadowMode } from "../settings";
 import { Target } from "../shading/target";
 import type { Stage } from "../stage";
-import type { Caster, Shadowing } from "./caster";
+import type { Shadowing } from "./cascade";
+import type { Caster } from "./caster";
 import { createLampMap } from "./lamp-map";
 import { createShadowMaps } from "./maps";
 import { createProjectedShadows } from "./projected";
-import { createStandIns } from "./stand-ins";
+
 import { createShadowVolumes } from "./volumes";
 
 const usesVolumes = (mode: ShadowMode) => mode === "volumetric" || mode === "show-volumes";
@@ -24,11 +25,11 @@ export function createShadows(
   stage: Stage,
   world: World,
   models: Model[],
-  batches: { models: Batch[]; receivers: Batch[]; boat: Batch[] },
+  batches: { bending: Batch[]; receivers: Batch[]; boat: Batch[] },
 ) {
   const { engine, inputs } = stage;
-  const standIns = createStandIns(stage, models, createFlatMaterial(stage, "stand-in"));
-  const maps = createShadowMaps(stage, [batches.models, standIns.batches()]);
+
+  const maps = createShadowMaps(stage, batches.bending);
   const lampMap = createLampMap(stage, batches.boat);
   const projected = createProjectedShadows(stage, world, models);
   const volumes = createShadowVolumes(stage, world);
@@ -62,14 +63,9 @@ export function createShadows(
     lampMap.configure(mode === "maps" && budget.level === 2);
   }
 
-  function draw(frame: Frame, hull: Caster, others: Caster[], shadowing: Shadowing[]): void {
+  function draw(frame: Frame, casters: Caster[], shadowing: Shadowing[]): void {
     inputs.uniforms.shadowReach = frame.shadowReach;
-    const casters = [hull, ...others];
-    if (mode === "maps") {
-      const coarse = frame.view.medium === "water" ? casters : others;
-      standIns.update(frame.budget.farStandIns ? coarse : []);
-      maps.draw(frame, [...shadowing, { near: [], far: standIns.batches() }]);
-    }
+    if (mode === "maps") maps.draw(frame, world.ocean.level, shadowing);
     if (mode === "maps" || mode === "off") return mask.resize(1, 1);
 
     mask.resize(frame.width, frame.height);

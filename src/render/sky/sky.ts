@@ -1,28 +1,35 @@
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
+import gatherSky from "../../../shaders/blocks/gather-sky.glsl";
 import paintSky from "../../../shaders/blocks/paint-sky.glsl";
 import placeBackdrop from "../../../shaders/blocks/place-backdrop.glsl";
-import { clamp, TAU, type Vec3 } from "../../sim/math";
+import { TAU, type Vec3 } from "../../sim/math";
 import type { Frame } from "../frame";
 import { Batch } from "../instancing/batch";
-import { screenTriangle } from "../instancing/shapes";
+import { screenGrid } from "../instancing/shapes";
 import { attribute, createMaterial, perPixel, perVertex } from "../materials/graph";
 import type { Stage } from "../stage";
+import { seaShareOf } from "../views/horizon";
 import { CELESTIAL_POLE } from "./daylight";
 
 /** The clouds drift to and fro by this share of a circle, once in this many seconds. */
 const CLOUD_DRIFT = { reach: 0.06, period: 1500 };
 
-/** From under this many metres up, the sea ends less than this many radians below the horizon. */
-const LOW_EYE = 100;
-const SEA_EDGE = 0.03;
+/** Cells across the picture, at whose corners the smooth part of the background is worked out. */
+const BACKDROP_CELLS = 28;
 
-/** The skydome, drawn as one triangle behind everything, and the daylight that all shaders use. */
+/** The skydome, drawn as a sheet behind everything, and the daylight that all shaders use. */
 export function createSky(stage: Stage) {
   const { uniforms } = stage.inputs;
-  const { clipPlace } = perVertex(stage, placeBackdrop, { corner: attribute("position") });
-  const material = createMaterial(stage, "sky", clipPlace, perPixel(stage, paintSky).pixel);
+  const corner = attribute("position");
+  const { clipPlace } = perVertex(stage, placeBackdrop, { corner });
+  const { pixel } = perPixel(stage, paintSky, perVertex(stage, gatherSky, { corner }));
+  const material = createMaterial(stage, "sky", clipPlace, pixel);
   const createDome = (defines: Record<string, boolean>) =>
-    Batch.single(stage, { shape: screenTriangle(), material, inputs: { uniforms: {}, defines } });
+    Batch.single(stage, {
+      shape: screenGrid(BACKDROP_CELLS),
+      material,
+      inputs: { uniforms: {}, defines },
+    });
   const domes = {
     day: createDome({}),
     night: createDome({ STARS: true }),
@@ -60,14 +67,6 @@ export function createSky(stage: Stage) {
   }
 
   return { update, draw };
-}
-
-/** The share of the picture, from its foot, that the sea is sure to cover. */
-function seaShareOf({ view: { eye, optics, medium }, eyeHeight }: Frame): number {
-  if (medium !== "air" || optics.parallel || eyeHeight > LOW_EYE) return 0;
-  const horizon =
-    Math.tan(clamp(-eye.pitch - SEA_EDGE, -1.4, 1.4)) - optics.halfWidth * 2 * Math.abs(eye.roll);
-  return clamp((horizon / optics.halfHeight - optics.shift[1] + 1) / 2, 0, 1);
 }
 
 /** The clouds were lit by three suns: low in +X, high, and low in -X. */

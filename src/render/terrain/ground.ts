@@ -1,3 +1,6 @@
+import type { Material } from "@babylonjs/core/Materials/material";
+import paintFarTerrain from "../../../shaders/blocks/paint-far-terrain.glsl";
+import paintPlain from "../../../shaders/blocks/paint-plain.glsl";
 import paintTerrain from "../../../shaders/blocks/paint-terrain.glsl";
 import placeTerrain from "../../../shaders/blocks/place-terrain.glsl";
 import {
@@ -11,9 +14,9 @@ import type { World } from "../../sim/world";
 import type { Frame } from "../frame";
 import { Batch } from "../instancing/batch";
 import { grid } from "../instancing/shapes";
-import { attribute, instanceMatrix, perPixel, perVertex } from "../materials/graph";
-import { createLitMaterial } from "../materials/light-model";
-import { pickPatches } from "../patches/quadtree";
+import { attribute, instanceMatrix, perPixel, perVertex, type Wires } from "../materials/graph";
+import { createLitMaterial, createVertexLitMaterial } from "../materials/light-model";
+import { gapTo, pickPatches } from "../patches/quadtree";
 import type { Layout } from "../scenery/layout";
 import type { ShaderInputs } from "../shading/inputs";
 import type { Stage } from "../stage";
@@ -28,74 +31,105 @@ const PATCH_SIDES = { smallest: PATCH_CELLS * TERRAIN_CELL_SIZE, largest: 2048 }
 /** Metres of depth at which far ground is left to the water's shader to paint. */
 const SHOAL_DEPTH = 8;
 
+/** A patch is level if its ground spans less than this share of its side. */
+const LEVEL_RISE = 0.3;
+/** Metres under the troughs at which the sand is no longer wet sand. */
+const WET_DEPTH = 0.7;
+
 /** The seabed and the island. `shore` is the part that can stand out of the water, for the mirror. */
 export function createGround(stage: Stage, world: World, layout: Layout) {
   const { uniforms } = stage.inputs;
   uniforms.groundMap = createGroundMap(stage.scene, world.terrain);
   uniforms.coverMap = createCoverMap(stage.scene, layout);
 
-  const vertex = perVertex(stage, placeTerrain, {
-    ...instanceMatrix(),
-    gridPoint: attribute("position"),
-  });
-  const paint = perPixel(stage, paintTerrain, {
-    place: vertex.worldPlace,
-    facing: vertex.worldNormal,
-  });
-  const material = createLitMaterial(stage, "ground", vertex, paint);
-  const inputs: ShaderInputs = {
-    uniforms: { patchCells: PATCH_CELLS, patchAltitude: 0 },
-    defines: { TAKES_PROJECTED_SHADOWS: true },
+  const own: ShaderInputs["uniforms"] = { patchCells: PATCH_CELLS, patchAltitude: 0 };
+  const near = createNearMaterial(stage);
+  // Patches are drawn in quarters, so that less of them is out of the picture or of the wrong kind.
+  const batchOf = (material: Material, defines = {}) => {
+    const inputs = { uniforms: own, defines: { ...defines, TAKES_PROJECTED_SHADOWS: true } };
+    return new Batch(stage, [{ shape: grid(PATCH_CELLS / 2), material, inputs }]);
   };
-  const [seabed, shore] = [0, 1].map(
-    () => new Batch(stage, [{ shape: grid(PATCH_CELLS), material, inputs }]),
-  );
+  const shore = batchOf(near);
+  const steep = batchOf(near);
+  const level = batchOf(near, { LEVEL_SEABED: true });
+  const hazy = batchOf(createHazyMaterial(stage));
+  const batches = [shore, level, steep, hazy];
   const heightsIn = createHeightRanges(world.terrain);
 
-  function update({ view, settings, sight: inWater }: Frame): void {
+  function update({ view, settings, budget, sight: inWater }: Frame): void {
     const { origin, optics } = view;
     const centre = subjectOf(view);
-    const { level, table } = world.ocean;
+    const { level: seaLevel, table } = world.ocean;
     const beyond = optics.parallel ? 2 * optics.halfWidth : Math.max(centre.y, 0) * 3;
     const sight = isMurky(settings) ? inWater + beyond : Infinity;
-    const trough = level - table.significantHeight;
+    const detailReach = optics.parallel ? Infinity : sight * budget.groundDetailShare;
+    const trough = seaLevel - table.significantHeight;
     const [scale, offset] = GROUND_MAPPING;
     uniforms.groundMapping = [scale, offset + scale * origin.x, offset + scale * origin.z];
-    inputs.uniforms.patchCentre = [centre.x - origin.x, centre.z - origin.z];
+    own.patchCentre = [centre.x - origin.x, centre.z - origin.z];
     uniforms.groundDetail = Number(settings.detail);
     uniforms.wetHeight = 0.2 + 0.2 * table.significantHeight;
 
+    function rangeOf(x: number, z: number, side: number): number {
+      const [low, high] = heightsIn(x, z, side);
+      const rise = optics.parallel ? 0 : Math.max(low - centre.y, centre.y - high, 0);
+      return Math.hypot(gapTo({ x, z, side }, centre.x, centre.z), rise);
+    }
+
     function isVisible(x: number, z: number, side: number): boolean {
       const [low, high] = heightsIn(x, z, side);
-      const distance = Math.max(
-        x - centre.x,
-        centre.x - x - side,
-        z - centre.z,
-        centre.z - z - side,
-      );
       const showsFromAfar = view.medium !== "water" && high > trough - SHOAL_DEPTH;
-      if (distance > sight && !showsFromAfar) return false;
+      if (rangeOf(x, z, side) > sight && !showsFromAfar) return false;
       // Land that is out of the picture may still have its reflection in it.
-      return seesBox(view, [x, Math.min(low, 2 * level - high), z], [x + side, high, z + side]);
+      return seesBox(view, [x, Math.min(low, 2 * seaLevel - high), z], [x + side, high, z + side]);
     }
 
-    function take(x: number, z: number, side: number): void {
-      (heightsIn(x, z, side)[1] > trough ? shore : seabed).addAt(
-        x - origin.x,
-        0,
-        z - origin.z,
-        side,
-      );
+    function batchFor(x: number, z: number, side: number): Batch {
+      const [low, high] = heightsIn(x, z, side);
+      if (high > trough) return shore;
+      if (rangeOf(x, z, side) > detailReach) return hazy;
+      return high - low < LEVEL_RISE * side && high < trough - WET_DEPTH ? level : steep;
     }
 
-    seabed.clear();
-    shore.clear();
+    function take(cornerX: number, cornerZ: number, side: number): void {
+      const half = side / 2;
+      for (const z of [cornerZ, cornerZ + half]) {
+        for (const x of [cornerX, cornerX + half]) {
+          if (isVisible(x, z, half))
+            batchFor(x, z, half).addAt(x - origin.x, 0, z - origin.z, side);
+        }
+      }
+    }
+
+    for (const batch of batches) batch.clear();
     if (settings.land) pickPatches({ ...PATCH_SIDES, isVisible, take }, centre.x, centre.z, 0);
-    seabed.upload();
-    shore.upload();
+    for (const batch of batches) batch.upload();
   }
 
-  return { seabed, shore, update };
+  return { batches, shore, update };
+}
+
+function placeVertex(stage: Stage): Wires {
+  return perVertex(stage, placeTerrain, { ...instanceMatrix(), gridPoint: attribute("position") });
+}
+
+function createNearMaterial(stage: Stage): Material {
+  const vertex = placeVertex(stage);
+  const { worldPlace: place, worldNormal: facing } = vertex;
+  return createLitMaterial(
+    stage,
+    "ground",
+    vertex,
+    perPixel(stage, paintTerrain, { place, facing }),
+  );
+}
+
+function createHazyMaterial(stage: Stage): Material {
+  const vertex = placeVertex(stage);
+  const { worldPlace: place, worldNormal: facing } = vertex;
+  const paint = perVertex(stage, paintFarTerrain, { place, facing });
+  const finish = (lit: Wires) => perPixel(stage, paintPlain, lit).pixel;
+  return createVertexLitMaterial(stage, "dappled", vertex, paint, finish);
 }
 
 /** The lowest and highest ground in a square of the quadtree, remembered once found. */
@@ -103,7 +137,7 @@ function createHeightRanges(terrain: Terrain) {
   const known = new Map<string, [number, number]>();
 
   function measure(x: number, z: number, side: number): number[] {
-    if (side > PATCH_SIDES.smallest) {
+    if (side > PATCH_SIDES.smallest / 2) {
       const half = side / 2;
       return [0, half].flatMap((dz) => [0, half].flatMap((dx) => heightsIn(x + dx, z + dz, half)));
     }

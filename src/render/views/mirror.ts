@@ -3,11 +3,11 @@ import { lerp, smoothstep } from "../../sim/math";
 import { surfaceAt } from "../../sim/ocean/ocean";
 import type { World } from "../../sim/world";
 import type { Frame } from "../frame";
-import { drawAll, type Batch } from "../instancing/batch";
+
 import { placementOf } from "../interpolation";
 import { Target } from "../shading/target";
 import type { Stage } from "../stage";
-import { createView, lookThrough, subjectOf } from "./view";
+import { createView, lookThrough, subjectOf, type View } from "./view";
 
 /** Within these metres of the boat, the mirror lies at its waterline and not at still water. */
 const BOAT_REACH = { near: 20, far: 45 };
@@ -40,7 +40,7 @@ export function createMirror(stage: Stage, world: World) {
     return Math.min(level, view.eye.y - LEAST_EYE_HEIGHT);
   }
 
-  return function drawMirror(frame: Frame, batches: Batch[]): void {
+  return function drawMirror(frame: Frame, draw: (mirrored: View) => void): void {
     const { view, settings, budget } = frame;
     uniforms.mirrorPlane = [0, 0];
     if (!settings.reflections || !settings.water || view.medium === "water" || view.cutaway) return;
@@ -68,7 +68,7 @@ export function createMirror(stage: Stage, world: World) {
     target.resize(width, height);
     lookThrough(stage.inputs, mirrored, width, height);
     uniforms.drawingMirror = 1;
-    target.drawAfresh(() => drawAll(batches));
+    target.drawAfresh(() => draw(mirrored));
     uniforms.drawingMirror = 0;
     uniforms.worldToMirror = mirrored.drawnToClip.asArray();
     uniforms.mirrorPlane = [level, lerp(0.25, 1, smoothstep(0, FULL_EYE_HEIGHT, eye.y - level))];

@@ -40,7 +40,7 @@ export function ripplesAt(seconds: number): Float32Array {
     RIPPLES.flatMap(({ turnsX, turnsZ, frequency, phase }) => [
       TAU * turnsX,
       TAU * turnsZ,
-      slope,
+      slope / (TAU * Math.hypot(turnsX, turnsZ)),
       (phase - frequency * seconds) % TAU,
     ]),
   );

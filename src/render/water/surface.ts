@@ -1,8 +1,10 @@
+import type { Material } from "@babylonjs/core/Materials/material";
 import gatherTop from "../../../shaders/blocks/gather-water-top.glsl";
 import gatherUnderside from "../../../shaders/blocks/gather-water-underside.glsl";
 import placeWater from "../../../shaders/blocks/place-water.glsl";
 import shadeTop from "../../../shaders/blocks/shade-water-top.glsl";
 import shadeUnderside from "../../../shaders/blocks/shade-water-underside.glsl";
+import { sampleCurve } from "../../sim/math";
 import type { Ocean } from "../../sim/ocean/ocean";
 import type { Frame } from "../frame";
 import { Batch } from "../instancing/batch";
@@ -16,7 +18,7 @@ import {
   toClip,
 } from "../materials/graph";
 import { sunlit } from "../materials/light-model";
-import { pickPatches } from "../patches/quadtree";
+import { gapTo, pickPatches, type Square } from "../patches/quadtree";
 import { BUDGETS } from "../quality";
 import type { ShaderInputs } from "../shading/inputs";
 import type { Stage } from "../stage";
@@ -25,75 +27,108 @@ import { endOfContrast } from "./optics";
 
 /** Metres. The finest patches shape the waterline; the coarsest end in the haze. */
 const PATCH_SIDES = { smallest: 0.25, largest: 8192 };
+/** For an eye under this many metres up, patches of this side are stretched to stand for all larger. */
+const LOW_EYE = 12;
+const STRETCHED_SIDE = 1024;
 /** No water moves farther from its resting place than this many significant heights. */
 const WAVE_REACH = 1.3;
 /** Metres that the wake may add. */
 const WAKE_REACH = 0.36;
+/** Radians from the zenith to the edge of Snell's window, and that waves may add, by sea state. */
+const WINDOW_EDGE = Math.asin(1 / 1.333);
+const WINDOW_SWAY = [
+  [0, 0.05],
+  [2, 0.26],
+  [5, 0.6],
+];
+/** Metres round the boat's middle that its collar of foam may reach. */
+const COLLAR_REACH = 3.5;
 
 /** The sea's surface. Its two faces are two materials, so that neither pays for the other. */
 export function createSurface(stage: Stage, ocean: Ocean) {
   const top = createFace(stage, "top");
   const underside = createFace(stage, "underside");
-  const inputs: ShaderInputs = { uniforms: {}, defines: {} };
-  const meshes = Object.values(BUDGETS).map(({ waterCells }) =>
-    [top, underside].map(
-      (material) => new Batch(stage, [{ shape: grid(waterCells), material, inputs }]),
-    ),
-  );
+  const uniforms: ShaderInputs["uniforms"] = {};
+  const batchesByLevel = Object.values(BUDGETS).map(({ waterCells }) => {
+    const batchOf = (material: Material, defines = {}) =>
+      new Batch(stage, [{ shape: grid(waterCells), material, inputs: { uniforms, defines } }]);
+    return {
+      above: batchOf(top),
+      mirroring: batchOf(underside),
+      window: batchOf(underside, { WINDOW: true }),
+      stirred: batchOf(underside, { WINDOW: true, STIRRED: true }),
+    };
+  });
 
   return function drawSurface({ view, budget, settings }: Frame): void {
-    const [topPatches, undersidePatches] = meshes[budget.level];
-    const faces = {
-      air: [topPatches],
-      both: [topPatches, undersidePatches],
-      water: [undersidePatches],
-    }[view.medium];
+    const batches = batchesByLevel[budget.level];
     const { level } = ocean;
     const reach = WAVE_REACH * ocean.table.significantHeight + WAKE_REACH;
-    const { origin, optics } = view;
+    const { origin, optics, medium } = view;
     const centre = drawnFrom(origin, subjectOf(view));
     // A parallel view shows the far sea as large as the near.
     const altitude = optics.parallel
       ? optics.halfWidth / 4
       : Math.max(Math.abs(centre.y - level) - reach, 0);
-    inputs.uniforms.patchCentre = [centre.x, centre.z];
-    inputs.uniforms.patchCells = budget.waterCells;
-    inputs.uniforms.patchAltitude = altitude;
+    const isLow = !optics.parallel && altitude < LOW_EYE;
+    const largest = isLow ? STRETCHED_SIDE : PATCH_SIDES.largest;
+    uniforms.patchCentre = [centre.x, centre.z];
+    uniforms.patchCells = budget.waterCells;
+    uniforms.patchAltitude = altitude;
+    uniforms.stretchedFrom = isLow ? largest / 2 : 4 * largest;
 
     // Past that, the underside is just the colour of the water behind it.
-    const limit = optics.parallel ? Infinity : endOfContrast(settings) + altitude / 2;
-    const isInSight = (x: number, z: number, side: number) =>
-      Math.hypot(
-        Math.max(x - centre.x, centre.x - x - side, 0),
-        Math.max(z - centre.z, centre.z - z - side, 0),
-      ) < limit;
+    const limit = optics.parallel ? Infinity : endOfContrast(settings);
+    const isInSight = (patch: Square) =>
+      Math.hypot(gapTo(patch, centre.x, centre.z), altitude / 2) < limit;
+    const widestAngle = WINDOW_EDGE + sampleCurve(WINDOW_SWAY, ocean.seaState);
+    const windowRadius = optics.parallel
+      ? Infinity
+      : (level - centre.y + reach) * Math.tan(widestAngle) + reach;
 
-    for (const face of faces) face.clear();
+    function undersideOf(patch: Square): Batch {
+      if (isStirred(stage.inputs, patch)) return batches.stirred;
+      return gapTo(patch, centre.x, centre.z) < windowRadius ? batches.window : batches.mirroring;
+    }
+
+    for (const batch of Object.values(batches)) batch.clear();
     pickPatches(
       {
         ...PATCH_SIDES,
+        largest,
         isVisible: (x, z, side) =>
-          (view.medium !== "water" || isInSight(x, z, side)) &&
+          (medium !== "water" || isInSight({ x, z, side })) &&
           seesBox(
             view,
             [origin.x + x - reach, level - reach, origin.z + z - reach],
             [origin.x + x + side + reach, level + reach, origin.z + z + side + reach],
           ),
         take: (x, z, side) => {
-          for (const face of faces) {
-            if (face === topPatches || isInSight(x, z, side)) face.addAt(x, 0, z, side);
-          }
+          const patch = { x, z, side };
+          if (medium !== "water") batches.above.addAt(x, 0, z, side);
+          if (medium !== "air" && isInSight(patch)) undersideOf(patch).addAt(x, 0, z, side);
         },
       },
       centre.x,
       centre.z,
       altitude,
     );
-    for (const face of faces) {
-      face.upload();
-      face.draw();
+    for (const batch of Object.values(batches)) {
+      batch.upload();
+      batch.draw();
     }
   };
+}
+
+/** Whether a patch may have foam or a wake on it, by the uniforms that would put them there. */
+function isStirred({ uniforms }: ShaderInputs, patch: Square): boolean {
+  const [wakeX, wakeZ, wakeSide, hasWake] = uniforms.wakePatch as number[];
+  const [hullX, hullZ] = uniforms.hullPlace as number[];
+  return (
+    uniforms.whitecaps !== 0 ||
+    gapTo(patch, hullX, hullZ) < COLLAR_REACH ||
+    (hasWake > 0 && gapTo(patch, wakeX, wakeZ) < wakeSide * Math.SQRT1_2)
+  );
 }
 
 function createFace(stage: Stage, face: "top" | "underside") {

@@ -1,5 +1,7 @@
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { EffectRenderer } from "@babylonjs/core/Materials/effectRenderer";
+import beams from "../../../shaders/passes/beams.glsl";
+import causticLanding from "../../../shaders/passes/caustic-landing.glsl";
 import causticColours from "../../../shaders/passes/caustic-colours.glsl";
 import causticRays from "../../../shaders/passes/caustic-rays.glsl";
 import causticRaysVertex from "../../../shaders/passes/caustic-rays.vertex.glsl";
@@ -30,7 +32,9 @@ const CONTRASTS = [
   [5, 0.6],
 ];
 /** Tiles beyond each edge from which rays can still land inside. */
-const MARGIN = 0.08;
+const MARGIN = 0.05;
+/** Pixels along a side. */
+const BEAM_MAP_SIZE = 128;
 
 /** The tile of waves too short to move a hull: their slopes, and the caustics that they cast. */
 export function createTile(stage: Stage, ocean: Ocean) {
@@ -39,22 +43,27 @@ export function createTile(stage: Stage, ocean: Ocean) {
   const rippleMap = new Target(engine, { precision: "ten-bit", repeats: true, mips: true });
   const rayMap = new Target(engine, { precision: "ten-bit", repeats: true, mips: true });
   const causticMap = new Target(engine, { precision: "ten-bit", repeats: true, mips: true });
-  Object.assign(uniforms, { rippleMap, causticRays: rayMap, causticMap });
+  const landingMap = new Target(engine, { precision: "float" });
+  const beamMap = new Target(engine, { precision: "ten-bit", repeats: true });
+  beamMap.resize(BEAM_MAP_SIZE, BEAM_MAP_SIZE);
+  Object.assign(uniforms, { rippleMap, landingMap, causticRays: rayMap, causticMap, beamMap });
+  const traceRays = createPass(stage, causticLanding);
+  const blurToBeams = createPass(stage, beams);
   const sumRipples = createPass(stage, ripples);
   const landRays = createPass(stage, causticRays, { vertex: causticRaysVertex });
   const colourRays = createPass(stage, causticColours);
   const rayGrids = new Map<number, EffectRenderer>();
 
-  function rayGrid(cells: number): EffectRenderer {
-    let shape = rayGrids.get(cells);
+  function rayGrid(rays: number): EffectRenderer {
+    let shape = rayGrids.get(rays);
     if (!shape) {
-      const at = (step: number) => (step / cells) * (1 + 2 * MARGIN) - MARGIN;
+      const margin = Math.ceil(rays * MARGIN);
       const positions: number[] = [];
-      for (let row = 0; row <= cells; row++) {
-        for (let column = 0; column <= cells; column++) positions.push(at(column), at(row));
+      for (let row = -margin; row <= rays + margin; row++) {
+        for (let column = -margin; column <= rays + margin; column++) positions.push(column, row);
       }
-      shape = new EffectRenderer(engine, { positions, indices: gridIndices(cells) });
-      rayGrids.set(cells, shape);
+      shape = new EffectRenderer(engine, { positions, indices: gridIndices(rays + 2 * margin) });
+      rayGrids.set(rays, shape);
     }
     return shape;
   }
@@ -66,18 +75,23 @@ export function createTile(stage: Stage, ocean: Ocean) {
     uniforms.rippleSlope = sampleCurve(SLOPES, ocean.seaState);
     uniforms.causticStrength = settings.caustics ? sampleCurve(CONTRASTS, ocean.seaState) : 0;
 
-    rippleMap.anisotropicFilteringLevel = causticMap.anisotropicFilteringLevel = budget.anisotropy;
     rippleMap.resize(budget.rippleMapSize, budget.rippleMapSize);
+    rippleMap.filter(budget.blendsMips.ground, budget.anisotropy);
     rippleMap.drawOver(sumRipples);
     if (!settings.caustics && !settings.shafts) return;
 
+    landingMap.resize(budget.causticRays, budget.causticRays);
+    landingMap.drawOver(traceRays);
     rayMap.resize(budget.causticMapSize, budget.causticMapSize);
+    rayMap.filter(false, 1);
     rayMap.drawAfresh(() => {
       engine.setAlphaMode(Constants.ALPHA_ADD);
       landRays(rayGrid(budget.causticRays));
       engine.setAlphaMode(Constants.ALPHA_DISABLE);
     });
     causticMap.resize(budget.causticMapSize, budget.causticMapSize);
+    causticMap.filter(budget.blendsMips.models, budget.anisotropy);
     causticMap.drawOver(colourRays);
+    beamMap.drawOver(blurToBeams);
   };
 }

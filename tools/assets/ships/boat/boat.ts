@@ -62,17 +62,21 @@ export function createBoat(): ModelNode[] {
   };
   const parts = [
     { mesh: outside, material: materials.topsides },
+    { mesh: lit(trim, mast()), material: materials.varnish },
+    { mesh: lampGlass(), material: materials.glass },
+  ];
+  const inboard = [
     {
       mesh: lit(inside, floor, foredeckSeams(), oars(), fuelCan(), lifeRing()),
       material: materials.paint,
     },
-    { mesh: lit(trim, ribs(), mast()), material: materials.varnish },
+    { mesh: lit(ribs()), material: materials.varnish },
     { mesh: lit(metalwork(), rivets()), material: materials.metal },
     { mesh: lit(cordage()), material: materials.rope },
-    { mesh: lampGlass(), material: materials.glass },
   ];
   return [
     { name: "lod0", parts, children: [motorNode] },
+    { name: "inboard", parts: inboard },
     { name: "collider", shape: solidHull(0) },
     { name: "shadow", shape: solidHull(-0.008) },
     { name: "lid", shape: lid() },

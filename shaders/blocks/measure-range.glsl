@@ -1,0 +1,5 @@
+#include "../common/view.glsl"
+
+void measureRange(vec3 place, out float range) {
+  range = rangeOf(place);
+}

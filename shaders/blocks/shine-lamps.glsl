@@ -1,0 +1,28 @@
+#include "../common/lamp-shadow.glsl"
+#include "../common/brdf.glsl"
+
+// The lamps' light at a pixel. LAMPS is off while none is in sight.
+void shineLamps(
+  vec3 place,
+  vec3 shadingNormal,
+  vec4 surface,
+  out vec3 lampDiffuse,
+  out vec3 lampSpecular
+) {
+  lampDiffuse = vec3(0.0);
+  lampSpecular = vec3(0.0);
+  #ifdef LAMPS
+  for (int lamp = 0; lamp < int(lampCount); lamp++) {
+    vec3 toLamp;
+    vec3 arriving = lampLight(lamp, place, toLamp);
+    #ifdef AFLOAT
+    arriving *= lampVisibility(lamp, place, shadingNormal);
+    #endif
+    lampDiffuse += arriving * matt(shadingNormal, toLamp, surface.z);
+    #if QUALITY > 0
+    lampSpecular +=
+      arriving * highlight(shadingNormal, -rayTo(place), toLamp, max(surface.x, SMOOTHEST));
+    #endif
+  }
+  #endif
+}

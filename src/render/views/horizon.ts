@@ -1,0 +1,27 @@
+import { clamp } from "../../sim/math";
+import type { Frame } from "../frame";
+
+/** From under this many metres up, the sea ends less than this many radians below the horizon. */
+const LOW_EYE = 100;
+const SEA_EDGE = 0.03;
+
+/** The share of the picture's height at which a ray rises by an angle, give or take the roll. */
+function rowOf({ view: { eye, optics } }: Frame, elevation: number, side: 1 | -1): number {
+  const tilt = optics.halfWidth * 2 * Math.abs(eye.roll);
+  const up = Math.tan(clamp(elevation - eye.pitch, -1.4, 1.4)) + side * tilt;
+  return clamp((up / optics.halfHeight - optics.shift[1] + 1) / 2, 0, 1);
+}
+
+/** The share of the picture, from its foot, that the sea is sure to cover. */
+export function seaShareOf(frame: Frame): number {
+  const { view, eyeHeight } = frame;
+  if (view.medium !== "air" || view.optics.parallel || eyeHeight > LOW_EYE) return 0;
+  return rowOf(frame, -SEA_EDGE, -1);
+}
+
+/** The shares of the picture's height between which the surface may show what is behind it. */
+export function seaRowsOf(frame: Frame): [number, number] {
+  const { view } = frame;
+  const isBelow = view.medium === "water" && !view.optics.parallel;
+  return [isBelow ? rowOf(frame, 0, -1) : 0, 1];
+}
