@@ -21,35 +21,39 @@ interface Tower {
   height: number;
 }
 
-const BUDGET: Vec3 = [5000, 1000, 250];
+const BUDGET: Vec3 = [3600, 2000, 1000];
 const COLLIDER_BUDGET = 400;
 const SHADOW_BUDGET = 150;
 const TEXTURE_SIZE = 256;
-const TILE_METRES = 9;
+const TILE_METRES = 14;
 const FLUTE_DEPTH = 1.1;
 
+/** A wall along X that steps down from its summit, and buttresses before and behind it. */
 const TOWERS: Tower[] = [
-  { x: 0, z: 0, radius: 4.7, summit: 1.5, height: 22.3 },
-  { x: 2, z: 0.7, radius: 3.5, summit: 1.4, height: 17.5 },
-  { x: -2.3, z: -1.2, radius: 3.5, summit: 1.6, height: 13.5 },
-  { x: -1.3, z: 2.9, radius: 3.2, summit: 1.6, height: 9.5 },
-  { x: 1.5, z: -3.2, radius: 3, summit: 1.7, height: 8 },
-  { x: 4.3, z: 1.5, radius: 2.6, summit: 1.5, height: 6 },
-  { x: -4.5, z: 0.3, radius: 2.4, summit: 1.7, height: 4 },
+  { x: 0, z: 0, radius: 8, summit: 2.4, height: 21.5 },
+  { x: 3.9, z: 0.4, radius: 7, summit: 2.6, height: 18.5 },
+  { x: -4.4, z: -0.6, radius: 7, summit: 2.6, height: 15.5 },
+  { x: -9.5, z: 0.6, radius: 7, summit: 1.8, height: 11 },
+  { x: -14, z: 1.5, radius: 5, summit: 1.8, height: 3.5 },
+  { x: 8.6, z: -0.8, radius: 6.5, summit: 2, height: 9.5 },
+  { x: 13, z: 0.5, radius: 5, summit: 1.8, height: 2.5 },
+  { x: -2.6, z: 5.4, radius: 5.5, summit: 1.5, height: 8.5 },
+  { x: 4.2, z: 6.4, radius: 5, summit: 1.6, height: 3.5 },
+  { x: 1.5, z: -5.5, radius: 5.5, summit: 1.9, height: 8 },
 ];
 
-const BASALT = linear("#b0aca6");
-const LICHEN = linear("#c9bda6");
-const RAIN_STREAK = linear("#55555c");
-const MOSS = linear("#4a7538");
-const FERN = linear("#7c9c4c");
+const BASALT = linear("#aaa198");
+const LICHEN = linear("#dcc49e");
+const RAIN_STREAK = linear("#4c4a4e");
+const MOSS = linear("#3a6c32");
+const FERN = linear("#86a846");
 
 function tower({ x, z, radius, summit, height }: Tower): Field {
   return (point) => {
     const share = point[1] / height;
-    const girth = radius + (summit - radius) * (share > 0 ? share ** 1.35 : 0.3 * share);
+    const girth = radius + (summit - radius) * (share > 0 ? share ** 0.8 : 0.25 * share);
     const reach = Math.hypot(point[0] - x, point[2] - z);
-    return smoothMax(reach - girth, point[1] - height + 0.3 * reach, 0.7);
+    return smoothMax(reach - girth, point[1] - height + 0.35 * reach, 0.9);
   };
 }
 
@@ -59,7 +63,7 @@ function runoff([x, y, z]: Vec3, frequency: number, seed: number): number {
 }
 
 function cragField(): Field {
-  const towers = blend(TOWERS.map(tower), 0.5);
+  const towers = blend(TOWERS.map(tower), 0.9);
   const fluted: Field = (point) => {
     const [x, y, z] = point;
     const gap = towers([x - 0.002 * y * y, y, z]);
@@ -81,7 +85,7 @@ function stains({ position, normal }: Vertex): Vec3 {
     0.9 *
       smoothstep(0.5, 0.02, Math.abs(runoff(position, 0.62, 1)) - 0.4 * runoff(position, 1.4, 6)),
   );
-  const foothold = normal[1] + 0.55 * patchy + 0.3 * smoothstep(7, 0, position[1]);
+  const foothold = normal[1] + 0.8 * patchy + 0.3 * smoothstep(12, 0, position[1]);
   const foliage = mix(MOSS, FERN, smoothstep(-0.4, 0.6, noise(position, 0.9, { seed: 7 })));
   return mix(color, foliage, smoothstep(0.3, 0.52, foothold));
 }
@@ -91,7 +95,8 @@ function basalt(): Material {
     Math.abs(tilingNoise(u, v, [11, 3], { octaves: 3 })) +
     0.6 * tilingNoise(u, v, 12, { seed: 1, octaves: 4 });
   const texture = paint(TEXTURE_SIZE, (u, v) => {
-    const grey = 0.74 + 0.26 * smoothstep(-0.2, 0.4, relief(u, v));
+    const mottle = tilingNoise(u, v, [13, 7], { seed: 2, octaves: 4 });
+    const grey = 0.58 + 0.42 * smoothstep(-0.25, 0.5, 0.8 * relief(u, v) + mottle);
     return [grey, grey, grey];
   });
   const normalTexture = normalMap(TEXTURE_SIZE, (u, v) => 0.025 * relief(u, v));
@@ -104,13 +109,13 @@ function basalt(): Material {
   };
 }
 
-/** A volcanic plug: a spire buttressed by lesser towers and fluted by rain. */
+/** A volcanic plug: a wall of rock, buttressed by lesser towers and fluted by rain. */
 export async function crag(): Promise<ModelNode[]> {
   const landform: Landform = {
     field: cragField(),
-    extent: [8.6, 23.5, 8],
-    footing: 6,
-    spacing: 0.36,
+    extent: [24.5, 23.5, 17],
+    footing: 13,
+    spacing: 0.5,
     shadowInset: 0.35,
   };
   const surface = await surfaceOf(landform);

@@ -2,6 +2,7 @@ import { model } from "../kit/asset";
 import { brain } from "./brain";
 import { bush } from "./bush";
 import { cauliflower } from "./cauliflower";
+import { grove } from "./grove";
 import { palm } from "./palm";
 import { plate } from "./plate";
 import { rockModel } from "./rock";
@@ -28,4 +29,5 @@ export const assets = [
   model("seagrass", seagrass),
   model("palm", palm),
   model("bush", bush),
+  model("grove", grove),
 ];

@@ -1,13 +1,15 @@
+import type { SKRSContext2D } from "@napi-rs/canvas";
 import type { Material, ModelNode } from "../kit/glb";
-import { loft, mapVertices, merge, meshOf, tint, translate } from "../kit/mesh";
-import type { Mesh } from "../kit/mesh";
-import { createRandom, hash, tilingNoise } from "../kit/noise";
-import { linear, paint } from "../kit/paint";
+import { loft, mapVertices, merge, translate, weld } from "../kit/mesh";
+import type { Mesh, Point } from "../kit/mesh";
+import { createRandom } from "../kit/noise";
+import { linear, srgb } from "../kit/paint";
 import { sphere, spline, tube } from "../kit/tube";
-import { add, along, cross, curve, lerp, mix, normalize, rotateAbout } from "../kit/vector";
+import { add, along, curve, lerp, mix, multiply, normalize, rotateAbout } from "../kit/vector";
 import { scale, smoothstep, steps, subtract, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
 import { GOLDEN_ANGLE, leaning } from "./growth";
+import { css, cutOut } from "./leafage";
 import { levels } from "./levels";
 
 interface Frond {
@@ -21,66 +23,112 @@ interface Frond {
   color: Vec3;
 }
 
-const BUDGET: Vec3 = [3000, 600, 160];
-const CROWN: Vec3 = [0, 7.3, 2.1];
-const TRUNK: Vec3[] = [[0, -0.5, -0.2], [0.08, 2, 0.85], [0.1, 4.6, 1.65], CROWN];
-const FRONDS = 22;
-const BARK_METRES = 1.1;
-/** A spot between two leaf scars, where the bark texture is plain white. */
-const PLAIN: Vec2 = [0.5, 0.06];
+const BUDGET: Vec3 = [1000, 340, 130];
+const CROWN: Vec3 = [0, 8.6, 2.9];
+const TRUNK: Vec3[] = [[0, -0.5, -0.35], [0.1, 2.1, 1.25], [0.15, 5.3, 2.4], CROWN];
+const BARK_METRES = 5;
+/** Where a frond's stalk ends and its leaflets begin, as a share of its length. */
+const STALK = 0.13;
+const LEAFLETS = 33;
+const TUFT = 3;
 
-const BARK = linear("#b5a389");
+/** The picture holds one side of a frond, tips to the left, and then a strip of bark. */
+const PICTURE: Vec2 = [128, 512];
+const TIP_U = 0.03;
+const MIDRIB_U = 0.66;
+const BARK_U: Vec2 = [0.78, 0.92];
+const BARK_MIDDLE_U = (BARK_U[0] + BARK_U[1]) / 2;
+const LEAF_SCARS = 30;
+
+/** The picture is pale, and these tint it. */
+const BARK = linear("#cdbfa8");
 const FIBRE = linear("#8a6a3c");
-const NUT = linear("#a5a83e");
-const YOUNG = linear("#8fc23f");
-const MATURE = linear("#4f9433");
-const OLD = linear("#b3a545");
-const MIDRIB = linear("#c0c55a");
+const NUT = linear("#b0ad42");
+const YOUNG = linear("#b0d052");
+const MATURE = linear("#5f9c3e");
+const OLD = linear("#a8904e");
+/** Multiply a frond's colour at its root and at its tip. */
+const HEART_SHADE: Vec3 = [0.45, 0.52, 0.5];
+const SUN_BLEACH: Vec3 = [1.25, 1.1, 1];
+const PALE_LEAF = srgb("#d2e0cc");
 
 const trunkRadius = curve([
-  [0, 0.36],
-  [0.14, 0.2],
-  [0.5, 0.15],
-  [0.9, 0.125],
-  [1, 0.21],
+  [0, 0.34],
+  [0.14, 0.19],
+  [0.5, 0.145],
+  [0.9, 0.12],
+  [1, 0.18],
 ]);
 /** Metres, along the frond. */
 const leafletLength = curve([
-  [0.1, 0.45],
-  [0.35, 0.92],
-  [0.7, 0.76],
-  [1, 0.34],
+  [0.1, 0.6],
+  [0.35, 1.1],
+  [0.7, 0.95],
+  [1, 0.5],
 ]);
 
-function bark(): Material {
-  const texture = paint(128, (u, v) => {
-    const scar = smoothstep(0.6, 0.95, (v * 6 + 0.1 * tilingNoise(u, v, 4)) % 1);
-    const grain = Math.max(0, tilingNoise(u, v, [24, 6])) * smoothstep(0, 0.2, Math.abs(u - 0.5));
-    const grey = 1 - 0.27 * scar - 0.2 * grain;
-    return [grey, grey, grey];
+/** Leaflets cling together in tufts, and the notches between those still show from afar. */
+function drawLeaflets(context: SKRSContext2D): void {
+  const random = createRandom(3);
+  const pitch = (1 - STALK) / LEAFLETS;
+  steps(LEAFLETS - 1, STALK, 1 - pitch).forEach((root, index) => {
+    const fromTuft = (index % TUFT) - (TUFT - 1) / 2;
+    const tipU = TIP_U + 0.03 * Math.abs(fromTuft) + 0.1 * random.next();
+    const tipV = root + pitch * (random.range(0.2, 0.8) - 0.3 * fromTuft);
+    const [bellyU, bellyV] = [lerp(MIDRIB_U, tipU, 0.6), lerp(root + pitch / 2, tipV, 0.6)];
+    context.fillStyle = css(scale(PALE_LEAF, random.range(0.78, 1.1)));
+    context.beginPath();
+    context.moveTo(MIDRIB_U, root + 0.2 * pitch);
+    context.quadraticCurveTo(bellyU, bellyV - 0.42 * pitch, tipU, tipV);
+    context.quadraticCurveTo(bellyU, bellyV + 0.42 * pitch, MIDRIB_U, root + 0.8 * pitch);
+    context.fill();
   });
-  return { name: "palm", texture, roughness: 0.55, doubleSided: true };
+  context.fillStyle = "#fff6d8";
+  context.fillRect(MIDRIB_U - 0.025, 0, 0.07, 1);
 }
 
-function trunk(sides: number, segments: number): Mesh {
+function drawBark(context: SKRSContext2D): void {
+  const random = createRandom(4);
+  const left = MIDRIB_U + 0.04;
+  context.fillStyle = "#f2f2f2";
+  context.fillRect(left, 0, 1 - left, 1);
+  for (let scar = 0; scar < LEAF_SCARS; scar++) {
+    const [v, height] = [scar + random.range(0, 0.4), random.range(0.15, 0.4)];
+    context.fillStyle = css(scale([1, 0.97, 0.94], random.range(0.76, 0.9)));
+    context.fillRect(left, v / LEAF_SCARS, 1 - left, height / LEAF_SCARS);
+  }
+}
+
+function palmMaterial(): Material {
+  const texture = cutOut(PICTURE, PALE_LEAF, (context) => {
+    context.scale(...PICTURE);
+    drawLeaflets(context);
+    drawBark(context);
+  });
+  return { name: "palm", texture, roughness: 0.6, doubleSided: true, alphaCutoff: 0.4 };
+}
+
+/** `grain` is how much of the bark it shows. From afar any would blur into the gaps of the frond. */
+function trunk(sides: number, segments: number, grain: number): Mesh {
   const mesh = tube(spline(TRUNK, segments), { radius: trunkRadius, sides, repeat: BARK_METRES });
-  const paleness = segments > 4 ? 1 : 0.4;
-  return tint(mesh, ({ position }) =>
-    mix(BARK, FIBRE, paleness * smoothstep(6.6, 7.2, position[1])),
-  );
+  return mapVertices(mesh, ({ position, uv: [u, v] }) => ({
+    uv: [lerp(BARK_MIDDLE_U, lerp(...BARK_U, u), grain), v * grain],
+    color: mix(BARK, FIBRE, lerp(0.4, 1, grain) * smoothstep(-1, 0, position[1] - CROWN[1])),
+  }));
 }
 
-function growFronds(): Frond[] {
+function growFronds(count: number): Frond[] {
   const random = createRandom(5);
-  return steps(FRONDS - 1).map((age, index) => ({
+  return steps(count - 1).map((age, index) => ({
     heading: index * GOLDEN_ANGLE + random.range(-0.15, 0.15),
     age,
-    reach: lerp(2.5, 3.8, smoothstep(0, 0.3, age)) * random.range(0.9, 1.08),
+    reach:
+      lerp(3.3, 4.5, smoothstep(0, 0.3, age)) * random.range(0.9, 1.08) * lerp(1, 0.8, age ** 6),
     twist: random.range(-0.9, 0.9),
     color: mix(
-      mix(YOUNG, MATURE, smoothstep(0, 0.5, age + random.range(-0.2, 0.2))),
+      mix(YOUNG, MATURE, smoothstep(0, 0.6, age + random.range(-0.3, 0.3))),
       OLD,
-      smoothstep(0.82, 1.05, age),
+      smoothstep(0.88, 1.03, age),
     ),
   }));
 }
@@ -89,62 +137,36 @@ function growFronds(): Frond[] {
 function midrib({ heading, age, reach }: Frond, t: number): Vec3 {
   const pieces = 8;
   return steps(pieces - 1, 0.5 / pieces, 1 - 0.5 / pieces).reduce((point, share) => {
-    const tilt = lerp(0.15, 1.85, age) + lerp(1.35, 0.95, age) * (share * t) ** 1.7;
+    const tilt = lerp(0.2, 1.9, age) + lerp(1.75, 1.05, age) * (share * t) ** 1.7;
     return along(point, leaning(heading, tilt), (reach * t) / pieces);
   }, CROWN);
 }
 
 /** Where the leaflet at `t` ends. Leaflets sweep forward, and hang lower on older fronds. */
-function leafletTip(frond: Frond, t: number, side: number, sag: number): Vec3 {
+function leafletTip(frond: Frond, t: number, side: number): Vec3 {
   const root = midrib(frond, t);
   const forward = normalize(subtract(midrib(frond, t + 0.01), root));
   const across = rotateAbout(leaning(frond.heading + TAU / 4, TAU / 4), forward, frond.twist * t);
-  const swept = along(scale(across, side), forward, 0.3 + 1.1 * t ** 3);
-  const hanging = add(swept, [0, -sag * lerp(0.3, 1.3, frond.age), 0]);
+  const swept = along(scale(across, side), forward, 0.5 + 1.2 * t ** 3);
+  const hanging = add(swept, [0, -lerp(0.8, 1.6, frond.age), 0]);
   return along(root, normalize(hanging), leafletLength(t));
 }
 
-/** Turns a flat piece of leaf so that its front is its upper side. */
-function facingUp(points: Vec3[], indices: number[], color: Vec3): Mesh {
-  const [a, b, c] = indices.map((index) => points[index]);
-  const isUp = cross(subtract(b, a), subtract(c, a))[1] > 0;
-  return tint(meshOf(points, isUp ? indices : indices.toReversed()), color);
-}
-
-/** Near leaflets are kites creased where they start to hang; far ones are single teeth. */
-function feathered(frond: Frond, pairs: number, isCreased: boolean): Mesh[] {
-  const pitch = 0.86 / pairs;
-  return steps(pairs - 1, 0.14, 1 - pitch).flatMap((t, index) =>
-    [-1, 1].map((side) => {
-      const chance = hash(index, side, Math.round(frond.age * 100));
-      const [from, to] = [midrib(frond, t), midrib(frond, t + pitch)];
-      const tip = leafletTip(frond, t + pitch / 2, side, 0.75 + 0.5 * chance);
-      const color = scale(frond.color, 0.85 + 0.3 * chance);
-      if (!isCreased)
-        return facingUp([from, midrib(frond, t + 1.3 * pitch), tip], [0, 1, 2], color);
-      const root = mix(from, to, 0.5);
-      const crease = mix(root, leafletTip(frond, t + pitch / 2, side, 0.1), 0.3);
-      const edges = [-0.6, 0.6].map((share) => along(crease, subtract(to, from), share));
-      return facingUp([root, ...edges, tip], [0, 1, 2, 2, 1, 3], color);
-    }),
-  );
-}
-
-function stalk(frond: Frond, ends: number[]): Mesh {
-  const across = leaning(frond.heading + TAU / 4, TAU / 4);
-  const rows = ends.map((t) =>
-    [1, -1].map((side) => along(midrib(frond, t), across, side * 0.05 * (1 - t))),
-  );
-  return tint(loft(rows), MIDRIB);
-}
-
-/** A whole frond as a folded blade of eight triangles. */
-function blade(frond: Frond): Mesh[] {
-  const spine = [0, 0.4, 0.72, 1.06].map((t) => midrib(frond, t));
-  return [-1, 1].map((side) => {
-    const edge = [0.3, 0.68].map((t) => mix(midrib(frond, t), leafletTip(frond, t, side, 1), 0.62));
-    return facingUp([...spine, ...edge], [1, 2, 4, 0, 1, 4, 2, 5, 4, 2, 3, 5], frond.color);
+/** A frond as a sheet folded along its midrib. It comes to a point at both ends. */
+function blade(frond: Frond, stations: number[]): Mesh {
+  const rows = stations.map((t, index) => {
+    const spine: Point = { position: midrib(frond, t), uv: [MIDRIB_U, t] };
+    if (index === 0 || index === stations.length - 1) return [spine, spine, spine];
+    const edge = (side: number): Point => ({
+      position: leafletTip(frond, t, side),
+      uv: [TIP_U, t],
+    });
+    return [edge(1), spine, edge(-1)];
   });
+  return mapVertices(weld(loft(rows)), ({ position, normal, uv: [, t] }) => ({
+    normal: normalize(along(normal, normalize(subtract(position, CROWN)), 0.6)),
+    color: multiply(frond.color, mix(HEART_SHADE, SUN_BLEACH, smoothstep(0, 0.9, t))),
+  }));
 }
 
 function nuts(): Mesh[] {
@@ -154,24 +176,21 @@ function nuts(): Mesh[] {
       leaning(heading, TAU / 4),
       0.27,
     );
-    return tint(translate(sphere(0.15, 5, 3), place), NUT);
+    return mapVertices(translate(sphere(0.15, 5, 3), place), () => ({
+      color: NUT,
+      uv: [BARK_MIDDLE_U, 0],
+    }));
   });
 }
 
 /** A coconut palm that leans toward +Z. */
 export function palm(): ModelNode[] {
-  const fronds = growFronds();
-  const crown = (meshes: Mesh[]) => mapVertices(merge(meshes), () => ({ uv: PLAIN }));
-  const near = fronds.flatMap((frond) => [...feathered(frond, 27, true), stalk(frond, steps(6))]);
-  const middle = fronds.flatMap((frond) => [
-    ...feathered(frond, 11, false),
-    stalk(frond, [0, 0.16]),
-  ]);
-  const far = fronds.filter((_, index) => index % 4 !== 0).flatMap(blade);
+  const crown = (fronds: number, stations: number[]) =>
+    growFronds(fronds).map((frond) => blade(frond, stations));
   const meshes = [
-    merge([trunk(8, 14), crown([...near, ...nuts()])]),
-    merge([trunk(5, 7), crown(middle)]),
-    merge([trunk(4, 4), crown(far)]),
+    merge([trunk(7, 12, 1), ...crown(19, [0, STALK, 0.3, 0.48, 0.65, 0.8, 0.94, 1]), ...nuts()]),
+    merge([trunk(4, 6, 0), ...crown(17, [0, 0.25, 0.52, 0.8, 1])]),
+    merge([trunk(3, 4, 0), ...crown(13, [0, 0.34, 0.72, 1])]),
   ];
-  return levels(meshes, { material: bark(), budget: BUDGET, glow: 0.45 });
+  return levels(meshes, { material: palmMaterial(), budget: BUDGET, glow: 0.5 });
 }

@@ -1,5 +1,5 @@
 import type { ModelNode } from "../kit/glb";
-import { loft, mapVertices, merge } from "../kit/mesh";
+import { loft, mapVertices, merge, weld } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { createRandom } from "../kit/noise";
 import { linear } from "../kit/paint";
@@ -8,24 +8,23 @@ import type { Vec2 } from "../kit/vector";
 import { GOLDEN_ANGLE, leaning } from "./growth";
 import { levels } from "./levels";
 
-const TUFT_RADIUS = 0.4;
-const BLADE_METRES = 0.56;
-const SHEATH = linear("#3f7f3a");
+const TUFT_RADIUS = 0.62;
+const BLADE_METRES = 0.6;
+const SHEATH = linear("#2f6834");
 const BLADE = linear("#62b545");
 const SUNLIT = linear("#bcd85e");
 
 /** Shares of a blade's length and of its width. */
 const NEAR_BLADE: Vec2[] = [
   [0, 0.7],
-  [0.4, 1],
-  [0.7, 1],
-  [0.95, 0.85],
-  [1, 0],
+  [0.5, 1],
+  [0.86, 0.85],
+  [1.02, 0],
 ];
 const MIDDLE_BLADE: Vec2[] = [
   [0, 0.8],
-  [0.65, 1],
-  [1.03, 0],
+  [0.7, 1],
+  [1.06, 0],
 ];
 const FAR_BLADE: Vec2[] = [
   [0, 1],
@@ -46,7 +45,7 @@ function tuft(count: number, width: number, outline: Vec2[]): Mesh {
       const color = mix(mix(SHEATH, BLADE, smoothstep(-0.2, 0.5, t)), SUNLIT, age * t * t);
       return [1, -1].map((sign) => ({ position: along(centre, side, sign), color }));
     });
-    return loft(rows);
+    return weld(loft(rows));
   });
   return mapVertices(merge(blades), ({ normal }) => ({
     normal: normalize(add(normal, [0, 0.6, 0])),
@@ -56,9 +55,9 @@ function tuft(count: number, width: number, outline: Vec2[]): Mesh {
 /** Turtle grass. Farther tufts have fewer and wider blades, and so cover as much sand. */
 export function seagrass(): ModelNode[] {
   const meshes = [
-    tuft(170, 0.022, NEAR_BLADE),
-    tuft(90, 0.04, MIDDLE_BLADE),
-    tuft(40, 0.11, FAR_BLADE),
+    tuft(160, 0.026, NEAR_BLADE),
+    tuft(100, 0.037, MIDDLE_BLADE),
+    tuft(44, 0.11, FAR_BLADE),
   ];
   return levels(meshes, {
     material: { name: "seagrass", roughness: 0.6, doubleSided: true },

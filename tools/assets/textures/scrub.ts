@@ -6,10 +6,10 @@ import { stampTiling } from "./plane";
 
 const SIZE = 512;
 const ROSETTES = 5200;
-const LITTER = srgb("#59603a");
-const SHADE = srgb("#2f5228");
-const OLD_LEAF = srgb("#3f7a35");
-const YOUNG_LEAF = srgb("#93b34c");
+const LITTER = srgb("#45472c");
+const SHADE = srgb("#1f3c20");
+const OLD_LEAF = srgb("#2c5a2c");
+const YOUNG_LEAF = srgb("#74943e");
 
 /** Rosettes of broad leaves and tufts of grass, the later ones lighter since they lie on top. */
 export function scrub(): Picture {
