@@ -16,7 +16,10 @@ export function createEngine(canvas: HTMLCanvasElement): Engine | null {
   if (!context) return null;
   // Or Babylon frees a shader that no mesh is using, and compiles it again at the next switch.
   Effect.PersistentMode = true;
-  return new Engine(canvas, false, { ...options, audioEngine: false });
+  const engine = new Engine(canvas, false, { ...options, audioEngine: false });
+  // Bitmaps are decoded off the main thread, which an image element is not.
+  engine._features.forceBitmapOverHTMLImageElement = true;
+  return engine;
 }
 
 /** False for a moment after a lost context, while Babylon reads them again. */

@@ -42,6 +42,8 @@ export async function loadLibrary(
   const scene = new Scene(engine);
   scene.detachControl();
   const white = RawTexture.CreateRGBATexture(new Uint8Array(4).fill(255), 1, 1, scene);
+  // The loader's materials are read and thrown away, so their look-up table need not be made.
+  scene.environmentBRDFTexture = white;
   const library: Library = { engine, scene, models: {}, textures: {}, solids: {} };
   const progress: number[] = [];
 
