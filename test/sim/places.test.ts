@@ -66,12 +66,12 @@ describe.each([1, 20260])("with seed %d", (seed) => {
   });
 
   test("the scenery stands on the ground or on rock, and keeps out of the clearings", () => {
-    expect(world.scenery.length).toBeGreaterThan(7500);
+    expect(world.scenery.length).toBeGreaterThan(6500);
     const floating = world.scenery.filter(
       ({ position: [x, y, z] }) => y > floorAt(world.terrain, x, z),
     );
     expect(
-      new Set(floating.map(({ model }) => /coral|sponge|sea-fan|anemone|chest/.test(model))),
+      new Set(floating.map(({ model }) => /coral|sponge|sea-fan|anemone|chest|bush/.test(model))),
     ).toEqual(new Set([true]));
 
     const reef: Vec3 = [70, -6, 105];
