@@ -5,9 +5,9 @@ import type { Vec3 } from "../../kit/vector";
 import { daylightBaker } from "../daylight";
 import { box } from "../shapes";
 import { aged, bodyGrowth, lidGrowth } from "./age";
-import { body, HALF_DEPTH, HALF_WIDTH, lid, LID_RISE, lock, RIM_Y } from "./coffer";
+import { body, HALF_DEPTH, HALF_WIDTH, lid, LID_RISE, lock, plainBody, RIM_Y } from "./coffer";
 import { createMaterials } from "./materials";
-import { gold, jewels, polished } from "./treasure";
+import { gold, jewels, mounds, polished } from "./treasure";
 
 const HINGE: Vec3 = [0, RIM_Y, -HALF_DEPTH];
 /** The light is baked with the lid turned this far about X, so that the gold is lit when shown. */
@@ -40,6 +40,13 @@ export function createChest(): ModelNode[] {
           translation: HINGE,
           parts: [{ mesh: closedLid, material: materials.oak }],
         },
+      ],
+    },
+    {
+      name: "lod1",
+      parts: [
+        { mesh: bake(plainBody()), material: materials.oak },
+        { mesh: bake(merge(mounds())), material: materials.gold },
       ],
     },
     { name: "collider", shape: block(-0.015, RIM_Y + LID_RISE) },

@@ -16,10 +16,10 @@ export const RIM_Y = 0.54;
 export const LID_RISE = 0.29;
 export const WALL = 0.045;
 
-const OAK = linear("#e6dcc8");
+const OAK = linear("#fff4e8");
 const LINING = linear("#e08a78");
-const [IRON, RUST] = [linear("#55524c"), linear("#b0622c")];
-const BRASS = "#b9b060";
+const [IRON, RUST] = [linear("#465c64"), linear("#8c6444")];
+const BRASS = "#f0d070";
 const BAND_WIDTH = 0.075;
 const BAND_THICKNESS = 0.012;
 const BAND_XS = [0.25, HALF_WIDTH - BAND_WIDTH / 2 + BAND_THICKNESS];
@@ -31,7 +31,7 @@ const PORT: Vec3 = [1, 0, 0];
 
 const frontAndBack = (mesh: Mesh): Mesh => merge([mesh, resize(mesh, [1, 1, -1])]);
 const rivet = (centre: Vec3, facing: Vec3): Mesh =>
-  plain(stud(centre, facing, RIVET_RADIUS), "#8fae8c");
+  plain(stud(centre, facing, RIVET_RADIUS), "#ffd870");
 const acrossChest = (half: number, y: number, z: number): Vec3[] =>
   steps(2, -half, half).map((x) => [x, y, z]);
 const alongEnd = (half: number, x: number, y: number): Vec3[] =>
@@ -93,6 +93,9 @@ export function body(): Mesh {
   const bands = [girdle(-0.02, 0.075), girdle(RIM_Y - 0.06, RIM_Y + 0.002), straps()];
   return merge([walls(), ...bands, bothSides(merge([handle(), iron(hinge)]))]);
 }
+
+/** The body as it shows from afar. */
+export const plainBody = (): Mesh => merge([walls(), girdle(RIM_Y - 0.06, RIM_Y + 0.002)]);
 
 /** A shield with a raised border and a keyhole. It is untextured, for the gold material. */
 export function lock(): Mesh {

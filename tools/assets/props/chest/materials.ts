@@ -16,9 +16,9 @@ const COIN_CENTRE: Vec2 = [464, 48];
 const COIN_PIXELS = 44;
 const BEDDED_COINS = 900;
 
-const SODDEN_OAK = srgb("#8a6844");
+const SODDEN_OAK = srgb("#b08c64");
 /** How much of the wreck's turf and crusts has crept over it, in the shelter of the hold. */
-const OVERGROWTH = 0.7;
+const OVERGROWTH = 0.5;
 
 export const POLISHED_UV: Vec2 = [0.92, 0.75];
 

@@ -15,10 +15,10 @@ const [INNER_X, INNER_Z] = [HALF_WIDTH - WALL, HALF_DEPTH - WALL];
 /** Metres. The heap and all that lies on it must fit under the closed lid. */
 const HEAP_RISE = 0.18;
 const COIN_RADIUS = 0.031;
-const HEAPED_COINS = 90;
-const SPILLED_COINS = 75;
-const PEARL_RADIUS = 0.017;
-const PEARLS = 25;
+const HEAPED_COINS = 60;
+const SPILLED_COINS = 60;
+const PEARL_RADIUS = 0.018;
+const PEARLS = 23;
 
 /** Mounds of coins on the ground, in metres. */
 const SPILLS = [
@@ -54,13 +54,13 @@ function slopeAt(x: number, z: number): Vec3 {
   return [here - levelAt(x + step, z), step, here - levelAt(x, z + step)];
 }
 
-function mounds(): Mesh[] {
-  const heap = grid(14, 8, (u, v) => {
+export function mounds(): Mesh[] {
+  const heap = grid(10, 6, (u, v) => {
     const [x, z] = [lerp(-INNER_X, INNER_X, u), lerp(INNER_Z, -INNER_Z, v)];
     return { position: resting(x, z, 0), uv: heapUv(x, z) };
   });
   const spills = SPILLS.map((spill) =>
-    grid(10, 3, (u, v) => {
+    grid(12, 3, (u, v) => {
       const reach = spill.radius * (1 - v);
       const [x, z] = [reach * Math.sin(TAU * u), reach * Math.cos(TAU * u)];
       const outside = Math.max(spill.z + z, INNER_Z + 0.01);
@@ -89,7 +89,7 @@ function coins(): Mesh[] {
   );
   const spilled = Array.from({ length: SPILLED_COINS }, () => {
     const spill = random.pick(SPILLS);
-    const reach = spill.radius * (0.4 + 1.9 * random.next() ** 2);
+    const reach = spill.radius * (0.6 + 2.4 * random.next() ** 2);
     const angle = random.range(-1.9, 1.9);
     const z = Math.max(spill.z + reach * Math.cos(angle), HALF_DEPTH + COIN_RADIUS);
     return coin([spill.x + 1.2 * reach * Math.sin(angle), z], 0.4, random);
@@ -129,7 +129,7 @@ function pearls(): Mesh[] {
     resting(0.35, 0.25, 0.035),
     resting(0.28, 0.17, 0.035),
   ];
-  const pearl = tint(weld(sphere(PEARL_RADIUS, 6, 3)), linear("#fff6ee"));
+  const pearl = tint(weld(sphere(PEARL_RADIUS, 8, 4)), linear("#fff6ee"));
   return spline(knots, PEARLS - 1).map((centre) => translate(pearl, centre));
 }
 
