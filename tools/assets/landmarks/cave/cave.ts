@@ -6,12 +6,13 @@ import { encrustedStone } from "../../textures/crusts";
 import { withoutCrevices } from "../crevices";
 import { colliderOf, drawnSurface, shadowOf, surfaceOf } from "../landform";
 import type { Landform } from "../landform";
+import { pillarFlowstone, plainPillars } from "./flowstone";
 import { outcrop } from "./outcrop";
 import { ROUTE, SKYLIGHT } from "./passage";
 import { nearStalactites, placeStalactites, plainStalactites } from "./stalactites";
 import { daylit, growth } from "./surface";
 
-const BUDGET = { near: 24000, far: 4000, collider: 3500, shadow: 900 };
+const BUDGET = { near: 19000, far: 3600, collider: 3500, shadow: 900 };
 /** Metres. */
 const EXTENT: Vec3 = [10, 9.2, 16.2];
 const NARROWEST_GAP = 1.5;
@@ -28,21 +29,24 @@ export async function cave(): Promise<ModelNode[]> {
   };
   const surface = await surfaceOf(landform);
   const stalactites = placeStalactites(landform.field);
-  const cones = plainStalactites(stalactites);
+  const dripstone = merge([plainStalactites(stalactites), plainPillars()]);
   const material = encrustedStone(CRUST_COVER);
 
   async function rockWith(hanging: Mesh, budget: number): Promise<Mesh> {
     const rock = await drawnSurface(surface, landform.footing, budget - triangleCount(hanging));
-    return merge([rock, hanging]);
+    return daylit(merge([tint(rock, growth), hanging]));
   }
 
-  const near = await rockWith(nearStalactites(stalactites), BUDGET.near);
-  const far = await rockWith(cones, BUDGET.far);
-  const walls = await colliderOf(landform, surface, BUDGET.collider - triangleCount(cones));
+  const near = await rockWith(
+    merge([nearStalactites(stalactites), pillarFlowstone()]),
+    BUDGET.near,
+  );
+  const far = await rockWith(dripstone, BUDGET.far);
+  const walls = await colliderOf(landform, surface, BUDGET.collider - triangleCount(dripstone));
   return [
-    { name: "lod0", parts: [{ mesh: daylit(tint(near, growth)), material }] },
-    { name: "lod1", parts: [{ mesh: daylit(tint(far, growth)), material }] },
-    { name: "collider", shape: merge([walls, cones]) },
+    { name: "lod0", parts: [{ mesh: near, material }] },
+    { name: "lod1", parts: [{ mesh: far, material }] },
+    { name: "collider", shape: merge([walls, dripstone]) },
     { name: "shadow", shape: await shadowOf(landform, BUDGET.shadow) },
     { name: "skylight", translation: SKYLIGHT },
     ...ROUTE.map((translation, index) => ({ name: `route${index}`, translation })),

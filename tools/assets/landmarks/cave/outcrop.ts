@@ -34,6 +34,8 @@ const BLUFFS: Bluff[] = [
 
 /** Metres of rock round the passage. */
 const THINNEST_COVER = 1.15;
+/** Metres of a pillar's radius that are left to the flowstone round it. */
+const FLOWSTONE = 0.12;
 const HUMMOCK_HEIGHT = 0.6;
 
 const OUTER_BEDS: Bedding = {
@@ -63,13 +65,21 @@ function massif(point: Vec3): number {
   return gap + hummocks;
 }
 
-/** A stalactite and a stalagmite that have met: fluted, and thinnest at the join. */
-function pillar(x: number, z: number, waist: number): Field {
+/** `waist` is the radius, in metres, where the two halves of a pillar have met. */
+export const PILLARS = [
+  { x: -2.3, z: 2, waist: 0.36 },
+  { x: 2.6, z: -1.3, waist: 0.32 },
+];
+
+export const pillarRadius = (waist: number, y: number): number => waist + 0.075 * (y - 2.1) ** 2;
+
+/** A stalactite and a stalagmite that have met, thinnest at the join. */
+function pillar({ x, z, waist }: (typeof PILLARS)[number]): Field {
   return (point) => {
     const y = Math.max(point[1], 0);
-    const gap = Math.hypot(point[0] - x, point[2] - z) - waist - 0.075 * (y - 2.1) ** 2;
+    const gap = Math.hypot(point[0] - x, point[2] - z) - pillarRadius(waist, y) + FLOWSTONE;
     if (y > 5.2 || gap > 1) return Math.max(gap, 1);
-    return gap + 0.11 * noise([point[0], 0.15 * y, point[2]], 3) + 0.04 * Math.sin(6 * y);
+    return gap + 0.05 * noise([point[0], 0.15 * y, point[2]], 3);
   };
 }
 
@@ -88,8 +98,7 @@ function block(centre: Vec3, half: Vec3, turn: number): Field {
 
 /** Each touches a wall, a pillar or another block, so that no slot is left behind it. */
 const FURNISHINGS: Field[] = [
-  pillar(-2.3, 2, 0.42),
-  pillar(2.6, -1.3, 0.38),
+  ...PILLARS.map(pillar),
   block([3.9, 0.2, 2.2], [1.1, 0.85, 0.9], 0.9),
   block([2.9, 0, 1.4], [0.6, 0.5, 0.55], 2.2),
   block([-4.3, 0.2, -0.9], [1, 0.9, 1.1], -0.8),

@@ -4,8 +4,9 @@ import type { Mesh } from "../../kit/mesh";
 import { createRandom, noise } from "../../kit/noise";
 import { lathe, tube } from "../../kit/tube";
 import { add, along, curve, distance, scale, steps, TAU } from "../../kit/vector";
-import type { Vec3 } from "../../kit/vector";
-import { GOLDEN_ANGLE, leaning } from "../../nature/growth";
+import type { Vec2, Vec3 } from "../../kit/vector";
+import { leaning } from "../../nature/growth";
+import { bell } from "./flowstone";
 import { offRoute, shaft } from "./passage";
 
 /** Metres. The root is a little way inside the roof. */
@@ -15,7 +16,7 @@ export interface Stalactite {
   radius: number;
 }
 
-const CLUSTERS = 28;
+const CLUSTERS = 18;
 const ATTEMPTS = 3000;
 /** The least distance between clusters, in metres. */
 const CLUSTER_SPACING = 1.6;
@@ -31,9 +32,14 @@ const ROOT_DEPTH = 0.3;
 const ROUTE_HEADROOM = 2.85;
 const HEADROOM = 2;
 const SEARCH_HEIGHTS = steps(70, 2.4, 5.9);
-/** Metres: the length from which one is drawn as a bundle, and of the rounded end. */
+/** Metres: the length from which one is drawn in tiers, and of the rounded end. */
 const LONG = 1.3;
 const DRIP = 0.03;
+/** Shares of its length, and of its radius. */
+const TIERS = [
+  { from: 0, to: 0.4, girth: 1, ribs: 6 },
+  { from: 0.3, to: 0.66, girth: 0.62, ribs: 5 },
+];
 
 /** The share of its radius that is left, by the share of its length from the root. */
 const taper = curve([
@@ -102,30 +108,32 @@ function spindle({ root, length, radius }: Stalactite, rings: number, sides: num
   return tube([top, ...hanging, add(hanging[rings], [0, -DRIP, 0])], { radius: girth, sides });
 }
 
-/** A long one is several that have grown together, each ending at its own height. */
+/** A long one hangs in tiers of fringed bells, each narrower than the last. */
 function dripstone(stalactite: Stalactite): Mesh {
   const { root, length, radius } = stalactite;
-  if (length < LONG) return spindle(stalactite, 4, 5);
-  const fused = [0.72, 0.55, 0.42].map((share, index) => {
-    const side = leaning(root[0] + index * GOLDEN_ANGLE, TAU / 4);
-    const beside = along(root, side, 0.5 * radius);
-    return spindle({ root: beside, length: share * length, radius: 0.5 * radius }, 4, 4);
-  });
-  return merge([spindle({ root, length, radius: 0.85 * radius }, 11, 6), ...fused]);
+  if (length < LONG) return spindle({ root, length, radius: 0.6 * radius }, 4, 4);
+  const bells = TIERS.map(({ from, to, girth, ribs }) =>
+    bell({
+      top: add(root, [0, -from * length, 0]),
+      height: (to - from) * length,
+      neck: 0.2 * girth * radius,
+      radius: girth * radius,
+      core: 0,
+      ribs,
+    }),
+  );
+  return merge([spindle({ root, length, radius: 0.6 * radius }, 6, 5), ...bells]);
 }
 
+/** A long one's is wider and rounder, to take in its bells. */
 function cone({ root, length, radius }: Stalactite): Mesh {
-  return translate(
-    lathe(
-      [
-        [0, -length],
-        [radius, 0],
-        [0, ROOT_DEPTH],
-      ],
-      3,
-    ),
-    root,
-  );
+  const [width, sides] = length < LONG ? [radius, 3] : [1.3 * radius, 5];
+  const profile: Vec2[] = [
+    [0, -length],
+    [width, 0],
+    [0, ROOT_DEPTH],
+  ];
+  return translate(lathe(profile, sides), root);
 }
 
 export const nearStalactites = (all: Stalactite[]): Mesh => merge(all.map(dripstone));

@@ -15,11 +15,12 @@ const OUTER_BOUNCE = 0.25;
 /** Light scattered in the water at an opening: its strength, and the metres in which it falls to 1/e. */
 const GLOW = { strength: 0.6, reach: 2.5 };
 /** What is left in the farthest corner, so that shade is blue and not black. */
-const GLOOM = 0.04;
+const GLOOM = 0.1;
 
-const CALCITE = linear("#fff6e6");
-const IRON_STAIN = linear("#e8b078");
-const DARK_BED = linear("#a89c98");
+/** The walls are cool and dark, so that the pale dripstone stands out from them. */
+const PALE_BED = linear("#b8d8ff");
+const DARK_BED = linear("#6890dc");
+const SPONGES = ["#ff9860", "#f080c8"].map(linear);
 
 /** 1 on the walls of the tunnel and chamber, and 0 on the outside of the rock. */
 function enclosure(position: Vec3): number {
@@ -31,13 +32,14 @@ function enclosure(position: Vec3): number {
   );
 }
 
-/** Algae outside; inside, level beds of stone, streaked where water once ran down them. */
+/** Algae outside; inside, level beds of stone, and bright sheets of sponge low on them. */
 export function growth(vertex: Vertex): Vec3 {
   const [x, y, z] = vertex.position;
   const bed = noise([0.12 * x, y, 0.12 * z], 1.7, { seed: 20, octaves: 2 });
-  const streak = noise([x, 0.12 * y, z], 1.6, { seed: 21, octaves: 2 });
-  const bedded = mix(CALCITE, DARK_BED, 0.7 * smoothstep(0, 0.4, bed));
-  const stone = mix(bedded, IRON_STAIN, 0.8 * smoothstep(0, 0.45, streak));
+  const bedded = mix(PALE_BED, DARK_BED, smoothstep(-0.1, 0.3, bed));
+  const patch = (seed: number) =>
+    smoothstep(0.1, 0.25, noise(vertex.position, 0.9, { seed, octaves: 2 }) - 0.07 * y);
+  const stone = SPONGES.reduce((under, sponge, index) => mix(under, sponge, patch(index)), bedded);
   return mix(overgrowth(vertex), stone, enclosure(vertex.position));
 }
 
