@@ -10,16 +10,18 @@ import { PICTURE_LENGTH } from "./materials";
 import { planks, spar, timber } from "./timber";
 import type { Detail } from "./timber";
 
-const CAPSTAN_Z = -4;
+const CAPSTAN_Z = -2.9;
+/** A linear tint. The deck is pale, so that a shadow shows on it. */
+const SILT: Vec3 = [1, 0.92, 0.8];
 const BEAM_SPACING = 1.4;
 const BEAM_SIZE = 0.24;
 /** Metres from the top of the deck to the undersides of its beams. */
 export const DECK_THICKNESS = 0.08 + BEAM_SIZE;
+/** The middle of the first gap below, through which the sun falls behind the chest. */
+export const SKYLIGHT = deckAt(-4.9, 8);
 const SPRUNG_PLANKS: Opening[] = [
-  { span: [-4.4, -2.2], rows: [3, 4] },
+  { span: [-5.6, -4.2], rows: [5, 11] },
   { span: [-3.8, -2.6], rows: [14, 16] },
-  { span: [4.8, 6.4], rows: [4, 6] },
-  { span: [4.6, 8], rows: [13, 14] },
   { span: [8.4, 9.6], rows: [6, 9] },
   { span: [0, 2.2], rows: [17, 18] },
 ];
@@ -31,6 +33,7 @@ export function deckPlanking(detail: Detail): Mesh {
       rows: [0, DECK_PLANKS],
       span: () => [STERN_Z + 0.1, STEM_Z - 0.25],
       missing: (row) => [...torn([HATCH], row, 0), ...torn(SPRUNG_PLANKS, row, 0.9)],
+      paint: () => SILT,
       seed: 5,
     },
     detail,
@@ -47,7 +50,7 @@ function beams(): Mesh[] {
         ]
       : [[0.2, DECK_PLANKS - 0.2]];
     return spans.map(([from, to]) => {
-      const path = steps(meetsHatch ? 2 : 5, from, to).map((row) =>
+      const path = steps(meetsHatch ? 1 : 3, from, to).map((row) =>
         add(deckAt(z, row), [0, BEAM_SIZE / 2 - DECK_THICKNESS, 0]),
       );
       return timber(path, BEAM_SIZE, BEAM_SIZE);

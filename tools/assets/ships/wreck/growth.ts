@@ -16,10 +16,9 @@ import type { Mesh } from "../../kit/mesh";
 import { createRandom, noise } from "../../kit/noise";
 import type { Random } from "../../kit/noise";
 import { linear } from "../../kit/paint";
-import { lathe, tube } from "../../kit/tube";
-import { add, along, length, lerp, mix, normalize, scale, steps, TAU } from "../../kit/vector";
+import { lathe } from "../../kit/tube";
+import { add, length, lerp, mix, normalize, scale, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
-import type { Detail } from "./timber";
 
 interface Site {
   position: Vec3;
@@ -28,7 +27,7 @@ interface Site {
 }
 
 interface Species {
-  count: Record<Detail, number>;
+  count: number;
   colors: string[];
   settlesOn(site: Site): boolean;
   grow(site: Site, random: Random): Mesh;
@@ -37,7 +36,6 @@ interface Species {
 /** Life gathers where this noise, in cycles per metre, is high, and leaves bare wood between. */
 const COLONY_FREQUENCY = 0.42;
 
-const facesUp = ({ normal, sky }: Site): boolean => normal[1] > 0.55 && sky > 0.5;
 const isLit = ({ normal, sky }: Site): boolean => normal[1] > -0.45 && sky > 0.55;
 const lightness = ({ normal }: Site): number => 0.16 * Math.max(normal[1], 0);
 const brightening = (from: number, t: number): Vec3 => scale([1, 1, 1], lerp(from, 1, t));
@@ -67,31 +65,6 @@ function lump({ normal }: Site, random: Random): Mesh {
   return aim(merge(cushions), normal);
 }
 
-function tubeSponge({ normal }: Site, random: Random): Mesh {
-  const pipes = steps(3).map((t) => {
-    const [height, radius] = [random.range(0.18, 0.55), random.range(0.045, 0.07)];
-    const pipe = lathe(
-      [
-        [0.6 * radius, -0.05],
-        [1.1 * radius, 0.65 * height],
-        [0.85 * radius, height],
-        [0, 0.75 * height],
-      ],
-      5,
-    );
-    const shaded = mapVertices(pipe, ({ position, uv }) => ({
-      uv: [uv[0], 2 * position[1]],
-      color: brightening(0.3, uv[1] === 1 ? -0.3 : position[1] / height),
-    }));
-    const splay: Vec3 = [Math.cos(4.7 * t), 0, Math.sin(4.7 * t)];
-    return translate(
-      aim(shaded, along(along([0, 1, 0], normal, 0.55), splay, 0.35)),
-      scale(splay, 0.06),
-    );
-  });
-  return merge(pipes);
-}
-
 /** Tiers of plate coral that stand out from a wall like shelves. */
 function plates({ normal }: Site, random: Random): Mesh {
   const heading = Math.atan2(normal[0], normal[2]);
@@ -111,21 +84,6 @@ function plates({ normal }: Site, random: Random): Mesh {
     return translate(plate, [random.range(-0.3, 0.3), 0.4 * tier, -0.4 * tier * normal[1]]);
   });
   return rotateY(merge(tiers), heading);
-}
-
-function fingerCoral(_: Site, random: Random): Mesh {
-  const size = random.range(0.35, 0.65);
-  const fingers = steps(8).map((t) => {
-    const splay: Vec3 = [Math.cos(19.2 * t), 0, Math.sin(19.2 * t)];
-    const elbow = scale(along([0, 0.5, 0], splay, 0.6 * Math.sqrt(t)), size);
-    const tip = along(elbow, along([0, 1, 0], splay, 0.4 * t), size * random.range(0.3, 0.55));
-    const finger = tube([[0, -0.05, 0], elbow, tip], {
-      sides: 3,
-      radius: (share) => (share === 1 ? 0.012 : 0.1 * size),
-    });
-    return tint(finger, ({ uv }) => brightening(0.35, uv[1]));
-  });
-  return merge(fingers);
 }
 
 function hangingWeed(_: Site, random: Random): Mesh {
@@ -149,33 +107,21 @@ function hangingWeed(_: Site, random: Random): Mesh {
 
 const SPECIES: Species[] = [
   {
-    count: { near: 60, far: 0 },
+    count: 14,
     colors: ["#e0b866", "#e5a0aa", "#b598cc", "#b4c078", "#e8a070", "#e4d6b0"],
     settlesOn: isLit,
     grow: lump,
   },
   {
-    count: { near: 14, far: 3 },
-    colors: ["#a888b4", "#d8b460", "#cc8858"],
-    settlesOn: isLit,
-    grow: tubeSponge,
-  },
-  {
-    count: { near: 13, far: 2 },
+    count: 7,
     colors: ["#f0be78", "#e8a0b8", "#bfd488"],
     settlesOn: (site) => isLit(site) && site.normal[1] < 0.15 && site.position[1] < 4.5,
     grow: plates,
   },
-  {
-    count: { near: 12, far: 0 },
-    colors: ["#e6b0b0", "#f0dca8", "#c4b4d4"],
-    settlesOn: facesUp,
-    grow: fingerCoral,
-  },
 ];
 
 const WEED: Species = {
-  count: { near: 60, far: 10 },
+  count: 28,
   colors: ["#7fa04a", "#a8ac4c", "#b39444", "#5f9460"],
   settlesOn: ({ normal, position, sky }) => normal[1] < -0.5 && position[1] > 2 && sky > 0.22,
   grow: hangingWeed,
@@ -198,30 +144,25 @@ function sitesOn(host: Mesh, density: number, random: Random): Site[] {
   });
 }
 
-function colonise(species: Species, candidates: Site[], seed: number, detail: Detail): Mesh[] {
+function colonise(species: Species, candidates: Site[], seed: number): Mesh[] {
   const random = createRandom(seed);
   const ranked = candidates
     .filter(species.settlesOn)
     .map((site) => ({
       site,
-      appeal: 0.3 * noise(site.position, COLONY_FREQUENCY) + lightness(site) + random.next(),
+      appeal: 0.8 * noise(site.position, COLONY_FREQUENCY) + lightness(site) + random.next(),
     }))
     .sort((first, second) => second.appeal - first.appeal);
-  return ranked.slice(0, species.count[detail]).map(({ site }) => {
+  return ranked.slice(0, species.count).map(({ site }) => {
     const colony = tint(species.grow(site, random), linear(random.pick(species.colors)));
     return translate(weld(colony), site.position);
   });
 }
 
-/** Corals and sponges on the settled, sky-baked woodwork, and weed hanging from it and the ropes. */
-export function growth(woodwork: Mesh, ropes: Mesh, detail: Detail): Mesh {
+/** Corals on the settled, sky-baked woodwork, and weed hanging from it and the ropes. */
+export function growth(woodwork: Mesh, ropes: Mesh): Mesh {
   const random = createRandom(1);
   const onWood = sitesOn(woodwork, 4, random);
-  const colonies = SPECIES.flatMap((species, index) =>
-    colonise(species, onWood, 10 + index, detail),
-  );
-  return merge([
-    ...colonies,
-    ...colonise(WEED, [...onWood, ...sitesOn(ropes, 14, random)], 2, detail),
-  ]);
+  const colonies = SPECIES.flatMap((species, index) => colonise(species, onWood, 10 + index));
+  return merge([...colonies, ...colonise(WEED, [...onWood, ...sitesOn(ropes, 14, random)], 2)]);
 }

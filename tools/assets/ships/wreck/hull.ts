@@ -1,4 +1,4 @@
-import { merge, tint } from "../../kit/mesh";
+import { merge } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { hash } from "../../kit/noise";
 import { spline } from "../../kit/tube";
@@ -6,6 +6,7 @@ import { add, lerp, smoothstep, steps } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import { BREACH, PORT, sideAt, SIDES, STARBOARD, STEM_Z, STERN_Z, STRAKES } from "./lines";
 import type { Opening, Side } from "./lines";
+import { GILT, paintOfStrake, painted, TAR } from "./livery";
 import { planks, timber } from "./timber";
 import type { Detail } from "./timber";
 
@@ -16,22 +17,18 @@ const RIB_DEPTH = 0.22;
 /** Metres from the outside of the planking to the inner faces of the ribs. */
 export const SIDE_THICKNESS = 0.07 + RIB_DEPTH;
 const BREACH_PLANK_ROWS: Vec2 = [6, 20];
-const WALE_COLOR: Vec3 = [0.6, 0.5, 0.45];
 export const GUN_PORT_ZS = [-4.55, -0.35, 5.25];
+const EMPTY_PORT_ZS = [-8.75, -6.65, -2.45, 7.35];
 
 /** Where the planking has fallen away and left the ribs standing. */
 const HOLES: Record<Side, Opening[]> = {
   [STARBOARD]: [
-    { span: [-6.4, -4.6], rows: [15, 17] },
-    { span: [-9.6, -7.4], rows: [13, 14] },
-    { span: [8.4, 9.8], rows: [18, 19] },
+    { span: [-8.6, -5.8], rows: [12, 17] },
     { span: [1, 3.4], rows: [22, 24] },
-    { span: [7.4, 9.4], rows: [22, 24] },
   ],
   [PORT]: [
     { span: [5.6, 9], rows: [14, 18] },
-    { span: [-4.8, -1.6], rows: [16, 18] },
-    { span: [-9.8, -7.6], rows: [15, 16] },
+    { span: [-9.4, -4.4], rows: [12, 17] },
     { span: [0.8, 4.2], rows: [21, 24] },
   ],
 };
@@ -58,7 +55,10 @@ function breachIn(row: number): Vec2[] {
 }
 
 function planking(side: Side, detail: Detail): Mesh {
-  const gunPorts = GUN_PORT_ZS.map((z): Opening => ({ span: [z - 0.3, z + 0.3], rows: [21, 23] }));
+  const gunPorts = [...GUN_PORT_ZS, ...EMPTY_PORT_ZS].map((z): Opening => ({
+    span: [z - 0.34, z + 0.34],
+    rows: [21, 23],
+  }));
   return planks(
     {
       surface: (z, strake) => sideAt(side, z, strake),
@@ -70,6 +70,7 @@ function planking(side: Side, detail: Detail): Mesh {
         ...(side === STARBOARD ? breachIn(row) : []),
       ],
       isMirrored: side === PORT,
+      paint: paintOfStrake,
       seed: 2 + side,
     },
     detail,
@@ -77,7 +78,7 @@ function planking(side: Side, detail: Detail): Mesh {
 }
 
 function rib(side: Side, z: number, [foot, head]: Vec2, detail: Detail): Mesh {
-  const segments = Math.ceil((head - foot) / (detail === "near" ? 3 : 7));
+  const segments = Math.ceil((head - foot) / (detail === "near" ? 3.6 : 8));
   const path = steps(segments, foot, head).map((strake) =>
     sideAt(side, z, strake, RIB_DEPTH / 2 - SIDE_THICKNESS),
   );
@@ -122,7 +123,7 @@ export function stringer(
   [width, depth]: Vec2,
   detail: Detail,
 ): Mesh {
-  const segments = Math.ceil((to - from) / (detail === "near" ? 1.15 : 3));
+  const segments = Math.ceil((to - from) / (detail === "near" ? 1.5 : 3.4));
   return timber(
     steps(segments, from, to).map((z) => sideAt(side, z, strake, outward)),
     width,
@@ -147,15 +148,14 @@ function walesAndRails(side: Side, detail: Detail): Mesh[] {
         ]
       : [
           [STERN_Z, 0.5],
-          [4.1, 7],
-          [10, STEM_Z],
+          [4.1, STEM_Z],
         ];
   const wales = [
     stringer(side, whole, 19.6, 0.06, [0.18, 0.27], detail),
     ...lowerWales.map((span) => stringer(side, span, 17.5, 0.05, [0.16, 0.22], detail)),
   ];
   return [
-    tint(merge(wales), WALE_COLOR),
+    painted(merge(wales), TAR),
     ...rails.map((span) => stringer(side, span, STRAKES + 0.1, -0.09, [0.42, 0.13], detail)),
   ];
 }
@@ -192,7 +192,7 @@ function backbone(detail: Detail): Mesh[] {
       return timber(spline(knots, segments / 2.5), 0.11, 0.14);
     }),
   );
-  return [keel, timber(beak, 0.36, 0.26, [1, 0, 0]), ...headRails];
+  return [keel, painted(merge([timber(beak, 0.36, 0.26, [1, 0, 0]), ...headRails]), GILT)];
 }
 
 export const hullPlanking = (detail: Detail): Mesh =>

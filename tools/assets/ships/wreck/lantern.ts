@@ -4,7 +4,7 @@ import { linear } from "../../kit/paint";
 import { lathe, sphere, spline, tube } from "../../kit/tube";
 import { add, mix, rotateAbout, steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
-import { transom } from "./stern";
+import { transom } from "./lines";
 import type { Detail } from "./timber";
 
 const LANTERN_ROOT = add(transom(-1.8, 28.6), [0, 0, -0.05]);
@@ -28,15 +28,20 @@ const FLAME: { radius: number; color: Vec3 }[] = [
 ];
 const FLAME_STRETCH: Vec3 = [1, 1.45, 1];
 const PANES = 6;
+/** The lantern is drawn at this multiple of the sizes here. */
+const ENLARGEMENT = 1.35;
+
+const hung = (mesh: Mesh): Mesh => translate(resize(mesh, ENLARGEMENT), LANTERN);
 
 /** Shells turned inside out show only their far halves, so from any side each frames the next. */
-export function lanternGlass(): Mesh {
+export function lanternGlass(detail: Detail): Mesh {
+  const [sides, rings] = detail === "near" ? [10, 6] : [4, 2];
   const profile = GLASS.map(({ radius, y }): Vec2 => [radius, y]);
   const colorAt = ({ uv }: Vertex) => GLASS[Math.round(uv[1] * (GLASS.length - 1))].color;
   const flame = FLAME.map(({ radius, color }) =>
-    tint(resize(sphere(radius, 10, 8), FLAME_STRETCH), color),
+    tint(resize(sphere(radius, sides, rings), FLAME_STRETCH), color),
   );
-  return translate(flip(merge([tint(lathe(profile, PANES), colorAt), ...flame])), LANTERN);
+  return hung(flip(merge([tint(lathe(profile, PANES), colorAt), ...flame])));
 }
 
 /** A post at each corner of the glass, and two bars across each pane. */
@@ -74,7 +79,7 @@ export function lanternFrame(detail: Detail): Mesh {
     ],
     PANES,
   );
-  const hook = add(LANTERN, [0, 0.6, 0]);
+  const hook = add(LANTERN, [0, 0.6 * ENLARGEMENT, 0]);
   const crown = add(mix(LANTERN_ROOT, hook, 0.65), [0, 0.6, 0]);
   const segments = detail === "near" ? 10 : 4;
   const arm = tube(spline([LANTERN_ROOT, crown, add(hook, [0, 0.3, -0.03]), hook], segments), {
@@ -89,7 +94,7 @@ export function lanternFrame(detail: Detail): Mesh {
     { radius: 0.03, sides: 4 },
   );
   return tint(
-    merge([translate(merge([hood, base, ...glazingBars()]), LANTERN), arm, strut]),
-    linear("#6fa08c"),
+    merge([hung(merge([hood, base, ...(detail === "near" ? glazingBars() : [])])), arm, strut]),
+    linear("#4f7a6c"),
   );
 }

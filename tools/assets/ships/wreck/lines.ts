@@ -108,7 +108,13 @@ export function athwartships(z: number): Surface {
   };
 }
 
+export const transom = athwartships(STERN_Z);
+
 export const settle = (mesh: Mesh): Mesh => translate(rotateZ(rotateX(mesh, TRIM), LIST), SINKING);
+
+/** Where a point of the ship's frame lies once she has settled. */
+export const settlePoint = (point: Vec3): Vec3 =>
+  add(rotateAbout(rotateAbout(point, [1, 0, 0], TRIM), [0, 0, 1], LIST), SINKING);
 
 /** The point in the ship's frame that will lie at this place on the seabed. */
 export function onSeabed(x: number, height: number, z: number): Vec3 {

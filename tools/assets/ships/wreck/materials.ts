@@ -49,9 +49,9 @@ function barnacle(u: number, v: number): number {
 function woodColor(u: number, v: number, cover: number): Vec3 {
   const height = relief(u, v);
   const weathering = 0.5 + tilingNoise(u, v, [3, 9], { seed: 3, octaves: 3 });
-  const plankShade = lerp(0.84, 1.06, hash(Math.floor(v * PICTURE_PLANKS)));
-  const bare = mix(srgb("#d6a070"), srgb("#e6cfae"), clamp(weathering));
-  let color = scale(bare, plankShade * lerp(0.5, 1.12, height));
+  const plankShade = lerp(0.9, 1.04, hash(Math.floor(v * PICTURE_PLANKS)));
+  const bare = mix(srgb("#ecd2b4"), srgb("#faf0e0"), clamp(weathering));
+  let color = scale(bare, plankShade * lerp(0.55, 1.12, height));
 
   const speckle = tilingNoise(u, v, 70, { seed: 4, octaves: 2 });
   const turf =
@@ -64,15 +64,15 @@ function woodColor(u: number, v: number, cover: number): Vec3 {
   color = mix(
     color,
     scale(green, lerp(0.7, 1.1, height)),
-    lerp(0.5, 0.85, cover) * smoothstep(0, 0.25, turf + lerp(-0.1, 0.1, cover)),
+    lerp(0.45, 0.6, cover) * smoothstep(0, 0.25, turf + lerp(-0.14, -0.02, cover)),
   );
 
   for (const crust of CRUSTS) {
     const patch = tilingNoise(u, v, 4, { seed: crust.seed, octaves: 5 }) + 0.13 * speckle;
-    const inside = patch - lerp(0.33, 0.22, cover);
+    const inside = patch - lerp(0.4, 0.32, cover);
     const rim = 1 + 0.16 * smoothstep(0.06, 0.02, inside);
     const shaded = scale(crust.color, rim * (0.76 + 0.22 * height + 0.22 * speckle));
-    color = mix(color, shaded, 0.85 * smoothstep(-0.03, 0.07, inside));
+    color = mix(color, shaded, 0.85 * smoothstep(0, 0.03, inside));
   }
   return mix(color, srgb("#ece6d4"), 0.65 * barnacle(u, v));
 }

@@ -4,7 +4,8 @@ import { tube } from "../../kit/tube";
 import { add, along, lerp, mix, steps } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { mirroredSolid } from "../solid";
-import { CASK_LENGTH, CASKS, chainPath, ironwork, MOUNTED_GUNS, woodenCargo } from "./cargo";
+import { chainPath } from "./anchor";
+import { CASK_LENGTH, CASKS, ironwork, MOUNTED_GUNS, woodenCargo } from "./cargo";
 import { DECK_THICKNESS, deckTimbers } from "./deck";
 import {
   BREACH,

@@ -4,6 +4,7 @@ import { hash } from "../../kit/noise";
 import { spline } from "../../kit/tube";
 import { add, along, distance, mix, normalize, rotateAbout, steps } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
+import { carving } from "./carving";
 import { stringer, torn } from "./hull";
 import {
   athwartships,
@@ -16,8 +17,10 @@ import {
   SIDES,
   STERN_Z,
   STRAKES,
+  transom,
 } from "./lines";
 import type { Opening, Surface } from "./lines";
+import { GILT, paintOfStrake, painted } from "./livery";
 import { planks, timber } from "./timber";
 import type { Detail } from "./timber";
 
@@ -36,10 +39,8 @@ const ROOF_HOLES: Opening[] = [
 /** Metres by which the roof overhangs the cabin's front. */
 export const EAVES = 0.45;
 const RAIL_HEIGHT = 0.75;
-const TRIM_COLOR: Vec3 = [1.15, 1.02, 0.78];
 const RUDDER_ANGLE = 0.45;
 
-export const transom = athwartships(STERN_Z);
 const bulkhead = athwartships(CABIN_FRONT_Z);
 
 function wall(z: number, firstRow: number, windows: Opening[], detail: Detail): Mesh {
@@ -55,6 +56,7 @@ function wall(z: number, firstRow: number, windows: Opening[], detail: Detail): 
       span,
       missing,
       isMirrored: z === STERN_Z,
+      paint: paintOfStrake,
       seed: 7,
     },
     detail,
@@ -70,6 +72,7 @@ export function cabinPlanking(detail: Detail): Mesh {
         span: () => [STERN_Z, CABIN_FRONT_Z],
         missing: (row) => torn(SIDE_WINDOWS, row, 0),
         isMirrored: side === PORT,
+        paint: paintOfStrake,
         seed: 2 + side,
       },
       detail,
@@ -137,7 +140,7 @@ function joinery(): Mesh {
 /** The corner posts, and the mouldings that arch across the transom. */
 function mouldings(detail: Detail): Mesh[] {
   const segments = detail === "near" ? 6 : 2;
-  const arches = [19.6, 23.2, 29].map((strake) => {
+  const arches = [19.4, 29].map((strake) => {
     const [halfWidth, y, z] = sideAt(PORT, STERN_Z, strake);
     const path = steps(segments, -1, 1).map((t): Vec3 => [
       t * (halfWidth + 0.12),
@@ -148,7 +151,7 @@ function mouldings(detail: Detail): Mesh[] {
   });
   const posts = SIDES.flatMap((side) => [
     timber(
-      steps(segments * 2, 6, CABIN_TOP_STRAKE).map((strake) => sideAt(side, STERN_Z, strake)),
+      steps(segments + 2, 6, CABIN_TOP_STRAKE).map((strake) => sideAt(side, STERN_Z, strake)),
       0.24,
       0.24,
       [0, 0, 1],
@@ -191,7 +194,6 @@ function balustrade(feet: Vec3[], detail: Detail): Mesh[] {
 
 function poopRails(detail: Detail): Mesh[] {
   const runs = [
-    steps(4, 0.5, DECK_PLANKS - 0.5).map((row) => roofAt(STERN_Z + 0.1, row)),
     steps(3, STERN_Z + 0.3, CABIN_FRONT_Z + 0.2).map((z) => roofAt(z, 0.5)),
     steps(2, STERN_Z + 0.3, -8.6).map((z) => roofAt(z, DECK_PLANKS - 0.5)),
     steps(2, 1.4, 8).map((row) => roofAt(CABIN_FRONT_Z + 0.25, row)),
@@ -227,5 +229,5 @@ function rudder(): Mesh {
 
 export function sternTimbers(detail: Detail): Mesh {
   const trim = merge([...mouldings(detail), ...(detail === "near" ? [joinery()] : [])]);
-  return merge([tint(trim, TRIM_COLOR), ...poopRails(detail), rudder()]);
+  return merge([painted(trim, GILT), carving(detail), ...poopRails(detail), rudder()]);
 }

@@ -1,5 +1,5 @@
 import { beam } from "../../kit/beam";
-import { flip, loft, merge, polygon, smoothNormals, tint, weld } from "../../kit/mesh";
+import { flip, loft, mapVertices, merge, polygon, smoothNormals, tint, weld } from "../../kit/mesh";
 import type { Mesh, Point } from "../../kit/mesh";
 import { hash } from "../../kit/noise";
 import {
@@ -18,6 +18,7 @@ import {
 } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import type { Surface } from "./lines";
+import { coat, OAK } from "./livery";
 import { PICTURE_LENGTH, PICTURE_PLANKS } from "./materials";
 
 /** Every part is built twice: in full, and with few triangles for the distance. */
@@ -31,17 +32,21 @@ export interface Planking {
   missing?(row: number): Vec2[];
   /** Set when the outside is the one from which the planks run leftward and the rows upward. */
   isMirrored?: boolean;
+  /** The paint on the outside of a row, if it has any. */
+  paint?(row: number): Vec3 | undefined;
   seed: number;
 }
 
 const PLANK_THICKNESS = 0.08;
 const PLANK_LENGTH = 6.3;
-const SEGMENT_LENGTH: Record<Detail, number> = { near: 1.15, far: 3.4 };
+const SEGMENT_LENGTH: Record<Detail, number> = { near: 2.1, far: 4.6 };
+/** Forward of this z the planks bend round the bow, and each metre counts as so many. */
+const BOW = { z: 6, weight: 2 };
 /** Metres by which the loosest plank's end has sprung from its frame. */
 const GREATEST_SPRING = 0.09;
 /** Linear tints: each plank lies somewhere between bleached wood and these. */
-const HEARTWOOD: Vec3 = [1, 0.66, 0.5];
-const DARKEST_PLANK = 0.5;
+const HEARTWOOD: Vec3 = [0.92, 0.52, 0.3];
+const DARKEST_PLANK = 0.66;
 
 /** Timbers no thicker than this many metres are shaded round, which takes far fewer vertices. */
 const WORN_ROUND_SIZE = 0.27;
@@ -52,6 +57,10 @@ const STAVES = 4;
 const SPLINTER_RADII = 4;
 
 const thousandths = (value: number): number => Math.round(1000 * value);
+
+/** Stretches the bow, so that even steps of the result fall closer together there. */
+const stretched = (z: number): number => z + (BOW.weight - 1) * Math.max(z - BOW.z, 0);
+const unstretched = (z: number): number => z - (1 - 1 / BOW.weight) * Math.max(z - BOW.z, 0);
 
 function without(spans: Vec2[], [from, to]: Vec2): Vec2[] {
   return spans
@@ -67,11 +76,12 @@ function plank(planking: Planking, row: number, [from, to]: Vec2, detail: Detail
   const chance = (draw: number) => hash(row, thousandths(from), draw, seed);
   const [first, last] = planking.span(row);
   const gap = detail === "near" ? 0.015 + 0.07 * chance(0) ** 3 : 0;
-  const color = scale(mix(HEARTWOOD, [1, 1, 1], chance(2)), lerp(1, DARKEST_PLANK, chance(1) ** 2));
-  const segments = Math.ceil((to - from) / SEGMENT_LENGTH[detail]);
+  const color = scale(mix(HEARTWOOD, OAK, chance(2)), lerp(1, DARKEST_PLANK, chance(1) ** 2));
+  const paint = planking.paint?.(row);
+  const segments = Math.ceil((stretched(to) - stretched(from)) / SEGMENT_LENGTH[detail]);
 
   const rings = steps(segments).map((t) => {
-    const place = lerp(from, to, t);
+    const place = unstretched(lerp(stretched(from), stretched(to), t));
     const lengthwise = subtract(
       surface(Math.min(place + 0.2, to), row + 0.5),
       surface(Math.max(place - 0.2, from), row + 0.5),
@@ -95,7 +105,7 @@ function plank(planking: Planking, row: number, [from, to]: Vec2, detail: Detail
       return {
         position: along(position, outward, lift - depth),
         uv: [place / PICTURE_LENGTH + 0.37 * seed, (row + edge + seed) / PICTURE_PLANKS],
-        color,
+        color: paint && depth === 0 ? coat(color, paint, position) : color,
       };
     };
     return [corner(1, PLANK_THICKNESS), corner(1, 0), corner(0, 0), corner(0, PLANK_THICKNESS)];
@@ -142,14 +152,22 @@ export function timber(path: Vec3[], width: number, depth: number, up?: Vec3): M
   const band: Vec2 = [(strip + 0.04) / PICTURE_PLANKS, (strip + 0.96) / PICTURE_PLANKS];
   const sawn = beam(path, { width, depth, up, band, repeat: PICTURE_LENGTH });
   const worn = Math.max(width, depth) <= WORN_ROUND_SIZE ? smoothNormals(weld(sawn)) : sawn;
-  return tint(worn, scale([1, 0.96, 0.9], lerp(0.78, 1, chance)));
+  return tint(worn, scale(OAK, lerp(0.78, 1, chance)));
+}
+
+/** Lays one plank of the wood picture along a tube. */
+export function grained(mesh: Mesh): Mesh {
+  const mapped = mapVertices(mesh, ({ position: [x, y, z], uv }) => ({
+    uv: [(x + y + z) / PICTURE_LENGTH, lerp(0.2, 0.8, uv[0]) / PICTURE_PLANKS],
+  }));
+  return tint(weld(mapped), OAK);
 }
 
 /** A round spar that tapers from foot to head. A broken one ends in splinters. */
 export function spar(foot: Vec3, head: Vec3, radii: Vec2, detail: Detail, isBroken = false): Mesh {
   const length = distance(foot, head);
-  const segments = Math.ceil(length / (detail === "near" ? 1.1 : 4));
-  const sides = detail === "near" ? 10 : 5;
+  const segments = Math.ceil(length / (detail === "near" ? 2.2 : 6));
+  const sides = detail === "near" ? 8 : 4;
   const axis = normalize(subtract(head, foot));
   const ring = (t: number, width: number, splinter: number) =>
     steps(sides).map((u): Point => {

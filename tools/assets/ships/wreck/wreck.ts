@@ -3,17 +3,20 @@ import type { ModelNode, Part } from "../../kit/glb";
 import { areaNormal, keepTriangles, mapVertices, merge, tint } from "../../kit/mesh";
 import type { Mesh, Vertex } from "../../kit/mesh";
 import { noise } from "../../kit/noise";
-import { mix, multiply, normalize, smoothstep } from "../../kit/vector";
+import { lerp, mix, multiply, normalize, smoothstep } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { ironwork, woodenCargo } from "./cargo";
-import { deckPlanking, deckTimbers } from "./deck";
+import { deckPlanking, deckTimbers, SKYLIGHT } from "./deck";
+import { garden, gardenLights } from "./garden";
 import { growth } from "./growth";
 import { hullPlanking, hullTimbers } from "./hull";
 import { lanternFrame, lanternGlass } from "./lantern";
-import { settle } from "./lines";
+import { settle, settlePoint } from "./lines";
+import { mantles } from "./mantles";
 import { createMaterials } from "./materials";
 import { collider, shadow } from "./proxies";
-import { rigging, spars } from "./rig";
+import { spars } from "./rig";
+import { ropes, sails } from "./rigging";
 import { cabinPlanking, sternTimbers } from "./stern";
 import type { Detail } from "./timber";
 
@@ -24,6 +27,24 @@ const OVERGROWN_RISE = 0.5;
 
 /** Nothing grows where less of the sky than this is seen. */
 const LEAST_LIVING_SKY = 0.45;
+/** The light that the water scatters into the hold. From about 0.12 the game would let the sun in. */
+const HOLD_SKY = 0.07;
+const GARDEN_SKY = 0.16;
+/** The share of the shade on the outside that light from the sand fills in. */
+const SAND_GLARE = 0.85;
+/** A linear tint: wood that the sun never reaches is grey, where the rest is bleached and stained. */
+const SUNLESS: Vec3 = [0.5, 0.72, 1];
+
+const withSky = (mesh: Mesh, least: number): Mesh =>
+  mapVertices(mesh, ({ sky }) => ({ sky: Math.max(sky, least) }));
+
+/** Greys the wood inside, and adds the light that the sand throws back on the wood outside. */
+function inDaylight(baked: Mesh): Mesh {
+  return mapVertices(withSky(baked, HOLD_SKY), ({ color, sky }) => ({
+    color: multiply(color, mix(SUNLESS, [1, 1, 1], smoothstep(0.1, 0.4, sky))),
+    sky: lerp(sky, 1, SAND_GLARE * smoothstep(0.22, 0.55, sky)),
+  }));
+}
 
 function unburied(mesh: Mesh): Mesh {
   return keepTriangles(mesh, (corners) =>
@@ -39,7 +60,7 @@ const planking = (detail: Detail): Mesh =>
 function staining({ position }: Vertex): Vec3 {
   const algae = smoothstep(0, 0.6, noise(position, 0.3, { seed: 1, octaves: 2 }));
   const rust = smoothstep(0.15, 0.7, noise(position, 0.45, { seed: 2, octaves: 2 }));
-  const stain = mix(mix([1, 1, 1], [0.9, 0.92, 0.74], algae), [1, 0.74, 0.6], rust);
+  const stain = mix(mix([1, 1, 1], [0.9, 0.95, 0.8], algae), [1, 0.84, 0.72], rust);
   return multiply(stain, mix([0.8, 0.76, 0.68], [1, 1, 1], smoothstep(0, 1.8, position[1])));
 }
 
@@ -50,24 +71,27 @@ export function createWreck(): ModelNode[] {
   const woodwork = (skin: Mesh, detail: Detail) => {
     const builders = [hullTimbers, deckTimbers, sternTimbers, spars, woodenCargo];
     const timbers = laid(...builders.map((build) => build(detail)));
-    return bake(tint(merge([skin, timbers]), staining));
+    return inDaylight(bake(tint(merge([skin, timbers]), staining)));
   };
   const nearWood = woodwork(nearPlanking, "near");
-  const nearRopes = laid(rigging("near"));
+  const outside = withSky(bake(growth(nearWood, laid(ropes("near")))), LEAST_LIVING_SKY);
+  const life = { near: [outside, withSky(bake(garden()), GARDEN_SKY)], far: [] };
+  const lights = { near: [gardenLights()], far: [] };
 
   function parts(wood: Mesh, detail: Detail): Part[] {
     const facesUp = (corners: Vec3) =>
       normalize(areaNormal(wood, corners))[1] > OVERGROWN_RISE &&
       corners.some((index) => wood.vertices[index].sky > LEAST_LIVING_SKY);
-    const life = mapVertices(bake(growth(nearWood, nearRopes, detail)), ({ sky }) => ({
-      sky: Math.max(sky, LEAST_LIVING_SKY),
-    }));
+    const soft = withSky(
+      bake(laid(ropes(detail), sails(detail), mantles(detail))),
+      LEAST_LIVING_SKY,
+    );
     return [
       { mesh: keepTriangles(wood, (corners) => !facesUp(corners)), material: materials.timber },
       { mesh: keepTriangles(wood, facesUp), material: materials.overgrown },
       { mesh: bake(laid(ironwork(detail), lanternFrame(detail))), material: materials.metal },
-      { mesh: merge([bake(laid(rigging(detail))), life]), material: materials.growth },
-      { mesh: laid(lanternGlass()), material: materials.glass },
+      { mesh: merge([soft, ...life[detail]]), material: materials.growth },
+      { mesh: merge([laid(lanternGlass(detail)), ...lights[detail]]), material: materials.glass },
     ];
   }
 
@@ -76,5 +100,6 @@ export function createWreck(): ModelNode[] {
     { name: "lod1", parts: parts(woodwork(planking("far"), "far"), "far") },
     { name: "collider", shape: laid(collider()) },
     { name: "shadow", shape: settle(shadow()) },
+    { name: "skylight", translation: settlePoint(SKYLIGHT) },
   ];
 }
