@@ -5,7 +5,7 @@ module.exports = {
   // Globals are looked up through the sandbox, which makes numeric code several times slower.
   sandboxInjectedGlobals: ["Math"],
   // These packages are published only as ES modules.
-  transformIgnorePatterns: ["/node_modules/(?!earcut/|meshoptimizer/|property-graph/)"],
+  transformIgnorePatterns: ["/node_modules/(?!@babylonjs/|earcut/|meshoptimizer/|property-graph/)"],
   transform: {
     "\\.m?[jt]s$": ["@swc/jest", { jsc: { target: "es2022", parser: { syntax: "typescript" } } }],
   },

@@ -1,4 +1,5 @@
 #include "../common/caustics.glsl"
+#include "../common/slant.glsl"
 
 // Metres of depth over which ripples bring the light to a focus.
 const float FOCUS_DEPTH = 1.6;
@@ -10,10 +11,19 @@ void dappleSun(vec4 causticPlace, float sunlit, out vec3 sunShare) {
   #ifdef VERTEX_STAGE
   focused = vec3(beamsAt(causticPlace.xy));
   #else
+  // In steps, because a software renderer is four times slower where neighbours' levels differ.
+  float blur = clamp(floor(depth * 0.8 - 4.3) / 8.0, 0.0, 3.0);
+  #if QUALITY > 1
+  #ifndef GROUND
+  blur += slantLevel(causticMap, causticPlace.xy) + 0.3;
+  #endif
+  #endif
   if (depth * sunlit > 0.0) {
-    // In steps, because a software renderer is four times slower where neighbours' levels differ.
-    float blur = clamp(floor(depth * 0.8 - 4.3) / 8.0, 0.0, 3.0);
+    #if QUALITY > 1 && !defined(GROUND)
+    focused = textureLod(causticMap, causticPlace.xy, blur).rgb * CAUSTIC_RANGE;
+    #else
     focused = texture(causticMap, causticPlace.xy, blur).rgb * CAUSTIC_RANGE;
+    #endif
     // Sunlit sand has little room left before white, so the brightest folds are held back.
     focused *= 1.16 / (1.0 + 0.09 * focused.g);
     #if QUALITY > 0

@@ -28,7 +28,8 @@ void gatherLight(
   vec3 daylight = mix(vec3(1.0), daylightAt(max(depth, 0.0), eyeWetness), under);
 
   // A low sun spreads over more water, and more of it glances off.
-  sunLight = directLight * daylight * mix(1.0, min(lightInAir.y + 0.55, 1.0), under);
+  sunLight = directLight * daylight * mix(1.0, min(lightInAir.y + 0.55 + 0.35 * dusk, 1.0), under);
+  sunLight *= 1.0 + vec3(0.35, 0.6, 0.5) * (dusk * under);
   causticPlace = vec4(
     tileAt(entryPoint(place)),
     depth,

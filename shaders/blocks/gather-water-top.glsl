@@ -1,9 +1,11 @@
 #include "../common/sky.glsl"
 #include "../common/seabed.glsl"
 #include "../common/foam.glsl"
+#include "../common/wake.glsl"
 
 // Spray hangs over the far sea, and counts as this many more metres of air at the horizon.
 const float SEA_MIST = 2600.0;
+
 // Light that deep water sends back up at noon.
 const vec3 DEEP_WATER = vec3(0.0, 0.044, 0.125);
 
@@ -22,6 +24,8 @@ float crestLight(vec3 place, vec3 ray, float bunching) {
 // `ripples`: the place on their tile, how strong they are, and the slope too fine to be seen.
 // `bending`: from a tilt of the surface along x and z to how far across and up a ray is turned.
 // `breaking`: how fast a refracted ray sinks, the whitecaps, the hull's collar, the surf's wander.
+// `glint`: the normal of a facet that would mirror the sun, and how bright that would be.
+
 void gatherWaterTop(
   vec3 place,
   vec2 rest,
@@ -32,7 +36,10 @@ void gatherWaterTop(
   out vec4 body,
   out vec4 ripples,
   out vec4 bending,
-  out vec4 breaking
+  out vec4 breaking,
+  out vec4 glint,
+  out vec3 onWake,
+  out vec3 sunny
 ) {
   line = sightLine(place);
   float range = length(line);
@@ -61,6 +68,15 @@ void gatherWaterTop(
   bending =
     turning * vec4(viewRight.xz / dot(viewRight, viewRight), viewUp.xz / dot(viewUp, viewUp));
 
+  vec3 halfway = normalize(lightInAir - ray);
+  float incidence = max(-dot(ray, halfway), 0.25);
+  glint = vec4(
+    halfway,
+    0.45 * reflectanceOfSea(incidence) * dot(halfway, lightInAir) / (incidence * incidence)
+  );
+  sunny = directLight;
+
+  onWake = onWakePatch(place.xz);
   breaking = vec4(-bent.y, 0.0, offHull(place), surfWander(rest));
   #if QUALITY == 0
   breaking.y = whitecapCover(rest, waves);

@@ -1,5 +1,6 @@
 #include "../common/water-optics.glsl"
 #include "../common/foam.glsl"
+#include "../common/wake.glsl"
 
 // Looking steeply up, the eye is balanced for the very water that it looks through.
 const float NEAR_SURFACE_CLARITY = 0.5;
@@ -15,6 +16,7 @@ void gatherWaterUnderside(
   out vec3 veil,
   out vec4 seabed,
   out vec2 tile,
+  out vec3 onWake,
   out float foamy
 ) {
   line = sightLine(place);
@@ -28,5 +30,6 @@ void gatherWaterUnderside(
   vec2 landing = place.xz + ray.xz * min(depth / max(ray.y, 0.01), SIGHT_LIMIT);
   seabed = vec4(distantSeabed(landing) * daylightAt(depth, 1.0) * seaLight * 0.4, depth);
   tile = tileAt(rest);
+  onWake = onWakePatch(place.xz);
   foamy = max(whitecapCover(rest, waves), hullCover(offHull(place)));
 }

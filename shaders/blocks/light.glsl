@@ -19,6 +19,7 @@ void lightSurface(
   vec3 sheenLight,
   vec3 lampDiffuse,
   vec3 lampSpecular,
+  float inBeam,
   vec4 causticPlace,
   out vec3 shaded,
   out vec3 sunny
@@ -26,7 +27,7 @@ void lightSurface(
   float skyView = surface.w;
   float through = max(surface.z, 1.0 - albedo.a);
   vec3 toSun = mix(lightInAir, lightInWater, step(0.0, causticPlace.z));
-  float open = max(smoothstep(0.12, 0.36, skyView), inSkylight(place));
+  float open = max(smoothstep(0.12, 0.36, skyView), inBeam);
 
   // Indoors the eye opens up.
   vec3 diffuse =

@@ -1,7 +1,7 @@
 #include "../common/view.glsl"
 #include "../common/ground.glsl"
 
-// The seabed at a vertex, where haze has hidden all that `paint-terrain.glsl` would add.
+// The ground at a vertex, where distance has hidden all that `paint-terrain.glsl` would add.
 void paintFarTerrain(
   vec3 place,
   vec3 facing,
@@ -10,8 +10,11 @@ void paintFarTerrain(
   out vec3 emission
 ) {
   vec2 cover = textureLod(coverMap, onGroundMap(place.xz), 0.0).rg;
-  float rocky = max(smoothstep(0.25, 0.9, cover.g), 1.0 - smoothstep(0.66, 0.8, facing.y));
-  albedo = vec4(mix(0.84 * SAND, RUBBLE, rocky), 1.0);
+  float rubble = smoothstep(0.25, 0.9, cover.g) * step(place.y, 0.0);
+  float rocky = max(rubble, 1.0 - smoothstep(0.66, 0.8, facing.y));
+  vec3 bare = mix(SAND * clamp(1.0 + 0.08 * place.y, 0.84, 1.0), RUBBLE, rocky);
+  float green = smoothstep(1.6, 3.4, min(place.y - seaLevel, place.y));
+  albedo = vec4(mix(bare, 0.5 * SCRUB, green), 1.0);
   surface = vec4(0.95, 0.0, 0.0, 1.0 - cover.r);
   emission = vec3(0.0);
 }

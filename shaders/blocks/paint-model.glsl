@@ -33,5 +33,5 @@ void paintModel(
   #endif
   albedo.rgb *= vertexColour.rgb;
   surface = vec4(finish.xyz, vertexColour.a);
-  emission = emissionOf(albedo.rgb);
+  emission = emissionOf(albedo.rgb, shadingNormal, vertexColour.a);
 }

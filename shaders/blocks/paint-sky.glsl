@@ -1,11 +1,11 @@
 #include "../common/lens.glsl"
 #include "../common/sky.glsl"
+#include "../common/night.glsl"
 
 #include "../common/scene-target.glsl"
 
 uniform sampler2D noiseMap;
-// How far night has come, from 0 to 1, and the turn of the heavens about their pole.
-uniform float starlight;
+// The turn of the heavens about their pole.
 uniform mat4 worldToStars;
 
 // Radians. Both are drawn about three times their true size, as they are remembered.

@@ -12,7 +12,6 @@ uniform float groundDetail;
 uniform float wetHeight;
 
 const vec3 ROCK = vec3(0.3, 0.28, 0.24);
-const vec3 SCRUB = vec3(0.1, 0.19, 0.04);
 
 // LEVEL_SEABED is on for a patch that is all under water and nowhere steep.
 void paintTerrain(
@@ -69,7 +68,9 @@ void paintTerrain(
   emission = vec3(0.0);
 
   #ifndef LEVEL_SEABED
-  float green = smoothstep(2.0, 2.9, min(height, place.y) + ragged * 2.2) * (1.0 - steep);
+  float green =
+    smoothstep(2.0, 2.9, min(height, place.y) + ragged * 2.2) *
+    (1.0 - steep * (1.0 - smoothstep(4.0, 6.0, place.y)));
   vec3 scrub = SCRUB;
   if (groundDetail * green > 0.0) scrub = toLinear(texture(scrubMap, place.xz / 6.0).rgb);
   float wet =

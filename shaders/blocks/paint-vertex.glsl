@@ -14,7 +14,7 @@ void paintVertex(
 ) {
   albedo = vec4(vertexColour.rgb, 1.0);
   surface = vec4(finish.xyz, vertexColour.a);
-  emission = emissionOf(albedo.rgb);
+  emission = emissionOf(albedo.rgb, facing, vertexColour.a);
   #ifdef TRIPLANAR
   at = place * finish.w;
   sides = vec2(abs(facing.y), abs(facing.x) - abs(facing.z));

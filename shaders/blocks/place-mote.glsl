@@ -2,13 +2,13 @@
 #include "../common/lamps.glsl"
 #include "../common/caustics.glsl"
 #include "../common/skylight.glsl"
+#include "../common/night.glsl"
 
 // Metres along a side of the box of motes. The sea is filled with copies; the nearest is drawn.
 const float MOTE_BOX = 9.0;
 // How hard the diver stirs the water, from 0 to 1, times how dark it is.
 uniform float stirring;
 
-const vec3 PLANKTON_LIGHT = vec3(0.2, 2.6, 3.6);
 // Plankton, which has no size until it is stirred, is packed closer, in a box of its own.
 const float PLANKTON_BOX = 4.0;
 const vec3 CURRENT = vec3(0.035, -0.008, -0.05);

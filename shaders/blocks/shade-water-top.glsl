@@ -5,21 +5,20 @@
 #include "../common/wake.glsl"
 #include "../common/lamp-shadow.glsl"
 #include "../common/brdf.glsl"
+#include "../common/night.glsl"
 
 // The colour of sunlight that has come through a thin crest.
 const vec3 CREST_GLOW = vec3(0.0, 0.23, 0.2);
 // What water that is full of air gives back.
 const vec3 MILKY_WATER = vec3(0.03, 0.2, 0.2);
 
-// The sun in facets of this normal: GGX again, with the reflectance of water.
-float glitter(vec3 facet, vec3 ray, float unseenSlope) {
-  vec3 halfway = normalize(lightInAir - ray);
-  float alignment = dot(facet, halfway) * inversesqrt(dot(facet, facet));
+// The sun in facets of this normal, by GGX. `glint` is as `gather-water-top.glsl` gives it.
+float glitter(vec3 facet, vec4 glint, float unseenSlope) {
+  float alignment = dot(facet, glint.xyz);
+  float cosineSquared = alignment * alignment / (dot(facet, facet) * dot(glint.xyz, glint.xyz));
   float width = 0.0022 + 0.2 * unseenSlope;
-  float spread = width / (1.0 + alignment * alignment * (width * width - 1.0));
-  float incidence = max(-dot(ray, halfway), 0.25);
-  float glance = reflectanceOfSea(incidence) / (incidence * incidence);
-  return min(0.45 * spread * spread * glance * max(dot(facet, lightInAir), 0.0), 12.0);
+  float spread = width / (1.0 - cosineSquared + width * width);
+  return min(spread * spread * glint.w, 12.0);
 }
 
 // The share of the water that is white, on crests, in surf and where it laps against something.
@@ -46,12 +45,15 @@ void shadeWaterTop(
   vec4 ripples,
   vec4 bending,
   vec4 breaking,
+  vec4 glint,
+  vec3 onWake,
+  vec3 sunny,
+  float range,
   float sunlit,
   out vec4 pixel
 ) {
-  float range = length(line);
   vec3 ray = line / range;
-  vec4 wake = wakeAt(place.xz);
+  vec4 wake = wakeAt(onWake);
   // Churned water has lost its ripples.
   float rippled = ripples.z * (1.0 - 0.6 * min(wake.w, 1.0));
   vec3 facing = waterNormal(ripples.xy, waves.xy + wake.xy, range, rippled);
@@ -68,16 +70,15 @@ void shadeWaterTop(
   #endif
   vec2 across = vec2(dot(facing.xz, bending.xy), dot(facing.xz, bending.zw));
   vec4 below = lookThrough(across, vec2(-ray.y, breaking.x), range, seabed, body.rgb);
-  vec3 sun = directLight * sunlit;
+  vec3 sun = sunny * sunlit;
   // Seen from above there is little to mirror, and waves show by the light that their faces take in.
   float relief = dot(facing.xz - 1.2 * wake.xy, sunward) * (1.0 - grazing);
-  float sunning =
-    mix(-0.18, clamp(1.3 * relief, -0.45, 0.9), sunlit) * min(3.0 * directLight.g, 1.0);
+  float sunning = mix(-0.18, clamp(1.3 * relief, -0.45, 0.9), sunlit) * min(3.0 * sunny.g, 1.0);
   vec3 water = below.rgb * (1.0 + sunning) + CREST_GLOW * sun * body.a;
   // The last centimetres of the swash are a film with no edge.
   float reflectance = reflectanceOfSea(max(-dot(seenFacing, ray), 0.03)) * min(below.a / 0.08, 1.0);
   vec3 radiance = mix(water, reflection(place, ray, seenFacing, range), reflectance);
-  radiance += sun * glitter(facing + glitterTilt(ripples.xy, range), ray, ripples.w);
+  radiance += sun * glitter(facing + glitterTilt(ripples.xy, range), glint, ripples.w);
 
   vec3 onFoam = skyLight + sun * max(dot(facing, lightInAir), 0.0);
   #ifdef LAMPS
@@ -97,6 +98,9 @@ void shadeWaterTop(
   float cover = max(foamCover(rest, waves, breaking, below.a, seabed.a), wakeCover(wake));
   // Bubbles under the foam turn the water round it milky.
   radiance += onFoam * (CREST_GLOW * cover * 0.4 + MILKY_WATER * min(wake.w, 1.2));
-  radiance = mix(radiance, onFoam * 0.85 + skyLight * 0.5, foamAt(rest, cover));
+  // At night the plankton that the boat stirs up glows in it.
+  vec3 stirred = PLANKTON_LIGHT * (starlight * min(wake.w + 0.6 * wake.z, 1.0));
+  radiance += 0.035 * stirred;
+  radiance = mix(radiance, onFoam * 0.85 + skyLight * 0.5 + 0.13 * stirred, foamAt(rest, cover));
   pixel = packScene(mix(haze.rgb, radiance, haze.a), range);
 }

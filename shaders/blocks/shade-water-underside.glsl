@@ -50,14 +50,15 @@ vec3 mirroredDepths(vec4 seabed, float descent) {
 float shimmerAt(vec2 tile, float range) {
   #if QUALITY == 0
   return mix(beamsAt(tile), 1.0, min(range / 40.0, 1.0));
-  #else
+  #elif QUALITY == 1
   return texture(causticMap, tile, 1.2).g * CAUSTIC_RANGE;
+  #else
+  return atSlant(causticMap, tile, 1.0).g * CAUSTIC_RANGE;
   #endif
 }
 
 // WINDOW is off for patches too far aside to show the sky, and STIRRED for those with no foam.
 void shadeWaterUnderside(
-  vec3 place,
   vec2 rest,
   vec4 waves,
   vec3 line,
@@ -65,13 +66,14 @@ void shadeWaterUnderside(
   vec3 veil,
   vec4 seabed,
   vec2 tile,
+  vec3 onWake,
   float foamy,
   out vec4 pixel
 ) {
   float range = length(line);
   vec3 ray = line / range;
   #ifdef STIRRED
-  vec4 wake = wakeAt(place.xz);
+  vec4 wake = wakeAt(onWake);
   #else
   vec4 wake = vec4(0.0);
   #endif

@@ -1,17 +1,22 @@
 #include "../common/lamp-shadow.glsl"
 #include "../common/brdf.glsl"
+#include "../common/skylight.glsl"
 
-// The lamps' light at a pixel. LAMPS is off while none is in sight.
+// The lamps' light at a pixel, and whether it is in the sun's beam under a hole in a roof.
+// LAMPS is off while there is neither in sight.
 void shineLamps(
   vec3 place,
   vec3 shadingNormal,
   vec4 surface,
   out vec3 lampDiffuse,
-  out vec3 lampSpecular
+  out vec3 lampSpecular,
+  out float inBeam
 ) {
+  inBeam = 0.0;
   lampDiffuse = vec3(0.0);
   lampSpecular = vec3(0.0);
   #ifdef LAMPS
+  inBeam = inSkylight(place);
   for (int lamp = 0; lamp < int(lampCount); lamp++) {
     vec3 toLamp;
     vec3 arriving = lampLight(lamp, place, toLamp);

@@ -8,3 +8,5 @@ uniform vec3 directLight;
 uniform vec3 skyLight;
 // All the light that enters the sea, as a share of a clear noon's.
 uniform vec3 seaLight;
+// 1 while the sun is low and golden, and 0 by day and by night.
+uniform float dusk;

@@ -7,6 +7,7 @@ uniform sampler2D coverMap;
 uniform sampler2D noiseMap;
 
 const vec3 SAND = vec3(0.74, 0.66, 0.5);
+const vec3 SCRUB = vec3(0.1, 0.19, 0.04);
 const vec3 RUBBLE = vec3(0.2, 0.2, 0.12);
 
 vec2 onGroundMap(vec2 place) {

@@ -20,12 +20,17 @@ float wakeHeightAt(vec2 place, float spacing) {
   return (height - 0.5) * WAKE_RANGE.z * showing;
 }
 
+// A point's place on the maps, and how much of them shows there.
+vec3 onWakePatch(vec2 place) {
+  return vec3(onWakeMap(place), wakeShowing(place));
+}
+
 // The slope along x and z, then foam and air.
-vec4 wakeAt(vec2 place) {
-  float showing = wakeShowing(place);
+vec4 wakeAt(vec3 onWake) {
+  float showing = onWake.z;
   vec4 wake = vec4(0.0);
   if (showing > 0.0) {
-    vec2 at = onWakeMap(place);
+    vec2 at = onWake.xy;
     wake.xy = (texture(wakeMap, at).xy - 0.5) * WAKE_RANGE.xy;
     wake.zw = textureLod(wakeFoamMap, at, 0.0).rg;
   }

@@ -1,4 +1,5 @@
 #include "waves.glsl"
+#include "slant.glsl"
 
 // Mip levels. The sea is mostly seen at a slant, where filtering would smear it.
 const float SHARPENING = -0.9;
@@ -45,8 +46,15 @@ vec3 waterNormal(vec2 tile, vec2 waveSlope, float range, float rippled) {
 vec3 undersideNormal(vec2 tile, vec2 waveSlope) {
   #if QUALITY == 0
   vec2 ripples = 0.7 * rippleLayer(tile);
-  #else
+  #elif QUALITY == 1
   vec2 ripples = 0.6 * rippleLayer(tile) + 0.45 * turnedRippleLayer(tile, vec2(0.8, 0.6), 0.47);
+  #else
+  const mat2 TURN = mat2(
+     0.8,  0.6,
+    -0.6,  0.8
+  );
+  vec2 broad = (atSlant(rippleMap, TURN * tile * 0.47, 0.0).rg - 0.5) * TURN;
+  vec2 ripples = 8.0 * (0.6 * (atSlant(rippleMap, tile, 0.0).rg - 0.5) + 0.45 * broad);
   #endif
   vec2 slope = waveSlope + ripples * rippleSlope;
   return normalize(vec3(-slope.x, 1.0, -slope.y));

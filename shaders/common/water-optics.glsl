@@ -48,7 +48,8 @@ vec3 waterGlow(vec3 ray) {
   vec3 glow = glowToward(ray.y);
   #if FOG == 0 || FOG == 4
   float offSun = 1.0 - dot(ray, lightInWater);
-  glow += glowLight * vec3(0.3, 0.62, 0.6) * (directLight.g * 0.035 / (offSun + 0.1));
+  vec3 halo = mix(vec3(0.3, 0.62, 0.6) * directLight.g, vec3(0.55, 1.15, 0.4), dusk);
+  glow += glowLight * halo * (0.035 / (offSun + 0.1));
   #endif
   return glow;
 }

@@ -13,9 +13,10 @@ float raysAt(vec2 at) {
 }
 
 void main() {
-  float mean = textureLod(causticRays, vec2(0.5), 16.0).r;
+  float side = float(textureSize(causticRays, 0).x);
+  float mean = texelFetch(causticRays, ivec2(0), int(log2(side + 0.5))).r;
   // Four samples between texels, round the pixel: red leans on one side and blue on the other.
-  vec2 texel = 1.0 / vec2(textureSize(causticRays, 0));
+  float texel = 1.0 / side;
   float sides =
     0.5 * (raysAt(screen + texel * vec2(-0.5, 0.5)) + raysAt(screen + texel * vec2(0.5, -0.5)));
   float before = raysAt(screen - DISPERSION);

@@ -29,15 +29,15 @@ vec3 plainSceneAt(vec2 at) {
 }
 
 #if QUALITY == 1
-float brightnessAt(vec2 at) {
-  return sqrt(min(scenePixel(sceneMap, at).g, 1.0));
+float brightnessAt(ivec2 pixel) {
+  return sqrt(min(unpackScene(texelFetch(sceneMap, pixel, 0)).g, 1.0));
 }
 
 // Blurs along an edge, never across it.
 vec3 smoothedSceneAt(vec2 at) {
-  float rising = brightnessAt(at + pixelSize) - brightnessAt(at - pixelSize);
-  vec2 other = pixelSize * vec2(1.0, -1.0);
-  float falling = brightnessAt(at + other) - brightnessAt(at - other);
+  ivec2 pixel = ivec2(clamp(at, 1.5 * pixelSize, 1.0 - 1.5 * pixelSize) / pixelSize);
+  float rising = brightnessAt(pixel + 1) - brightnessAt(pixel - 1);
+  float falling = brightnessAt(pixel + ivec2(1, -1)) - brightnessAt(pixel - ivec2(1, -1));
   vec2 edge = vec2(falling - rising, rising + falling);
   float contrast = length(edge);
   vec2 along = edge / contrast * pixelSize * 0.75 * smoothstep(0.06, 0.18, contrast);

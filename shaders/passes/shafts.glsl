@@ -10,7 +10,7 @@ uniform float shaftStrength;
 varying vec2 screen;
 
 #if QUALITY > 1
-const int STEPS = 24;
+const int STEPS = 18;
 #elif QUALITY > 0
 const int STEPS = 12;
 #else
@@ -19,6 +19,7 @@ const int STEPS = 9;
 // Metres. Steps grow with distance, where a beam takes fewer pixels.
 const float REACH = 26.0;
 const vec3 SHAFT_COLOUR = vec3(0.27, 0.72, 0.9);
+const vec3 DUSK_SHAFT_COLOUR = vec3(1.0, 2.7, 2.0);
 // The share of a lamp's light that a metre of water scatters toward the eye.
 const float LAMP_SCATTER = 0.006;
 
@@ -68,9 +69,10 @@ void main() {
   float jitter = fract(0.125 + 0.5 * inSquare.x + 0.75 * inSquare.y);
 
   float sum = 0.0;
-  for (int index = 0; index < STEPS; index++) {
+  float along = 0.0;
+  for (int index = 0; index < STEPS && along < range; index++) {
     float share = (float(index) + jitter) / float(STEPS);
-    float along = REACH * share * (0.3 + 0.7 * share);
+    along = REACH * share * (0.3 + 0.7 * share);
     float stride = REACH * (0.3 + 1.4 * share) / float(STEPS);
     vec3 place = lens + ray * along;
     float depth = seaLevel - place.y;
@@ -88,6 +90,8 @@ void main() {
   float forward = 0.4 + 0.35 / (1.7 - dot(ray, lightInWater));
   sum *= forward * (1.0 - 0.9 * indoors);
   if (skylight.w > 0.0) sum += 2.6 * skylightBeam(lens, ray, range);
-  vec3 light = SHAFT_COLOUR * directLight * (sum * shaftStrength) + halos(lens, ray, range);
+  vec3 light =
+    mix(SHAFT_COLOUR, DUSK_SHAFT_COLOUR, dusk) * directLight * (sum * shaftStrength) +
+    halos(lens, ray, range);
   gl_FragColor = vec4(sqrt(light), 1.0);
 }

@@ -5,6 +5,7 @@ import shafts from "../../shaders/passes/shafts.glsl";
 import type { Frame } from "./frame";
 import { createGlare } from "./glare";
 import { createPass } from "./shading/pass";
+import { inRows } from "./shading/rows";
 import { Target } from "./shading/target";
 import type { Stage } from "./stage";
 import type { Pane } from "./views/shots";
@@ -37,14 +38,13 @@ export function createFinish(stage: Stage) {
       uniforms.shaftMap = shaftMap;
     }
     uniforms.sceneIsStretched = Number(settings.resolution < 1);
-    engine.setViewport(
-      viewportOf(frame.pane, engine.getRenderWidth(true), engine.getRenderHeight(true)),
-      1,
-      1,
-    );
+    const pane = viewportOf(frame.pane, engine.getRenderWidth(true), engine.getRenderHeight(true));
+    engine.setViewport(pane, 1, 1);
     // In a cutaway the meniscus would be as thick as the boat, and hide it.
-    if (view.medium === "both" && !view.cutaway) toCanvasAtWaterline();
-    else toCanvas();
+    if (view.medium !== "both" || view.cutaway) return toCanvas();
+    const [wetBelow] = frame.waterline;
+    inRows(engine, pane, [0, wetBelow], toCanvas);
+    inRows(engine, pane, [wetBelow, 1], toCanvasAtWaterline);
   };
 }
 

@@ -10,7 +10,7 @@ import type { RenderSettings } from "./settings";
 import { daylightAt, type Daylight } from "./sky/daylight";
 import { panesOf, type Pane } from "./views/shots";
 import { createView, originNear, type View } from "./views/view";
-import { LENS_REACH, mediumOf } from "./water/lens";
+import { LENS_REACH, mediumOf, waterlineOf, type Waterline } from "./water/waterline";
 import { sightInWater } from "./water/optics";
 
 /** The share of its fog that the water keeps in a cutaway view. */
@@ -38,6 +38,7 @@ export interface Frame {
   view: View;
   /** Metres from the surface up to the eye; infinite with the water switched off. */
   eyeHeight: number;
+  waterline: Waterline;
   /** An eye in the boat is dry, however high the sea stands outside. */
   inBoat: boolean;
   /** The range in metres beyond which nothing under water shows, and nothing has a shadow. */
@@ -52,6 +53,7 @@ export function framesOf(
   settings: RenderSettings,
   blend: number,
   canvas: { width: number; height: number },
+  hasWake: boolean,
 ): Frame[] {
   const { ocean } = world;
   const heightOf = ({ x, y, z }: Pane["eye"]) =>
@@ -75,6 +77,7 @@ export function framesOf(
       : settings;
     const inBoat = !pane.optics.parallel && isInHull(toLocal(hull, [eye.x, eye.y, eye.z]));
     const eyeHeight = Math.max(heightOf(pane.eye), inBoat ? LENS_REACH : -Infinity);
+    const waterline = waterlineOf(pane, eyeHeight, ocean, hasWake);
     const pixelsOf = (side: number) =>
       Math.max(1, Math.round(side * pane.size * settings.resolution));
     return {
@@ -87,8 +90,9 @@ export function framesOf(
       width: pixelsOf(canvas.width),
       height: pixelsOf(canvas.height),
       pane,
-      view: createView(pane, mediumOf(pane, eyeHeight, ocean), originNear(eye)),
+      view: createView(pane, mediumOf(waterline), originNear(eye)),
       eyeHeight,
+      waterline,
       inBoat,
       sight: sightInWater(own) + pane.standOff,
       shadowReach: budget.shadowReach + 1.4 * pane.standOff,

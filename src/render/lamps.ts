@@ -35,6 +35,7 @@ export function createLamps(stage: Stage, world: World, layout: Layout) {
   return function updateLamps(
     { view, daylight, time, settings, blend }: Frame,
     boat: Matrix,
+    hasSkylight: boolean,
   ): CastingLamp | undefined {
     const { x, y, z } = drawnFrom(view.origin, subjectOf(view));
     const eye = new Vector3(x, y, z);
@@ -80,7 +81,7 @@ export function createLamps(stage: Stage, world: World, layout: Layout) {
       );
       colours.set([...lamp.colour.map((part) => part * brightness), lamp.softness ** 2], 4 * index);
     });
-    stage.inputs.defines.LAMPS = chosen.length > 0;
+    stage.inputs.defines.LAMPS = chosen.length > 0 || hasSkylight;
     Object.assign(stage.inputs.uniforms, {
       lampCount: chosen.length,
       lampPlaces: places,

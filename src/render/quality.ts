@@ -67,7 +67,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     fishShadowReach: 0,
 
     growthShadowReach: 6,
-    groundDetailShare: 0.25,
+    groundDetailShare: 0.28,
     detail: 0.4,
     lightings: {
       exact: "pixel",
@@ -88,9 +88,9 @@ export const BUDGETS: Record<Quality, Budget> = {
     waterCells: 12,
     wakeSide: 64,
     wakeCells: 256,
-    rippleMapSize: 256,
+    rippleMapSize: 192,
     windowMapSize: 192,
-    causticMapSize: 512,
+    causticMapSize: 384,
     shadowMapSize: 1024,
     causticRays: 128,
     cascades: 2,
@@ -98,7 +98,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     fishShadowReach: 4,
 
     growthShadowReach: 10,
-    groundDetailShare: 0.4,
+    groundDetailShare: 0.45,
     detail: 0.7,
     lightings: {
       exact: "pixel",
@@ -119,7 +119,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     waterCells: 16,
     wakeSide: 128,
     wakeCells: 512,
-    rippleMapSize: 512,
+    rippleMapSize: 384,
     windowMapSize: 384,
     causticMapSize: 768,
     shadowMapSize: 2048,
@@ -128,8 +128,8 @@ export const BUDGETS: Record<Quality, Budget> = {
     shadowReach: 60,
     fishShadowReach: 10,
 
-    growthShadowReach: 60,
-    groundDetailShare: 0.62,
+    growthShadowReach: 32,
+    groundDetailShare: 0.7,
     detail: 1.2,
     lightings: {
       exact: "pixel",

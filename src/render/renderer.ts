@@ -18,7 +18,9 @@ import { createBubbles } from "./life/bubbles";
 import { createFish } from "./life/fish";
 import { createModelMaterials } from "./materials/model-materials";
 import { BUDGETS, UNDER_MASK } from "./quality";
+import { createFluorescence } from "./scenery/fluorescence";
 import { layOut } from "./scenery/layout";
+import { createOccluders } from "./scenery/occluders";
 import { createScenery } from "./scenery/scenery";
 import { createSkylights } from "./scenery/skylights";
 import type { RenderSettings } from "./settings";
@@ -85,9 +87,11 @@ export function createRenderer(library: Library, world: World): Renderer {
   const boat = createBoat(stage, world, models.boat, batchOf);
   const drawLid = createLid(stage, models.boat);
   const layout = layOut(world.scenery, models);
-  const scenery = createScenery(world, layout, batchOf);
+  const occluders = createOccluders(layout);
+  const scenery = createScenery(world, layout, batchOf, occluders.occlusion);
   const skylights = createSkylights(stage, layout);
-  const fish = createFish(world, models, batchOf);
+  const fluorescence = createFluorescence(layout);
+  const fish = createFish(world, models, batchOf, occluders.occlusion);
   const expedition = createExpedition(stage, world, models, batchOf);
   const ground = createGround(stage, world, layout);
   const sky = createSky(stage);
@@ -112,9 +116,24 @@ export function createRenderer(library: Library, world: World): Renderer {
   const drawTile = createTile(stage, world.ocean);
   const drawLensMap = createLensMap(stage);
   const drawMirror = createMirror(stage, world);
-  const drawSurface = createSurface(stage, world.ocean);
+  const drawSurface = createSurface(stage, world.ocean, occluders.occlusion);
 
   const drawToCanvas = createFinish(stage);
+
+  // The occluders come before what they may hide.
+  const parts = [
+    ground,
+    occluders,
+    scenery,
+    fish,
+    skylights,
+    fluorescence,
+    bubbles,
+    motes,
+    spray,
+    guests,
+    expedition,
+  ];
 
   /** Sets all that decides which shaders are needed. */
   function configure(settings: RenderSettings): void {
@@ -159,9 +178,8 @@ export function createRenderer(library: Library, world: World): Renderer {
     calls.fetchNewFrame();
     configure(settings);
     const canvas = { width: engine.getRenderWidth(true), height: engine.getRenderHeight(true) };
-    framesOf(world, settings, blend, canvas).forEach((frame, index) => {
-      const hull = update(frame);
-      const boatLamp = updateLamps(frame, hull.matrix);
+    framesOf(world, settings, blend, canvas, track.isStirred).forEach((frame, index) => {
+      look(frame);
       // What no view changes is drawn for the first, and serves the rest.
       if (index === 0) {
         drawTile({ ...frame, settings });
@@ -169,20 +187,27 @@ export function createRenderer(library: Library, world: World): Renderer {
       }
       drawLensMap(frame);
       drawSkyMaps(frame);
-      shadows.drawLampMap(boatLamp);
+      // The GPU can be getting on with those while the batches are filled, and so on.
+      engine.flushFramebuffer();
+
+      for (const part of parts) part.update(frame);
+      const hull = boat.update(frame);
+      shadows.drawLampMap(updateLamps(frame, hull.matrix, skylights.isNear()));
       const casters = [hull, ...scenery.casters, ...fish.casters, ...guests.casters];
       shadows.draw(frame, casters, [boat, scenery, fish.shadows, guests]);
+      engine.flushFramebuffer();
       drawMirror(frame, (mirrored) => {
-        drawAll([...boat.outside, ...guests.emerged, ground.shore]);
+        drawAll([...boat.outside, ...guests.emerged, ...ground.shore]);
         scenery.drawMirrored(frame, mirrored);
       });
       drawScene(frame, hull);
+      engine.flushFramebuffer();
       drawToCanvas(frame);
     });
   }
 
-  /** Fills the batches with what this view sees, and the uniforms. Gives the boat. */
-  function update(frame: Frame): Caster {
+  /** Sets the uniforms that follow from the view, the waves and the hour. */
+  function look(frame: Frame): void {
     scene.incrementRenderId();
     camera.follow(frame.view, frame.shadowReach);
     lookThrough(inputs, frame.view, frame.width, frame.height);
@@ -190,10 +215,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     writeWaveUniforms(inputs, world.ocean, frame);
     writeOpticsUniforms(inputs, world.ocean.level, frame);
     track.noticeJump();
-    for (const part of [sky, ground, scenery, skylights, fish, bubbles, motes, spray, guests])
-      part.update(frame);
-    expedition.update(frame);
-    return boat.update(frame);
+    sky.update(frame);
   }
 
   function drawScene(frame: Frame, hull: Caster): void {

@@ -8,7 +8,7 @@ test("a fish is full size nearby, and has shrunk to nothing where it vanishes", 
 });
 
 test("fish at one distance do not all change level together", () => {
-  expect([0, 1].map((quirk) => levelAt(34, quirk))).toEqual([1, 2]);
+  expect([0, 1].map((quirk) => levelAt(34, quirk, 3))).toEqual([1, 2]);
 });
 
 test.each([

@@ -19,7 +19,9 @@ const SHADOWS_PLACE = "boat-over-wreck";
 const FISH = 10_000;
 /** Turns that each page takes, and frames in a turn. The first of each turn is not counted. */
 const ROUNDS = 3;
-const FRAMES = 3;
+const FRAMES = 4;
+/** Frames that are drawn first at each place, while the driver compiles and the script warms up. */
+const WARM_UP = 4;
 /** Milliseconds that the other page is given to fill its scene once its files have come. */
 const SETTLING = 5000;
 
@@ -102,6 +104,10 @@ interface Figures {
 /** The game's median frame, with its tick, and the other page's. */
 async function timeAt(place: string, game: Page, peer?: Page): Promise<Figures[]> {
   await game.evaluate((place) => window.shoalwater.goTo(place), place);
+  await game.evaluate(
+    (count) => window.watcher.time(() => window.shoalwater.step(1), count),
+    WARM_UP,
+  );
   const ours: Figures[] = [];
   const theirs: Figures[] = [];
   for (let round = 0; round < (peer ? ROUNDS : 1); round++) {

@@ -169,3 +169,8 @@ export function solidOf(model: Model, name: string): Solid {
   if (!solid) throw new Error(`A model lacks its node of bare triangles named ${name}.`);
   return solid;
 }
+
+/** Whether it is one mass of rock, with a `shadow` mesh that follows it closely. */
+export function isStone({ levels, nodes }: Model): boolean {
+  return nodes.shadow !== undefined && levels[0].every(({ inputs }) => inputs.defines.TRIPLANAR);
+}

@@ -8,7 +8,7 @@ import type { Outline } from "../shadows/heap";
 const HALF_BREADTH = 0.07;
 const SHOULDER = 0.15;
 /** Radii, in texels, from which a large animal's shadow bends with it, and any animal has one. */
-const BENDING_TEXELS = 12;
+const BENDING_TEXELS = 24;
 const LEAST_TEXELS = 1.5;
 
 interface Casting {
@@ -41,7 +41,11 @@ export class AnimalShadows implements Shadowing {
       const { matrix } = batch;
       const texels = radius / cascade.texel;
       if (texels < LEAST_TEXELS) continue;
-      if (!cascade.holds(matrix[at + 12], matrix[at + 13], matrix[at + 14], radius)) continue;
+      const x = matrix[at + 12];
+      const y = matrix[at + 13];
+      const z = matrix[at + 14];
+      if (!cascade.holds(x, y, z, radius)) continue;
+      if (!kind.isLarge && cascade.isCoveredByFiner(x, y, z, radius)) continue;
       if (kind.isLarge && texels > BENDING_TEXELS) {
         cascade.batches.add(batch);
         rigs.add(kind.rig);

@@ -2,7 +2,7 @@ import { Matrix } from "@babylonjs/core/Maths/math.vector";
 import { query } from "bitecs";
 import { TICK } from "../../sim/constants";
 import { SPECIES, type Species } from "../../sim/life/species";
-import { clamp, lerp, smoothstep, TAU } from "../../sim/math";
+import { clamp, GOLDEN_SHARE, lerp, smoothstep, TAU } from "../../sim/math";
 import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
@@ -12,6 +12,7 @@ import { createPlacement, placementOf, writeMatrix } from "../interpolation";
 import { prominenceOf, type ModelBatcher } from "../materials/model-materials";
 import { outlinesOf } from "../shadows/cascade";
 import type { Caster } from "../shadows/caster";
+import type { Occlusion } from "../views/occlusion";
 import { halfSpanAt } from "../views/optics";
 import { rangeTo, seesSphere } from "../views/view";
 import { AnimalShadows, crossOf } from "./animal-shadows";
@@ -29,8 +30,7 @@ const LEAST_PACE = 0.5;
 const CLOCK_SPREAD = 60;
 /** The depth, in lengths, of a body as deep as a tang's. */
 const DEEP_BODY = 0.7;
-/** Its multiples, less their whole parts, spread evenly between 0 and 1. */
-const GOLDEN_RATIO = 1.618034;
+
 const SHADES = { darkest: 0.72, lightest: 1.05, underBall: 0.22 };
 
 type Kind = ReturnType<typeof createKind>;
@@ -51,7 +51,7 @@ function createKind(species: Species, model: Model, batchOf: ModelBatcher, strok
     // A jelly is painted by pixel. A small fish is a few pixels between vertices even at its middle level.
     if (gait.pulse) return { parts, prominence: "exact" as const };
     if (!isSmallFish || level === 0) return { parts, prominence: prominenceOf(model, level) };
-    return { parts: level === 2 ? parts.map(oneFlankOf) : parts, prominence: "far" as const };
+    return { parts: level === 3 ? parts.map(oneFlankOf) : parts, prominence: "far" as const };
   });
   const span = 2 * Math.max(model.footprint, model.halfHeight);
   return {
@@ -73,7 +73,12 @@ function createKind(species: Species, model: Model, batchOf: ModelBatcher, strok
 }
 
 /** Every animal is a thin instance in the batch for its species and its level of detail. */
-export function createFish(world: World, models: Record<string, Model>, batchOf: ModelBatcher) {
+export function createFish(
+  world: World,
+  models: Record<string, Model>,
+  batchOf: ModelBatcher,
+  occlusion: Occlusion,
+) {
   const { Transform, Fish, Schooling, Nerves } = world.components;
   const stroke: Stroke = { phase: 0, width: 0, time: 0 };
   const kinds = SPECIES.map((each) => createKind(each, models[each.model], batchOf, stroke));
@@ -105,7 +110,9 @@ export function createFish(world: World, models: Record<string, Model>, batchOf:
       if (distance - size > sight || (lengths > VANISHING_LENGTHS && !view.cutaway)) continue;
       if (!seesSphere(view, x, y, z, kind.isLarge ? SHADOW_MARGIN : size)) continue;
 
-      const level = Math.min(levelAt(lengths / kind.bulk, quirkOf(fish)), kind.levels.length - 1);
+      if (!kind.isLarge && occlusion.hides(x, y, z, size / 2)) continue;
+
+      const level = levelAt(lengths / kind.bulk, quirkOf(fish), kind.levels.length);
       const batch = kind.levels[level];
       const instance = batch.add();
       const scale =
@@ -173,6 +180,6 @@ export function createFish(world: World, models: Record<string, Model>, batchOf:
 
 /** A number from 0 to 1 that sets one animal apart from the next. */
 function quirkOf(fish: number): number {
-  const multiple = fish * GOLDEN_RATIO;
+  const multiple = fish * GOLDEN_SHARE;
   return multiple - Math.floor(multiple);
 }

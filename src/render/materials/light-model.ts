@@ -34,9 +34,10 @@ export function createLitMaterial(
   const between = perVertex(stage, gatherFog, { place });
   const lamps = perPixel(stage, shineLamps, { ...paint, place });
   const { range } = perPixel(stage, measureRange, { place });
+  const lit = perPixel(stage, light, { ...paint, ...arriving, ...lamps, place });
   const { radiance } = perPixel(stage, addSun, {
-    ...perPixel(stage, light, { ...paint, ...arriving, ...lamps, place }),
-    ...perPixel(stage, dapple, { ...arriving, sunlit: sunlit(stage, vertex, range) }),
+    ...lit,
+    ...perPixel(stage, dapple, { ...arriving, sunlit: sunlit(stage, vertex, range, lit.sunny) }),
   });
   const { pixel } = perPixel(stage, fog, { ...between, range, radiance, surface: paint.surface });
   return createMaterial(stage, name, toClip(stage, place), pixel);
@@ -68,22 +69,22 @@ export function createVertexLitMaterial(
     place,
     shadingNormal: facing,
   });
-  const { radiance: white } = perDapple(stage, addSun, {
-    shaded: fogged(lit.shaded),
-    sunny: fogged(lit.sunny),
-    ...perDapple(stage, dapple, { ...arriving, sunlit: sunlit(stage, vertex, range, perDapple) }),
-  });
+  const sunny = fogged(lit.sunny);
+  const visible = sunlit(stage, vertex, range, sunny, perDapple);
+  const { sunShare } = perDapple(stage, dapple, { ...arriving, sunlit: visible });
+  const white = perDapple(stage, addSun, { shaded: fogged(lit.shaded), sunny, sunShare }).radiance;
   const pixel = texture({ white, haze, range });
   return createMaterial(stage, `${lighting}-lit`, toClip(stage, place), pixel);
 }
 
-/** How much of the sun a point sees. */
+/** How much of the sun a point sees, if that matters to it: `sunny` is what it stands to gain. */
 export function sunlit(
   stage: Stage,
   { worldPlace: place, worldNormal: facing }: Wires,
-  range = perPixel(stage, measureRange, { place }).range,
+  range: Wire,
+  sunny: Wire,
   per = perPixel,
 ): Wire {
-  const { shadowPlace } = perVertex(stage, shadowLookup, { place, facing });
-  return per(stage, sunVisibility, { range, shadowPlace }).sunlit;
+  const lookup = perVertex(stage, shadowLookup, { place, facing });
+  return per(stage, sunVisibility, { ...lookup, range, sunny }).sunlit;
 }

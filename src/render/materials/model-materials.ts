@@ -5,7 +5,7 @@ import paintVertex from "../../../shaders/blocks/paint-vertex.glsl";
 import placeModel from "../../../shaders/blocks/place-model.glsl";
 import textureModel from "../../../shaders/blocks/texture-model.glsl";
 import thinJelly from "../../../shaders/blocks/thin-jelly.glsl";
-import type { Model, Part } from "../assets/model";
+import { isStone, type Model, type Part } from "../assets/model";
 import { Batch } from "../instancing/batch";
 import { PackedBatch } from "../instancing/packed-batch";
 import type { Stage } from "../stage";
@@ -25,11 +25,11 @@ export type Prominence = "exact" | "near" | "rock" | "large" | "small" | "far";
 export type Lightings = Record<Prominence, Lighting>;
 
 /** A model that has a `shadow` mesh is a large one. */
-export function prominenceOf({ nodes, levels, radius }: Model, level: number): Prominence {
-  const isRock = levels[0][0].inputs.defines.TRIPLANAR && nodes.shadow && radius < LARGEST_ROCK;
+export function prominenceOf(model: Model, level: number): Prominence {
+  const isRock = isStone(model) && model.radius < LARGEST_ROCK;
   if (level === 0) return isRock ? "rock" : "near";
   if (level > 1) return "far";
-  return nodes.shadow ? "large" : "small";
+  return model.nodes.shadow ? "large" : "small";
 }
 
 /** Makes the batch that draws some parts of a model. */
@@ -40,6 +40,7 @@ export function createModelMaterials(stage: Stage) {
   const materials = new Map<string, NodeMaterial>();
   const members = new Map<Batch, { parts: Part[]; prominence: Prominence }>();
   let present: Lightings | undefined;
+  stage.inputs.uniforms.fluorescent = 0;
 
   function materialOf({ doubleSided }: Part, lighting: Lighting): NodeMaterial {
     const key = `${lighting} ${doubleSided}`;

@@ -8,6 +8,7 @@ import { prominenceOf, type ModelBatcher } from "../materials/model-materials";
 import { outlinesOf, type Cascade } from "../shadows/cascade";
 import type { Caster } from "../shadows/caster";
 import type { Outline } from "../shadows/heap";
+import type { Occlusion } from "../views/occlusion";
 import { halfSpanAt } from "../views/optics";
 import { rangeTo, seesSphere, type View } from "../views/view";
 import type { Layout, PlacedProp } from "./layout";
@@ -16,11 +17,16 @@ import { poseAt } from "./looks";
 /** Distances, in radii of the prop, at which it takes each simpler level, and then vanishes. */
 const LEVEL_RADII = [9, 26];
 const VANISHING_RADII = 330;
+/** Over the last of those it shrinks away. */
+const SHRINKING_RADII = 70;
+/** Haze hides detail: at the limit of sight a prop counts as this much farther off again. */
+const HAZE_COARSENING = 2;
 /** Radii round a prop that its shadow may reach. */
 const CAST_RADII = 2;
 /** Metres. */
 const LOWEST_TIDE = -3;
 const LEAST_TREE_RADIUS = 3;
+const LARGEST_SMALL_RADIUS = 1;
 /** The mirror's picture is small and broken by the waves, so it gets this share of the detail. */
 const MIRRORED_DETAIL = 0.4;
 
@@ -38,10 +44,17 @@ interface Member {
   top: number;
   /** Its level of detail in the last view. */
   level: number;
+  /** The share of its size at which it is drawn. */
+  scale: number;
 }
 
 /** Everything that stands on the ground: one batch for each level of each model. */
-export function createScenery(world: World, { props }: Layout, batchOf: ModelBatcher) {
+export function createScenery(
+  world: World,
+  { props }: Layout,
+  batchOf: ModelBatcher,
+  occlusion: Occlusion,
+) {
   const kinds = new Map<Model, Kind>();
   const members = props.map((prop): Member => {
     const { model, centre, radius } = prop;
@@ -51,7 +64,13 @@ export function createScenery(world: World, { props }: Layout, batchOf: ModelBat
       outlines: outlinesOf(model),
     };
     kinds.set(model, kind);
-    return { prop, kind, top: centre.y + (model.halfHeight * radius) / model.radius, level: 0 };
+    return {
+      prop,
+      kind,
+      top: centre.y + (model.halfHeight * radius) / model.radius,
+      level: 0,
+      scale: 1,
+    };
   });
   const mayEmerge = members.filter(({ top }) => top > LOWEST_TIDE);
 
@@ -79,23 +98,28 @@ export function createScenery(world: World, { props }: Layout, batchOf: ModelBat
       const distance = rangeTo(view, centre.x, centre.y, centre.z);
       const inAir = member.top > world.ocean.level && view.medium !== "water";
       if (!isSwitchedOn(prop, frame) || (distance - radius > sight && !inAir)) continue;
-      const radii = radiiTo(prop, view, frame.detail);
-      if (radii > VANISHING_RADII && !inAir) continue;
+      const haze = inAir || view.optics.parallel ? 0 : Math.max(distance - radius, 0) / sight;
+      const radii = radiiTo(prop, view, frame.detail) * (1 + HAZE_COARSENING * haze * haze);
+      if (radii > VANISHING_RADII && !(inAir && radius > LEAST_TREE_RADIUS)) continue;
       member.level = levelAt(radii);
-      if (seesSphere(view, centre.x, centre.y, centre.z, radius)) seen.push(member);
+      member.scale =
+        radius > LEAST_TREE_RADIUS ? 1 : Math.min(1, (VANISHING_RADII - radii) / SHRINKING_RADII);
+      const { x, y, z } = centre;
+      if (seesSphere(view, x, y, z, radius) && !occlusion.hides(x, y, z, radius)) seen.push(member);
 
       if (distance - radius > frame.shadowReach) continue;
       const isSolid = prop.model.nodes.shadow !== undefined;
       const isNear = distance - view.standOff < budget.growthShadowReach;
       if (isSolid) casters.push(prop);
-      if (isSolid || radius > LEAST_TREE_RADIUS || isNear) casting.push(member);
+      if (isSolid || radius > LEAST_TREE_RADIUS) casting.push(member);
+      else if (isNear && !occlusion.hides(x, y, z, CAST_RADII * radius)) casting.push(member);
     }
     fill(frame);
   }
 
   function fill(frame: Frame): void {
     for (const batch of batches) batch.clear();
-    for (const member of seen) show(member, member.level, frame);
+    for (const member of seen) show(member, member.level, member.scale, frame);
     for (const batch of batches) batch.upload();
   }
 
@@ -108,16 +132,22 @@ export function createScenery(world: World, { props }: Layout, batchOf: ModelBat
       if (top < world.ocean.level || !isSwitchedOn(prop, frame)) continue;
       if (!seesSphere(mirrored, centre.x, centre.y, centre.z, radius)) continue;
       const radii = radiiTo(prop, mirrored, frame.detail * MIRRORED_DETAIL);
-      if (radii < VANISHING_RADII) show(member, levelAt(radii), frame);
+      if (radii < VANISHING_RADII) show(member, levelAt(radii), 1, frame);
     }
     for (const batch of batches) batch.upload();
     drawAll(batches);
     fill(frame);
   }
 
-  function show({ prop, kind: { levels, rig } }: Member, level: number, frame: Frame): void {
+  function show(
+    { prop, kind: { levels, rig } }: Member,
+    level: number,
+    scale: number,
+    frame: Frame,
+  ): void {
     const batch = levels[Math.min(level, levels.length - 1)];
     const instance = batch.addMatrix(prop.matrix.m);
+    for (let at = 0; scale < 1 && at < 12; at++) batch.matrix[instance * 16 + at] *= scale;
     batch.tint.set(prop.tint, instance * 4);
     batch.motion[instance * 4 + 3] = prop.look.sway;
     if (rig.batches.length === 0) return;
@@ -130,6 +160,11 @@ export function createScenery(world: World, { props }: Layout, batchOf: ModelBat
       const { centre, radius, look, matrix } = prop;
       const level = cascade.levelFor(radius * look.detail);
       if (level === undefined || !cascade.holds(centre.x, centre.y, centre.z, radius)) continue;
+      if (
+        radius < LARGEST_SMALL_RADIUS &&
+        cascade.isCoveredByFiner(centre.x, centre.y, centre.z, radius)
+      )
+        continue;
       for (const outline of kind.outlines[Math.max(level, drawn)])
         cascade.heap.add(outline, matrix.m, 0, look.sway);
     }

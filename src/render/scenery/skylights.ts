@@ -12,14 +12,16 @@ const BEAM_REACH = 30;
 export function createSkylights({ inputs: { uniforms } }: Stage, layout: Layout) {
   const holes = findNodes(layout, "skylight").map(({ place }) => place);
 
+  let hole: Vector3 | undefined;
+
   function update({ view, settings }: Frame): void {
     const eye = new Vector3(view.eye.x, view.eye.y, view.eye.z);
-    const hole = holes.find((place) => Vector3.Distance(place, eye) < BEAM_REACH);
-    uniforms.skylight = hole && settings.land ? [...hole.asArray(), BEAM_RADIUS] : [0, 0, 0, 0];
+    hole = holes.find((place) => settings.land && Vector3.Distance(place, eye) < BEAM_REACH);
+    uniforms.skylight = hole ? [...hole.asArray(), BEAM_RADIUS] : [0, 0, 0, 0];
     uniforms.indoors = settings.land
       ? smoothstep(0.3, 0.9, layout.roofs.coverAt(eye.x, eye.y, eye.z))
       : 0;
   }
 
-  return { update };
+  return { update, isNear: () => hole !== undefined };
 }

@@ -101,12 +101,21 @@ export function createShadowMaps(stage: Stage, bending: Batch[]) {
       centre.subtract(reach),
       centre.add(reach),
     );
+    const cascades: Cascade[] = [];
     map.getCustomRenderList = (index) => {
       const heap = heaps[index];
       const matrix = generator.getCascadeTransformMatrix(index) as Matrix;
       // The cascades of a parallel view are all as coarse, and any may hold what is looked at.
       const isLast = index === budget.cascades - 1 && !view.optics.parallel;
-      const cascade = new Cascade(matrix, budget.shadowMapSize, seaLevel, heap, isLast);
+      const cascade = new Cascade(
+        matrix,
+        budget.shadowMapSize,
+        seaLevel,
+        heap,
+        isLast,
+        cascades.at(-1),
+      );
+      cascades.push(cascade);
       heap.clear();
       for (const each of shadowing) each.cast(cascade);
       if (heap.upload()) cascade.batches.add(heap.batch);
@@ -140,16 +149,16 @@ export function areCastersReady(generator: ShadowGenerator | undefined, batches:
   return ready.every(Boolean);
 }
 
-/** The nearest cascade's matrix, and the others as scales and shifts of it: see `sun-visibility.glsl`. */
+/** The nearest cascade's matrix, and the others as scales and shifts of it: see `cascades.glsl`. */
 function cascadeUniforms(worldToCascades: Matrix[]) {
   const [nearest, ...others] = worldToCascades.map((matrix) => matrix.multiply(CLIP_TO_TEXTURE));
   const nearestToWorld = Matrix.Invert(nearest);
-  const [second, third = second] = others.map((matrix) => nearestToWorld.multiply(matrix).m);
+  const [second, last = second] = others.map((matrix) => nearestToWorld.multiply(matrix).m);
   return {
     worldToShadow: nearest.asArray(),
     secondScale: [second[0], second[5], second[10]],
     secondShift: [second[12], second[13], second[14]],
-    thirdScale: [third[0], third[5], third[10]],
-    thirdShift: [third[12], third[13], third[14]],
+    lastScale: [last[0], last[5], last[10]],
+    lastShift: [last[12], last[13], last[14]],
   };
 }

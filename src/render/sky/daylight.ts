@@ -110,6 +110,8 @@ export interface Daylight extends Palette {
   turn: number;
   /** 0 by day, 1 once the stars are out. */
   night: number;
+  /** 1 while the sun is low and golden. */
+  dusk: number;
 }
 
 /** The sun rises at 6 toward +X and sets at 18. A full moon stands opposite it. */
@@ -130,6 +132,7 @@ export function daylightAt(hour: number): Daylight {
     lightInWater: refractedIntoWater(lightInAir),
     turn,
     night: smoothstep(-1, -11, elevation),
+    dusk: smoothstep(24, 7, elevation) * smoothstep(MOONRISE, 1, elevation),
   };
 }
 

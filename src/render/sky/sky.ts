@@ -7,6 +7,7 @@ import type { Frame } from "../frame";
 import { Batch } from "../instancing/batch";
 import { screenGrid } from "../instancing/shapes";
 import { attribute, createMaterial, perPixel, perVertex } from "../materials/graph";
+import { inRows } from "../shading/rows";
 import type { Stage } from "../stage";
 import { seaShareOf } from "../views/horizon";
 import { CELESTIAL_POLE } from "./daylight";
@@ -52,18 +53,17 @@ export function createSky(stage: Stage) {
     uniforms.cloudShadeColour = daylight.cloudShade;
     uniforms.cloudSuns = cloudSunWeights(daylight.night > 0.5 ? daylight.lightInAir : daylight.sun);
     uniforms.cloudTurn = CLOUD_DRIFT.reach * Math.sin((TAU * time) / CLOUD_DRIFT.period);
+    uniforms.dusk = daylight.dusk;
     uniforms.starlight = daylight.night;
     const pole = Vector3.FromArray(CELESTIAL_POLE);
     uniforms.worldToStars = Matrix.RotationAxis(pole, -daylight.turn).asArray();
   }
 
   function draw(frame: Frame): void {
-    const { view, daylight, width, height } = frame;
-    if (view.medium === "water") return domes.water.draw();
-    const bottom = Math.floor(seaShareOf(frame) * height);
-    stage.engine.enableScissor(0, bottom, width, height - bottom);
-    domes[daylight.night > 0 ? "night" : "day"].draw();
-    stage.engine.disableScissor();
+    const [wetBelow] = frame.waterline;
+    const dome = domes[frame.daylight.night > 0 ? "night" : "day"];
+    inRows(stage.engine, frame, [0, wetBelow], () => domes.water.draw());
+    inRows(stage.engine, frame, [Math.max(wetBelow, seaShareOf(frame)), 1], () => dome.draw());
   }
 
   return { update, draw };

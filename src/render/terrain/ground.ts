@@ -23,7 +23,7 @@ import type { Stage } from "../stage";
 import { seesBox, subjectOf } from "../views/view";
 import { isMurky } from "../water/optics";
 import { createCoverMap } from "./cover-map";
-import { createGroundMap, GROUND_MAPPING } from "./ground-map";
+import { createGroundMap } from "./ground-map";
 
 const PATCH_CELLS = 16;
 /** Metres. The finest patch has the terrain's own cells, so it is exactly `floorAt`. */
@@ -31,6 +31,8 @@ const PATCH_SIDES = { smallest: PATCH_CELLS * TERRAIN_CELL_SIZE, largest: 2048 }
 /** Metres of depth at which far ground is left to the water's shader to paint. */
 const SHOAL_DEPTH = 8;
 
+/** How many times farther off dry land keeps its texture. Seen through waves, the seabed loses it sooner. */
+const CLEARER_AIR = 2.5;
 /** A patch is level if its ground spans less than this share of its side. */
 const LEVEL_RISE = 0.3;
 /** Metres under the troughs at which the sand is no longer wet sand. */
@@ -44,16 +46,18 @@ export function createGround(stage: Stage, world: World, layout: Layout) {
 
   const own: ShaderInputs["uniforms"] = { patchCells: PATCH_CELLS, patchAltitude: 0 };
   const near = createNearMaterial(stage);
+  const far = createFarMaterial(stage);
   // Patches are drawn in quarters, so that less of them is out of the picture or of the wrong kind.
   const batchOf = (material: Material, defines = {}) => {
-    const inputs = { uniforms: own, defines: { ...defines, TAKES_PROJECTED_SHADOWS: true } };
+    const inputs = { uniforms: own, defines: { ...defines, GROUND: true } };
     return new Batch(stage, [{ shape: grid(PATCH_CELLS / 2), material, inputs }]);
   };
   const shore = batchOf(near);
   const steep = batchOf(near);
   const level = batchOf(near, { LEVEL_SEABED: true });
-  const hazy = batchOf(createHazyMaterial(stage));
-  const batches = [shore, level, steep, hazy];
+  const hazy = batchOf(far);
+  const farShore = batchOf(far);
+  const batches = [shore, level, steep, hazy, farShore];
   const heightsIn = createHeightRanges(world.terrain);
 
   function update({ view, settings, budget, sight: inWater }: Frame): void {
@@ -64,8 +68,7 @@ export function createGround(stage: Stage, world: World, layout: Layout) {
     const sight = isMurky(settings) ? inWater + beyond : Infinity;
     const detailReach = optics.parallel ? Infinity : sight * budget.groundDetailShare;
     const trough = seaLevel - table.significantHeight;
-    const [scale, offset] = GROUND_MAPPING;
-    uniforms.groundMapping = [scale, offset + scale * origin.x, offset + scale * origin.z];
+
     own.patchCentre = [centre.x - origin.x, centre.z - origin.z];
     uniforms.groundDetail = Number(settings.detail);
     uniforms.wetHeight = 0.2 + 0.2 * table.significantHeight;
@@ -78,16 +81,22 @@ export function createGround(stage: Stage, world: World, layout: Layout) {
 
     function isVisible(x: number, z: number, side: number): boolean {
       const [low, high] = heightsIn(x, z, side);
-      const showsFromAfar = view.medium !== "water" && high > trough - SHOAL_DEPTH;
-      if (rangeOf(x, z, side) > sight && !showsFromAfar) return false;
+      const range = rangeOf(x, z, side);
+      // A glancing ray runs out of sight before it has gone far down.
+      const shoalDepth = optics.parallel
+        ? SHOAL_DEPTH
+        : Math.min(SHOAL_DEPTH, (inWater * Math.max(centre.y - trough, 0)) / range);
+      const showsFromAfar = view.medium !== "water" && high > trough - shoalDepth;
+      if (range > sight && !showsFromAfar) return false;
       // Land that is out of the picture may still have its reflection in it.
       return seesBox(view, [x, Math.min(low, 2 * seaLevel - high), z], [x + side, high, z + side]);
     }
 
     function batchFor(x: number, z: number, side: number): Batch {
       const [low, high] = heightsIn(x, z, side);
-      if (high > trough) return shore;
-      if (rangeOf(x, z, side) > detailReach) return hazy;
+      const range = rangeOf(x, z, side);
+      if (high > trough) return range > CLEARER_AIR * detailReach ? farShore : shore;
+      if (range > (view.medium === "air" ? detailReach / 2 : detailReach)) return hazy;
       return high - low < LEVEL_RISE * side && high < trough - WET_DEPTH ? level : steep;
     }
 
@@ -106,7 +115,7 @@ export function createGround(stage: Stage, world: World, layout: Layout) {
     for (const batch of batches) batch.upload();
   }
 
-  return { batches, shore, update };
+  return { batches, shore: [shore, farShore], update };
 }
 
 function placeVertex(stage: Stage): Wires {
@@ -124,7 +133,7 @@ function createNearMaterial(stage: Stage): Material {
   );
 }
 
-function createHazyMaterial(stage: Stage): Material {
+function createFarMaterial(stage: Stage): Material {
   const vertex = placeVertex(stage);
   const { worldPlace: place, worldNormal: facing } = vertex;
   const paint = perVertex(stage, paintFarTerrain, { place, facing });

@@ -44,6 +44,11 @@ export class Track {
 
   constructor(private readonly world: World) {}
 
+  /** Whether anything has lately disturbed the water. */
+  get isStirred(): boolean {
+    return this.marks.length + this.splashes.length > 0;
+  }
+
   /** Call after every tick. */
   record(): void {
     const { world } = this;

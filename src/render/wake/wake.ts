@@ -74,9 +74,9 @@ export function createWake(stage: Stage, world: World, track: Track) {
 
   return function drawWake(frame: Frame): void {
     const { budget, settings } = frame;
-    const isStirred = track.marks.length + track.splashes.length > 0;
+
     // Bytes are too coarse to carry a wave from one step to the next.
-    if (!isStirred || !settings.water || !hasFloatTargets(stage.engine)) {
+    if (!track.isStirred || !settings.water || !hasFloatTargets(stage.engine)) {
       patch = undefined;
       uniforms.wakePatch = [0, 0, 1, 0];
       return;

@@ -52,7 +52,10 @@ export function createMotes(stage: Stage, world: World) {
     const { x, y, z } = world.components.Velocity;
     const speed =
       world.mode === "swim" ? Math.hypot(x[world.diver], y[world.diver], z[world.diver]) : 0;
-    stage.inputs.uniforms.stirring = daylight.night * Math.min(speed / STIRRING_SPEED, 1);
+    const stirring = daylight.night * Math.min(speed / STIRRING_SPEED, 1);
+    stage.inputs.uniforms.stirring = stirring;
+    batch.meshes[0].subMeshes[0].indexCount =
+      3 * (MOTE_COUNT + (stirring > 0 ? PLANKTON_COUNT : 0));
   }
 
   return { batch, update };

@@ -10,6 +10,8 @@ export const FOG_MODES: FogMode[] = ["physical", "exp2", "exp", "linear", "off"]
 const GLOW_LOSS = [0.06, 0.034, 0.016];
 /** Metres, as in that file. */
 const SIGHT_LIMIT = 62;
+/** The share of that at which less than a hundredth of any contrast is left. */
+const WORTH_DRAWING = 0.86;
 /** Metres within which things under the water are drawn when there is no fog to hide them. */
 const CLEAR_SIGHT = 200;
 /** Metres over the surface from which the eye starts to balance its white for the water. */
@@ -34,7 +36,7 @@ export function writeOpticsUniforms(
 
 /** Metres beyond which nothing under the water can be seen. */
 export function sightInWater(settings: RenderSettings): number {
-  return Math.min(endOfContrast(settings), CLEAR_SIGHT);
+  return Math.min(WORTH_DRAWING * endOfContrast(settings), CLEAR_SIGHT);
 }
 
 /** Metres at which the fog has hidden everything, which it may never do. */

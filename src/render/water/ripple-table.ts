@@ -1,4 +1,4 @@
-import { TAU } from "../../sim/math";
+import { GOLDEN_SHARE, TAU } from "../../sim/math";
 import { frequencyOf, WIND_YAW } from "../../sim/ocean/wave-table";
 import { createRandom, nextRandom, randomBetween } from "../../sim/random";
 
@@ -25,7 +25,7 @@ const RIPPLES = ((): Ripple[] => {
   return Array.from({ length: RIPPLE_COUNT }, (_, band) => {
     const shortness = (band + nextRandom(random)) / RIPPLE_COUNT;
     const turns = TURNS.fewest * (TURNS.most / TURNS.fewest) ** shortness;
-    const yaw = WIND_YAW + SPREAD * (2 * ((band * 0.618034) % 1) - 1);
+    const yaw = WIND_YAW + SPREAD * (2 * ((band * GOLDEN_SHARE) % 1) - 1);
     const turnsX = Math.round(turns * Math.sin(yaw));
     const turnsZ = Math.round(turns * Math.cos(yaw));
     const frequency = frequencyOf((TAU * Math.hypot(turnsX, turnsZ)) / TILE_SIZE);

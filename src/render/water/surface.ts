@@ -1,6 +1,7 @@
 import type { Material } from "@babylonjs/core/Materials/material";
 import gatherTop from "../../../shaders/blocks/gather-water-top.glsl";
 import gatherUnderside from "../../../shaders/blocks/gather-water-underside.glsl";
+import measureLine from "../../../shaders/blocks/measure-line.glsl";
 import placeWater from "../../../shaders/blocks/place-water.glsl";
 import shadeTop from "../../../shaders/blocks/shade-water-top.glsl";
 import shadeUnderside from "../../../shaders/blocks/shade-water-underside.glsl";
@@ -16,24 +17,28 @@ import {
   perPixel,
   perVertex,
   toClip,
+  type Wire,
+  type Wires,
 } from "../materials/graph";
 import { sunlit } from "../materials/light-model";
 import { gapTo, pickPatches, type Square } from "../patches/quadtree";
 import { BUDGETS } from "../quality";
 import type { ShaderInputs } from "../shading/inputs";
 import type { Stage } from "../stage";
+import type { Occlusion } from "../views/occlusion";
 import { drawnFrom, seesBox, subjectOf } from "../views/view";
+import { WAKE_REACH } from "./waterline";
 import { endOfContrast } from "./optics";
 
 /** Metres. The finest patches shape the waterline; the coarsest end in the haze. */
-const PATCH_SIDES = { smallest: 0.25, largest: 8192 };
+const FINEST_CELL = 0.03;
+const LARGEST_SIDE = 8192;
 /** For an eye under this many metres up, patches of this side are stretched to stand for all larger. */
 const LOW_EYE = 12;
 const STRETCHED_SIDE = 1024;
 /** No water moves farther from its resting place than this many significant heights. */
 const WAVE_REACH = 1.3;
-/** Metres that the wake may add. */
-const WAKE_REACH = 0.36;
+
 /** Radians from the zenith to the edge of Snell's window, and that waves may add, by sea state. */
 const WINDOW_EDGE = Math.asin(1 / 1.333);
 const WINDOW_SWAY = [
@@ -45,7 +50,7 @@ const WINDOW_SWAY = [
 const COLLAR_REACH = 3.5;
 
 /** The sea's surface. Its two faces are two materials, so that neither pays for the other. */
-export function createSurface(stage: Stage, ocean: Ocean) {
+export function createSurface(stage: Stage, ocean: Ocean, occlusion: Occlusion) {
   const top = createFace(stage, "top");
   const underside = createFace(stage, "underside");
   const uniforms: ShaderInputs["uniforms"] = {};
@@ -71,7 +76,7 @@ export function createSurface(stage: Stage, ocean: Ocean) {
       ? optics.halfWidth / 4
       : Math.max(Math.abs(centre.y - level) - reach, 0);
     const isLow = !optics.parallel && altitude < LOW_EYE;
-    const largest = isLow ? STRETCHED_SIDE : PATCH_SIDES.largest;
+    const largest = isLow ? STRETCHED_SIDE : LARGEST_SIDE;
     uniforms.patchCentre = [centre.x, centre.z];
     uniforms.patchCells = budget.waterCells;
     uniforms.patchAltitude = altitude;
@@ -94,7 +99,7 @@ export function createSurface(stage: Stage, ocean: Ocean) {
     for (const batch of Object.values(batches)) batch.clear();
     pickPatches(
       {
-        ...PATCH_SIDES,
+        smallest: 2 ** Math.ceil(Math.log2(FINEST_CELL * budget.waterCells)),
         largest,
         isVisible: (x, z, side) =>
           (medium !== "water" || isInSight({ x, z, side })) &&
@@ -105,6 +110,8 @@ export function createSurface(stage: Stage, ocean: Ocean) {
           ),
         take: (x, z, side) => {
           const patch = { x, z, side };
+          if (occlusion.hides(x + side / 2, level, z + side / 2, side * Math.SQRT1_2 + 2 * reach))
+            return;
           if (medium !== "water") batches.above.addAt(x, 0, z, side);
           if (medium !== "air" && isInSight(patch)) undersideOf(patch).addAt(x, 0, z, side);
         },
@@ -141,15 +148,21 @@ function createFace(stage: Stage, face: "top" | "underside") {
     rest: vertex.restPlace,
     waves: vertex.waveState,
   };
-  const { pixel } =
-    face === "top"
-      ? perPixel(stage, shadeTop, {
-          ...wires,
-          ...perVertex(stage, gatherTop, wires),
-          sunlit: sunlit(stage, vertex),
-        })
-      : perPixel(stage, shadeUnderside, { ...wires, ...perVertex(stage, gatherUnderside, wires) });
+  const pixel =
+    face === "top" ? shadeFromAbove(stage, vertex, wires) : shadeFromBelow(stage, wires);
   const material = createMaterial(stage, `water ${face}`, toClip(stage, vertex.worldPlace), pixel);
   material.cullBackFaces = face === "top";
   return material;
+}
+
+function shadeFromAbove(stage: Stage, vertex: Wires, wires: Wires): Wire {
+  const gathered = perVertex(stage, gatherTop, wires);
+  const { range } = perPixel(stage, measureLine, gathered);
+  const visible = sunlit(stage, vertex, range, gathered.sunny);
+  return perPixel(stage, shadeTop, { ...wires, ...gathered, range, sunlit: visible }).pixel;
+}
+
+function shadeFromBelow(stage: Stage, wires: Wires): Wire {
+  const gathered = perVertex(stage, gatherUnderside, wires);
+  return perPixel(stage, shadeUnderside, { ...wires, ...gathered }).pixel;
 }

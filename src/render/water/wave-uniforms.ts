@@ -3,6 +3,7 @@ import { calmingDepth, SWASH_DEPTH, type Ocean } from "../../sim/ocean/ocean";
 import { WAVE_COUNT, WIND_YAW, type WaveTable } from "../../sim/ocean/wave-table";
 import type { Frame } from "../frame";
 import type { ShaderInputs } from "../shading/inputs";
+import { GROUND_MAPPING } from "../terrain/ground-map";
 
 /** The sea states at which the first crests break and at which all do. */
 const WHITECAP_STATES = { first: 2.1, all: 5 };
@@ -14,10 +15,12 @@ const SURGE_STRENGTHS = [
   [3, 1.6],
 ];
 
-/** Hands the simulation's wave table to `waves.glsl`. */
+/** Hands the simulation's wave table, and where the floor that calms them lies, to `waves.glsl`. */
 export function writeWaveUniforms({ uniforms }: ShaderInputs, ocean: Ocean, frame: Frame): void {
   const { table } = ocean;
-  const { eye } = frame.view;
+  const { eye, origin } = frame.view;
+  const [scale, offset] = GROUND_MAPPING;
+  uniforms.groundMapping = [scale, offset + scale * origin.x, offset + scale * origin.z];
   const shapes = new Float32Array(WAVE_COUNT * 4);
   const phases = new Float32Array(WAVE_COUNT);
   table.waves.forEach(({ x, z, wavenumber, frequency, amplitude, phase }, index) => {

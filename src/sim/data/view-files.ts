@@ -37,6 +37,8 @@ const look = entry({
   rubble: v.optional(fraction, 0.4),
   /** Metres that a point one metre up moves in the surge of a moderate sea. */
   sway: v.optional(notNegative, 0),
+  /** How brightly it shines with its own colours at night. */
+  fluoresces: v.optional(fraction, 0),
   /** Multiplies the distances at which it changes to a simpler level of detail. */
   detail: v.optional(positive, 1),
   /** One can swim under it, and its collider shades what is there. */

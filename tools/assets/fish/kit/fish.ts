@@ -51,6 +51,8 @@ const LEVELS = {
     middle: { triangles: 400, facets: 3, rings: 6 },
   },
 };
+/** A small fish has this level more, between its middle one and its silhouette. */
+const SMALL_FAR: CoarseLevel = { triangles: 44, facets: 2, rings: 3 };
 const LARGE_FAR: CoarseLevel = { triangles: 60, facets: 2, rings: 4 };
 /** Ribs from the middle of a hammer to each tip, and faces round each, from near to far. */
 const HAMMER = { near: [12, 10], middle: [3, 4], far: [1, 3] } satisfies Record<string, Vec2>;
@@ -155,8 +157,10 @@ function middleMesh(fish: Fish): Mesh {
 }
 
 function farMesh(fish: Fish): Mesh {
-  if (fish.species.size === "small") return silhouetteMesh(fish, fish.species);
-  return plated(fish, trunkMesh(fish, LARGE_FAR, HAMMER.far), fish.fins, LARGE_FAR.triangles);
+  const isSmall = fish.species.size === "small";
+  const level = isSmall ? SMALL_FAR : LARGE_FAR;
+  const fins = fish.fins.filter(({ isPaired }) => !(isSmall && isPaired));
+  return plated(fish, trunkMesh(fish, level, HAMMER.far), fins, level.triangles);
 }
 
 function silhouetteMesh({ body, atlas }: Fish, species: SmallSpecies): Mesh {
@@ -198,6 +202,7 @@ function nodesOf(species: Species): ModelNode[] {
   };
   const meshes = [nearMesh(fish), middleMesh(fish)];
   if (species.size !== "ornate") meshes.push(farMesh(fish));
+  if (species.size === "small") meshes.push(silhouetteMesh(fish, species));
   const drawn = meshes.map((mesh, level) => ({ name: `lod${level}`, parts: [{ mesh, material }] }));
   return species.size === "large" ? [...drawn, { name: "shadow", shape: shadowMesh(fish) }] : drawn;
 }

@@ -1,0 +1,3 @@
+void measureLine(vec3 line, out float range) {
+  range = length(line);
+}

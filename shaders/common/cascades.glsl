@@ -1,0 +1,14 @@
+// The cascades of the shadow maps share their axes, so each is the nearest one scaled and shifted.
+// With only two, the second is the last.
+uniform vec3 secondScale;
+uniform vec3 secondShift;
+uniform vec3 lastScale;
+uniform vec3 lastShift;
+
+vec3 inSecond(vec3 nearest) {
+  return nearest * secondScale + secondShift;
+}
+
+vec3 inLast(vec3 nearest) {
+  return nearest * lastScale + lastShift;
+}
