@@ -117,7 +117,6 @@ export function createRenderer(library: Library, world: World): Renderer {
   const drawLensMap = createLensMap(stage);
   const drawMirror = createMirror(stage, world);
   const drawSurface = createSurface(stage, world.ocean, occluders.occlusion);
-
   const drawToCanvas = createFinish(stage);
 
   // The occluders come before what they may hide.

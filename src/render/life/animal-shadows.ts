@@ -7,13 +7,14 @@ import type { Outline } from "../shadows/heap";
 /** Half a small fish's breadth, and where it is broadest, in its lengths. */
 const HALF_BREADTH = 0.07;
 const SHOULDER = 0.15;
-/** Radii, in texels, from which a large animal's shadow bends with it, and any animal has one. */
-const BENDING_TEXELS = 24;
+/** Radii, in texels, from which an animal's shadow bends with it, and from which it has one at all. */
+const BENDING_TEXELS = { large: 20, small: 8 };
 const LEAST_TEXELS = 1.5;
 
 interface Casting {
   outline: Outline;
   isLarge: boolean;
+  levels: Batch[];
   rig: Rig;
 }
 
@@ -46,7 +47,9 @@ export class AnimalShadows implements Shadowing {
       const z = matrix[at + 14];
       if (!cascade.holds(x, y, z, radius)) continue;
       if (!kind.isLarge && cascade.isCoveredByFiner(x, y, z, radius)) continue;
-      if (kind.isLarge && texels > BENDING_TEXELS) {
+      // The batches of small animals that are far off hold thousands.
+      const mayBend = kind.isLarge || kind.levels.indexOf(batch) < 2;
+      if (mayBend && texels > BENDING_TEXELS[kind.isLarge ? "large" : "small"]) {
         cascade.batches.add(batch);
         rigs.add(kind.rig);
       } else {
