@@ -15,7 +15,7 @@ const OUTER_BOUNCE = 0.25;
 /** Light scattered in the water at an opening: its strength, and the metres in which it falls to 1/e. */
 const GLOW = { strength: 0.6, reach: 2.5 };
 /** What is left in the farthest corner, so that shade is blue and not black. */
-const GLOOM = 0.1;
+const GLOOM = 0.05;
 
 /** The walls are cool and dark, so that the pale dripstone stands out from them. */
 const PALE_BED = linear("#b8d8ff");

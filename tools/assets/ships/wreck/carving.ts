@@ -106,11 +106,11 @@ function gallery(detail: Detail): Mesh[] {
 }
 
 export function carving(detail: Detail): Mesh {
-  const structure = [...crest(detail), ...gallery(detail)];
+  const structure = [...crest(detail), ...gallery(detail), painted(bothSides(scroll()), GILT)];
   if (detail === "far") return merge(structure);
   const ornaments = [
     risingSun(),
-    bothSides(merge([scroll(), garland(0.62), garland(1.62)])),
+    bothSides(merge([garland(0.62), garland(1.62)])),
     ...PILASTER_XS.map(pilaster),
   ];
   return merge([...structure, painted(merge(ornaments), GILT)]);

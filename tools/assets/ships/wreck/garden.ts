@@ -174,3 +174,7 @@ export function gardenLights(): Mesh {
   });
   return merge(beads);
 }
+
+/** A mound in each anemone, which keeps the lens out of its tips. */
+export const gardenCollider = (): Mesh =>
+  merge(ANEMONES.map(({ at, size }) => translate(sphere(0.8 * size, 5, 4), at)));

@@ -7,7 +7,7 @@ import { lerp, mix, multiply, normalize, smoothstep } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { ironwork, woodenCargo } from "./cargo";
 import { deckPlanking, deckTimbers, SKYLIGHT } from "./deck";
-import { garden, gardenLights } from "./garden";
+import { garden, gardenCollider, gardenLights } from "./garden";
 import { growth } from "./growth";
 import { hullPlanking, hullTimbers } from "./hull";
 import { lanternFrame, lanternGlass } from "./lantern";
@@ -27,23 +27,26 @@ const OVERGROWN_RISE = 0.5;
 
 /** Nothing grows where less of the sky than this is seen. */
 const LEAST_LIVING_SKY = 0.45;
-/** The light that the water scatters into the hold. From about 0.12 the game would let the sun in. */
-const HOLD_SKY = 0.07;
-const GARDEN_SKY = 0.16;
+/** The share of its baked sky that wood inside keeps. From about 0.12 the game lets the sun in. */
+const HOLD_SHADE = 0.5;
+const GARDEN_SKY = 0.12;
 /** The share of the shade on the outside that light from the sand fills in. */
 const SAND_GLARE = 0.85;
 /** A linear tint: wood that the sun never reaches is grey, where the rest is bleached and stained. */
-const SUNLESS: Vec3 = [0.5, 0.72, 1];
+const SUNLESS: Vec3 = [0.38, 0.56, 0.85];
 
 const withSky = (mesh: Mesh, least: number): Mesh =>
   mapVertices(mesh, ({ sky }) => ({ sky: Math.max(sky, least) }));
 
-/** Greys the wood inside, and adds the light that the sand throws back on the wood outside. */
+/** Greys and dims the wood inside, and adds the light that the sand throws back on the wood outside. */
 function inDaylight(baked: Mesh): Mesh {
-  return mapVertices(withSky(baked, HOLD_SKY), ({ color, sky }) => ({
-    color: multiply(color, mix(SUNLESS, [1, 1, 1], smoothstep(0.1, 0.4, sky))),
-    sky: lerp(sky, 1, SAND_GLARE * smoothstep(0.22, 0.55, sky)),
-  }));
+  return mapVertices(baked, ({ color, sky }) => {
+    const openness = smoothstep(0.25, 0.55, sky);
+    return {
+      color: multiply(color, mix(SUNLESS, [1, 1, 1], smoothstep(0.1, 0.4, sky))),
+      sky: lerp(HOLD_SHADE * sky, lerp(sky, 1, SAND_GLARE), openness),
+    };
+  });
 }
 
 function unburied(mesh: Mesh): Mesh {
@@ -98,7 +101,7 @@ export function createWreck(): ModelNode[] {
   return [
     { name: "lod0", parts: parts(nearWood, "near") },
     { name: "lod1", parts: parts(woodwork(planking("far"), "far"), "far") },
-    { name: "collider", shape: laid(collider()) },
+    { name: "collider", shape: merge([laid(collider()), gardenCollider()]) },
     { name: "shadow", shape: settle(shadow()) },
     { name: "skylight", translation: settlePoint(SKYLIGHT) },
   ];
