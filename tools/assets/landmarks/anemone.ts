@@ -4,15 +4,44 @@ import type { Mesh } from "../kit/mesh";
 import { createRandom, noise } from "../kit/noise";
 import { linear } from "../kit/paint";
 import { tube } from "../kit/tube";
-import { add, along, curve, lerp, mix, normalize, scale, smoothstep, TAU } from "../kit/vector";
-import type { Vec3 } from "../kit/vector";
-import { GOLDEN_ANGLE, leaning } from "../nature/growth";
+import {
+  add,
+  along,
+  curve,
+  GOLDEN_ANGLE,
+  lerp,
+  mix,
+  normalize,
+  scale,
+  smoothstep,
+  TAU,
+} from "../kit/vector";
+import type { Vec2, Vec3 } from "../kit/vector";
+import { leaning } from "../nature/growth";
 import { levels } from "../nature/levels";
+import { shell, wearSkin, withLikeness } from "../nature/likeness";
+import type { Colony } from "../nature/likeness";
+import { ringed } from "../nature/rings";
+import { strip } from "../nature/strip";
 
 /** Metres. */
 const DISC_RADIUS = 0.17;
 const DISC_HEIGHT = 0.11;
 const TENTACLE_LENGTH = 0.17;
+const TENTACLE_RADIUS = 0.0115;
+const CENTRE: Vec3 = [0, 0.12, 0];
+const TENTACLES = 106;
+/** The rings of the shells that stand in for the mop: corners, and radians from upright. */
+const MIDDLE_SHELL: Vec2[] = [
+  [1, 0],
+  [6, 1],
+  [9, 1.65],
+];
+const FAR_SHELL: Vec2[] = [
+  [1, 0],
+  [4, 0.95],
+  [8, 1.68],
+];
 /** The way that the current combs the tentacles. */
 const CURRENT: Vec3 = [0.5, 0, 0.2];
 
@@ -21,7 +50,12 @@ const COLUMN = linear("#b8588c");
 const ROOT = linear("#5c6e48");
 const SHAFT = linear("#b4c08c");
 const TIP = linear("#f0a8e0");
-const MATERIAL: Material = { name: "anemone", roughness: 0.5, emissive: [0.015, 0.018, 0.015] };
+const MATERIAL: Material = {
+  name: "anemone",
+  roughness: 0.5,
+  doubleSided: true,
+  emissive: [0.015, 0.018, 0.015],
+};
 
 const columnGirth = curve([
   [0, 1.15],
@@ -61,10 +95,10 @@ function disc(sides: number): Mesh {
 }
 
 /** `stations` are the shares of a tentacle's length at which it has a ring. */
-function tentacles(count: number, radius: number, stations: number[]): Mesh {
+function tentacles(stations: number[], flesh: (path: Vec3[], index: number) => Mesh): Mesh[] {
   const random = createRandom(3);
-  const each = Array.from({ length: count }, (_, index) => {
-    const share = Math.sqrt((index + 0.5) / count);
+  return Array.from({ length: TENTACLES }, (_, index) => {
+    const share = Math.sqrt((index + 0.5) / TENTACLES);
     const heading = index * GOLDEN_ANGLE;
     const root = onDisc(heading, 0.97 * share);
     const outward = leaning(
@@ -81,9 +115,8 @@ function tentacles(count: number, radius: number, stations: number[]): Mesh {
     const path = stations.map((t) =>
       along(root, normalize(along(outward, bend, t)), t * reach - 0.01),
     );
-    const mesh = tube(path, { radius: (t) => radius * tentacleGirth(t), sides: 3 });
     // Normals that lean along the tentacle hide its three flat sides, as translucent flesh would.
-    const soft = mapVertices(mesh, ({ normal }) => ({
+    const soft = mapVertices(flesh(path, index), ({ normal }) => ({
       normal: normalize(add(normal, add(scale(outward, 0.4), [0, 0.5, 0]))),
     }));
     return tint(soft, ({ uv }) => {
@@ -91,22 +124,35 @@ function tentacles(count: number, radius: number, stations: number[]): Mesh {
       return mix(mix(ROOT, SHAFT, smoothstep(0, 0.6, t)), TIP, smoothstep(0.6, 1, t));
     });
   });
-  return merge(each);
 }
 
-/** Stands in for the tentacles from afar. */
-function mop(sides: number): Mesh {
-  return grid(sides, 2, (u, v) => {
-    const [x, y, z] = onDisc(u * TAU, v === 1 ? 0 : 1);
-    const spread = 1 + 0.7 * v;
-    return { position: [x * spread, y + 0.13 * v, z * spread], color: mix(SHAFT, TIP, 0.4 * v) };
+/** The column from afar. */
+function stump(sides: number): Mesh {
+  return ringed([sides, sides], (ring, heading) => {
+    const [x, y, z] = onDisc(heading, 1);
+    const position: Vec3 = ring === 0 ? [0.5 * x, y + 0.03, 0.5 * z] : [1.2 * x, -0.05, 1.2 * z];
+    return { position, color: ring === 0 ? COLUMN : mix(FOOT, COLUMN, 0.4) };
   });
 }
 
 /** Heteractis crispa: a squat column under a mop of tapering, lilac-tipped tentacles. */
 export function anemone(): ModelNode[] {
-  const near = merge([column(14, 2), disc(14), tentacles(106, 0.0115, [0, 0.45, 0.78, 1])]);
-  const middle = merge([column(8, 2), disc(8), tentacles(21, 0.034, [0, 0.6, 1])]);
-  const far = merge([column(10, 1), mop(10)]);
-  return levels([near, middle, far], { material: MATERIAL, glow: 0.55 });
+  const radius = (t: number) => TENTACLE_RADIUS * tentacleGirth(t);
+  const mop = merge(tentacles([0, 0.45, 0.78, 1], (path) => tube(path, { radius, sides: 3 })));
+  const near = merge([column(14, 2), disc(14), mop]);
+  const colony: Colony = {
+    near: mop,
+    centre: CENTRE,
+    skirt: 1.75,
+    gaps: ROOT,
+    shading: [0.6, 1.4],
+  };
+  const halfWidths = [0, 1.5, 0.6].map((share) => share * TENTACLE_RADIUS);
+  const tips = tentacles([0, 0.6, 1], (path, index) => strip(path, halfWidths, index)).filter(
+    (_, index) => index % 4 > 0,
+  );
+  const middle = merge([wearSkin(merge([stump(7), ...tips])), shell(colony, MIDDLE_SHELL, 0.58)]);
+  const far = merge([wearSkin(stump(4)), shell(colony, FAR_SHELL, 0.92)]);
+  const material = withLikeness(MATERIAL, colony);
+  return levels([wearSkin(near), middle, far], { material, glow: 0.55 });
 }

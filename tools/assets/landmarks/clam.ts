@@ -1,5 +1,5 @@
 import type { Material, ModelNode } from "../kit/glb";
-import { flip, grid, merge } from "../kit/mesh";
+import { flip, grid, merge, resize } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { tilingCells, tilingNoise } from "../kit/noise";
 import { normalMap, paint, srgb } from "../kit/paint";
@@ -7,7 +7,7 @@ import { add, lerp, mix, scale, smoothstep, TAU } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 import { levels } from "../nature/levels";
 
-const BUDGET: Vec3 = [1500, 300, 50];
+const BUDGET: Vec3 = [1500, 300, 30];
 const TEXTURE_SIZE = 256;
 const FLUTES = 5;
 /** Metres. */
@@ -102,6 +102,10 @@ export function clam(): ModelNode[] {
       valve(-1, columns, shellRows, flute),
       mantle(columns, mantleRows, flute),
     ]);
-  const meshes = [whole(40, 5, 8, FLUTE_DEPTH), whole(20, 2, 4, FLUTE_DEPTH), whole(5, 2, 2, 0)];
+  const meshes = [
+    whole(40, 5, 8, FLUTE_DEPTH),
+    whole(20, 2, 4, FLUTE_DEPTH),
+    resize(whole(4, 2, 1, 0), [1.2, 1.1, 1]),
+  ];
   return levels(meshes, { material: shellAndMantle(), budget: BUDGET, glow: 0.45 });
 }

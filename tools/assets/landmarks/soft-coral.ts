@@ -1,5 +1,5 @@
 import type { ModelNode } from "../kit/glb";
-import { aim, mapVertices, merge, rotateY, tint, translate } from "../kit/mesh";
+import { aim, mapVertices, merge, rotateY, tint, translate, weld } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { createRandom, hash } from "../kit/noise";
 import { linear } from "../kit/paint";
@@ -8,17 +8,22 @@ import {
   add,
   along,
   distance,
+  GOLDEN_ANGLE,
   lerp,
   mix,
   normalize,
+  scale,
   smoothstep,
   subtract,
   TAU,
 } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { GOLDEN_ANGLE, leaning, sunflower } from "../nature/growth";
+import { leaning, sunflower } from "../nature/growth";
 import { levels } from "../nature/levels";
+import { shell, SKIN_SIZE, wearLikeness, wearSkin, withLikeness } from "../nature/likeness";
+import type { Colony } from "../nature/likeness";
 import { polypSkin } from "../nature/polyps";
+import { ringed } from "../nature/rings";
 
 /** A branch from the trunk, and the radius in metres of the head of polyps that it carries. */
 interface Bough {
@@ -36,6 +41,15 @@ const TRUNK: Vec3[] = [
   [0.01, 0.52, 0],
 ];
 const TRUNK_RADIUS = 0.062;
+const CENTRE: Vec3 = [0, 0.34, 0];
+const POMPOM_CORNERS = 7;
+/** The rings of the shell that stands in for the boughs: corners, and radians from upright. */
+const FAR_SHELL: Vec2[] = [
+  [1, 0],
+  [4, 0.6],
+  [6, 1.8],
+  [2, 2.35],
+];
 
 const STEM = linear("#ffd6d2");
 const HEART = linear("#cc5470");
@@ -59,6 +73,12 @@ function trunk(segments: number, sides: number): Mesh {
     tube(spline(TRUNK, segments), { radius: (t) => TRUNK_RADIUS * (1 - 0.75 * t), sides }),
     STEM,
   );
+}
+
+/** What shows of the trunk from afar. */
+function foot(): Mesh {
+  const radius = (t: number) => 1.4 * TRUNK_RADIUS * (1 - t);
+  return tint(weld(tube([TRUNK[0], TRUNK[3]], { radius, sides: 3 })), STEM);
 }
 
 function limb({ fork, head }: Bough, segments: number, sides: number): Mesh {
@@ -110,24 +130,31 @@ function floret({ fork, head, radius }: Bough, seed: number): Mesh {
   return translate(aim(merge(tufts), normalize(subtract(head, fork))), head);
 }
 
-/** One club in place of a whole floret. */
-function clump({ fork, head, radius }: Bough, sides: number, spread: number): Mesh {
-  return tuft(
-    fork,
-    normalize(subtract(head, fork)),
-    distance(head, fork) + radius,
-    spread * radius,
-    sides,
-  );
+/** A ragged ball in place of a whole floret, its poles in line with the colony's centre. */
+function pompom({ head, radius }: Bough): Mesh {
+  const ball = ringed([1, POMPOM_CORNERS, 1], (ring, heading) => {
+    const ragged =
+      ring === 1 ? 1.1 + 0.4 * hash(Math.round(100 * heading), Math.round(1e4 * radius)) : 1.1;
+    return scale(leaning(heading, [0, 1.5, TAU / 2][ring]), ragged * radius);
+  });
+  return translate(aim(ball, normalize(subtract(head, CENTRE))), head);
 }
 
 /** Dendronephthya: a pale, water-filled tree whose branches end in bright bunches of polyps. */
 export function softCoral(): ModelNode[] {
   const all = boughs();
-  const near = merge([trunk(5, 8), ...all.map((bough) => limb(bough, 2, 5)), ...all.map(floret)]);
-  const middle = merge([trunk(3, 5), ...all.map((bough) => clump(bough, 7, 1.05))]);
-  const sparse = all.filter((_, index) => index < 3 || index > 7);
-  const far = merge([trunk(1, 3), ...sparse.map((bough) => clump(bough, 3, 1.7))]);
-  const skin = polypSkin("soft coral", { size: 128, cells: 10, relief: 0.04, shade: 0.8 });
-  return levels([near, middle, far], { material: { ...skin, emissive: GLOW }, glow: 0.6 });
+  const florets = merge(all.map(floret));
+  const near = merge([trunk(5, 8), ...all.map((bough) => limb(bough, 2, 5)), florets]);
+  const colony: Colony = {
+    near: florets,
+    centre: CENTRE,
+    skirt: 2.9,
+    gaps: scale(mix(HEART, PINK, 0.5), 0.7),
+    shading: [0.55, 1.45],
+  };
+  const middle = merge([wearSkin(trunk(2, 4)), wearLikeness(merge(all.map(pompom)), colony)]);
+  const far = merge([wearSkin(foot()), shell(colony, FAR_SHELL, 0.96)]);
+  const skin = polypSkin("soft coral", { size: SKIN_SIZE, cells: 10, relief: 0.04, shade: 0.8 });
+  const material = withLikeness({ ...skin, emissive: GLOW }, colony);
+  return levels([wearSkin(near), middle, far], { material, glow: 0.6 });
 }

@@ -7,12 +7,15 @@ import { add, mix, multiply, scale, smoothstep, TAU } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 import { drape, leaning } from "./growth";
 import { levels } from "./levels";
+import { ringed } from "./rings";
 
 const SIZE = 512;
 const CENTRE: Vec3 = [0, 0.06, 0];
 const RADII: Vec3 = [0.48, 0.4, 0.42];
 /** Radians from the crown to the buried edge. */
 const SKIRT = 2.05;
+/** The same, to each ring of the farthest level. */
+const FAR_TILTS = [0, 0.9, 1.85];
 /** Pixels over which a ridge encourages itself, and over which it holds others off. */
 const NEAR_REACH = 3;
 const FAR_REACH = 6;
@@ -74,17 +77,23 @@ function skin(): Material {
   };
 }
 
+function onDome(heading: number, tilt: number, swell: number): Vec3 {
+  const outward = leaning(heading, tilt);
+  const lumps = 0.2 * noise(outward, 1.2, { seed: 4 }) + 0.3 * Math.abs(noise(outward, 1.7));
+  return add(CENTRE, scale(multiply(outward, RADII), swell * (0.92 + lumps)));
+}
+
 function dome(sides: number, rings: number, swell: number): Mesh {
-  const mesh = grid(sides, rings, (u, v) => {
-    const outward = leaning((u % 1) * TAU, SKIRT * (1 - v));
-    const lumps = 0.2 * noise(outward, 1.2, { seed: 4 }) + 0.3 * Math.abs(noise(outward, 1.7));
-    return add(CENTRE, scale(multiply(outward, RADII), swell * (0.92 + lumps)));
-  });
+  return grid(sides, rings, (u, v) => onDome((u % 1) * TAU, SKIRT * (1 - v), swell));
+}
+
+function skinned(mesh: Mesh): Mesh {
   return tint(drape(mesh, CENTRE, 1.3), ({ position }) =>
     mix(FOOT, [1, 1, 1], smoothstep(0, 0.35, position[1] + 0.15 * noise(position, 5))),
   );
 }
 
 export function brain(): ModelNode[] {
-  return levels([dome(40, 16, 1), dome(18, 8, 1.01), dome(9, 3, 1.07)], { material: skin() });
+  const far = ringed([1, 7, 10], (ring, heading) => onDome(heading, FAR_TILTS[ring], 1.1));
+  return levels([dome(40, 16, 1), dome(16, 7, 1.02), far].map(skinned), { material: skin() });
 }

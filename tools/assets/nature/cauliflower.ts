@@ -1,5 +1,5 @@
 import type { ModelNode } from "../kit/glb";
-import { aim, grid, mapVertices, merge, resize, rotateY, tint } from "../kit/mesh";
+import { aim, grid, mapVertices, merge, resize, rotateY, tint, weld } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { createRandom, hash } from "../kit/noise";
 import { linear } from "../kit/paint";
@@ -8,28 +8,41 @@ import { add, length, mix, normalize, scale, smoothstep, TAU } from "../kit/vect
 import type { Vec2 } from "../kit/vector";
 import { drape, leaning, sunflower } from "./growth";
 import { levels } from "./levels";
+import { shell, SKIN_SIZE, wearLikeness, wearSkin, withLikeness } from "./likeness";
+import type { Colony } from "./likeness";
 import { polypSkin } from "./polyps";
 
 const RADIUS = 0.25;
+const BRANCHES = 65;
 /** Radians from upright to the lowest branches. */
 const SPREAD = 1.62;
 const HEART = linear("#a8386a");
 const BODY = linear("#f4689c");
-/** Stands in, on the far mound, for the dark gaps between branches. */
-const CREVICE_TINT = linear("#dcc4cc");
 const TIP = linear("#ffc2d4");
 
 /** Shares of a branch's girth and length. */
-const NEAR_CLUB: Vec2[] = [
+const CLUB: Vec2[] = [
   [0.5, 0.35],
   [1, 0.85],
   [0.78, 0.965],
   [0, 1],
 ];
-const MIDDLE_CLUB: Vec2[] = [
-  [0.4, 0.25],
-  [0.92, 0.9],
-  [0, 1.02],
+/** The end of a branch alone, which breaks the outline of a shell. */
+const KNOB: Vec2[] = [
+  [1.55, 0.82],
+  [0, 1],
+];
+/** The rings of the shells that stand in for the branches: corners, and radians from upright. */
+const MIDDLE_SHELL: Vec2[] = [
+  [1, 0],
+  [6, 0.6],
+  [10, 1.15],
+  [10, 1.72],
+];
+const FAR_SHELL: Vec2[] = [
+  [1, 0],
+  [7, 0.85],
+  [9, 1.72],
 ];
 
 function colored(mesh: Mesh): Mesh {
@@ -39,10 +52,10 @@ function colored(mesh: Mesh): Mesh {
   });
 }
 
-function clubs(count: number, sides: number, profile: Vec2[]): Mesh {
+function clubs(profile: Vec2[], sides: number): Mesh[] {
   const random = createRandom(9);
-  const girth = (1.2 * RADIUS) / Math.sqrt(count);
-  const branches = sunflower(count, SPREAD).map((direction) => {
+  const girth = (1.2 * RADIUS) / Math.sqrt(BRANCHES);
+  return sunflower(BRANCHES, SPREAD).map((direction) => {
     const reach = RADIUS * random.range(0.9, 1.1);
     const flat = random.range(1.05, 1.45);
     const club = resize(lathe(profile, sides), [girth * flat, reach, girth / flat]);
@@ -52,7 +65,6 @@ function clubs(count: number, sides: number, profile: Vec2[]): Mesh {
     const astray = normalize(add(direction, scale(leaning(random.range(0, TAU), TAU / 4), 0.06)));
     return aim(rotateY(skinned, random.range(0, TAU)), astray);
   });
-  return merge(branches);
 }
 
 function mound(sides: number, rings: number, radius: number): Mesh {
@@ -68,14 +80,24 @@ function mound(sides: number, rings: number, radius: number): Mesh {
 
 /** Pocillopora: a dome of stubby, flattened, warty branches. */
 export function cauliflower(): ModelNode[] {
-  const near = merge([clubs(65, 6, NEAR_CLUB), mound(8, 3, 0.62 * RADIUS)]);
-  const middle = merge([clubs(23, 4, MIDDLE_CLUB), mound(6, 2, 0.65 * RADIUS)]);
-  const far = tint(mound(10, 3, 0.95 * RADIUS), CREVICE_TINT);
-  const material = polypSkin("cauliflower coral", {
-    size: 128,
+  const near = colored(merge([...clubs(CLUB, 6), mound(8, 3, 0.62 * RADIUS)]));
+  const colony: Colony = {
+    near,
+    centre: [0, 0, 0],
+    skirt: 1.8,
+    gaps: HEART,
+    shading: [0.42, 1.3],
+  };
+  const skin = polypSkin("cauliflower coral", {
+    size: SKIN_SIZE,
     cells: 12,
     relief: 0.035,
     shade: 0.82,
   });
-  return levels([near, middle, far].map(colored), { material, glow: 0.35 });
+  const knobs = clubs(KNOB, 4)
+    .filter((_, index) => index % 4 > 0)
+    .map(weld);
+  const middle = merge([wearLikeness(merge(knobs), colony), shell(colony, MIDDLE_SHELL, 0.88)]);
+  const meshes = [wearSkin(near), middle, shell(colony, FAR_SHELL, 1.02)];
+  return levels(meshes, { material: withLikeness(skin, colony), glow: 0.35 });
 }

@@ -1,10 +1,9 @@
 import { mapVertices } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
-import { normalize, subtract } from "../kit/vector";
+import { GOLDEN_ANGLE, normalize, subtract } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 
-/** Radians between one leaf or branch and the next, so that none lies over another. */
-export const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+export { GOLDEN_ANGLE };
 
 /** The unit vector `tilt` radians from straight up, toward a heading that is 0 along +Z. */
 export function leaning(heading: number, tilt: number): Vec3 {

@@ -3,9 +3,8 @@ import { createRandom } from "../kit/noise";
 import type { Random } from "../kit/noise";
 import { draw, paint, sample, srgb } from "../kit/paint";
 import type { Picture, Size } from "../kit/paint";
-import { clamp, lerp, mix, scale, smoothstep, TAU } from "../kit/vector";
+import { clamp, GOLDEN_ANGLE, lerp, mix, scale, smoothstep, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { GOLDEN_ANGLE } from "./growth";
 
 /** How one kind of crown is painted. Colours are sRGB, and lengths are shares of its picture. */
 export interface Leafage {

@@ -5,10 +5,20 @@ import type { Mesh, Point } from "../kit/mesh";
 import { createRandom } from "../kit/noise";
 import { linear, srgb } from "../kit/paint";
 import { sphere, spline, tube } from "../kit/tube";
-import { add, along, curve, lerp, mix, multiply, normalize, rotateAbout } from "../kit/vector";
+import {
+  add,
+  along,
+  curve,
+  GOLDEN_ANGLE,
+  lerp,
+  mix,
+  multiply,
+  normalize,
+  rotateAbout,
+} from "../kit/vector";
 import { scale, smoothstep, steps, subtract, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { GOLDEN_ANGLE, leaning } from "./growth";
+import { leaning } from "./growth";
 import { css, cutOut } from "./leafage";
 import { levels } from "./levels";
 

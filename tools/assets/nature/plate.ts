@@ -1,13 +1,15 @@
 import type { Material, ModelNode } from "../kit/glb";
-import { grid, merge } from "../kit/mesh";
+import { grid, merge, weld } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { hash, noise, tilingNoise } from "../kit/noise";
 import { normalMap, paint, srgb } from "../kit/paint";
-import { add, lerp, mix, scale, smoothstep, TAU } from "../kit/vector";
-import { GOLDEN_ANGLE, leaning } from "./growth";
+import { add, GOLDEN_ANGLE, lerp, mix, scale, smoothstep, TAU } from "../kit/vector";
+import { leaning } from "./growth";
 import { levels } from "./levels";
 
 const LEAVES = 12;
+/** Those that make the outline, which are all that the farthest level keeps. */
+const FAR_LEAVES = [0, 1, 2, 3, 4, 6, 8, 9];
 const SIZE = 256;
 const HEART = srgb("#a05c44");
 const BODY = srgb("#dc8c58");
@@ -32,19 +34,21 @@ function skin(): Material {
 function leaf(index: number, columns: number, rows: number): Mesh {
   const youth = index / (LEAVES - 1);
   const reach = lerp(0.56, 0.24, youth ** 1.25) * lerp(0.72, 1.15, hash(index));
-  const sweep = lerp(1.9, 2.7, youth ** 2);
   const isRuffled = columns > 4;
+  const sweep = lerp(1.9, 2.7, youth ** 2);
   return grid(columns, rows, (u, share) => {
     const v = share ** 0.75;
     const heading = index * GOLDEN_ANGLE + (0.5 - u) * sweep;
     const outward = leaning(heading, TAU / 4);
-    const rounded = isRuffled ? 1 - 0.45 * Math.abs(2 * u - 1) ** 4 : 0.95;
+    const rounded = isRuffled
+      ? 1 - 0.45 * Math.abs(2 * u - 1) ** 4
+      : 1.08 - 0.3 * Math.abs(2 * u - 1);
     const out = reach * v * rounded * (1 + 0.1 * v * noise(outward, 3.5, { seed: index }));
     const ruffle = isRuffled ? 0.055 * v ** 3 * noise(outward, 4.5, { seed: index + 20 }) : 0;
     const rise = out * lerp(0.16, 0.5, youth ** 1.5) * (1.2 - 0.3 * v) + 0.06 * v * (u - 0.5);
     const position = add(scale(outward, out), [
       0,
-      -0.05 + 0.33 * youth * Math.min(1, 3 * v) + rise + ruffle,
+      -0.05 + 0.33 * youth * Math.min(1, 3 * v + (isRuffled ? 0 : 0.7)) + rise + ruffle,
       0,
     ]);
     return { position, uv: [1 - u, lerp(0.02, 0.98, v)] };
@@ -55,5 +59,6 @@ function leaf(index: number, columns: number, rows: number): Mesh {
 export function plate(): ModelNode[] {
   const whorl = (columns: number, rows: number) =>
     merge(Array.from({ length: LEAVES }, (_, index) => leaf(index, columns, rows)));
-  return levels([whorl(22, 4), whorl(8, 2), whorl(4, 1)], { material: skin(), glow: 0.5 });
+  const far = merge(FAR_LEAVES.map((index) => weld(leaf(index, 3, 1))));
+  return levels([whorl(22, 4), whorl(8, 2), far], { material: skin(), glow: 0.5 });
 }

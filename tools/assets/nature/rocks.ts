@@ -1,9 +1,9 @@
 import { blend, ellipsoid, smoothMax, smoothMin } from "../kit/field";
 import type { Field } from "../kit/field";
 import { createRandom, noise } from "../kit/noise";
-import { add, dot, normalize, smoothstep } from "../kit/vector";
+import { add, dot, GOLDEN_ANGLE, normalize, smoothstep } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
-import { GOLDEN_ANGLE, sunflower } from "./growth";
+import { sunflower } from "./growth";
 import type { Rock } from "./rock";
 
 /** Metres from the surface beyond which erosion cannot matter, and is not worked out. */

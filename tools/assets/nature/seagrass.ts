@@ -3,9 +3,9 @@ import { loft, mapVertices, merge, weld } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { createRandom } from "../kit/noise";
 import { linear } from "../kit/paint";
-import { add, along, mix, normalize, scale, smoothstep, TAU } from "../kit/vector";
+import { add, along, GOLDEN_ANGLE, mix, normalize, scale, smoothstep, TAU } from "../kit/vector";
 import type { Vec2 } from "../kit/vector";
-import { GOLDEN_ANGLE, leaning } from "./growth";
+import { leaning } from "./growth";
 import { levels } from "./levels";
 
 const TUFT_RADIUS = 0.62;
@@ -57,7 +57,7 @@ export function seagrass(): ModelNode[] {
   const meshes = [
     tuft(160, 0.026, NEAR_BLADE),
     tuft(100, 0.037, MIDDLE_BLADE),
-    tuft(44, 0.11, FAR_BLADE),
+    tuft(30, 0.15, FAR_BLADE),
   ];
   return levels(meshes, {
     material: { name: "seagrass", roughness: 0.6, doubleSided: true },

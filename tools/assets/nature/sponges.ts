@@ -1,13 +1,25 @@
 import type { ModelNode } from "../kit/glb";
-import { loft, merge } from "../kit/mesh";
+import { loft, merge, meshOf } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { hash, noise } from "../kit/noise";
 import { linear } from "../kit/paint";
-import { add, along, curve, lerp, mix, scale, smoothstep, steps, TAU } from "../kit/vector";
+import {
+  add,
+  along,
+  curve,
+  GOLDEN_ANGLE,
+  lerp,
+  mix,
+  scale,
+  smoothstep,
+  steps,
+  TAU,
+} from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { GOLDEN_ANGLE, leaning } from "./growth";
+import { leaning } from "./growth";
 import { levels } from "./levels";
 import { polypSkin } from "./polyps";
+import { ringed } from "./rings";
 
 /** A ring of a hollow sponge: a share of its height, and a share of its girth at that height. */
 type Ring = Vec2;
@@ -30,18 +42,25 @@ const tubeGirth = curve([
   [1, 0.86],
 ]);
 
+const pipeGirth = (index: number): number => 0.04 + 0.042 * TUBE_HEIGHTS[index];
+
+/** The middle of a pipe, at a share of its height. */
+function inPipe(index: number, height: number): Vec3 {
+  const splay = index === 0 ? 0.05 : 0.14 + 0.03 * index;
+  return along(
+    [0, lerp(-0.07, TUBE_HEIGHTS[index], height), 0],
+    leaning(index * GOLDEN_ANGLE, TAU / 4),
+    splay * (0.3 + height * (1.5 - 0.65 * height)),
+  );
+}
+
 function pipe(index: number, sides: number, rings: Ring[], swell: number): Mesh {
   const tall = TUBE_HEIGHTS[index];
   const outward = leaning(index * GOLDEN_ANGLE, TAU / 4);
-  const splay = index === 0 ? 0.05 : 0.14 + 0.03 * index;
-  const girth = swell * (0.04 + 0.042 * tall);
+  const girth = swell * pipeGirth(index);
   return loft(
     rings.map(([height, share]) => {
-      const centre = along(
-        [0, lerp(-0.07, tall, height), 0],
-        outward,
-        splay * (0.3 + height * (1.5 - 0.65 * height)),
-      );
+      const centre = inPipe(index, height);
       const body = mix(TUBE_FOOT, TUBE_BODY, smoothstep(0, 0.6, height));
       const lipped = mix(body, TUBE_LIP, smoothstep(0.9, 1, height) * (sides > 5 ? 0.8 : 0.3));
       return steps(sides).map((u) => {
@@ -55,6 +74,17 @@ function pipe(index: number, sides: number, rings: Ring[], swell: number): Mesh 
       });
     }),
   );
+}
+
+/** A pipe from afar: three sides that taper to an edge, under a flat lid. */
+function peg(index: number): Mesh {
+  const sides = ringed([3, 2], (ring, heading) => {
+    const round = leaning(heading + index, TAU / 4);
+    const position = along(inPipe(index, ring === 0 ? 1 : 0.05), round, 1.55 * pipeGirth(index));
+    const color = ring === 0 ? mix(TUBE_BODY, TUBE_LIP, 0.2) : mix(TUBE_FOOT, TUBE_BODY, 0.4);
+    return { position, color, uv: [round[0] / 2, 2 * position[1]] };
+  });
+  return meshOf(sides.vertices, [...sides.indices, 0, 1, 2]);
 }
 
 /** Aplysina: a clump of stovepipes. */
@@ -87,7 +117,7 @@ export function tubeSponge(): ModelNode[] {
     ),
     1.1,
   );
-  const far = clump(5, 3, wall([0, 0.97], [[0.97, 0]]), 1.6);
+  const far = merge([0, 1, 2, 3].map(peg));
   const material = polypSkin("tube sponge", { size: 256, cells: 20, relief: -0.012, shade: 0.84 });
   return levels([near, middle, far], { material, glow: 0.3 });
 }
@@ -107,7 +137,6 @@ const barrelRadius = curve([
 ]);
 
 function barrel(sides: number, rings: Ring[]): Mesh {
-  const isRibbed = sides >= 2 * RIBS;
   return loft(
     rings.map(([height, share]) =>
       steps(sides).map((u) => {
@@ -115,7 +144,7 @@ function barrel(sides: number, rings: Ring[]): Mesh {
         const plain = leaning(turn * TAU, TAU / 4);
         const place: Vec3 = [plain[0], height * 1.6, plain[2]];
         const outward = leaning(turn * TAU + 0.13 * noise(place, 2.2, { seed: 1 }), TAU / 4);
-        const crest = isRibbed ? (0.5 + 0.5 * Math.cos(turn * RIBS * TAU)) ** 1.3 : 0.45;
+        const crest = (0.5 + 0.5 * Math.cos(turn * RIBS * TAU)) ** 1.3;
         const jagged =
           0.75 + 0.55 * noise(place, 5, { seed: 2 }) + 0.3 * hash(Math.round(turn * RIBS) % RIBS);
         const rib = share === 1 ? crest * jagged * smoothstep(1.08, 0.8, height) : 0;
@@ -128,12 +157,30 @@ function barrel(sides: number, rings: Ring[]): Mesh {
           radius,
         );
         const skin = share < 0.8 ? BARREL_HOLLOW : mix(BARREL_FURROW, BARREL_RIB, rib);
-        const color = mix(skin, BARREL_LIP, smoothstep(0.92, 1, height) * (isRibbed ? 0.85 : 0.3));
+        const color = mix(skin, BARREL_LIP, smoothstep(0.92, 1, height) * 0.85);
         const uv: Vec2 = [u * 6, (height + (1 - share) * 0.4) * 1.9];
         return { position, uv, color };
       }),
     ),
   );
+}
+
+/** The barrel from afar: the floor of its hollow, its lip, its belly and its foot. */
+function tub(): Mesh {
+  const rings: Ring[] = [
+    [0.75, 0],
+    [1, 1.12],
+    [0.45, 1.2],
+    [0, 1.35],
+  ];
+  const wallColor = mix(BARREL_FURROW, BARREL_RIB, 0.2);
+  const colors = [scale(BARREL_HOLLOW, 0.1), mix(wallColor, BARREL_LIP, 0.2), wallColor, wallColor];
+  return ringed([1, 6, 6, 3], (ring, heading) => {
+    const [height, share] = rings[ring];
+    const centre: Vec3 = [0.05 * height, lerp(-0.1, BARREL_METRES, height), 0];
+    const position = along(centre, leaning(heading, TAU / 4), barrelRadius(height) * share);
+    return { position, color: colors[ring], uv: [2 * position[0], 2 * position[1]] };
+  });
 }
 
 /** Xestospongia: a giant barrel with buttressed walls and a thin, ragged lip. */
@@ -161,16 +208,6 @@ export function barrelSponge(): ModelNode[] {
       ],
     ),
   );
-  const far = barrel(
-    7,
-    wall(
-      [0, 0.55, 0.99],
-      [
-        [0.9, 0.75],
-        [0.5, 0],
-      ],
-    ),
-  );
   const material = polypSkin("barrel sponge", { size: 256, cells: 26, relief: -0.01, shade: 0.87 });
-  return levels([near, middle, far], { material, glow: 0.3 });
+  return levels([near, middle, tub()], { material, glow: 0.3 });
 }

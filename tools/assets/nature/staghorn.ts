@@ -5,12 +5,13 @@ import { createRandom } from "../kit/noise";
 import type { Random } from "../kit/noise";
 import { linear } from "../kit/paint";
 import { tube } from "../kit/tube";
-import { add, along, distance, length, lerp, mix, normalize } from "../kit/vector";
-import { perpendicular, rotateAbout, smoothstep } from "../kit/vector";
-import type { Vec3 } from "../kit/vector";
-import { GOLDEN_ANGLE, sunflower } from "./growth";
+import { add, along, distance, GOLDEN_ANGLE, length, lerp, mix, normalize } from "../kit/vector";
+import { perpendicular, rotateAbout, scale, smoothstep } from "../kit/vector";
+import type { Vec2, Vec3 } from "../kit/vector";
+import { sunflower } from "./growth";
 import { levels } from "./levels";
 import { polypSkin } from "./polyps";
+import { strip } from "./strip";
 
 interface Branch {
   root: Vec3;
@@ -25,6 +26,10 @@ const YOUNG = linear("#f2b64e");
 const TIP = linear("#fff6e0");
 /** How far a branch curls up toward the light, as a share of its length. */
 const CURL = 0.2;
+/** A strip fades to its tip along its whole length, so it goes only this far toward white. */
+const STRIP_PALENESS = 0.28;
+/** Stands in for the shaded side of a round branch. */
+const STRIP_SHADE = 0.85;
 const SKIN_METRES = 0.14;
 
 function pointOn({ root, direction, reach }: Branch, t: number): Vec3 {
@@ -49,15 +54,28 @@ function forks(parent: Branch, places: number[], random: Random): Branch[] {
   });
 }
 
-/** `rings` lists, from root to tip, a share of the length and a share of the radius. */
-function antler(branch: Branch, sides: number, rings: [number, number][], paleness = 1): Mesh {
+/** From root to tip, a share of a branch's length and a share of its radius. */
+type Rings = Vec2[];
+
+const bodyColor = (position: Vec3): Vec3 => mix(OLD, YOUNG, smoothstep(0, 0.5, length(position)));
+
+function antler(branch: Branch, sides: number, rings: Rings): Mesh {
   const path = rings.map(([t]) => pointOn(branch, t));
   const radius = (t: number) => branch.radius * rings[Math.round(t * (rings.length - 1))][1];
   const tip = pointOn(branch, 1);
   return mapVertices(tube(path, { radius, sides, repeat: SKIN_METRES }), ({ position }) => {
-    const body = mix(OLD, YOUNG, smoothstep(0, 0.5, length(position)));
-    return { color: mix(body, TIP, paleness * smoothstep(0.06, 0, distance(position, tip))) };
+    const pale = smoothstep(0.06, 0, distance(position, tip));
+    return { color: mix(bodyColor(position), TIP, pale) };
   });
+}
+
+function flatAntler(branch: Branch, rings: Rings, twist: number): Mesh {
+  const path = rings.map(([t]) => pointOn(branch, t));
+  const halfWidths = rings.map(([, share]) => share * branch.radius);
+  return mapVertices(strip(path, halfWidths, twist), ({ position, uv: [u, v] }) => ({
+    color: scale(mix(bodyColor(position), TIP, v < 1 ? 0 : STRIP_PALENESS), STRIP_SHADE),
+    uv: [u / 2, (v * branch.reach) / SKIN_METRES],
+  }));
 }
 
 /** Acropora: antlers that fork twice and curl upward, white at the growing tips. */
@@ -95,44 +113,36 @@ export function staghorn(): ModelNode[] {
       ]),
     ),
   ]);
+  const strips = (branches: Branch[], rings: Rings) =>
+    branches.map((each, index) => flatAntler(each, rings, index * GOLDEN_ANGLE));
   const middle = merge([
-    ...trunks.map((each) =>
-      antler(
-        each,
-        3,
-        [
-          [0, 1.3],
-          [0.6, 1.15],
-          [1.04, 0],
-        ],
-        0.9,
-      ),
-    ),
-    ...[...limbs, ...twigs.filter((_, index) => index % 3 === 0)].map((each) =>
-      antler(
-        each,
-        3,
-        [
-          [0, 1.6],
-          [1.1, 0],
-        ],
-        0.9,
-      ),
-    ),
+    ...strips(trunks, [
+      [0, 1.6],
+      [0.55, 1.3],
+      [1, 0.65],
+    ]),
+    ...strips(limbs, [
+      [0, 1.5],
+      [1, 0.75],
+    ]),
+    ...strips(twigs, [
+      [0, 1.7],
+      [1.15, 0],
+    ]),
   ]);
-  const far = merge(
-    [...trunks, limbs[0], limbs[4]].map((each) =>
-      antler(
-        each,
-        3,
-        [
-          [0.12, 3],
-          [1.06, 0],
-        ],
-        0.7,
-      ),
+  const far = merge([
+    ...strips(
+      trunks.filter((_, index) => index % 5 !== 3),
+      [
+        [0, 2.9],
+        [1.1, 0],
+      ],
     ),
-  );
-  const material = polypSkin("staghorn", { size: 128, cells: 9, relief: 0.035, shade: 0.82 });
-  return levels([near, middle, far], { material, glow: 0.35 });
+    ...strips(limbs.filter((_, index) => index % 3 === 0).slice(1), [
+      [-0.35, 0],
+      [1.1, 2.2],
+    ]),
+  ]);
+  const skin = polypSkin("staghorn", { size: 128, cells: 9, relief: 0.035, shade: 0.82 });
+  return levels([near, middle, far], { material: { ...skin, doubleSided: true }, glow: 0.35 });
 }

@@ -4,11 +4,12 @@ import type { Mesh } from "../kit/mesh";
 import { createRandom, noise } from "../kit/noise";
 import { linear } from "../kit/paint";
 import { tube } from "../kit/tube";
-import { add, along, mix, normalize, smoothstep, steps, TAU } from "../kit/vector";
+import { add, along, GOLDEN_ANGLE, mix, normalize, smoothstep, steps, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { GOLDEN_ANGLE, leaning } from "./growth";
+import { leaning } from "./growth";
 import { levels } from "./levels";
 import { polypSkin } from "./polyps";
+import { ringed } from "./rings";
 
 interface Tier {
   centre: Vec3;
@@ -44,11 +45,12 @@ const MIDDLE_PROFILE: Vec2[] = [
   [0.87, -0.02],
   [0, 0],
 ];
+/** The other way: out from the middle of the top, and in to the foot. */
 const FAR_PROFILE: Vec2[] = [
-  [0, 1.15],
-  [0.25, 0.25],
+  [0, 0.08],
   [1.06, 0],
-  [0, -0.04],
+  [0.36, 0.3],
+  [0, 1.4],
 ];
 
 /** A point on the plate's top: lobed in outline, dished and a little warped. */
@@ -63,12 +65,12 @@ function topColor(share: number): Vec3 {
   return mix(mix(HEART, BODY, smoothstep(0, 0.8, share)), RIM, smoothstep(0.86, 1, share));
 }
 
-function plate(tier: Tier, sides: number, profile: Vec2[], rim = 1): Mesh {
+function plate(tier: Tier, sides: number, profile: Vec2[]): Mesh {
   const rings = profile.map(([share, drop]) =>
     steps(sides).map((u) => {
       const position = add(onPlate(tier, (u % 1) * TAU, share), [0, -drop * tier.stalk, 0]);
       const uv: Vec2 = [position[0] / SKIN_METRES, position[2] / SKIN_METRES];
-      return { position, uv, color: drop > 0 ? UNDERSIDE : mix(BODY, topColor(share), rim) };
+      return { position, uv, color: drop > 0 ? UNDERSIDE : topColor(share) };
     }),
   );
   // The rim takes the light of the top, or a coarse plate would be ringed with shade.
@@ -76,6 +78,20 @@ function plate(tier: Tier, sides: number, profile: Vec2[], rim = 1): Mesh {
     const [, drop] = profile[Math.floor(index / (sides + 1))];
     return drop > 0 ? {} : { normal: normalize(add(normal, [0, 2, 0])) };
   });
+}
+
+/** A plate from afar. `counts` are the corners of as many of the far profile's rings as it has. */
+function farPlate(tier: Tier, counts: number[]): Mesh {
+  const colors = [HEART, mix(BODY, RIM, 0.3), UNDERSIDE, UNDERSIDE];
+  const mesh = ringed(counts, (ring, heading) => {
+    const [share, drop] = FAR_PROFILE[ring];
+    const position = add(onPlate(tier, heading, share), [0, -drop * tier.stalk, 0]);
+    const uv: Vec2 = [position[0] / SKIN_METRES, position[2] / SKIN_METRES];
+    return { position, uv, color: colors[ring] };
+  });
+  return mapVertices(mesh, ({ normal }, index) =>
+    index > counts[1] ? {} : { normal: normalize(add(normal, [0, 2, 0])) },
+  );
 }
 
 /** Upright over the plate, and splayed into a fringe at its growing edge. */
@@ -104,10 +120,7 @@ export function table(): ModelNode[] {
     ...[MAIN, UPPER].flatMap(branchlets),
   ]);
   const middle = merge([plate(MAIN, 28, MIDDLE_PROFILE), plate(UPPER, 14, MIDDLE_PROFILE)]);
-  const far = merge([
-    plate(MAIN, 9, FAR_PROFILE, 0.35),
-    plate(UPPER, 7, FAR_PROFILE.toSpliced(1, 1), 0.35),
-  ]);
+  const far = merge([farPlate(MAIN, [1, 8, 3, 1]), farPlate(UPPER, [1, 5])]);
   const material = polypSkin("table coral", { size: 256, cells: 22, relief: 0.022, shade: 0.72 });
   return levels([near, middle, far], { material, glow: 0.35 });
 }
