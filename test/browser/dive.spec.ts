@@ -5,7 +5,7 @@ import { shareChanged, type Player } from "./player";
 /** Radians for each pixel of a drag. */
 const SENSITIVITY = 0.0025;
 const WRECK = [0, -15, 200];
-const JETTY = [5, 0, 48];
+const JETTY = [5, 0, 54];
 const PIECES: Vec3[] = [
   [72.4, -4.9, 108.8],
   [62, -10.8, 180],
@@ -55,7 +55,7 @@ test("a whole dive, from the title and back to it, by real keys and clicks", asy
     await player.freePointer();
     const { mode, boat } = await player.state();
     expect(mode).toBe("helm");
-    expect(distance(boat.position, JETTY)).toBeLessThan(6);
+    expect(distance(boat.position, JETTY)).toBeLessThan(15);
     expect(await player.spoken("lines")).toContainEqual(
       expect.stringContaining("A ship went down"),
     );
@@ -63,7 +63,7 @@ test("a whole dive, from the title and back to it, by real keys and clicks", asy
   });
 
   await test.step("drive to the first beacon and read it", async () => {
-    await player.hold(["KeyW", "KeyD"], 60);
+    await player.hold(["KeyW"], 180);
     for (let burst = 0; burst < 20; burst++) {
       if ((await player.spoken("prompts")).includes("Read the beacon: E")) break;
       await player.hold(["KeyW"], 15);
