@@ -147,8 +147,8 @@ describe("against solid things", () => {
   });
 
   test("is pushed out from under a boat that the tide lowers on to the seabed", () => {
-    goTo(world, "start");
-    const [x, , z] = positionOf(world, world.boat);
+    const [x, z] = [8.2, 49];
+    goTo(world, { position: [x + 5, -1, z], yaw: 0, pitch: 0 }, { x, z, yaw: 0 });
     swimFrom([x + 0.1, -2.95, z]);
     for (let tide = 0; tide > -2.7; tide -= 0.1) {
       change(world, { tide });
