@@ -24,6 +24,7 @@ void shadowLookup(vec3 place, vec3 facing, out vec3 shadowPlace, out vec3 shadow
   float lift = 0.02 + 0.0035 * coarseness;
   shadowPlace = (worldToShadow * vec4(straightenSunPath(place + facing * lift), 1.0)).xyz;
   shadowBounds.xy = vec2(offMiddle(shadowPlace), offMiddle(inSecond(shadowPlace)));
-  shadowBounds.z = max(shadowBounds.z, 50.0 * offMiddle(inLast(shadowPlace)) - 24.5);
+  float offAll = min(min(shadowBounds.x, shadowBounds.y), offMiddle(inLast(shadowPlace)));
+  shadowBounds.z = max(shadowBounds.z, 50.0 * offAll - 24.5);
   #endif
 }

@@ -1,5 +1,6 @@
 import { SETTINGS } from "../../src/app/settings";
 import { createRandom, nextRandom } from "../../src/sim/random";
+import { heapBytesOf } from "../../tools/heap";
 import { expect, test } from "./fixture";
 import { countGpuObjects } from "./gpu-objects";
 import { shareChanged } from "./player";
@@ -70,7 +71,7 @@ test.describe("with a tiny window", () => {
   }) => {
     const countObjects = await countGpuObjects(page);
     await openBare(player, { place: "anchorage", fish: 300 });
-    const devtools = await page.context().newCDPSession(page);
+
     const random = createRandom(4);
     const settings = Object.entries(SETTINGS).filter(([, { kind }]) =>
       ["switch", "choice", "colour", "number"].includes(kind),
@@ -95,9 +96,8 @@ test.describe("with a tiny window", () => {
       );
       const { pixels } = await readScene(player);
       expect(pixels.every((pixel) => pixel.every(Number.isFinite))).toBe(true);
-      await devtools.send("HeapProfiler.collectGarbage");
-      const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
-      return { megabytes: (usedSize + backingStorageSize) / 1e6, objects: await countObjects() };
+
+      return { megabytes: (await heapBytesOf(page)) / 1e6, objects: await countObjects() };
     }
 
     const [once, twice] = [await changeAll(), await changeAll()];

@@ -1,6 +1,7 @@
 import { execSync } from "node:child_process";
 import { chromium, type Browser, type Page } from "@playwright/test";
 import { chromiumLaunchOptions } from "../browser";
+import { heapBytesOf } from "../heap";
 import { serveFolder } from "../static-server";
 import { median } from "./measure";
 import { judge } from "./verdict";
@@ -79,7 +80,7 @@ async function benchQuality(game: Page, peer: Page | undefined, quality: string,
   if (quality === "medium")
     judge(`at most ${mostCalls} draw calls`, mostCalls <= MOST_CALLS_ON_MEDIUM);
   if (quality === "high") {
-    const megabytes = await heapOf(game);
+    const megabytes = (await heapBytesOf(game)) / 1e6;
     judge(
       `${megabytes.toFixed(0)} MB of JavaScript heap and buffers`,
       megabytes < MOST_HEAP_MEGABYTES,
@@ -142,13 +143,6 @@ async function openPeer(browser: Browser, url: string): Promise<Page> {
   await page.evaluate(() => window.watcher.hold());
   console.log(`  The other page draws ${await describe(page)}`);
   return page;
-}
-
-async function heapOf(page: Page): Promise<number> {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send("HeapProfiler.collectGarbage");
-  const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
-  return (usedSize + backingStorageSize) / 1e6;
 }
 
 const describe = (page: Page) => page.evaluate(() => window.watcher.describe());
