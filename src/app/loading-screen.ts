@@ -1,13 +1,18 @@
 /** Drives the loading screen, whose markup is in `index.html` so that it shows before any script. */
 
+/** Per cent. Every change repaints the page, which takes time from the loading. */
+const PROGRESS_STEP = 5;
+
 function element(id: string): HTMLElement {
   return document.getElementById(id)!;
 }
 
 export function showProgress(fraction: number, activity: string): void {
-  element("progress").style.setProperty("--done", String(fraction));
-  element("progress").setAttribute("aria-valuenow", String(Math.round(fraction * 100)));
-  element("activity").textContent = activity;
+  const percent = String(PROGRESS_STEP * Math.round((100 * fraction) / PROGRESS_STEP));
+  if (element("activity").textContent !== activity) element("activity").textContent = activity;
+  if (element("progress").getAttribute("aria-valuenow") === percent) return;
+  element("progress").setAttribute("aria-valuenow", percent);
+  element("progress").style.setProperty("--done", String(Number(percent) / 100));
 }
 
 export function showInterruption(): void {

@@ -23,3 +23,23 @@ export function intersect(a: Bounds, b: Bounds): Bounds {
   const height = Math.min(a.y + a.height, b.y + b.height) - y;
   return { x, y, width, height };
 }
+
+/** Replaces each two that overlap with the least that holds both, until none do. */
+export function joinOverlapping(all: Bounds[]): Bounds[] {
+  return all.reduce(function join(apart: Bounds[], next): Bounds[] {
+    const other = apart.find((each) => overlap(each, next));
+    if (!other) return [...apart, next];
+    return join(
+      apart.filter((each) => each !== other),
+      around(other, next),
+    );
+  }, []);
+}
+
+function around(a: Bounds, b: Bounds): Bounds {
+  const x = Math.min(a.x, b.x);
+  const y = Math.min(a.y, b.y);
+  const width = Math.max(a.x + a.width, b.x + b.width) - x;
+  const height = Math.max(a.y + a.height, b.y + b.height) - y;
+  return { x, y, width, height };
+}

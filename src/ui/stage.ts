@@ -13,6 +13,7 @@ import type { Control } from "@babylonjs/gui/2D/controls/control";
 import { clamp } from "../sim/math";
 import { intersect, type Bounds } from "./bounds";
 import type { FocusScope } from "./focusable";
+import { paintedParts } from "./painted";
 import { add, boundsOf, LEFT, TOP } from "./parts";
 import { TYPEFACE } from "./theme";
 
@@ -56,8 +57,7 @@ export class Stage {
 
   constructor(private readonly engine: Engine) {
     this.scene = new Scene(engine);
-    this.scene.autoClear = false;
-    this.scene.autoClearDepthAndStencil = false;
+
     // Events come through `point`, so that the app knows which of them are left for the view.
     this.scene.detachControl();
     this.scene.activeCamera = new Camera("gui", Vector3.Zero(), this.scene);
@@ -131,8 +131,28 @@ export class Stage {
   draw(): void {
     if (!this.root.children.some((child) => child.isVisible)) return;
     if (this.needsPaint) this.texture.markAsDirty();
-    this.scene.render();
+    this.texture._checkUpdate(null);
     this.needsPaint = false;
+    // Most of the layer is empty, and blending that costs as much as blending the rest.
+    this.engine.setViewport(this.scene.activeCamera!.viewport);
+    this.engine.setDepthBuffer(false);
+    for (const part of paintedParts(this.whole)) this.drawPart(part);
+    this.engine.disableScissor();
+    this.engine.setDepthBuffer(true);
+  }
+
+  private drawPart({ x, y, width, height }: Bounds): void {
+    const { scaleX, scaleY } = this.whole;
+    const [left, right] = [x, x + width].map((edge) => Math.round(edge * scaleX));
+    const [top, bottom] = [y, y + height].map((edge) => Math.round(edge * scaleY));
+    if (right <= left || bottom <= top) return;
+    this.engine.enableScissor(
+      left,
+      this.engine.getRenderHeight(true) - bottom,
+      right - left,
+      bottom - top,
+    );
+    this.texture.layer!.render();
   }
 
   /** Passes a pointer event to the controls. True if it fell on one, or on a panel. */

@@ -7,6 +7,8 @@ import { findNodes, type Layout } from "./layout";
 /** Metres. A hole in a roof lets through a beam this wide, which shows from this far. */
 const BEAM_RADIUS = 1.15;
 const BEAM_REACH = 30;
+/** The y of the way to the sun at which it is too low to find the hole, and at which it fills it. */
+const STEEPNESS = { none: 0.7, full: 0.85 };
 
 /** Tells the shaders how far indoors the eye is, and where the nearest hole lets the sun in. */
 export function createSkylights({ inputs: { uniforms } }: Stage, layout: Layout) {
@@ -14,10 +16,12 @@ export function createSkylights({ inputs: { uniforms } }: Stage, layout: Layout)
 
   let hole: Vector3 | undefined;
 
-  function update({ view, settings }: Frame): void {
+  function update({ view, settings, daylight }: Frame): void {
     const eye = new Vector3(view.eye.x, view.eye.y, view.eye.z);
     hole = holes.find((place) => settings.land && Vector3.Distance(place, eye) < BEAM_REACH);
-    uniforms.skylight = hole ? [...hole.asArray(), BEAM_RADIUS] : [0, 0, 0, 0];
+    const radius =
+      BEAM_RADIUS * smoothstep(STEEPNESS.none, STEEPNESS.full, daylight.lightInWater[1]);
+    uniforms.skylight = hole ? [...hole.asArray(), radius] : [0, 0, 0, 0];
     uniforms.indoors = settings.land
       ? smoothstep(0.3, 0.9, layout.roofs.coverAt(eye.x, eye.y, eye.z))
       : 0;

@@ -3,8 +3,6 @@ import type { Mesh } from "../kit/mesh";
 import { GOLDEN_ANGLE, normalize, subtract } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 
-export { GOLDEN_ANGLE };
-
 /** The unit vector `tilt` radians from straight up, toward a heading that is 0 along +Z. */
 export function leaning(heading: number, tilt: number): Vec3 {
   return [Math.sin(tilt) * Math.sin(heading), Math.cos(tilt), Math.sin(tilt) * Math.cos(heading)];

@@ -6,9 +6,9 @@ import { createRandom, noise } from "../../kit/noise";
 import type { Random } from "../../kit/noise";
 import { linear } from "../../kit/paint";
 import { sphere, tube } from "../../kit/tube";
-import { add, along, curve, lerp, mix, scale, steps, TAU } from "../../kit/vector";
+import { GOLDEN_ANGLE, add, along, curve, lerp, mix, scale, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
-import { GOLDEN_ANGLE, leaning } from "../../nature/growth";
+import { leaning } from "../../nature/growth";
 
 /** `size` is in metres. `colors` are those of its root and its tips. */
 interface Planting {
