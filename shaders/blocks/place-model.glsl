@@ -33,8 +33,19 @@ float rimOf(vec3 outward, vec3 toEye) {
 }
 #endif
 
-// A lone flank stands out this much farther, so that the fish is as broad from above.
-const float FLANK_DEPTH = 1.8;
+#ifdef ONE_FLANK
+// A fish's breadth over its depth, which is how thin it looks from above.
+const float SLIMNESS = 0.5;
+
+// Rolls a flat fish about its spine to face the eye, and lights it as the flank on that side.
+void turnFlank(mat4 placing, inout vec3 point, inout vec3 facing) {
+  vec3 line = sightLine(placing[3].xyz - worldOrigin);
+  vec2 toEye = -normalize(vec2(dot(placing[0].xyz, line), dot(placing[1].xyz, line)));
+  float side = toEye.x < 0.0 ? -1.0 : 1.0;
+  point.xy = point.y * mix(SLIMNESS, 1.0, abs(toEye.x)) * side * vec2(-toEye.y, toEye.x);
+  facing.x *= side;
+}
+#endif
 
 void placeModel(
   vec3 point,
@@ -56,9 +67,7 @@ void placeModel(
   unpackInstance(placing, instanceTint, motion);
   #endif
   #ifdef ONE_FLANK
-  float side = sign(dot(placing[0].xyz, -sightLine(placing[3].xyz - worldOrigin)));
-  point.x *= FLANK_DEPTH * side;
-  facing.x *= side;
+  turnFlank(placing, point, facing);
   #endif
   deform(point, facing, finReach, placing, motion, worldPlace, worldNormal);
   vertexColour = vec4(baseColour, 1.0) * bakedColour * instanceTint;

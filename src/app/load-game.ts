@@ -2,6 +2,7 @@ import type { Engine } from "@babylonjs/core/Engines/engine";
 import { loadLibrary, type Library } from "../render/assets/library";
 import { createEngine } from "../render/engine";
 import { createRenderer } from "../render/renderer";
+import { loadRapier } from "../sim/collision/shapes";
 import { surfaceAt } from "../sim/ocean/ocean";
 import { lerp } from "../sim/math";
 import { PLACE_NAMES } from "../sim/places";
@@ -36,7 +37,7 @@ export async function loadGame(launch: Launch, settings: SettingsStore): Promise
   const progress = new Progress(slot, settings, notices, launch.seed);
 
   const engine = openEngine();
-  const library = await fetchAssets(engine);
+  const [library] = await Promise.all([fetchAssets(engine), loadRapier()]);
   showProgress(STAGE.world, "Filling the sea");
   const world = await createWorld({
     seed: progress.seed,

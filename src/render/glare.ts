@@ -12,13 +12,14 @@ const STEP = 0.004;
 
 /** The halo round the sun, its glitter and the lamps, which tells the eye how bright they are. */
 export function createGlare(stage: Stage) {
-  const { uniforms } = stage.inputs;
+  const { uniforms, defines } = stage.inputs;
   const [first, second] = [0, 1].map(() => new Target(stage.engine, { precision: "ten-bit" }));
-  const gatherBright = createPass(stage, gather);
-  const blurOnce = createPass(stage, blur);
+  const isNeeded = () => defines.QUALITY !== 0;
+  const gatherBright = createPass(stage, gather, { isNeeded });
+  const blurOnce = createPass(stage, blur, { isNeeded });
 
-  return function drawGlare({ width, height, budget }: Frame): void {
-    if (budget.level === 0) return;
+  return function drawGlare({ width, height }: Frame): void {
+    if (!isNeeded()) return;
     for (const target of [first, second]) target.resize(width * SCALE, height * SCALE);
     first.drawOver(gatherBright);
     Object.assign(uniforms, { glareMap: first, glareStep: [STEP, 0] });

@@ -25,6 +25,8 @@ export interface Budget {
   /** Metres from the eye. */
   shadowReach: number;
   fishShadowReach: number;
+  /** Metres over the floor above which an animal casts nothing, having only other animals to shade. */
+  longestFishShadow: number;
 
   /** Metres within which corals and small plants cast. */
   growthShadowReach: number;
@@ -65,6 +67,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     cascades: 2,
     shadowReach: 32,
     fishShadowReach: 0,
+    longestFishShadow: 14,
 
     growthShadowReach: 6,
     groundDetailShare: 0.28,
@@ -96,6 +99,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     cascades: 2,
     shadowReach: 42,
     fishShadowReach: 4,
+    longestFishShadow: 18,
 
     growthShadowReach: 10,
     groundDetailShare: 0.45,
@@ -127,6 +131,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     cascades: 3,
     shadowReach: 60,
     fishShadowReach: 10,
+    longestFishShadow: Infinity,
 
     growthShadowReach: 32,
     groundDetailShare: 0.7,
@@ -140,6 +145,6 @@ export const BUDGETS: Record<Quality, Budget> = {
       far: "vertex",
     },
     mirrorScale: 0.6,
-    shaftScale: 0.5,
+    shaftScale: 0.4,
   },
 };

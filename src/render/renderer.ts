@@ -94,7 +94,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const fish = createFish(world, models, batchOf, occluders.occlusion);
   const expedition = createExpedition(stage, world, models, batchOf);
   const ground = createGround(stage, world, layout);
-  const sky = createSky(stage);
+  const sky = createSky(stage, world.ocean);
   const drawSkyMaps = createSkyMaps(stage);
   const bubbles = createBubbles(stage, world);
   const motes = createMotes(stage, world);

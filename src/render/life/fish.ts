@@ -3,6 +3,7 @@ import { query } from "bitecs";
 import { TICK } from "../../sim/constants";
 import { SPECIES, type Species } from "../../sim/life/species";
 import { clamp, GOLDEN_SHARE, lerp, smoothstep, TAU } from "../../sim/math";
+import { floorAt } from "../../sim/terrain/terrain";
 import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
@@ -16,7 +17,7 @@ import type { Occlusion } from "../views/occlusion";
 import { halfSpanAt } from "../views/optics";
 import { rangeTo, seesSphere } from "../views/view";
 import { AnimalShadows, crossOf } from "./animal-shadows";
-import { oneFlankOf } from "./halves";
+import { oneFlankOf } from "./flank";
 import { levelAt, shrinkageAt, VANISHING_LENGTHS } from "./detail";
 import { createJointPose, gaitOf, teachGait, type Stroke } from "./gait";
 
@@ -67,7 +68,7 @@ function createKind(species: Species, model: Model, batchOf: ModelBatcher, strok
     /** Its greatest size, in its lengths: a manta is wider than it is long. */
     span,
     /** Levels of detail go by the area that it covers, so a slender fish changes sooner. */
-    bulk: isSmallFish ? Math.min(1, Math.sqrt((2 * model.halfHeight) / DEEP_BODY)) : 1,
+    bulk: gait.swim ? Math.min(1, Math.sqrt((2 * model.halfHeight) / DEEP_BODY)) : 1,
     isLarge,
   };
 }
@@ -133,7 +134,8 @@ export function createFish(
           radius: size / 2,
         });
       }
-      if (distance < (kind.isLarge ? frame.shadowReach : budget.fishShadowReach))
+      const reach = kind.isLarge ? frame.shadowReach : budget.fishShadowReach;
+      if (distance < reach && y - floorAt(world.terrain, x, z) < budget.longestFishShadow)
         shadows.add(kind, batch, instance, size / 2);
     }
     for (const batch of batches) batch.upload();

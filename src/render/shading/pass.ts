@@ -13,13 +13,15 @@ interface PassOptions {
   vertex?: GlslFile;
   /** Switches that are on for this pass, whatever they are for the rest. */
   always?: string[];
+  /** Whether the present settings use it, and so must wait for it to compile. */
+  isNeeded?: () => boolean;
 }
 
 /** A shader that works on a texture and not on the scene's meshes. */
 export function createPass(
   stage: Stage,
   fragment: GlslFile,
-  { vertex = screenVertex, always = [] }: PassOptions = {},
+  { vertex = screenVertex, always = [], isNeeded = () => true }: PassOptions = {},
 ): Pass {
   const { engine, inputs } = stage;
   const files = withIncludes([vertex, fragment]);
@@ -53,6 +55,7 @@ export function createPass(
   }
 
   stage.readyChecks.push(() => {
+    if (!isNeeded()) return true;
     const { effect } = presentVariant();
     const error = effect.getCompilationError();
     if (error) throw new Error(`The shader ${fragment.name} did not compile: ${error}`);

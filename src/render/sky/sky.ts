@@ -3,13 +3,14 @@ import gatherSky from "../../../shaders/blocks/gather-sky.glsl";
 import paintSky from "../../../shaders/blocks/paint-sky.glsl";
 import placeBackdrop from "../../../shaders/blocks/place-backdrop.glsl";
 import { TAU, type Vec3 } from "../../sim/math";
+import type { Ocean } from "../../sim/ocean/ocean";
 import type { Frame } from "../frame";
 import { Batch } from "../instancing/batch";
 import { screenGrid } from "../instancing/shapes";
 import { attribute, createMaterial, perPixel, perVertex } from "../materials/graph";
 import { inRows } from "../shading/rows";
 import type { Stage } from "../stage";
-import { seaShareOf } from "../views/horizon";
+import { openWaterShareOf, seaShareOf } from "../views/horizon";
 import { CELESTIAL_POLE } from "./daylight";
 
 /** The clouds drift to and fro by this share of a circle, once in this many seconds. */
@@ -19,7 +20,7 @@ const CLOUD_DRIFT = { reach: 0.06, period: 1500 };
 const BACKDROP_CELLS = 28;
 
 /** The skydome, drawn as a sheet behind everything, and the daylight that all shaders use. */
-export function createSky(stage: Stage) {
+export function createSky(stage: Stage, ocean: Ocean) {
   const { uniforms } = stage.inputs;
   const corner = attribute("position");
   const { clipPlace } = perVertex(stage, placeBackdrop, { corner });
@@ -62,7 +63,12 @@ export function createSky(stage: Stage) {
   function draw(frame: Frame): void {
     const [wetBelow] = frame.waterline;
     const dome = domes[frame.daylight.night > 0 ? "night" : "day"];
-    inRows(stage.engine, frame, [0, wetBelow], () => domes.water.draw());
+    inRows(
+      stage.engine,
+      frame,
+      [0, Math.min(wetBelow, openWaterShareOf(frame, 2 * ocean.table.significantHeight))],
+      () => domes.water.draw(),
+    );
     inRows(stage.engine, frame, [Math.max(wetBelow, seaShareOf(frame)), 1], () => dome.draw());
   }
 

@@ -4,6 +4,9 @@ import type { Frame } from "../frame";
 /** From under this many metres up, the sea ends less than this many radians below the horizon. */
 const LOW_EYE = 100;
 const SEA_EDGE = 0.03;
+/** The share of the range of sight within which the underside is always drawn. */
+const SURE_SIGHT = 0.9;
+const TRIED_ROWS = 16;
 
 /** The share of the picture's height at which a ray rises by an angle, give or take the roll. */
 function rowOf({ view: { eye, optics } }: Frame, elevation: number, side: 1 | -1): number {
@@ -24,4 +27,21 @@ export function seaRowsOf(frame: Frame): [number, number] {
   const { view } = frame;
   const isBelow = view.medium === "water" && !view.optics.parallel;
   return [isBelow ? rowOf(frame, 0, -1) : 0, 1];
+}
+
+/** The share of the picture, from its foot, above which a submerged eye is sure to see the surface. */
+export function openWaterShareOf({ view, eyeHeight, sight }: Frame, troughToCrest: number): number {
+  const { eye, optics } = view;
+  if (view.medium !== "water" || optics.parallel || optics.shift.some(Boolean)) return 1;
+  const leastRise = (troughToCrest - eyeHeight) / (SURE_SIGHT * sight);
+  const tilt = optics.halfWidth * Math.abs(eye.roll);
+  // A row rises least at its ends.
+  const isCovered = (row: number) => {
+    const up = ((2 * row) / TRIED_ROWS - 1) * optics.halfHeight - tilt;
+    const rise = Math.sin(eye.pitch) + up * Math.cos(eye.pitch);
+    return rise / Math.hypot(1, up, optics.halfWidth + tilt) > leastRise;
+  };
+  let row = TRIED_ROWS + 1;
+  while (row > 0 && isCovered(row - 1)) row--;
+  return Math.min(row / TRIED_ROWS, 1);
 }

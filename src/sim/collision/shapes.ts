@@ -26,13 +26,18 @@ export interface ShapeMaker {
 
 let loading: Promise<typeof Rapier> | undefined;
 
-/** Rapier only answers questions of geometry. Nothing is stepped, so it holds no state to hash. */
-export async function loadShapeMaker(): Promise<ShapeMaker> {
+/** Starts fetching and compiling Rapier, unless that has begun. */
+export function loadRapier(): Promise<typeof Rapier> {
   loading ??= import("@dimforge/rapier3d-compat").then(async (rapier) => {
     await startQuietly(rapier);
     return rapier;
   });
-  const { World, ColliderDesc, Ray } = await loading;
+  return loading;
+}
+
+/** Rapier only answers questions of geometry. Nothing is stepped, so it holds no state to hash. */
+export async function loadShapeMaker(): Promise<ShapeMaker> {
+  const { World, ColliderDesc, Ray } = await loadRapier();
   const space = new World({ x: 0, y: 0, z: 0 });
 
   function shapeOf(solid: Solid, description: Rapier.ColliderDesc): Shape {

@@ -163,16 +163,12 @@ function farMesh(fish: Fish): Mesh {
   return plated(fish, trunkMesh(fish, level, HAMMER.far), fins, level.triangles);
 }
 
-function silhouetteMesh({ body, atlas }: Fish, species: SmallSpecies): Mesh {
-  const [trunk, ...fins] = species.silhouette.map(knotsOf);
-  const shoulder = body.pointAt(body.length * 0.38, 0);
-  const lens = lensMesh(
-    trunk,
-    { point: shoulder, out: body.flankAt(shoulder) },
-    upright,
-    atlas.side,
+/** A flat card in the fish's outline. */
+function silhouetteMesh({ atlas }: Fish, species: SmallSpecies): Mesh {
+  const [trunk, ...fins] = species.silhouette.map((outline) =>
+    plateMesh(knotsOf(outline), upright, atlas.side),
   );
-  return merge([shadedRound(lens), ...fins.map((fin) => plateMesh(fin, upright, atlas.side))]);
+  return merge([shadedRound(trunk), ...fins]);
 }
 
 /** The body and as many blades as fit, largest first, each a closed piece of its own. */

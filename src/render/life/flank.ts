@@ -1,7 +1,7 @@
 import type { Part } from "../assets/model";
 
 /**
- * A far fish is flat enough to show only one flank, so it is drawn with only one: `place-model.glsl`
+ * A far fish is a flat card, and is drawn with only one of its faces: `place-model.glsl`
  * turns it to whichever side the eye is on. This keeps the triangles whose normals face starboard.
  */
 export function oneFlankOf({ shape, inputs }: Part): Part {
