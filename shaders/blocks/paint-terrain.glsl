@@ -11,8 +11,6 @@ uniform float groundDetail;
 // Metres above still water that the waves wet.
 uniform float wetHeight;
 
-const vec3 ROCK = vec3(0.3, 0.28, 0.24);
-
 // LEVEL_SEABED is on for a patch that is all under water and nowhere steep.
 void paintTerrain(
   vec3 place,

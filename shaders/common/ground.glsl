@@ -6,7 +6,9 @@ uniform vec3 groundMapping;
 uniform sampler2D coverMap;
 uniform sampler2D noiseMap;
 
+// The mean colours of the ground's textures, and of a reef with all that stands on it.
 const vec3 SAND = vec3(0.74, 0.66, 0.5);
+const vec3 ROCK = vec3(0.47, 0.42, 0.32);
 const vec3 SCRUB = vec3(0.1, 0.19, 0.04);
 const vec3 RUBBLE = vec3(0.2, 0.2, 0.12);
 

@@ -108,7 +108,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const shadows = createShadows(stage, world, Object.values(models), {
     bending,
     receivers,
-    boat: boat.batches,
+    boat: boat.whole,
   });
   const lists = [bending, receivers, solids];
   const guests = new Guests({ stage, layout, batchOf, lists, admitCaster: shadows.admit });

@@ -10,6 +10,7 @@ import type { ModelBatcher } from "../materials/model-materials";
 import { outlineOf, outlinesOf, type Cascade } from "../shadows/cascade";
 import type { Caster } from "../shadows/caster";
 import type { Stage } from "../stage";
+import { halfSpanAt } from "../views/optics";
 import { drawnFrom, rangeTo, seesSphere } from "../views/view";
 
 /** The glow of the lamp's glass at night. */
@@ -19,6 +20,8 @@ const FULL_WAY = 8;
 
 /** The boat with its motor, in radii of its hull. */
 const REACH = 1.3;
+/** Metres across half the picture, where the boat is, from which its trim is too small to see. */
+const FAR_SPAN = 12;
 
 /** The hull, the motor that pivots on it and the propeller that spins on that. */
 export function createBoat(stage: Stage, world: World, model: Model, batchOf: ModelBatcher) {
@@ -33,16 +36,19 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
   const inboardParts = model.nodes.inboard?.parts ?? [];
   const hull = batchOf(model.levels[0]);
   const inboard = batchOf(inboardParts);
+  // The first part is the planking, which is all that shows from far below.
+  const bottom = batchOf(model.levels[0].slice(0, 1));
   const rig = new Rig(model, batchOf);
 
   const outside = [hull, ...rig.batches];
-  const batches = [...outside, inboard];
+  const whole = [...outside, inboard];
+  const batches = [...whole, bottom];
   const [planking, , closedHull] = outlinesOf(model);
   const fittings = inboardParts.map(outlineOf);
-  let placed = { matrix: new Matrix(), showsDeck: false, isInSight: false };
+  let placed = { matrix: new Matrix(), showsDeck: false, isInSight: false, isFar: false };
 
   /** Places the boat, and gives it as a shadow caster. */
-  function update({ blend, daylight, view, sight }: Frame): Caster {
+  function update({ blend, daylight, view, sight, detail }: Frame): Caster {
     const { Outboard, Velocity } = world.components;
     const placement = placementOf(world, world.boat, blend);
     const drawn = drawnFrom(view.origin, placement);
@@ -60,7 +66,7 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
     };
     for (const { uniforms } of finishes) uniforms.glow = LAMP_GLOW * daylight.night;
     for (const batch of batches) batch.clear();
-    for (const batch of [hull, inboard]) batch.addMatrix(matrix.m);
+    for (const batch of [hull, inboard, bottom]) batch.addMatrix(matrix.m);
 
     rig.add(matrix, (node) => turns[node]);
     for (const batch of batches) batch.upload();
@@ -68,6 +74,7 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
     placed = {
       matrix,
       showsDeck: !isSubmerged || view.cutaway,
+      isFar: halfSpanAt(view.optics, rangeTo(view, x, y, z)) > FAR_SPAN * detail,
       isInSight:
         seesSphere(view, x, y, z, REACH * model.radius) &&
         (!isSubmerged || rangeTo(view, x, y, z) < sight),
@@ -78,7 +85,8 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
   /** The batches that the last view sees. */
   function seen(): Batch[] {
     if (!placed.isInSight) return [];
-    return placed.showsDeck ? batches : outside;
+    if (placed.showsDeck) return whole;
+    return placed.isFar ? [bottom, ...rig.batches] : outside;
   }
 
   function cast(cascade: Cascade): void {
@@ -90,5 +98,5 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
     if (!cascade.isLast) rig.cast(cascade);
   }
 
-  return { batches, outside, update, seen, cast };
+  return { batches, whole, outside, update, seen, cast };
 }
