@@ -1,7 +1,6 @@
 import { Constants } from "@babylonjs/core/Engines/constants";
 import { Color4 } from "@babylonjs/core/Maths/math.color";
 import { PerfCounter } from "@babylonjs/core/Misc/perfCounter";
-
 import type { World } from "../sim/world";
 import { createFiltering } from "./assets/filtering";
 import type { Library } from "./assets/library";
@@ -24,11 +23,9 @@ import { createOccluders } from "./scenery/occluders";
 import { createScenery } from "./scenery/scenery";
 import { createSkylights } from "./scenery/skylights";
 import type { RenderSettings } from "./settings";
-
 import { hasFloatTargets, Target } from "./shading/target";
 import type { Caster } from "./shadows/caster";
 import { createShadows } from "./shadows/shadows";
-
 import { createSky } from "./sky/sky";
 import { createSkyMaps } from "./sky/sky-maps";
 import type { Stage } from "./stage";

@@ -42,8 +42,8 @@ export function createBubbles(stage: Stage, world: World) {
     batch.clear();
     for (const bubble of query(world, [Transform, Bubble])) {
       const { x, y, z } = placementOf(world, bubble, blend, placement);
-      if (!seesSphere(view, x, y, z, REACH) || rangeTo(view, x, y, z) > SIGHT_SHARE * sight)
-        continue;
+      if (rangeTo(view, x, y, z) > SIGHT_SHARE * sight) continue;
+      if (!seesSphere(view, x, y, z, REACH)) continue;
       const at = batch.addAt(x - origin.x, y, z - origin.z, Bubble.radius[bubble]) * 4;
       batch.motion[at] = Bubble.burst[bubble];
       batch.motion[at + 1] = time * QUIVER_RATE + bubble;

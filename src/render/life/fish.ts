@@ -1,25 +1,22 @@
 import { Matrix } from "@babylonjs/core/Maths/math.vector";
 import { query } from "bitecs";
 import { TICK } from "../../sim/constants";
-import { SPECIES, type Species } from "../../sim/life/species";
+import { SPECIES } from "../../sim/life/species";
 import { clamp, GOLDEN_SHARE, lerp, smoothstep, TAU } from "../../sim/math";
 import { floorAt } from "../../sim/terrain/terrain";
 import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
-
-import { Rig } from "../instancing/rig";
 import { createPlacement, placementOf, writeMatrix } from "../interpolation";
-import { prominenceOf, type ModelBatcher } from "../materials/model-materials";
-import { outlinesOf } from "../shadows/cascade";
+import type { ModelBatcher } from "../materials/model-materials";
 import type { Caster } from "../shadows/caster";
 import type { Occlusion } from "../views/occlusion";
 import { halfSpanAt } from "../views/optics";
 import { rangeTo, seesSphere } from "../views/view";
-import { AnimalShadows, crossOf } from "./animal-shadows";
-import { oneFlankOf } from "./flank";
+import { AnimalShadows } from "./animal-shadows";
 import { levelAt, shrinkageAt, VANISHING_LENGTHS } from "./detail";
-import { createJointPose, gaitOf, teachGait, type Stroke } from "./gait";
+import type { Stroke } from "./gait";
+import { createKind, type Kind } from "./kind";
 
 /** Metres outside the picture from which a large animal's shadow may still fall into it. */
 const SHADOW_MARGIN = 8;
@@ -29,49 +26,7 @@ const CUTAWAY_PIXELS = 3.5;
 const LEAST_PACE = 0.5;
 /** Seconds by which two animals' clocks may differ. */
 const CLOCK_SPREAD = 60;
-/** The depth, in lengths, of a body as deep as a tang's. */
-const DEEP_BODY = 0.7;
-
 const SHADES = { darkest: 0.72, lightest: 1.05, underBall: 0.22 };
-
-type Kind = ReturnType<typeof createKind>;
-
-/** All that is drawn for one species. */
-function createKind(species: Species, model: Model, batchOf: ModelBatcher, stroke: Stroke) {
-  const name = species.model;
-  const gait = gaitOf(name);
-  const missing = Object.keys(gait.joints).find((node) => !model.nodes[node]);
-  if (missing) {
-    throw new Error(`assets/gaits.json: ${gait.name} turns ${missing}, which ${name}.glb lacks.`);
-  }
-  const parts = Object.values(model.nodes).flatMap((node) => node?.parts ?? []);
-  for (const part of parts) teachGait(part, gait);
-  const isLarge = model.nodes.shadow !== undefined;
-  const isSmallFish = !isLarge && gait.swim !== undefined;
-  const levels = model.levels.map((parts, level) => {
-    // A jelly is painted by pixel. A small fish is a few pixels between vertices even at its middle level.
-    if (gait.pulse) return { parts, prominence: "exact" as const };
-    if (!isSmallFish || level === 0) return { parts, prominence: prominenceOf(model, level) };
-    return { parts: level === 3 ? parts.map(oneFlankOf) : parts, prominence: "far" as const };
-  });
-  const span = 2 * Math.max(model.footprint, model.halfHeight);
-  return {
-    species,
-    model,
-    gait,
-    parts,
-    levels: levels.map(({ parts, prominence }) => batchOf(parts, prominence)),
-    /** A large animal's `shadow` mesh, or a small one's two diamonds. */
-    outline: isLarge ? outlinesOf(model)[2][0] : crossOf(model),
-    rig: new Rig(model, batchOf),
-    pose: createJointPose(gait, stroke),
-    /** Its greatest size, in its lengths: a manta is wider than it is long. */
-    span,
-    /** Levels of detail go by the area that it covers, so a slender fish changes sooner. */
-    bulk: gait.swim ? Math.min(1, Math.sqrt((2 * model.halfHeight) / DEEP_BODY)) : 1,
-    isLarge,
-  };
-}
 
 /** Every animal is a thin instance in the batch for its species and its level of detail. */
 export function createFish(

@@ -1,5 +1,4 @@
 import type { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial";
-
 import paintModel from "../../../shaders/blocks/paint-model.glsl";
 import paintVertex from "../../../shaders/blocks/paint-vertex.glsl";
 import placeModel from "../../../shaders/blocks/place-model.glsl";

@@ -1,5 +1,4 @@
 import { Matrix } from "@babylonjs/core/Maths/math.vector";
-
 import { isStone, solidOf } from "../assets/model";
 import type { Frame } from "../frame";
 import { coreOf, Occlusion } from "../views/occlusion";
@@ -24,8 +23,8 @@ export function createOccluders({ props }: Layout) {
 
   function update({ view, settings, sight }: Frame): void {
     occlusion.clear(view);
-    if (view.optics.parallel || !settings.land || view.origin.x !== 0 || view.origin.z !== 0)
-      return;
+    const isFarAtSea = view.origin.x !== 0 || view.origin.z !== 0;
+    if (view.optics.parallel || !settings.land || isFarAtSea) return;
     for (const { model, matrix, centre, radius } of stones) {
       if (!seesSphere(view, centre.x, centre.y, centre.z, radius)) continue;
       const range = rangeTo(view, centre.x, centre.y, centre.z);

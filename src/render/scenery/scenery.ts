@@ -158,13 +158,10 @@ export function createScenery(
   function cast(cascade: Cascade): void {
     for (const { prop, kind, level: drawn } of casting) {
       const { centre, radius, look, matrix } = prop;
+      const { x, y, z } = centre;
       const level = cascade.levelFor(radius * look.detail);
-      if (level === undefined || !cascade.holds(centre.x, centre.y, centre.z, radius)) continue;
-      if (
-        radius < LARGEST_SMALL_RADIUS &&
-        cascade.isCoveredByFiner(centre.x, centre.y, centre.z, radius)
-      )
-        continue;
+      if (level === undefined || !cascade.holds(x, y, z, radius)) continue;
+      if (radius < LARGEST_SMALL_RADIUS && cascade.isCoveredByFiner(x, y, z, radius)) continue;
       for (const outline of kind.outlines[Math.max(level, drawn)])
         cascade.heap.add(outline, matrix.m, 0, look.sway);
     }

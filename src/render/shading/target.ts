@@ -4,7 +4,6 @@ import type { RenderTargetWrapper } from "@babylonjs/core/Engines/renderTargetWr
 import type { WebGLRenderTargetWrapper } from "@babylonjs/core/Engines/WebGL/webGLRenderTargetWrapper";
 import { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
 import { Color4 } from "@babylonjs/core/Maths/math.color";
-
 import { mipModeOf } from "../assets/filtering";
 
 const NOTHING = new Color4(0, 0, 0, 0);

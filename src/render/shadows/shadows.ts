@@ -2,7 +2,6 @@ import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
 import { drawAll, type Batch } from "../instancing/batch";
-
 import type { Budget } from "../quality";
 import type { ShadowMode } from "../settings";
 import { Target } from "../shading/target";
@@ -12,7 +11,6 @@ import type { Caster } from "./caster";
 import { createLampMap } from "./lamp-map";
 import { createShadowMaps } from "./maps";
 import { createProjectedShadows } from "./projected";
-
 import { createShadowVolumes } from "./volumes";
 
 const usesVolumes = (mode: ShadowMode) => mode === "volumetric" || mode === "show-volumes";

@@ -3,7 +3,6 @@ import { lerp, smoothstep } from "../../sim/math";
 import { surfaceAt } from "../../sim/ocean/ocean";
 import type { World } from "../../sim/world";
 import type { Frame } from "../frame";
-
 import { placementOf } from "../interpolation";
 import { Target } from "../shading/target";
 import type { Stage } from "../stage";
