@@ -29,6 +29,8 @@ const LEAST_TREE_RADIUS = 3;
 const LARGEST_SMALL_RADIUS = 1;
 /** The mirror's picture is small and broken by the waves, so it gets this share of the detail. */
 const MIRRORED_DETAIL = 0.4;
+/** What is small, or all thin rings, is lost in it from this many radii. */
+const SMALL_MIRRORED_RADII = 90;
 
 /** All that is drawn for one model. */
 interface Kind {
@@ -132,7 +134,9 @@ export function createScenery(
       if (top < world.ocean.level || !isSwitchedOn(prop, frame)) continue;
       if (!seesSphere(mirrored, centre.x, centre.y, centre.z, radius)) continue;
       const radii = radiiTo(prop, mirrored, frame.detail * MIRRORED_DETAIL);
-      if (radii < VANISHING_RADII) show(member, levelAt(radii), 1, frame);
+      const limit =
+        radius > LEAST_TREE_RADIUS && !prop.look.gyroscope ? VANISHING_RADII : SMALL_MIRRORED_RADII;
+      if (radii < limit) show(member, levelAt(radii), 1, frame);
     }
     for (const batch of batches) batch.upload();
     drawAll(batches);
