@@ -2,6 +2,7 @@ import { NoticeBoard } from "../../src/app/notice-board";
 import { Progress } from "../../src/app/progress";
 import { Session } from "../../src/app/session";
 import { SettingsStore } from "../../src/app/settings-store";
+import { DATA } from "../../src/sim/data/data";
 import type { Vec3 } from "../../src/sim/math";
 import { stateOf } from "../../src/sim/report";
 import type { World } from "../../src/sim/world";
@@ -109,7 +110,7 @@ test("a new game begins at the helm by the jetty, with nothing found", () => {
   session.startOver();
   const { mode, boat, expedition } = JSON.parse(store.text!).resume;
   expect(mode).toBe("helm");
-  expect(boat.z).toBeCloseTo(49);
+  expect(boat.z).toBeCloseTo(DATA.places.start.boat.z);
   expect(expedition).toMatchObject({ beacons: [], pieces: [], coins: [], ticksPlayed: 0 });
 });
 
