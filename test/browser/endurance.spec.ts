@@ -82,7 +82,7 @@ test.describe("with a tiny window", () => {
     });
     const first = await player.settings();
 
-    /** The same changes each time, so that the second has nothing new to compile or allocate. */
+    /** The same changes each time, so that a later round has nothing new to compile or allocate. */
     async function changeAll() {
       await page.evaluate(
         async ([changes, first]) => {
@@ -100,6 +100,8 @@ test.describe("with a tiny window", () => {
       return { megabytes: (await heapBytesOf(page)) / 1e6, objects: await countObjects() };
     }
 
+    // A buffer that grows drops its vertex arrays, and the next round makes them again.
+    await changeAll();
     const [once, twice] = [await changeAll(), await changeAll()];
     expect(twice.megabytes - once.megabytes).toBeLessThan(8);
     expect(twice.objects).toEqual(once.objects);
