@@ -63,6 +63,9 @@ export class Stage {
     this.scene.activeCamera = new Camera("gui", Vector3.Zero(), this.scene);
 
     this.texture = AdvancedDynamicTexture.CreateFullscreenUI("gui", true, this.scene);
+    // Or its first painting is cut to the size that the canvas has now, which a dense screen outgrows.
+    const { maxTextureSize } = engine.getCaps();
+    this.texture.invalidateRect(0, 0, maxTextureSize, maxTextureSize);
     this.texture.useInvalidateRectOptimization = false;
     this.texture.onEndLayoutObservable.add(() => (this.needsPaint = true));
     this.whole = add(this.texture.rootContainer, new Container(), {
