@@ -28,10 +28,7 @@ void placeMote(vec3 home, vec3 corner, out vec3 worldPlace, out vec2 onDisc, out
 
   strength *= smoothstep(0.3, 0.7, range) * (1.0 - smoothstep(0.3, 0.5, range / box));
   strength *= smoothstep(0.0, 0.5, seaLevel - centre.y);
-  moteLight =
-    seaLight *
-    vec3(0.45, 0.6, 0.6) *
-    (0.4 + 0.6 * beamsAt(entryPoint(centre) / (tileSize * BEAM_SCALE)));
+  moteLight = seaLight * vec3(0.45, 0.6, 0.6) * (0.4 + 0.6 * beamOver(centre));
   moteLight *= 1.0 - 0.8 * indoors + 2.0 * inSkylight(centre);
   for (int lamp = 0; lamp < int(lampCount); lamp++) {
     vec3 toLamp;

@@ -33,7 +33,7 @@ vec3 throughWindow(vec3 outward, vec3 facing, float range) {
 // Outside the window the surface is a perfect mirror, of the depths and of a near seabed.
 vec3 mirroredDepths(vec4 seabed, float descent) {
   #if FOG == 0 || FOG == 4
-  vec3 depths = glowLight * mix(GLOW_LEVEL, GLOW_BELOW, smoothstep(-0.12, 0.85, descent));
+  vec3 depths = glowLight * glowDownward(descent);
   #else
   vec3 depths = glowToward(-descent);
   #endif

@@ -21,3 +21,8 @@ vec2 entryPoint(vec3 place) {
 float beamsAt(vec2 tile) {
   return textureLod(beamMap, tile, 0.0).g * CAUSTIC_RANGE;
 }
+
+// The broad beam that a submerged point is in.
+float beamOver(vec3 place) {
+  return beamsAt(entryPoint(place) / (tileSize * BEAM_SCALE));
+}

@@ -34,11 +34,15 @@ vec3 daylightAt(float depth, float submerged) {
   return exp(-DAYLIGHT_LOSS * path) * balance;
 }
 
+// The glow of endless water at noon, along a level or a falling ray.
+vec3 glowDownward(float descent) {
+  return mix(GLOW_LEVEL, GLOW_BELOW, smoothstep(-0.12, 0.85, descent));
+}
+
 // The glow of endless water along a ray that rises this steeply, and the same with the sun's halo.
 vec3 glowToward(float rise) {
   #if FOG == 0 || FOG == 4
-  vec3 glow = mix(GLOW_LEVEL, GLOW_BELOW, smoothstep(-0.12, 0.85, -rise));
-  return glowLight * mix(glow, GLOW_ABOVE, smoothstep(-0.12, 1.0, rise));
+  return glowLight * mix(glowDownward(-rise), GLOW_ABOVE, smoothstep(-0.12, 1.0, rise));
   #else
   return seaLight * classicFogColour;
   #endif

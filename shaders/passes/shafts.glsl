@@ -80,10 +80,7 @@ void main() {
     float inWater = clamp(depth, 0.0, 1.0) * clamp((range - along) / stride, 0.0, 1.0);
     // The nearest metres are left clear, or they would veil the whole picture.
     inWater *= smoothstep(1.0, 6.0, along);
-    float beam =
-      inWater > 0.0
-        ? max(beamsAt(entryPoint(place) / (tileSize * BEAM_SCALE)) - 1.4, 0.0)
-        : 0.0;
+    float beam = inWater > 0.0 ? max(beamOver(place) - 1.4, 0.0) : 0.0;
     sum += beam * inWater * stride * exp(-0.085 * along * fogDensity - 0.075 * max(depth, 0.0));
   }
   // Water scatters mostly forward, so beams are brightest when one looks toward the sun.

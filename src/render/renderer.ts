@@ -31,7 +31,7 @@ import { createSkyMaps } from "./sky/sky-maps";
 import type { Stage } from "./stage";
 import { createGround } from "./terrain/ground";
 import { createSection } from "./terrain/section";
-import { seaRowsOf } from "./views/horizon";
+import { lowestSeaRowOf } from "./views/horizon";
 import { createMirror } from "./views/mirror";
 import { lookThrough } from "./views/view";
 import { ViewCamera } from "./views/view-camera";
@@ -229,7 +229,7 @@ export function createRenderer(library: Library, world: World): Renderer {
 
       // On `low` the underside shows nothing but the sky, and needs no copy.
       if (view.medium !== "water" || budget.level > 0)
-        sceneMap.copyTo(behindWater, seaRowsOf(frame));
+        sceneMap.copyTo(behindWater, lowestSeaRowOf(frame));
       drawLid(frame, hull.matrix);
       drawSurface(frame);
       if (view.medium !== "water")

@@ -24,7 +24,7 @@ export function createStandIns(stage: Stage, models: Model[], material: Material
     };
   }
 
-  function update(casters: Caster[], placing = ({ matrix }: Caster): Matrix => matrix): void {
+  function update(casters: Caster[], placing: (caster: Caster) => Matrix): void {
     for (const batch of batches.values()) batch.clear();
     for (const caster of casters) batches.get(caster.model)?.addMatrix(placing(caster).m);
     for (const batch of batches.values()) batch.upload();

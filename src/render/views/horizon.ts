@@ -8,10 +8,10 @@ const SEA_EDGE = 0.03;
 const SURE_SIGHT = 0.9;
 const TRIED_ROWS = 16;
 
-/** The share of the picture's height at which a ray rises by an angle, give or take the roll. */
-function rowOf({ view: { eye, optics } }: Frame, elevation: number, side: 1 | -1): number {
+/** The share of the picture's height at which a ray rises by an angle, less a margin for the roll. */
+function rowOf({ view: { eye, optics } }: Frame, elevation: number): number {
   const tilt = optics.halfWidth * 2 * Math.abs(eye.roll);
-  const up = Math.tan(clamp(elevation - eye.pitch, -1.4, 1.4)) + side * tilt;
+  const up = Math.tan(clamp(elevation - eye.pitch, -1.4, 1.4)) - tilt;
   return clamp((up / optics.halfHeight - optics.shift[1] + 1) / 2, 0, 1);
 }
 
@@ -19,14 +19,14 @@ function rowOf({ view: { eye, optics } }: Frame, elevation: number, side: 1 | -1
 export function seaShareOf(frame: Frame): number {
   const { view, eyeHeight } = frame;
   if (view.medium !== "air" || view.optics.parallel || eyeHeight > LOW_EYE) return 0;
-  return rowOf(frame, -SEA_EDGE, -1);
+  return rowOf(frame, -SEA_EDGE);
 }
 
-/** The shares of the picture's height between which the surface may show what is behind it. */
-export function seaRowsOf(frame: Frame): [number, number] {
+/** The share of the picture's height above which the surface may show what is behind it. */
+export function lowestSeaRowOf(frame: Frame): number {
   const { view } = frame;
   const isBelow = view.medium === "water" && !view.optics.parallel;
-  return [isBelow ? rowOf(frame, 0, -1) : 0, 1];
+  return isBelow ? rowOf(frame, 0) : 0;
 }
 
 /** The share of the picture, from its foot, above which a submerged eye is sure to see the surface. */

@@ -24,6 +24,7 @@ import { sunlit } from "../materials/light-model";
 import { gapTo, pickPatches, type Square } from "../patches/quadtree";
 import { BUDGETS } from "../quality";
 import type { ShaderInputs } from "../shading/inputs";
+import { WATER_INDEX } from "../sky/daylight";
 import type { Stage } from "../stage";
 import type { Occlusion } from "../views/occlusion";
 import { drawnFrom, seesBox, subjectOf } from "../views/view";
@@ -40,7 +41,7 @@ const STRETCHED_SIDE = 1024;
 const WAVE_REACH = 1.3;
 
 /** Radians from the zenith to the edge of Snell's window, and that waves may add, by sea state. */
-const WINDOW_EDGE = Math.asin(1 / 1.333);
+const WINDOW_EDGE = Math.asin(1 / WATER_INDEX);
 const WINDOW_SWAY = [
   [0, 0.05],
   [2, 0.26],
