@@ -1,6 +1,6 @@
-import { createCanvas, GlobalFonts, loadImage } from "@napi-rs/canvas";
+import { createCanvas, loadImage } from "@napi-rs/canvas";
+import { registerTypeface } from "../assets/kit/typeface";
 
-const TYPEFACE = "@fontsource-variable/outfit/files/outfit-latin-wght-normal.woff2";
 /** Pixels. */
 const SHEET_WIDTH = 1920;
 const GAP = 6;
@@ -16,7 +16,7 @@ export interface Picture {
  * `together` on one row. Returns a PNG.
  */
 export async function drawContactSheet(pictures: Picture[], together = 1): Promise<Buffer> {
-  GlobalFonts.registerFromPath(require.resolve(TYPEFACE), "Outfit");
+  registerTypeface();
   const images = await Promise.all(pictures.map(({ png }) => loadImage(png)));
   const columns = together * Math.floor(Math.ceil(Math.sqrt(images.length)) / together);
   const rows = Math.ceil(images.length / columns);

@@ -1,3 +1,4 @@
+import { lodNodes } from "../kit/glb";
 import type { Material, ModelNode } from "../kit/glb";
 import { flip, grid, mapVertices, merge, polygon, rotateY } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
@@ -154,8 +155,5 @@ export function moonJelly(): ModelNode[] {
     merge([bell(16, 3, 2), fringe(44), oralArms(1, 5, 0)]),
     merge([bell(8, 2, 1), oralArms(1, 1, 0)]),
   ];
-  return meshes.map((mesh, level) => ({
-    name: `lod${level}`,
-    parts: [{ mesh: litThrough(mesh), material }],
-  }));
+  return lodNodes(meshes.map(litThrough), material);
 }

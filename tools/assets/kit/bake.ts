@@ -1,8 +1,8 @@
 import { mapVertices } from "./mesh";
 import type { Mesh } from "./mesh";
-import { hash } from "./noise";
+import { hashOfPoint } from "./noise";
 import { createRayTest } from "./rays";
-import { along, clamp, cross, GOLDEN_ANGLE, perpendicular, scale, TAU } from "./vector";
+import { along, clamp, cross, GOLDEN_ANGLE, lerp, perpendicular, scale, TAU } from "./vector";
 import type { Vec3 } from "./vector";
 
 export interface BakeOptions {
@@ -57,13 +57,17 @@ export function skyBaker(occluder: Mesh, options: BakeOptions = {}): (mesh: Mesh
   }
 
   return (mesh) =>
-    mapVertices(mesh, ({ position, normal }) => {
-      const [x, y, z] = scale(position, 1000).map(Math.round);
-      return { sky: visibility(position, normal, TAU * hash(x, y, z)) };
-    });
+    mapVertices(mesh, ({ position, normal }) => ({
+      sky: visibility(position, normal, TAU * hashOfPoint(position)),
+    }));
 }
 
 /** Bakes a mesh that is shaded only by itself and the ground. */
 export function bakeSky(mesh: Mesh, options: BakeOptions = {}): Mesh {
   return skyBaker(mesh, options)(mesh);
+}
+
+/** Eases a baked mesh's shade, so that a vertex which sees no sky still gets `least` of it. */
+export function liftSky(mesh: Mesh, least: number): Mesh {
+  return mapVertices(mesh, ({ sky }) => ({ sky: lerp(least, 1, sky) }));
 }

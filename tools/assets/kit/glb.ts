@@ -45,6 +45,11 @@ export interface ModelNode {
 const DEFAULT_ROUGHNESS = 0.8;
 const MOST_16_BIT_VERTICES = 65535;
 
+/** Names meshes of one material as levels of detail, nearest first. */
+export function lodNodes(meshes: Mesh[], material: Material): ModelNode[] {
+  return meshes.map((mesh, level) => ({ name: `lod${level}`, parts: [{ mesh, material }] }));
+}
+
 function remembering<Key, Value>(create: (key: Key) => Value): (key: Key) => Value {
   const made = new Map<Key, Value>();
   return (key) => {

@@ -72,6 +72,12 @@ export function loft(rows: Point[][]): Mesh {
   return smoothNormals(keepTriangles({ vertices, indices }, hasArea));
 }
 
+/** Lofts convex rings, given without a repeated point, and closes both ends with flat faces. */
+export function closedLoft(rings: Point[][]): Mesh {
+  const skin = loft(rings.map((ring) => [...ring, ring[0]]));
+  return merge([skin, polygon(rings[0].toReversed()), polygon(rings[rings.length - 1])]);
+}
+
 /** Lofts a surface over u and v in 0..1, facing along dP/du x dP/dv. UVs default to (u, v). */
 export function grid(columns: number, rows: number, at: (u: number, v: number) => Point): Mesh {
   const pointAt = (u: number, v: number): Point => {

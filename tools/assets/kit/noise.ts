@@ -31,6 +31,12 @@ export function hash(x: number, y = 0, z = 0, seed = 0): number {
   return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
 }
 
+/** A repeatable number in 0..1 for a position, to the millimetre. */
+export function hashOfPoint(point: Vec3, seed = 0): number {
+  const [x, y, z] = point.map((metres) => Math.round(1000 * metres));
+  return hash(x, y, z, seed);
+}
+
 export function createRandom(seed: number): Random {
   let drawn = 0;
   const next = () => hash(drawn++, 0, 0, seed);
@@ -89,6 +95,11 @@ export function noise(point: Vec3, frequency = 1, options: NoiseOptions = {}): n
       seed + OCTAVE_STEP.seed * octave,
     );
   });
+}
+
+/** Turns a point off the axes, along which the lattice of `noise` would show. */
+export function skewed([x, y, z]: Vec3): Vec3 {
+  return [0.8 * x + 0.6 * y, 0.8 * z - 0.36 * x + 0.48 * y, 0.48 * x - 0.64 * y + 0.6 * z];
 }
 
 /** The height, `dx` and `dy` away from a lattice corner, of that corner's randomly turned slope. */

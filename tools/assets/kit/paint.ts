@@ -1,7 +1,7 @@
 import { createCanvas } from "@napi-rs/canvas";
 import type { SKRSContext2D } from "@napi-rs/canvas";
 import sharp from "sharp";
-import { clamp, normalize } from "./vector";
+import { clamp, normalize, scale } from "./vector";
 import type { Vec2, Vec3 } from "./vector";
 
 /** RGBA bytes, top row first. */
@@ -36,6 +36,11 @@ export function toLinear([red, green, blue]: Vec3): Vec3 {
 
 /** "#rrggbb" as linear light, for vertex tints and material factors. */
 export const linear = (hex: string): Vec3 => toLinear(srgb(hex));
+
+export const grey = (level: number): Vec3 => [level, level, level];
+
+/** An sRGB colour as the canvas API takes it. */
+export const css = (color: Vec3): string => `rgb(${scale(color, 255).map(Math.round)})`;
 
 /** Stores what `shade` gives at each pixel's centre, unconverted. v runs down the picture. */
 export function paint(size: Size, shade: (u: number, v: number) => Texel): Picture {

@@ -1,3 +1,4 @@
+import { horizontal, leaning } from "../kit/directions";
 import type { Material, ModelNode } from "../kit/glb";
 import { grid, mapVertices, merge, tint } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
@@ -17,7 +18,6 @@ import {
   TAU,
 } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { leaning } from "../nature/growth";
 import { levels } from "../nature/levels";
 import { shell, wearSkin, withLikeness } from "../nature/likeness";
 import type { Colony } from "../nature/likeness";
@@ -74,7 +74,7 @@ const tentacleGirth = curve([
 function onDisc(heading: number, share: number): Vec3 {
   const fold = 0.03 * share ** 2 * Math.sin(3 * heading);
   const rise = DISC_HEIGHT + fold + 0.045 * (1 - share ** 2);
-  return add(scale(leaning(heading, TAU / 4), share * DISC_RADIUS), [0, rise, 0]);
+  return add(scale(horizontal(heading), share * DISC_RADIUS), [0, rise, 0]);
 }
 
 function column(sides: number, rings: number): Mesh {
@@ -154,5 +154,5 @@ export function anemone(): ModelNode[] {
   const middle = merge([wearSkin(merge([stump(7), ...tips])), shell(colony, MIDDLE_SHELL, 0.58)]);
   const far = merge([wearSkin(stump(4)), shell(colony, FAR_SHELL, 0.92)]);
   const material = withLikeness(MATERIAL, colony);
-  return levels([wearSkin(near), middle, far], { material, glow: 0.55 });
+  return levels([wearSkin(near), middle, far], { material, leastSky: 0.55 });
 }

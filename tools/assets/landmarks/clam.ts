@@ -107,5 +107,5 @@ export function clam(): ModelNode[] {
     whole(20, 2, 4, FLUTE_DEPTH),
     resize(whole(4, 2, 1, 0), [1.2, 1.1, 1]),
   ];
-  return levels(meshes, { material: shellAndMantle(), budget: BUDGET, glow: 0.45 });
+  return levels(meshes, { material: shellAndMantle(), budget: BUDGET, leastSky: 0.45 });
 }

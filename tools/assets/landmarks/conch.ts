@@ -12,7 +12,7 @@ import {
 } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { tilingNoise } from "../kit/noise";
-import { linear, normalMap, paint } from "../kit/paint";
+import { grey, linear, normalMap, paint } from "../kit/paint";
 import { lathe } from "../kit/tube";
 import { curve, lerp, mix, smoothstep, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
@@ -130,10 +130,7 @@ function laidDown(parts: Mesh[]): Mesh {
 
 function ribbed(): Material {
   const ribs = (u: number, v: number) => 0.5 * Math.sin(18 * TAU * v) + tilingNoise(u, v, [28, 4]);
-  const texture = paint(TEXTURE_SIZE, (u, v) => {
-    const grey = 0.95 + 0.05 * ribs(u, v);
-    return [grey, grey, grey];
-  });
+  const texture = paint(TEXTURE_SIZE, (u, v) => grey(0.95 + 0.05 * ribs(u, v)));
   const normalTexture = normalMap(TEXTURE_SIZE, (u, v) => 0.003 * ribs(u, v));
   return { name: "conch", texture, normalTexture, roughness: 0.4 };
 }
@@ -145,5 +142,5 @@ export function conch(): ModelNode[] {
     [whorls(MIDDLE_PROFILE, 8), spines(CROWNS.slice(0, 2), 3), lip(6, 3)],
     [whorls(FAR_PROFILE, 5), lip(3, 1)],
   ];
-  return levels(meshes.map(laidDown), { material: ribbed(), budget: BUDGET, glow: 0.55 });
+  return levels(meshes.map(laidDown), { material: ribbed(), budget: BUDGET, leastSky: 0.55 });
 }

@@ -3,12 +3,12 @@ import type { Field } from "../kit/field";
 import type { Material, ModelNode } from "../kit/glb";
 import { tint } from "../kit/mesh";
 import type { Vertex } from "../kit/mesh";
-import { noise, tilingNoise } from "../kit/noise";
-import { linear, normalMap, paint } from "../kit/paint";
+import { noise, skewed, tilingNoise } from "../kit/noise";
+import { grey, linear, normalMap, paint } from "../kit/paint";
 import { mix, smoothstep } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 import { levels } from "../nature/levels";
-import { EROSION_REACH, skewed, weathered } from "./erosion";
+import { EROSION_REACH, weathered } from "./erosion";
 import { colliderOf, drawnSurface, shadowOf, surfaceOf } from "./landform";
 import type { Landform } from "./landform";
 
@@ -96,8 +96,7 @@ function basalt(): Material {
     0.6 * tilingNoise(u, v, 12, { seed: 1, octaves: 4 });
   const texture = paint(TEXTURE_SIZE, (u, v) => {
     const mottle = tilingNoise(u, v, [13, 7], { seed: 2, octaves: 4 });
-    const grey = 0.58 + 0.42 * smoothstep(-0.25, 0.5, 0.8 * relief(u, v) + mottle);
-    return [grey, grey, grey];
+    return grey(0.58 + 0.42 * smoothstep(-0.25, 0.5, 0.8 * relief(u, v) + mottle));
   });
   const normalTexture = normalMap(TEXTURE_SIZE, (u, v) => 0.025 * relief(u, v));
   return {
@@ -124,7 +123,7 @@ export async function crag(): Promise<ModelNode[]> {
   );
   const meshes = shapes.map((shape) => tint(shape, stains));
   return [
-    ...levels(meshes, { material: basalt(), budget: BUDGET, glow: 0.3 }),
+    ...levels(meshes, { material: basalt(), budget: BUDGET, leastSky: 0.3 }),
     { name: "collider", shape: await colliderOf(landform, surface, COLLIDER_BUDGET) },
     { name: "shadow", shape: await shadowOf(landform, SHADOW_BUDGET) },
   ];

@@ -1,5 +1,5 @@
 import type { Field } from "../kit/field";
-import { noise, tilingCells } from "../kit/noise";
+import { noise, skewed, tilingCells } from "../kit/noise";
 import { lerp, smoothstep } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 
@@ -23,11 +23,6 @@ const TREAD = 0.24;
 
 /** Blocks before the pattern of joints repeats. */
 const JOINT_PERIOD = 64;
-
-/** Turns a point off the axes, along which the lattice of the noise would show. */
-export function skewed([x, y, z]: Vec3): Vec3 {
-  return [0.8 * x + 0.6 * y, 0.8 * z - 0.36 * x + 0.48 * y, 0.48 * x - 0.64 * y + 0.6 * z];
-}
 
 /** Rounded knobs with creases between them, about -1 to 1. */
 export function knobs(point: Vec3, frequency: number): number {

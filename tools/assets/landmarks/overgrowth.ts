@@ -1,9 +1,8 @@
 import type { Vertex } from "../kit/mesh";
-import { noise } from "../kit/noise";
+import { noise, skewed } from "../kit/noise";
 import { linear } from "../kit/paint";
 import { mix, smoothstep } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
-import { skewed } from "./erosion";
 
 const OCHRE = linear("#ffe0a4");
 const CORALLINE = linear("#f2bcd0");

@@ -1,3 +1,4 @@
+import { leaning, sunflower } from "../kit/directions";
 import type { ModelNode } from "../kit/glb";
 import { aim, mapVertices, merge, rotateY, tint, translate, weld } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
@@ -18,7 +19,6 @@ import {
   TAU,
 } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { leaning, sunflower } from "../nature/growth";
 import { levels } from "../nature/levels";
 import { shell, SKIN_SIZE, wearLikeness, wearSkin, withLikeness } from "../nature/likeness";
 import type { Colony } from "../nature/likeness";
@@ -156,5 +156,5 @@ export function softCoral(): ModelNode[] {
   const far = merge([wearSkin(foot()), shell(colony, FAR_SHELL, 0.96)]);
   const skin = polypSkin("soft coral", { size: SKIN_SIZE, cells: 10, relief: 0.04, shade: 0.8 });
   const material = withLikeness({ ...skin, emissive: GLOW }, colony);
-  return levels([wearSkin(near), middle, far], { material, glow: 0.6 });
+  return levels([wearSkin(near), middle, far], { material, leastSky: 0.6 });
 }

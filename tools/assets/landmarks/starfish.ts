@@ -90,5 +90,5 @@ function skin(): Material {
 /** A knobbed sea star, with its arms curled a little this way and that. */
 export function starfish(): ModelNode[] {
   const meshes = [merge([body(4, 6), knobs()]), body(2, 5), body(2, 1)];
-  return levels(meshes, { material: skin(), budget: BUDGET, glow: 0.6 });
+  return levels(meshes, { material: skin(), budget: BUDGET, leastSky: 0.6 });
 }

@@ -1,3 +1,4 @@
+import { leaning } from "../kit/directions";
 import type { Material, ModelNode } from "../kit/glb";
 import { grid, tint } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
@@ -5,7 +6,7 @@ import { noise, tilingNoise } from "../kit/noise";
 import { linear, normalMap, paint, srgb } from "../kit/paint";
 import { add, mix, multiply, scale, smoothstep, TAU } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
-import { drape, leaning } from "./growth";
+import { drape } from "./drape";
 import { levels } from "./levels";
 import { ringed } from "./rings";
 

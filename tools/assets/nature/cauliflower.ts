@@ -1,3 +1,4 @@
+import { horizontal, leaning, sunflower } from "../kit/directions";
 import type { ModelNode } from "../kit/glb";
 import { aim, grid, mapVertices, merge, resize, rotateY, tint, weld } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
@@ -6,7 +7,7 @@ import { linear } from "../kit/paint";
 import { lathe } from "../kit/tube";
 import { add, length, mix, normalize, scale, smoothstep, TAU } from "../kit/vector";
 import type { Vec2 } from "../kit/vector";
-import { drape, leaning, sunflower } from "./growth";
+import { drape } from "./drape";
 import { levels } from "./levels";
 import { shell, SKIN_SIZE, wearLikeness, wearSkin, withLikeness } from "./likeness";
 import type { Colony } from "./likeness";
@@ -62,7 +63,7 @@ function clubs(profile: Vec2[], sides: number): Mesh[] {
     const skinned = mapVertices(club, ({ position, uv }) => ({
       uv: [uv[0], (position[1] + (uv[1] === 1 ? 0.6 * girth : 0)) / (TAU * girth)],
     }));
-    const astray = normalize(add(direction, scale(leaning(random.range(0, TAU), TAU / 4), 0.06)));
+    const astray = normalize(add(direction, scale(horizontal(random.range(0, TAU)), 0.06)));
     return aim(rotateY(skinned, random.range(0, TAU)), astray);
   });
 }
@@ -99,5 +100,5 @@ export function cauliflower(): ModelNode[] {
     .map(weld);
   const middle = merge([wearLikeness(merge(knobs), colony), shell(colony, MIDDLE_SHELL, 0.88)]);
   const meshes = [wearSkin(near), middle, shell(colony, FAR_SHELL, 1.02)];
-  return levels(meshes, { material: withLikeness(skin, colony), glow: 0.35 });
+  return levels(meshes, { material: withLikeness(skin, colony), leastSky: 0.35 });
 }

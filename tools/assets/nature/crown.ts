@@ -1,3 +1,5 @@
+import { sunflower } from "../kit/directions";
+import { lodNodes } from "../kit/glb";
 import type { Material, ModelNode } from "../kit/glb";
 import { loft, mapVertices, merge } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
@@ -5,7 +7,6 @@ import { createRandom } from "../kit/noise";
 import { add, along, lerp, multiply, normalize, rotateAbout, scale } from "../kit/vector";
 import { smoothstep, subtract, TAU } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
-import { sunflower } from "./growth";
 import { paintCrowns } from "./leafage";
 import type { Leafage } from "./leafage";
 
@@ -102,5 +103,5 @@ export function leafyLevels(name: string, kinds: Leafage[], meshes: Mesh[]): Mod
     roughness: 0.9,
     alphaCutoff: 0.4,
   };
-  return meshes.map((mesh, level) => ({ name: `lod${level}`, parts: [{ mesh, material }] }));
+  return lodNodes(meshes, material);
 }

@@ -1,7 +1,7 @@
 import type { SKRSContext2D } from "@napi-rs/canvas";
 import { createRandom } from "../kit/noise";
 import type { Random } from "../kit/noise";
-import { draw, paint, sample, srgb } from "../kit/paint";
+import { css, draw, paint, sample, srgb } from "../kit/paint";
 import type { Picture, Size } from "../kit/paint";
 import { clamp, GOLDEN_ANGLE, lerp, mix, scale, smoothstep, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
@@ -37,8 +37,6 @@ const LEAST_OPACITY = 0.02;
 /** A corner of the first crown's picture that no card reaches. It is painted as bark. */
 export const BARK_SPOT: Vec2 = [0.03, 0.03];
 const BARK = srgb("#94876f");
-
-export const css = (color: Vec3): string => `rgb(${scale(color, 255).map(Math.round)})`;
 
 /** Leaves drawn on a clear ground, whose colour is `backing` so that their edges get no halo. */
 export function cutOut(

@@ -3,6 +3,7 @@
  * them. The picture shares a texture with the near level's skin: skin on the left, likeness on the right.
  */
 import { bakeSky } from "../kit/bake";
+import { leaning } from "../kit/directions";
 import type { Material } from "../kit/glb";
 import { mapVertices, triangles } from "../kit/mesh";
 import type { Mesh, Vertex } from "../kit/mesh";
@@ -11,7 +12,6 @@ import type { Picture, Texel } from "../kit/paint";
 import { along, clamp, distance, dot, lerp, mix, normalize } from "../kit/vector";
 import { scale, steps, subtract } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { leaning } from "./growth";
 import { ringed } from "./rings";
 
 export interface Colony {

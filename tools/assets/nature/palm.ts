@@ -1,9 +1,10 @@
 import type { SKRSContext2D } from "@napi-rs/canvas";
+import { horizontal, leaning } from "../kit/directions";
 import type { Material, ModelNode } from "../kit/glb";
 import { loft, mapVertices, merge, translate, weld } from "../kit/mesh";
 import type { Mesh, Point } from "../kit/mesh";
 import { createRandom } from "../kit/noise";
-import { linear, srgb } from "../kit/paint";
+import { css, linear, srgb } from "../kit/paint";
 import { sphere, spline, tube } from "../kit/tube";
 import {
   add,
@@ -18,8 +19,7 @@ import {
 } from "../kit/vector";
 import { scale, smoothstep, steps, subtract, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { leaning } from "./growth";
-import { css, cutOut } from "./leafage";
+import { cutOut } from "./leafage";
 import { levels } from "./levels";
 
 interface Frond {
@@ -156,7 +156,7 @@ function midrib({ heading, age, reach }: Frond, t: number): Vec3 {
 function leafletTip(frond: Frond, t: number, side: number): Vec3 {
   const root = midrib(frond, t);
   const forward = normalize(subtract(midrib(frond, t + 0.01), root));
-  const across = rotateAbout(leaning(frond.heading + TAU / 4, TAU / 4), forward, frond.twist * t);
+  const across = rotateAbout(horizontal(frond.heading + TAU / 4), forward, frond.twist * t);
   const swept = along(scale(across, side), forward, 0.5 + 1.2 * t ** 3);
   const hanging = add(swept, [0, -lerp(0.8, 1.6, frond.age), 0]);
   return along(root, normalize(hanging), leafletLength(t));
@@ -181,11 +181,7 @@ function blade(frond: Frond, stations: number[]): Mesh {
 
 function nuts(): Mesh[] {
   return steps(4, 0, 5).map((heading, index) => {
-    const place = along(
-      add(CROWN, [0, -0.3 - 0.14 * (index % 2), 0]),
-      leaning(heading, TAU / 4),
-      0.27,
-    );
+    const place = along(add(CROWN, [0, -0.3 - 0.14 * (index % 2), 0]), horizontal(heading), 0.27);
     return mapVertices(translate(sphere(0.15, 5, 3), place), () => ({
       color: NUT,
       uv: [BARK_MIDDLE_U, 0],
@@ -202,5 +198,5 @@ export function palm(): ModelNode[] {
     merge([trunk(4, 6, 0), ...crown(17, [0, 0.25, 0.52, 0.8, 1])]),
     merge([trunk(3, 4, 0), ...crown(13, [0, 0.34, 0.72, 1])]),
   ];
-  return levels(meshes, { material: palmMaterial(), budget: BUDGET, glow: 0.5 });
+  return levels(meshes, { material: palmMaterial(), budget: BUDGET, leastSky: 0.5 });
 }

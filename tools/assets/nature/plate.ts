@@ -1,10 +1,10 @@
+import { horizontal } from "../kit/directions";
 import type { Material, ModelNode } from "../kit/glb";
 import { grid, merge, weld } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { hash, noise, tilingNoise } from "../kit/noise";
 import { normalMap, paint, srgb } from "../kit/paint";
-import { add, GOLDEN_ANGLE, lerp, mix, scale, smoothstep, TAU } from "../kit/vector";
-import { leaning } from "./growth";
+import { add, GOLDEN_ANGLE, lerp, mix, scale, smoothstep } from "../kit/vector";
 import { levels } from "./levels";
 
 const LEAVES = 12;
@@ -39,7 +39,7 @@ function leaf(index: number, columns: number, rows: number): Mesh {
   return grid(columns, rows, (u, share) => {
     const v = share ** 0.75;
     const heading = index * GOLDEN_ANGLE + (0.5 - u) * sweep;
-    const outward = leaning(heading, TAU / 4);
+    const outward = horizontal(heading);
     const rounded = isRuffled
       ? 1 - 0.45 * Math.abs(2 * u - 1) ** 4
       : 1.08 - 0.3 * Math.abs(2 * u - 1);
@@ -60,5 +60,5 @@ export function plate(): ModelNode[] {
   const whorl = (columns: number, rows: number) =>
     merge(Array.from({ length: LEAVES }, (_, index) => leaf(index, columns, rows)));
   const far = merge(FAR_LEAVES.map((index) => weld(leaf(index, 3, 1))));
-  return levels([whorl(22, 4), whorl(8, 2), far], { material: skin(), glow: 0.5 });
+  return levels([whorl(22, 4), whorl(8, 2), far], { material: skin(), leastSky: 0.5 });
 }

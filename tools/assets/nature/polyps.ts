@@ -1,6 +1,6 @@
 import type { Material } from "../kit/glb";
 import { tilingCells } from "../kit/noise";
-import { normalMap, paint } from "../kit/paint";
+import { grey, normalMap, paint } from "../kit/paint";
 import { lerp, smoothstep } from "../kit/vector";
 import type { Vec2 } from "../kit/vector";
 
@@ -20,10 +20,9 @@ export function polypSkin(name: string, { size, cells, relief, shade }: SkinOpti
     const { nearest, id } = tilingCells(u, v, cells, 3);
     return smoothstep(relief > 0 ? 0.75 : 0.25 + 0.35 * id, 0.05, nearest);
   };
-  const texture = paint(size, (u, v) => {
-    const grey = lerp(shade, 1, relief > 0 ? bump(u, v) : 1 - bump(u, v));
-    return [grey, grey, grey];
-  });
+  const texture = paint(size, (u, v) =>
+    grey(lerp(shade, 1, relief > 0 ? bump(u, v) : 1 - bump(u, v))),
+  );
   const normalTexture = normalMap(size, (u, v) => relief * bump(u, v));
   return { name, texture, normalTexture: { ...normalTexture, quality: 70 }, roughness: 0.85 };
 }

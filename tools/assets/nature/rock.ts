@@ -66,7 +66,7 @@ export async function rockModel({ field, extent, overgrowth }: Rock): Promise<Mo
   );
   const material = encrustedStone(overgrowth);
   return [
-    ...levels(meshes, { material, budget: BUDGET, glow: 0.2 }),
+    ...levels(meshes, { material, budget: BUDGET, leastSky: 0.2 }),
     { name: "collider", shape: await simplify(surface, COLLIDER_BUDGET) },
     { name: "shadow", shape: sunkInto(field, outline, SHADOW_INSET * size) },
   ];

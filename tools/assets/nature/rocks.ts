@@ -1,9 +1,9 @@
+import { sunflower } from "../kit/directions";
 import { blend, ellipsoid, smoothMax, smoothMin } from "../kit/field";
 import type { Field } from "../kit/field";
-import { createRandom, noise } from "../kit/noise";
+import { createRandom, noise, skewed } from "../kit/noise";
 import { add, dot, GOLDEN_ANGLE, normalize, smoothstep } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
-import { sunflower } from "./growth";
 import type { Rock } from "./rock";
 
 /** Metres from the surface beyond which erosion cannot matter, and is not worked out. */
@@ -14,13 +14,7 @@ function eroded(shape: Field, depth: number, frequency: number): Field {
   return (point) => {
     const gap = shape(point);
     if (Math.abs(gap) > EROSION_REACH) return gap;
-    // Turned off the axes, along which the noise's lattice would show.
-    const [x, y, z] = point;
-    const skew: Vec3 = [
-      0.8 * x + 0.6 * y,
-      0.8 * z - 0.36 * x + 0.48 * y,
-      0.48 * x - 0.64 * y + 0.6 * z,
-    ];
+    const skew = skewed(point);
     const knobs = 0.35 - Math.abs(noise(skew, frequency, { seed: 1 }));
     const rough = noise(skew, frequency * 2.1, { seed: 2, octaves: 2 });
     const holes = smoothstep(0.4, 0.8, noise(skew, frequency * 1.6, { seed: 3 }));

@@ -136,5 +136,5 @@ function fan(columns: number, rows: number, stalkSides: number): Mesh {
 
 /** A gorgonian, spread in the XY plane. */
 export function seaFan(): ModelNode[] {
-  return levels([fan(20, 7, 7), fan(12, 3, 4), fan(8, 1, 3)], { material: lace(), glow: 0.5 });
+  return levels([fan(20, 7, 7), fan(12, 3, 4), fan(8, 1, 3)], { material: lace(), leastSky: 0.5 });
 }

@@ -1,3 +1,4 @@
+import { horizontal, leaning } from "../kit/directions";
 import type { ModelNode } from "../kit/glb";
 import { loft, mapVertices, merge, weld } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
@@ -5,7 +6,6 @@ import { createRandom } from "../kit/noise";
 import { linear } from "../kit/paint";
 import { add, along, GOLDEN_ANGLE, mix, normalize, scale, smoothstep, TAU } from "../kit/vector";
 import type { Vec2 } from "../kit/vector";
-import { leaning } from "./growth";
 import { levels } from "./levels";
 
 const TUFT_RADIUS = 0.62;
@@ -35,13 +35,13 @@ function tuft(count: number, width: number, outline: Vec2[]): Mesh {
   const random = createRandom(12);
   const blades = Array.from({ length: count }, (_, index) => {
     const spread = TUFT_RADIUS * Math.sqrt((index + 0.5) / count);
-    const root = along([0, -0.05, 0], leaning(index * GOLDEN_ANGLE, TAU / 4), spread);
+    const root = along([0, -0.05, 0], horizontal(index * GOLDEN_ANGLE), spread);
     const heading = index * GOLDEN_ANGLE + random.range(-2, 2);
     const reach = BLADE_METRES * random.range(0.6, 1.2);
     const [bend, twist, age] = [random.range(0.15, 0.7), random.range(-1, 1), random.next()];
     const rows = outline.map(([t, share]) => {
       const centre = along(root, leaning(heading, bend * (0.2 + 0.8 * t * t)), reach * t);
-      const side = scale(leaning(heading + TAU / 4 + twist * t, TAU / 4), (width * share) / 2);
+      const side = scale(horizontal(heading + TAU / 4 + twist * t), (width * share) / 2);
       const color = mix(mix(SHEATH, BLADE, smoothstep(-0.2, 0.5, t)), SUNLIT, age * t * t);
       return [1, -1].map((sign) => ({ position: along(centre, side, sign), color }));
     });
@@ -61,6 +61,6 @@ export function seagrass(): ModelNode[] {
   ];
   return levels(meshes, {
     material: { name: "seagrass", roughness: 0.6, doubleSided: true },
-    glow: 0.45,
+    leastSky: 0.45,
   });
 }

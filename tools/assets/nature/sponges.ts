@@ -1,3 +1,4 @@
+import { horizontal } from "../kit/directions";
 import type { ModelNode } from "../kit/glb";
 import { loft, merge, meshOf } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
@@ -16,7 +17,6 @@ import {
   TAU,
 } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { leaning } from "./growth";
 import { levels } from "./levels";
 import { polypSkin } from "./polyps";
 import { ringed } from "./rings";
@@ -49,14 +49,14 @@ function inPipe(index: number, height: number): Vec3 {
   const splay = index === 0 ? 0.05 : 0.14 + 0.03 * index;
   return along(
     [0, lerp(-0.07, TUBE_HEIGHTS[index], height), 0],
-    leaning(index * GOLDEN_ANGLE, TAU / 4),
+    horizontal(index * GOLDEN_ANGLE),
     splay * (0.3 + height * (1.5 - 0.65 * height)),
   );
 }
 
 function pipe(index: number, sides: number, rings: Ring[], swell: number): Mesh {
   const tall = TUBE_HEIGHTS[index];
-  const outward = leaning(index * GOLDEN_ANGLE, TAU / 4);
+  const outward = horizontal(index * GOLDEN_ANGLE);
   const girth = swell * pipeGirth(index);
   return loft(
     rings.map(([height, share]) => {
@@ -64,7 +64,7 @@ function pipe(index: number, sides: number, rings: Ring[], swell: number): Mesh 
       const body = mix(TUBE_FOOT, TUBE_BODY, smoothstep(0, 0.6, height));
       const lipped = mix(body, TUBE_LIP, smoothstep(0.9, 1, height) * (sides > 5 ? 0.8 : 0.3));
       return steps(sides).map((u) => {
-        const round = leaning((u % 1) * TAU, TAU / 4);
+        const round = horizontal((u % 1) * TAU);
         const knobs = 1 + 0.42 * noise(along(centre, round, girth), 9, { seed: index });
         const offset = scale(round, girth * tubeGirth(height) * share * knobs);
         const tipped = -0.3 * (offset[0] * outward[0] + offset[2] * outward[2]);
@@ -79,7 +79,7 @@ function pipe(index: number, sides: number, rings: Ring[], swell: number): Mesh 
 /** A pipe from afar: three sides that taper to an edge, under a flat lid. */
 function peg(index: number): Mesh {
   const sides = ringed([3, 2], (ring, heading) => {
-    const round = leaning(heading + index, TAU / 4);
+    const round = horizontal(heading + index);
     const position = along(inPipe(index, ring === 0 ? 1 : 0.05), round, 1.55 * pipeGirth(index));
     const color = ring === 0 ? mix(TUBE_BODY, TUBE_LIP, 0.2) : mix(TUBE_FOOT, TUBE_BODY, 0.4);
     return { position, color, uv: [round[0] / 2, 2 * position[1]] };
@@ -119,7 +119,7 @@ export function tubeSponge(): ModelNode[] {
   );
   const far = merge([0, 1, 2, 3].map(peg));
   const material = polypSkin("tube sponge", { size: 256, cells: 20, relief: -0.012, shade: 0.84 });
-  return levels([near, middle, far], { material, glow: 0.3 });
+  return levels([near, middle, far], { material, leastSky: 0.3 });
 }
 
 const BARREL_METRES = 1;
@@ -141,9 +141,9 @@ function barrel(sides: number, rings: Ring[]): Mesh {
     rings.map(([height, share]) =>
       steps(sides).map((u) => {
         const turn = u % 1;
-        const plain = leaning(turn * TAU, TAU / 4);
+        const plain = horizontal(turn * TAU);
         const place: Vec3 = [plain[0], height * 1.6, plain[2]];
-        const outward = leaning(turn * TAU + 0.13 * noise(place, 2.2, { seed: 1 }), TAU / 4);
+        const outward = horizontal(turn * TAU + 0.13 * noise(place, 2.2, { seed: 1 }));
         const crest = (0.5 + 0.5 * Math.cos(turn * RIBS * TAU)) ** 1.3;
         const jagged =
           0.75 + 0.55 * noise(place, 5, { seed: 2 }) + 0.3 * hash(Math.round(turn * RIBS) % RIBS);
@@ -178,7 +178,7 @@ function tub(): Mesh {
   return ringed([1, 6, 6, 3], (ring, heading) => {
     const [height, share] = rings[ring];
     const centre: Vec3 = [0.05 * height, lerp(-0.1, BARREL_METRES, height), 0];
-    const position = along(centre, leaning(heading, TAU / 4), barrelRadius(height) * share);
+    const position = along(centre, horizontal(heading), barrelRadius(height) * share);
     return { position, color: colors[ring], uv: [2 * position[0], 2 * position[1]] };
   });
 }
@@ -209,5 +209,5 @@ export function barrelSponge(): ModelNode[] {
     ),
   );
   const material = polypSkin("barrel sponge", { size: 256, cells: 26, relief: -0.01, shade: 0.87 });
-  return levels([near, middle, tub()], { material, glow: 0.3 });
+  return levels([near, middle, tub()], { material, leastSky: 0.3 });
 }

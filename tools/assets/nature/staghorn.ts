@@ -1,3 +1,4 @@
+import { sunflower } from "../kit/directions";
 import type { ModelNode } from "../kit/glb";
 import { mapVertices, merge } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
@@ -8,7 +9,6 @@ import { tube } from "../kit/tube";
 import { add, along, distance, GOLDEN_ANGLE, length, lerp, mix, normalize } from "../kit/vector";
 import { perpendicular, rotateAbout, scale, smoothstep } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { sunflower } from "./growth";
 import { levels } from "./levels";
 import { polypSkin } from "./polyps";
 import { strip } from "./strip";
@@ -144,5 +144,5 @@ export function staghorn(): ModelNode[] {
     ]),
   ]);
   const skin = polypSkin("staghorn", { size: 128, cells: 9, relief: 0.035, shade: 0.82 });
-  return levels([near, middle, far], { material: { ...skin, doubleSided: true }, glow: 0.35 });
+  return levels([near, middle, far], { material: { ...skin, doubleSided: true }, leastSky: 0.35 });
 }

@@ -1,3 +1,4 @@
+import { horizontal, leaning } from "../kit/directions";
 import type { ModelNode } from "../kit/glb";
 import { loft, mapVertices, merge } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
@@ -6,7 +7,6 @@ import { linear } from "../kit/paint";
 import { tube } from "../kit/tube";
 import { add, along, GOLDEN_ANGLE, mix, normalize, smoothstep, steps, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { leaning } from "./growth";
 import { levels } from "./levels";
 import { polypSkin } from "./polyps";
 import { ringed } from "./rings";
@@ -55,7 +55,7 @@ const FAR_PROFILE: Vec2[] = [
 
 /** A point on the plate's top: lobed in outline, dished and a little warped. */
 function onPlate({ centre, radius }: Tier, heading: number, share: number): Vec3 {
-  const outward = leaning(heading, TAU / 4);
+  const outward = horizontal(heading);
   const lobes = 0.2 * noise(add(outward, centre), 2.1) + 0.08 * noise(add(outward, centre), 5.5);
   const point = along(centre, outward, radius * share * (1 + lobes * share));
   return add(point, [0, radius * 0.09 * share ** 2 + 0.035 * noise(point, 2.4) * share, 0]);
@@ -122,5 +122,5 @@ export function table(): ModelNode[] {
   const middle = merge([plate(MAIN, 28, MIDDLE_PROFILE), plate(UPPER, 14, MIDDLE_PROFILE)]);
   const far = merge([farPlate(MAIN, [1, 8, 3, 1]), farPlate(UPPER, [1, 5])]);
   const material = polypSkin("table coral", { size: 256, cells: 22, relief: 0.022, shade: 0.72 });
-  return levels([near, middle, far], { material, glow: 0.35 });
+  return levels([near, middle, far], { material, leastSky: 0.35 });
 }

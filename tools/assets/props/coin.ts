@@ -3,9 +3,9 @@ import { mapVertices, merge, rotateX, rotateY, rotateZ, tint } from "../kit/mesh
 import type { Mesh } from "../kit/mesh";
 import { noise } from "../kit/noise";
 import { linear } from "../kit/paint";
+import { box, machined, stud } from "../kit/shapes";
 import { steps, TAU } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
-import { box, machined, stud } from "./shapes";
 
 /** It glows a little, or the water would turn it green within a few metres. */
 export const TREASURE_GOLD: Material = {

@@ -1,7 +1,5 @@
-import { skyBaker } from "../kit/bake";
-import { mapVertices } from "../kit/mesh";
+import { liftSky, skyBaker } from "../kit/bake";
 import type { Mesh } from "../kit/mesh";
-import { lerp } from "../kit/vector";
 
 /** The game hides the sun below about 0.25, and no joint of an open-air prop should do that. */
 const LEAST_SKY = 0.3;
@@ -9,5 +7,5 @@ const LEAST_SKY = 0.3;
 /** A `skyBaker` for things that stand in the open, on ground at the given height. */
 export function daylightBaker(occluder: Mesh, ground: number): (mesh: Mesh) => Mesh {
   const bake = skyBaker(occluder, { ground, rays: 32, bias: 0.03 });
-  return (mesh) => mapVertices(bake(mesh), ({ sky }) => ({ sky: lerp(LEAST_SKY, 1, sky) }));
+  return (mesh) => liftSky(bake(mesh), LEAST_SKY);
 }

@@ -2,10 +2,10 @@ import { aim, merge, tint, translate, weld } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { tilingCells, tilingNoise } from "../kit/noise";
 import type { Random } from "../kit/noise";
-import { srgb } from "../kit/paint";
+import { grey, srgb } from "../kit/paint";
+import { turned } from "../kit/shapes";
 import { add, clamp, lerp, mix, scale, smoothstep, steps } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { turned } from "./shapes";
 
 const TURF = [srgb("#66854a"), srgb("#adb562")];
 const CRUSTS = [srgb("#dc929a"), srgb("#d9a648"), srgb("#a37fb0")];
@@ -37,7 +37,7 @@ export function sponges(root: Vec3, height: number, random: Random): Mesh {
     const tall = height * lerp(1, 0.45, t);
     const radii = [0.07, 0.15, 0.13, 0.085, 0].map((share) => share * lerp(height, tall, 0.5));
     const pipe = turned(radii, [-0.04, 0.6 * tall, tall, tall, 0.5 * tall], 6);
-    const shaded = tint(pipe, ({ uv }) => scale([1, 1, 1], [0.3, 0.75, 1, 0.6, 0.05][4 * uv[1]]));
+    const shaded = tint(pipe, ({ uv }) => grey([0.3, 0.75, 1, 0.6, 0.05][4 * uv[1]]));
     const angle = 5 * t + random.next();
     const splay: Vec3 = [0.4 * Math.cos(angle), 0, 0.4 * Math.sin(angle)];
     return translate(aim(weld(shaded), add(splay, [0, 1, 0])), scale(splay, 0.25 * height));

@@ -2,11 +2,11 @@ import type { Material, ModelNode } from "../kit/glb";
 import { bothSides, merge, rotateX, rotateY, rotateZ, tint, translate } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { linear } from "../kit/paint";
+import { box, cutStone, machined, turned } from "../kit/shapes";
 import { sphere, tube } from "../kit/tube";
 import { lerp, steps, TAU } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 import { TREASURE_GOLD } from "./coin";
-import { box, cutStone, machined, turned } from "./shapes";
 
 /** Metres. Each piece is this long about its own origin, so stacked along Y they make the key. */
 const PIECE_LENGTH = 0.44;

@@ -1,9 +1,9 @@
 import { beam } from "../kit/beam";
 import { mapVertices, tint } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
-import { hash, tilingNoise } from "../kit/noise";
-import { linear } from "../kit/paint";
-import { lerp, scale, smoothstep } from "../kit/vector";
+import { hashOfPoint, tilingNoise } from "../kit/noise";
+import { grey, linear } from "../kit/paint";
+import { lerp, smoothstep } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
 
 /**
@@ -38,10 +38,9 @@ export function strip(index: number): Vec2 {
 
 /** A sawn board, whose grain and shade are picked by where it starts. */
 export function board(path: Vec3[], width: number, depth: number, up?: Vec3): Mesh {
-  const [x, y, z] = scale(path[0], 1000).map(Math.round);
-  const band = strip(Math.floor(PLANK_STRIPS * hash(x, y, z)));
+  const band = strip(Math.floor(PLANK_STRIPS * hashOfPoint(path[0])));
   const sawn = beam(path, { width, depth, up, band, repeat: GRAIN_LENGTH });
-  return tint(sawn, scale([1, 1, 1], lerp(0.72, 1, hash(x, y, z, 1))));
+  return tint(sawn, grey(lerp(0.72, 1, hashOfPoint(path[0], 1))));
 }
 
 /** Lays the grain along a lathe or a tube, with `strips` planks round it. */

@@ -1,4 +1,4 @@
-import { loft, merge, polygon } from "../kit/mesh";
+import { closedLoft } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import type { Vec3 } from "../kit/vector";
 
@@ -11,6 +11,5 @@ export function mirroredSolid(halves: Vec3[][]): Mesh {
     ...half,
     ...half.map(([x, y, z]): Vec3 => [-x, y, z]).reverse(),
   ]);
-  const skin = loft(rings.map((ring) => [...ring, ring[0]]));
-  return merge([skin, polygon(rings[0].toReversed()), polygon(rings[rings.length - 1])]);
+  return closedLoft(rings);
 }

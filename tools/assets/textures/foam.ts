@@ -1,5 +1,5 @@
 import { tilingCells, tilingNoise } from "../kit/noise";
-import { paint } from "../kit/paint";
+import { grey, paint } from "../kit/paint";
 import type { Picture } from "../kit/paint";
 import { smoothstep } from "../kit/vector";
 import { equalise } from "./plane";
@@ -31,6 +31,6 @@ function thickness(u: number, v: number): number {
 /** Thresholding it at t covers 1 - t of the tile. */
 export function foam(): Picture {
   const level = equalise(SIZE, thickness);
-  const picture = paint(SIZE, (u, v) => [level(u, v), level(u, v), level(u, v)]);
+  const picture = paint(SIZE, (u, v) => grey(level(u, v)));
   return { ...picture, quality: 70 };
 }

@@ -1,8 +1,8 @@
-import { skyBaker } from "../../kit/bake";
+import { liftSky, skyBaker } from "../../kit/bake";
 import type { ModelNode } from "../../kit/glb";
-import { bothSides, flip, grid, mapVertices, merge, rotateY, translate } from "../../kit/mesh";
+import { bothSides, flip, grid, merge, rotateY, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
-import { curve, lerp, radians, smoothstep, TAU } from "../../kit/vector";
+import { curve, radians, smoothstep, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { jointedLevels, paired, restingMesh } from "../joints";
 import type { Joint } from "../joints";
@@ -156,7 +156,6 @@ export function crab(): ModelNode[] {
   ];
   const moving = joints();
   const occlude = skyBaker(merge([bodies[0], restingMesh(moving)]), { ground: 0, bias: 0.004 });
-  const bake = (mesh: Mesh) =>
-    mapVertices(occlude(mesh), ({ sky }) => ({ sky: lerp(LEAST_SKY, 1, sky) }));
+  const bake = (mesh: Mesh) => liftSky(occlude(mesh), LEAST_SKY);
   return jointedLevels(bodies, moving, material, bake);
 }

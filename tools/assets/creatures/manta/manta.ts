@@ -1,3 +1,4 @@
+import { lodNodes } from "../../kit/glb";
 import type { ModelNode } from "../../kit/glb";
 import {
   aim,
@@ -154,9 +155,6 @@ export function manta(): ModelNode[] {
   const patches = mantaPatches();
   const texture = paintPatches(TEXTURE_SIZE, Object.values(patches));
   const material = { name: "manta", texture, roughness: 0.55 };
-  const drawn = [nearMesh, middleMesh, farMesh].map((build, level) => ({
-    name: `lod${level}`,
-    parts: [{ mesh: build(patches), material }],
-  }));
-  return [...drawn, { name: "shadow", shape: shadowMesh() }];
+  const meshes = [nearMesh(patches), middleMesh(patches), farMesh(patches)];
+  return [...lodNodes(meshes, material), { name: "shadow", shape: shadowMesh() }];
 }

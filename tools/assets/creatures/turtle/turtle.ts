@@ -1,9 +1,8 @@
-import { skyBaker } from "../../kit/bake";
+import { liftSky, skyBaker } from "../../kit/bake";
 import type { ModelNode } from "../../kit/glb";
-import { aim, bothSides, flip, grid, mapVertices, merge, resize, translate } from "../../kit/mesh";
+import { aim, bothSides, flip, grid, merge, resize, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { sphere } from "../../kit/tube";
-import { lerp } from "../../kit/vector";
 import { jointedLevels, paired, restingMesh } from "../joints";
 import type { Joint } from "../joints";
 import { limb } from "../limb";
@@ -80,8 +79,7 @@ export function turtle(): ModelNode[] {
   const bodies = [body(44, 8, 4, 12), body(18, 4, 2, 6), body(10, 2, 2, 4)];
   const moving = joints();
   const occlude = skyBaker(merge([bodies[0], restingMesh(moving)]));
-  const bake = (mesh: Mesh) =>
-    mapVertices(occlude(mesh), ({ sky }) => ({ sky: lerp(LEAST_SKY, 1, sky) }));
+  const bake = (mesh: Mesh) => liftSky(occlude(mesh), LEAST_SKY);
   return [
     ...jointedLevels(bodies, moving, material, bake),
     { name: "shadow", shape: shadowMesh() },

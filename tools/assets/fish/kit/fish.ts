@@ -1,4 +1,5 @@
 import { model, type Asset } from "../../kit/asset";
+import { lodNodes } from "../../kit/glb";
 import type { Material, ModelNode } from "../../kit/glb";
 import { bothSides, mapVertices, merge, resize, triangleCount, type Mesh } from "../../kit/mesh";
 import { distance, type Vec2 } from "../../kit/vector";
@@ -199,7 +200,7 @@ function nodesOf(species: Species): ModelNode[] {
   const meshes = [nearMesh(fish), middleMesh(fish)];
   if (species.size !== "ornate") meshes.push(farMesh(fish));
   if (species.size === "small") meshes.push(silhouetteMesh(fish, species));
-  const drawn = meshes.map((mesh, level) => ({ name: `lod${level}`, parts: [{ mesh, material }] }));
+  const drawn = lodNodes(meshes, material);
   return species.size === "large" ? [...drawn, { name: "shadow", shape: shadowMesh(fish) }] : drawn;
 }
 

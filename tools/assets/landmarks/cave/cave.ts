@@ -1,3 +1,4 @@
+import { lodNodes } from "../../kit/glb";
 import type { ModelNode } from "../../kit/glb";
 import { merge, tint, triangleCount } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
@@ -44,8 +45,7 @@ export async function cave(): Promise<ModelNode[]> {
   const far = await rockWith(dripstone, BUDGET.far);
   const walls = await colliderOf(landform, surface, BUDGET.collider - triangleCount(dripstone));
   return [
-    { name: "lod0", parts: [{ mesh: near, material }] },
-    { name: "lod1", parts: [{ mesh: far, material }] },
+    ...lodNodes([near, far], material),
     { name: "collider", shape: merge([walls, dripstone]) },
     { name: "shadow", shape: await shadowOf(landform, BUDGET.shadow) },
     { name: "skylight", translation: SKYLIGHT },

@@ -1,4 +1,5 @@
 /** Calcite that has run over an edge and set: ribbed bells, whose ribs end in drips. */
+import { horizontal } from "../../kit/directions";
 import { loft, merge, translate } from "../../kit/mesh";
 import type { Mesh, Point } from "../../kit/mesh";
 import { hash } from "../../kit/noise";
@@ -6,7 +7,6 @@ import { linear } from "../../kit/paint";
 import { lathe } from "../../kit/tube";
 import { add, along, lerp, mix, steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
-import { leaning } from "../../nature/growth";
 import { PILLARS, pillarRadius } from "./outcrop";
 
 /** Metres. It swells from `neck` at its top to `radius`, and closes under its hem on `core`. */
@@ -36,7 +36,7 @@ export function bell({ top, height, neck, radius, core, ribs }: Bell): Mesh {
     const flute = Math.floor(column / RIB_COLUMNS) % ribs;
     const isRib = column % RIB_COLUMNS > 0;
     const heading = seed + TAU * ((u % 1) + (0.3 * hash(flute, seed)) / ribs);
-    const spoke = leaning(heading, TAU / 4);
+    const spoke = horizontal(heading);
     const slump = 0.16 * Math.sin(heading + seed);
     const at = (reach: number, fall: number, color: Vec3): Point => ({
       position: add(along(top, spoke, reach), [0, -(fall + slump) * height, 0]),

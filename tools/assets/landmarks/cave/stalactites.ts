@@ -1,3 +1,4 @@
+import { horizontal } from "../../kit/directions";
 import type { Field } from "../../kit/field";
 import { merge, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
@@ -5,7 +6,6 @@ import { createRandom, noise } from "../../kit/noise";
 import { lathe, tube } from "../../kit/tube";
 import { add, along, curve, distance, scale, steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
-import { leaning } from "../../nature/growth";
 import { bell } from "./flowstone";
 import { offRoute, shaft } from "./passage";
 
@@ -52,7 +52,7 @@ const taper = curve([
 
 /** Whether a diver could pass all round and under a tip. */
 function hangsFree(rock: Field, tip: Vec3): boolean {
-  const around = steps(10, 0, TAU).map((heading) => leaning(heading, TAU / 4));
+  const around = steps(10, 0, TAU).map((heading) => horizontal(heading));
   const below: Vec3 = [0, -1, 0];
   return [...around, below].every((way) => rock(along(tip, way, ELBOW_ROOM)) > 0);
 }
@@ -82,7 +82,7 @@ export function placeStalactites(rock: Field): Stalactite[] {
   return leaders.flatMap((leader) => {
     const heading = random.range(0, TAU);
     const followers = [0, 2.4].flatMap((turn) => {
-      const spot = add(leader.root, scale(leaning(heading + turn, TAU / 4), 0.3));
+      const spot = add(leader.root, scale(horizontal(heading + turn), 0.3));
       return hangFrom(rock, spot, leader.length * random.range(0.25, 0.55)) ?? [];
     });
     return [leader, ...followers];

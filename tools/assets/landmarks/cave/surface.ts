@@ -1,5 +1,5 @@
 /** What grows on the cave's rock, and how much daylight reaches it. */
-import { skyBaker } from "../../kit/bake";
+import { bakeSky } from "../../kit/bake";
 import { mapVertices, triangles, weld } from "../../kit/mesh";
 import type { Mesh, Vertex } from "../../kit/mesh";
 import { noise } from "../../kit/noise";
@@ -66,7 +66,7 @@ function blurred(mesh: Mesh): Mesh {
 /** Bakes direct skylight, and adds the scattered light that rays alone would miss. */
 export function daylit(mesh: Mesh): Mesh {
   const joined = weld(mesh);
-  const direct = blurred(skyBaker(joined, { ground: 0, rays: RAYS, bias: 0.04 })(joined));
+  const direct = blurred(bakeSky(joined, { ground: 0, rays: RAYS, bias: 0.04 }));
   return mapVertices(direct, (vertex) => {
     const scattered = lerp(OUTER_BOUNCE, glowAt(vertex), enclosure(vertex.position));
     return { sky: lerp(scattered, 1, vertex.sky) };

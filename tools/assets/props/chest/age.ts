@@ -2,9 +2,10 @@ import { aim, mapVertices, merge, resize, tint, translate, weld } from "../../ki
 import type { Mesh } from "../../kit/mesh";
 import { createRandom, noise } from "../../kit/noise";
 import type { Random } from "../../kit/noise";
+import { grey } from "../../kit/paint";
+import { turned } from "../../kit/shapes";
 import { add, scale } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
-import { turned } from "../shapes";
 import { plain } from "../wood";
 import { HALF_DEPTH, onBarrel, outward } from "./coffer";
 
@@ -27,7 +28,7 @@ export function aged(woodwork: Mesh, growth: Mesh): Mesh {
 
 function barnacle(root: Vec3, facing: Vec3, random: Random): Mesh {
   const shell = tint(turned(SHELL.radii, SHELL.heights, 7), ({ uv }) =>
-    scale([1, 1, 1], SHELL.shades[Math.round(uv[1] * (SHELL.shades.length - 1))]),
+    grey(SHELL.shades[Math.round(uv[1] * (SHELL.shades.length - 1))]),
   );
   const sized = resize(weld(shell), random.range(0.014, 0.03));
   return plain(translate(aim(sized, facing), root), "#d8c8cc");

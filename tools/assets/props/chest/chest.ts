@@ -1,9 +1,9 @@
 import type { ModelNode } from "../../kit/glb";
 import { merge, rotateX, translate } from "../../kit/mesh";
+import { box } from "../../kit/shapes";
 import { radians, scale } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { daylightBaker } from "../daylight";
-import { box } from "../shapes";
 import { aged, bodyGrowth, lidGrowth } from "./age";
 import { body, HALF_DEPTH, HALF_WIDTH, lid, LID_RISE, lock, plainBody, RIM_Y } from "./coffer";
 import { createMaterials } from "./materials";

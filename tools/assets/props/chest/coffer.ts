@@ -4,9 +4,9 @@ import { rotateX, rotateY, tint, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { noise } from "../../kit/noise";
 import { linear } from "../../kit/paint";
+import { box, hoop, machined, rod, stud, turned } from "../../kit/shapes";
 import { along, lerp, mix, normalize, smoothstep, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
-import { box, hoop, machined, rod, stud, turned } from "../shapes";
 import { board, GRAIN_LENGTH, plain, PLAIN_V } from "../wood";
 
 /** Metres, to the outside of the planks. */

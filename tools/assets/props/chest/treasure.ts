@@ -3,11 +3,11 @@ import { translate, weld } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { createRandom, noise } from "../../kit/noise";
 import type { Random } from "../../kit/noise";
-import { linear } from "../../kit/paint";
+import { grey, linear } from "../../kit/paint";
+import { cutStone, turned } from "../../kit/shapes";
 import { sphere, spline } from "../../kit/tube";
 import { add, lerp, scale, steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
-import { cutStone, turned } from "../shapes";
 import { HALF_DEPTH, HALF_WIDTH, RIM_Y, WALL } from "./coffer";
 import { coinUv, heapUv, POLISHED_UV } from "./materials";
 
@@ -75,7 +75,7 @@ function coin([x, z]: Vec2, tilt: number, random: Random): Mesh {
     const [across, down] = [Math.sin(angle), Math.cos(angle)];
     return { position: scale([across, 0, down], COIN_RADIUS), uv: coinUv(across, down) };
   });
-  const face = tint(polygon(rim), scale([1, 1, 1], random.range(0.75, 1)));
+  const face = tint(polygon(rim), grey(random.range(0.75, 1)));
   const tipped = aim(face, [random.range(0, tilt), 1, 0]);
   const laid = aim(rotateY(tipped, random.range(0, TAU)), slopeAt(x, z));
   return translate(laid, resting(x, z, random.range(0.008, 0.02)));
@@ -100,9 +100,7 @@ function coins(): Mesh[] {
 function goblet(): Mesh {
   const radii = [0, 0.058, 0.014, 0.024, 0.012, 0.055, 0.068, 0.075, 0.066, 0.05, 0];
   const heights = [0, 0, 0.03, 0.06, 0.095, 0.125, 0.18, 0.225, 0.222, 0.15, 0.125];
-  const cup = tint(turned(radii, heights, 10), ({ uv }) =>
-    scale([1, 1, 1], uv[1] > 0.85 ? 0.4 : 1),
-  );
+  const cup = tint(turned(radii, heights, 10), ({ uv }) => grey(uv[1] > 0.85 ? 0.4 : 1));
   return translate(aim(cup, [-0.85, 0.08, 0.3]), resting(-0.16, -0.02, 0.006));
 }
 

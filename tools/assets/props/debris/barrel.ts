@@ -1,11 +1,12 @@
 import type { ModelNode } from "../../kit/glb";
-import { aim, flip, loft, merge, polygon, rotateY, smoothNormals } from "../../kit/mesh";
+import { aim, closedLoft, flip, merge, polygon, rotateY, smoothNormals } from "../../kit/mesh";
 import { tint, translate, weld } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { hash } from "../../kit/noise";
-import { lerp, scale, steps, TAU } from "../../kit/vector";
+import { grey } from "../../kit/paint";
+import { turned } from "../../kit/shapes";
+import { lerp, steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
-import { turned } from "../shapes";
 import { board, GRAIN_LENGTH, grained, plain, PLANK_STRIPS, strip } from "../wood";
 import { debrisModel, oldOak } from "./debris";
 import type { Level } from "./debris";
@@ -30,15 +31,12 @@ function stave(kept: number, index: number, segments: number): Mesh {
       const angle = (TAU * lerp(0.03, 0.97, edge)) / STAVES.length;
       const position: Vec3 = [reach * Math.sin(angle), t * LENGTH, reach * Math.cos(angle)];
       const uv: Vec2 = [(t * LENGTH) / GRAIN_LENGTH + index / 9, band[edge]];
-      return { position, uv, color: scale([1, 1, 1], depth > 0 ? 0.55 : 1) };
+      return { position, uv, color: grey(depth > 0 ? 0.55 : 1) };
     };
     return [corner(0, 0), corner(1, 0), corner(1, STAVE_THICKNESS), corner(0, STAVE_THICKNESS)];
   });
-  const skin = loft(rings.map((ring) => [...ring, ring[0]]));
-  const whole = smoothNormals(
-    weld(merge([skin, polygon(rings[0].toReversed()), polygon(rings[segments])])),
-  );
-  const shaded = tint(whole, scale([1, 1, 1], lerp(0.72, 1, hash(index, 5))));
+  const whole = smoothNormals(weld(closedLoft(rings)));
+  const shaded = tint(whole, grey(lerp(0.72, 1, hash(index, 5))));
   return rotateY(shaded, (TAU * index) / STAVES.length);
 }
 

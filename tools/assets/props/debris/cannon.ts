@@ -2,11 +2,11 @@ import type { ModelNode } from "../../kit/glb";
 import { aim, bothSides, merge, tint, translate, weld } from "../../kit/mesh";
 import type { Mesh, Vertex } from "../../kit/mesh";
 import { tilingNoise } from "../../kit/noise";
-import { srgb } from "../../kit/paint";
+import { grey, srgb } from "../../kit/paint";
+import { rod, turned } from "../../kit/shapes";
 import { lathe, sphere, spline, tube } from "../../kit/tube";
-import { mix, scale, smoothstep } from "../../kit/vector";
+import { mix, smoothstep } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
-import { rod, turned } from "../shapes";
 import { grained, plain, PLANK_STRIPS } from "../wood";
 import { debrisModel } from "./debris";
 import type { Level } from "./debris";
@@ -57,7 +57,7 @@ function barrel(level: Level): Mesh {
 
 function sootInBore({ position: [x, y, z] }: Vertex): Vec3 {
   const isInside = y > MUZZLE / 2 && y < MUZZLE && Math.hypot(x, z) < BORE_RADIUS;
-  return scale([1, 1, 1], isInside ? 0.08 : 1);
+  return grey(isInside ? 0.08 : 1);
 }
 
 function shape(level: Level): Mesh {

@@ -1,9 +1,10 @@
+import { lodNodes } from "../../kit/glb";
 import type { Material, ModelNode } from "../../kit/glb";
 import { merge } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { createRandom } from "../../kit/noise";
-import { paint, srgb } from "../../kit/paint";
-import { lerp, mix, scale } from "../../kit/vector";
+import { grey, paint, srgb } from "../../kit/paint";
+import { lerp, mix } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { daylightBaker } from "../daylight";
 import { fouled, sponges } from "../fouling";
@@ -29,7 +30,7 @@ export const oldOak = (u: number, v: number): Vec3 => mix(DARK_OAK, PALE_OAK, re
 
 function createMaterial({ name, bare }: Debris): Material {
   const texture = paint(256, (u, v) =>
-    v < PLAIN_V ? fouled(bare(u, v), [u, v]) : scale([1, 1, 1], lerp(0.3, 1.05, relief(u, v))),
+    v < PLAIN_V ? fouled(bare(u, v), [u, v]) : grey(lerp(0.3, 1.05, relief(u, v))),
   );
   return { name, texture: { ...texture, quality: 60 }, roughness: 0.95 };
 }
@@ -43,9 +44,7 @@ export function debrisModel(debris: Debris): ModelNode[] {
   const meshes = LEVELS.map((level) =>
     merge([debris.shape(level), ...(level === 0 ? growth : [])]),
   );
-  const levels = meshes.map((mesh, level) => ({
-    name: `lod${level}`,
-    parts: [{ mesh: daylightBaker(mesh, 0)(mesh), material }],
-  }));
+  const baked = meshes.map((mesh) => daylightBaker(mesh, 0)(mesh));
+  const levels = lodNodes(baked, material);
   return debris.collider ? [...levels, { name: "collider", shape: debris.collider }] : levels;
 }

@@ -3,11 +3,11 @@ import { aim, grid, mapVertices, merge } from "../../kit/mesh";
 import { tint, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { hash, tilingNoise } from "../../kit/noise";
-import { srgb } from "../../kit/paint";
+import { grey, srgb } from "../../kit/paint";
+import { turned } from "../../kit/shapes";
 import { spline, tube } from "../../kit/tube";
 import { curve, mix, scale, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
-import { turned } from "../shapes";
 import { grained, plain, PLANK_STRIPS } from "../wood";
 import { debrisModel } from "./debris";
 import type { Level } from "./debris";
@@ -58,7 +58,7 @@ function vessel(level: Level): Mesh {
     ([x, y, z]) => 1.3 * y - (y > 0.55 ? Math.hypot(x, z) - 0.25 : 0),
   );
   return tint(mapped, ({ position: [x, y, z] }) =>
-    scale([1, 1, 1], y > 0.5 && Math.hypot(x, z) < 0.065 ? 0.08 : 1),
+    grey(y > 0.5 && Math.hypot(x, z) < 0.065 ? 0.08 : 1),
   );
 }
 

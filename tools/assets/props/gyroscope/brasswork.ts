@@ -6,10 +6,10 @@ import type { Mesh } from "../../kit/mesh";
 import { createRandom, tilingNoise } from "../../kit/noise";
 import type { Random } from "../../kit/noise";
 import { draw, paint, srgb } from "../../kit/paint";
+import { machined, turned } from "../../kit/shapes";
 import { sphere } from "../../kit/tube";
 import { lerp, mix, radians, smoothstep, steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
-import { machined, turned } from "../shapes";
 
 /** Metres. Everything here is built about the rings' common centre. */
 export const RING_WIDTH = 0.17;

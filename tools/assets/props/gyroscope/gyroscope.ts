@@ -1,11 +1,11 @@
 import type { Material, ModelNode } from "../../kit/glb";
 import { merge, rotateZ, tint, translate } from "../../kit/mesh";
-import { linear } from "../../kit/paint";
+import { grey, linear } from "../../kit/paint";
+import { cutStone } from "../../kit/shapes";
 import { sphere } from "../../kit/tube";
-import { scale, TAU } from "../../kit/vector";
+import { TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { daylightBaker } from "../daylight";
-import { cutStone } from "../shapes";
 import { bare, createBrass, crescent, pivots, ring, RING_WIDTH, setting, yoke } from "./brasswork";
 import { createStone, pedestal, pedestalSolid, TOP_Y, weed } from "./pedestal";
 
@@ -24,9 +24,7 @@ const CRYSTAL: Material = {
 /** The rings turn, so no shade is baked into them. */
 function rings(brass: Material): ModelNode {
   const stone = cutStone([0, 0.19, 0.19, 0], [-0.38, -0.13, 0.13, 0.38]);
-  const crystal = tint(stone, ({ normal: [x, y] }) =>
-    scale([1, 1, 1], 0.5 + 0.5 * Math.sin(4 * x + 3 * y)),
-  );
+  const crystal = tint(stone, ({ normal: [x, y] }) => grey(0.5 + 0.5 * Math.sin(4 * x + 3 * y)));
   const innerMetal = merge([ring(INNER), pivots(INNER, MIDDLE - 0.1), setting(INNER - RING_WIDTH)]);
   const inner: ModelNode = {
     name: "ring-inner",

@@ -2,11 +2,11 @@ import type { Material } from "../../kit/glb";
 import { grid, mapVertices, merge, rotateY, tint, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { createRandom, noise, tilingNoise } from "../../kit/noise";
-import { linear, normalMap, paint, srgb } from "../../kit/paint";
+import { grey, linear, normalMap, paint, srgb } from "../../kit/paint";
+import { machined, turned } from "../../kit/shapes";
 import { add, clamp, lerp, mix, scale, smoothstep, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import { barnacles, fouled } from "../fouling";
-import { machined, turned } from "../shapes";
 
 /** Metres. The seabed is at 0, and the footing goes on down for where it slopes. */
 export const FOOT_Y = -1.5;
@@ -74,7 +74,7 @@ function shaft(): Mesh {
     const radius = lerp(0.7, 0.56, v) - (isArris ? 0 : 0.065);
     const angle = TAU * (u % 1);
     const position: Vec3 = [radius * Math.sin(angle), lerp(1, 3.08, v), radius * Math.cos(angle)];
-    return { position, color: scale([1, 1, 1], isArris ? 1 : 0.62) };
+    return { position, color: grey(isArris ? 1 : 0.62) };
   });
 }
 

@@ -1,12 +1,12 @@
 import type { Material, ModelNode } from "../../kit/glb";
-import { loft, merge, polygon, rotateY, translate } from "../../kit/mesh";
+import { closedLoft, merge, rotateY, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { paint, srgb } from "../../kit/paint";
+import { box, rod } from "../../kit/shapes";
 import { tube } from "../../kit/tube";
 import { add, clamp, mix, steps } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { daylightBaker } from "../daylight";
-import { box, rod } from "../shapes";
 import { board, relief } from "../wood";
 import { BRACES, CRATES, DECK_Y, HALF_WIDTH, LENGTH, LOWEST_STEP_Y } from "./plan";
 import { PILE_FOOT_Y, PILE_RADIUS, PILES, STAIR_RUN } from "./plan";
@@ -24,8 +24,7 @@ function roofSolid(): Mesh {
   const rings = [0.03, 0.9].map((up) =>
     steps(3, 1 / 8, 7 / 8).map((around) => add(onRoof(around, up), [0, -0.08, 0])),
   );
-  const skin = loft(rings.map((ring) => [...ring, ring[0]]));
-  return merge([skin, polygon(rings[0].toReversed()), polygon(rings[1])]);
+  return closedLoft(rings);
 }
 
 /** Closed stand-ins for the deck, stairs, piles, crates and roof, shrunk by `inset` metres. */

@@ -2,9 +2,9 @@ import type { Material } from "../../kit/glb";
 import { grid, mapVertices, merge, tint, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { hash, tilingNoise } from "../../kit/noise";
-import { paint, srgb } from "../../kit/paint";
+import { grey, paint, srgb } from "../../kit/paint";
 import { tube } from "../../kit/tube";
-import { clamp, lerp, mix, scale, steps, TAU } from "../../kit/vector";
+import { clamp, lerp, mix, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { DECK_Y, EAVES_Y, PILE_RADIUS, PILES, RIDGE_Y, SHELTER_ZS } from "./plan";
 import type { Detail, Pile } from "./plan";
@@ -55,7 +55,7 @@ export function thatch(detail: Detail): Mesh {
       return {
         position: [x, y + lift, z],
         uv: [(12 - 2 * course) * u, share],
-        color: scale([1, 1, 1], shade),
+        color: grey(shade),
       };
     });
   });

@@ -1,10 +1,9 @@
 import {
+  closedLoft,
   grid,
   keepTriangles,
-  loft,
   mapVertices,
   merge,
-  polygon,
   rotateY,
   smoothNormals,
 } from "../../kit/mesh";
@@ -13,10 +12,10 @@ import type { Mesh } from "../../kit/mesh";
 import { createRandom, hash, noise } from "../../kit/noise";
 import type { Random } from "../../kit/noise";
 import { linear } from "../../kit/paint";
+import { box, rod } from "../../kit/shapes";
 import { tube } from "../../kit/tube";
 import { lerp, mix, normalize, smoothstep, steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
-import { box, rod } from "../shapes";
 import { board, GRAIN_LENGTH, grained, plain, PLAIN_V, PLANK_STRIPS, strip } from "../wood";
 import { BRACES, CRATES, DECK_Y, EAVES_Y, HALF_WIDTH, LENGTH, LOWEST_STEP_Y } from "./plan";
 import { PILE_FOOT_Y, PILE_RADIUS, PILE_X, PILE_ZS, PILES, SHELTER_ZS, STAIR_RUN } from "./plan";
@@ -50,8 +49,7 @@ function deckPlank(index: number, random: Random): Mesh {
     };
     return [corner(0, 0), corner(1, 0), corner(1, PLANK_THICKNESS), corner(0, PLANK_THICKNESS)];
   });
-  const skin = loft(rings.map((ring) => [...ring, ring[0]]));
-  const plank = weld(merge([skin, polygon(rings[0].toReversed()), polygon(rings[1])]));
+  const plank = weld(closedLoft(rings));
   const shaded = mapVertices(plank, ({ normal }) => ({
     normal: normalize([0, normal[1], 0.08 * normal[2]]),
   }));

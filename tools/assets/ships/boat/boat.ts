@@ -1,6 +1,6 @@
-import { skyBaker } from "../../kit/bake";
+import { liftSky, skyBaker } from "../../kit/bake";
 import type { ModelNode } from "../../kit/glb";
-import { loft, mapVertices, merge, translate } from "../../kit/mesh";
+import { loft, merge, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { lerp } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
@@ -40,8 +40,7 @@ export function createBoat(): ModelNode[] {
     floorboards(),
   ];
   const bake = skyBaker(merge([outside, trim, floor]), { rays: 96, bias: 0.035 });
-  const lit = (...meshes: Mesh[]) =>
-    mapVertices(bake(merge(meshes)), ({ sky }) => ({ sky: lerp(LEAST_SKY, 1, sky) }));
+  const lit = (...meshes: Mesh[]) => liftSky(bake(merge(meshes)), LEAST_SKY);
 
   const propellerNode: ModelNode = {
     name: "propeller",

@@ -2,7 +2,7 @@ import { beam } from "../../kit/beam";
 import { aim, bothSides, grid, loft, mapVertices, merge, tint, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { hash } from "../../kit/noise";
-import { linear } from "../../kit/paint";
+import { grey, linear } from "../../kit/paint";
 import { lathe, spline, tube } from "../../kit/tube";
 import { add, along, lerp, scale, steps } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
@@ -30,7 +30,7 @@ const FOREDECK_PLANKS = 10;
 const FOREDECK_CAMBER = 0.1;
 const GRAIN_REPEAT = 1.4;
 
-const shadeOf = (piece: number): Vec3 => scale([1, 1, 1], lerp(0.78, 1, hash(piece)));
+const shadeOf = (piece: number): Vec3 => grey(lerp(0.78, 1, hash(piece)));
 
 function rib(station: number): Mesh {
   const girths = steps(STRAKES - LOWEST_SEEN_STRAKE, LOWEST_SEEN_STRAKE / STRAKES, 1);

@@ -1,10 +1,10 @@
-import { GlobalFonts } from "@napi-rs/canvas";
 import type { Material } from "../../kit/glb";
 import { mapVertices, tint } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { tilingNoise } from "../../kit/noise";
-import { draw, linear, normalMap, paint, srgb } from "../../kit/paint";
+import { draw, grey, linear, normalMap, paint, srgb } from "../../kit/paint";
 import type { Picture } from "../../kit/paint";
+import { registerTypeface } from "../../kit/typeface";
 import { lerp, mix, scale, smoothstep, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 
@@ -14,7 +14,6 @@ export const TEAL = "#1596a6";
 export const BRASS = "#e6b85c";
 export const STEEL = "#d9dee2";
 
-const TYPEFACE = "@fontsource-variable/outfit/files/outfit-latin-wght-normal.woff2";
 /** The heights in metres that each half of the topsides picture spans, from its top down. */
 const PICTURE_Y: Vec2 = [0.75, -0.25];
 const TRANSOM_PICTURE_WIDTH = 2;
@@ -99,13 +98,13 @@ function cowlingPicture(): Picture {
 const strands = (u: number, v: number): number => Math.abs(Math.sin(3 * Math.PI * (u + v)));
 
 export function createMaterials(): Record<Finish, Material> {
-  GlobalFonts.registerFromPath(require.resolve(TYPEFACE), "Outfit");
+  registerTypeface();
   const brushed = normalMap([256, 128], (u, v) => 0.0005 * grain(u, v));
   return {
     topsides: { name: "topsides", texture: topsidesPicture(), roughness: 0.35 },
     paint: {
       name: "paint",
-      texture: paint([512, 128], (u, v) => scale([1, 1, 1], 0.89 + 0.14 * grain(u, v))),
+      texture: paint([512, 128], (u, v) => grey(0.89 + 0.14 * grain(u, v))),
       normalTexture: brushed,
       roughness: 0.55,
     },

@@ -2,7 +2,7 @@ import { beam } from "../../kit/beam";
 import { bothSides, flip, loft, mapVertices, merge, tint } from "../../kit/mesh";
 import type { Mesh, Point } from "../../kit/mesh";
 import { hash } from "../../kit/noise";
-import { linear } from "../../kit/paint";
+import { grey, linear } from "../../kit/paint";
 import { scale, smoothstep, steps } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { hull, PLANK_THICKNESS, stations, STRAKES, TRANSOM_Z } from "./lines";
@@ -28,7 +28,7 @@ function edge(strake: number, lap: number, inset: number, shade: number, v = 0):
     position[2] = station === 0 ? TRANSOM_Z : position[2];
     return {
       position,
-      color: [shade, shade, shade],
+      color: grey(shade),
       uv: [position[2] / 1.5 + hash(strake - v), v],
     };
   });

@@ -1,4 +1,5 @@
 /** What lives round the chest. Places are on the seabed, since the floor of the hold is sand. */
+import { horizontal, leaning } from "../../kit/directions";
 import { aim, displace, grid, mapVertices, merge, polygon, resize } from "../../kit/mesh";
 import { rotateY, tint, translate, weld } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
@@ -8,7 +9,6 @@ import { linear } from "../../kit/paint";
 import { sphere, tube } from "../../kit/tube";
 import { GOLDEN_ANGLE, add, along, curve, lerp, mix, scale, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
-import { leaning } from "../../nature/growth";
 
 /** `size` is in metres. `colors` are those of its root and its tips. */
 interface Planting {
@@ -59,11 +59,11 @@ function sponge(planting: Planting, random: Random): Mesh {
   const pipes = steps(PIPES - 1).map((rank, index) => {
     const tall = planting.size * lerp(1, 0.4, rank);
     const girth = lerp(planting.size, tall, 0.6);
-    const splay = leaning(index * GOLDEN_ANGLE + random.next(), TAU / 4);
+    const splay = horizontal(index * GOLDEN_ANGLE + random.next());
     return grid(9, last, (u, v) => {
       const ring = Math.round(v * last);
       const height = PIPE_HEIGHTS[ring];
-      const spoke = leaning(TAU * (u % 1), TAU / 4);
+      const spoke = horizontal(TAU * (u % 1));
       const knobs = noise(add(spoke, [index, 5 * height, 0]), 1.3);
       const bend = girth * lerp(0.1, 0.4, rank) * Math.sqrt(height + 0.06);
       const middle = along([0, tall * height * (1 + 0.08 * knobs), 0], splay, bend);
@@ -125,7 +125,7 @@ function starfish(planting: Planting): Mesh {
   return grid(20, 2, (u, v) => {
     const arm = Math.abs(Math.cos(2.5 * TAU * u)) ** 6;
     const reach = planting.size * (1 - v) * lerp(0.32, 1, arm);
-    const [x, , z] = scale(leaning(TAU * u + 1.2 * reach, TAU / 4), reach);
+    const [x, , z] = scale(horizontal(TAU * u + 1.2 * reach), reach);
     const position: Vec3 = [
       x,
       0.01 + planting.size * height(v) * lerp(0.6, 1, Math.max(arm, v)),
@@ -147,7 +147,7 @@ function ballast(planting: Planting, random: Random): Mesh {
       color: scale(shade(planting, Math.max(y, 0) * t), 0.7 + 0.3 * y),
     }));
     const stone = aim(resize(crusted, [1.2 * radius, 0.7 * radius, radius]), leaning(index, 0.3));
-    const offset = scale(leaning(index * GOLDEN_ANGLE, TAU / 4), planting.size * Math.sqrt(t));
+    const offset = scale(horizontal(index * GOLDEN_ANGLE), planting.size * Math.sqrt(t));
     return translate(stone, offset);
   });
   return merge(stones);

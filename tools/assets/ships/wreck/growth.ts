@@ -15,9 +15,9 @@ import {
 import type { Mesh } from "../../kit/mesh";
 import { createRandom, noise } from "../../kit/noise";
 import type { Random } from "../../kit/noise";
-import { linear } from "../../kit/paint";
+import { grey, linear } from "../../kit/paint";
 import { lathe } from "../../kit/tube";
-import { add, length, lerp, mix, normalize, scale, steps, TAU } from "../../kit/vector";
+import { add, length, lerp, mix, normalize, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 
 interface Site {
@@ -38,7 +38,7 @@ const COLONY_FREQUENCY = 0.42;
 
 const isLit = ({ normal, sky }: Site): boolean => normal[1] > -0.45 && sky > 0.55;
 const lightness = ({ normal }: Site): number => 0.16 * Math.max(normal[1], 0);
-const brightening = (from: number, t: number): Vec3 => scale([1, 1, 1], lerp(from, 1, t));
+const brightening = (from: number, t: number): Vec3 => grey(lerp(from, 1, t));
 
 /** A spreading crust: a low lobed cushion with smaller ones budding round it. */
 function lump({ normal }: Site, random: Random): Mesh {

@@ -1,6 +1,6 @@
 import type { Material } from "../../kit/glb";
 import { hash, tilingCells, tilingNoise } from "../../kit/noise";
-import { normalMap, paint, srgb } from "../../kit/paint";
+import { grey, normalMap, paint, srgb } from "../../kit/paint";
 import { clamp, lerp, mix, scale, smoothstep } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 
@@ -94,9 +94,7 @@ export function createMaterials(): Record<Finish, Material> {
   });
   woodRelief.quality = 60;
   const pitted = {
-    texture: paint(128, (u, v) =>
-      scale([1, 1, 1], 0.72 + 0.25 * pores(u, v) + 0.15 * tilingNoise(u, v, 4)),
-    ),
+    texture: paint(128, (u, v) => grey(0.72 + 0.25 * pores(u, v) + 0.15 * tilingNoise(u, v, 4))),
     normalTexture: normalMap(128, (u, v) => 0.012 * pores(u, v)),
     roughness: 0.9,
     doubleSided: true,

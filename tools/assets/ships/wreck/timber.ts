@@ -1,7 +1,7 @@
 import { beam } from "../../kit/beam";
 import { flip, loft, mapVertices, merge, polygon, smoothNormals, tint, weld } from "../../kit/mesh";
 import type { Mesh, Point } from "../../kit/mesh";
-import { hash } from "../../kit/noise";
+import { hash, hashOfPoint } from "../../kit/noise";
 import {
   along,
   cross,
@@ -147,7 +147,7 @@ export function planks(planking: Planking, detail: Detail): Mesh {
 
 /** A squared timber, wearing one plank of the wood picture on each face. */
 export function timber(path: Vec3[], width: number, depth: number, up?: Vec3): Mesh {
-  const chance = hash(...(path[0].map(thousandths) as Vec3));
+  const chance = hashOfPoint(path[0]);
   const strip = Math.floor(chance * PICTURE_PLANKS);
   const band: Vec2 = [(strip + 0.04) / PICTURE_PLANKS, (strip + 0.96) / PICTURE_PLANKS];
   const sawn = beam(path, { width, depth, up, band, repeat: PICTURE_LENGTH });

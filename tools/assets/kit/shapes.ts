@@ -1,9 +1,9 @@
-import { beam } from "../kit/beam";
-import { aim, flatNormals, meshOf, merge, translate } from "../kit/mesh";
-import type { Mesh } from "../kit/mesh";
-import { lathe, tube } from "../kit/tube";
-import { steps, TAU } from "../kit/vector";
-import type { Vec2, Vec3 } from "../kit/vector";
+import { beam } from "./beam";
+import { aim, flatNormals, meshOf, merge, translate } from "./mesh";
+import type { Mesh } from "./mesh";
+import { lathe, tube } from "./tube";
+import { steps, TAU } from "./vector";
+import type { Vec2, Vec3 } from "./vector";
 
 /** Between two opposite corners. */
 export function box([left, bottom, back]: Vec3, [right, top, front]: Vec3): Mesh {
