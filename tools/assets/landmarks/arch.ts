@@ -1,20 +1,16 @@
 import { blend, ellipsoid, smoothMax } from "../kit/field";
 import type { Field } from "../kit/field";
 import type { ModelNode } from "../kit/glb";
-import { tint } from "../kit/mesh";
 import type { Vec3 } from "../kit/vector";
-import { levels } from "../nature/levels";
 import { encrustedStone } from "../textures/crusts";
 import { withoutCrevices } from "./crevices";
 import { bedded, weathered } from "./erosion";
 import type { Bedding } from "./erosion";
-import { colliderOf, drawnSurface, shadowOf, surfaceOf } from "./landform";
-import type { Landform } from "./landform";
+import { landformModel } from "./landform";
+import type { Budgets, Landform } from "./landform";
 import { overgrowth } from "./overgrowth";
 
-const BUDGET: Vec3 = [6000, 1200, 250];
-const COLLIDER_BUDGET = 600;
-const SHADOW_BUDGET = 240;
+const BUDGETS: Budgets = { drawn: [6000, 1200, 250], collider: 600, shadow: 240 };
 const BEDDING: Bedding = {
   thickness: 1.15,
   undercut: 0.22,
@@ -50,7 +46,7 @@ function archField(): Field {
   return weathered((point) => smoothMax(layered(point), -opening(point), 0.4), 0.15, 1.3);
 }
 
-export async function arch(): Promise<ModelNode[]> {
+export function arch(): Promise<ModelNode[]> {
   const landform: Landform = {
     field: withoutCrevices(archField(), EXTENT, NARROWEST_GAP / 2),
     extent: EXTENT,
@@ -58,14 +54,5 @@ export async function arch(): Promise<ModelNode[]> {
     spacing: 0.16,
     shadowInset: 0.1,
   };
-  const surface = await surfaceOf(landform);
-  const shapes = await Promise.all(
-    BUDGET.map((budget) => drawnSurface(surface, landform.footing, budget)),
-  );
-  const meshes = shapes.map((shape) => tint(shape, overgrowth));
-  return [
-    ...levels(meshes, { material: encrustedStone(1), budget: BUDGET }),
-    { name: "collider", shape: await colliderOf(landform, surface, COLLIDER_BUDGET) },
-    { name: "shadow", shape: await shadowOf(landform, SHADOW_BUDGET) },
-  ];
+  return landformModel(landform, BUDGETS, { material: encrustedStone(1), colorAt: overgrowth });
 }

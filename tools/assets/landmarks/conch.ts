@@ -13,6 +13,7 @@ import {
 import type { Mesh } from "../kit/mesh";
 import { tilingNoise } from "../kit/noise";
 import { grey, linear, normalMap, paint } from "../kit/paint";
+import { turned } from "../kit/shapes";
 import { lathe } from "../kit/tube";
 import { curve, lerp, mix, smoothstep, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
@@ -89,16 +90,7 @@ function spines(crowns: typeof CROWNS, sides: number): Mesh {
     Array.from({ length: SPINES }, (_, index) => {
       const turn = lerp(0.3, 1, (index + 0.4 * whorl) / SPINES) - 0.12;
       const [x, z] = [Math.cos(turn * TAU), Math.sin(turn * TAU)];
-      const cone = aim(
-        lathe(
-          [
-            [0.48 * spine, -0.3 * spine],
-            [0, spine],
-          ],
-          sides,
-        ),
-        [x, 0.6, z],
-      );
+      const cone = aim(turned([0.48 * spine, 0], [-0.3 * spine, spine], sides), [x, 0.6, z]);
       return translate(cone, [x * radius, y + 0.3 * spine * (turn - 0.5), z * radius]);
     }),
   );

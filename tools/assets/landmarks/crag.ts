@@ -1,16 +1,14 @@
 import { blend, smoothMax } from "../kit/field";
 import type { Field } from "../kit/field";
 import type { Material, ModelNode } from "../kit/glb";
-import { tint } from "../kit/mesh";
 import type { Vertex } from "../kit/mesh";
 import { noise, skewed, tilingNoise } from "../kit/noise";
 import { grey, linear, normalMap, paint } from "../kit/paint";
 import { mix, smoothstep } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
-import { levels } from "../nature/levels";
 import { EROSION_REACH, weathered } from "./erosion";
-import { colliderOf, drawnSurface, shadowOf, surfaceOf } from "./landform";
-import type { Landform } from "./landform";
+import { landformModel } from "./landform";
+import type { Budgets, Landform } from "./landform";
 
 /** Metres; `radius` is at the ground and `summit` is the radius at the top. */
 interface Tower {
@@ -21,9 +19,7 @@ interface Tower {
   height: number;
 }
 
-const BUDGET: Vec3 = [3600, 2000, 1000];
-const COLLIDER_BUDGET = 400;
-const SHADOW_BUDGET = 150;
+const BUDGETS: Budgets = { drawn: [3600, 2000, 1000], collider: 400, shadow: 150 };
 const TEXTURE_SIZE = 256;
 const TILE_METRES = 14;
 const FLUTE_DEPTH = 1.1;
@@ -78,13 +74,9 @@ function cragField(): Field {
 
 function stains({ position, normal }: Vertex): Vec3 {
   const patchy = noise(skewed(position), 0.4, { seed: 4, octaves: 3 });
-  let color = mix(BASALT, LICHEN, smoothstep(0, 0.6, runoff(position, 0.5, 5) + patchy));
-  color = mix(
-    color,
-    RAIN_STREAK,
-    0.9 *
-      smoothstep(0.5, 0.02, Math.abs(runoff(position, 0.62, 1)) - 0.4 * runoff(position, 1.4, 6)),
-  );
+  const stone = mix(BASALT, LICHEN, smoothstep(0, 0.6, runoff(position, 0.5, 5) + patchy));
+  const toGully = Math.abs(runoff(position, 0.62, 1)) - 0.4 * runoff(position, 1.4, 6);
+  const color = mix(stone, RAIN_STREAK, 0.9 * smoothstep(0.5, 0.02, toGully));
   const foothold = normal[1] + 0.8 * patchy + 0.3 * smoothstep(12, 0, position[1]);
   const foliage = mix(MOSS, FERN, smoothstep(-0.4, 0.6, noise(position, 0.9, { seed: 7 })));
   return mix(color, foliage, smoothstep(0.3, 0.52, foothold));
@@ -109,7 +101,7 @@ function basalt(): Material {
 }
 
 /** A volcanic plug: a wall of rock, buttressed by lesser towers and fluted by rain. */
-export async function crag(): Promise<ModelNode[]> {
+export function crag(): Promise<ModelNode[]> {
   const landform: Landform = {
     field: cragField(),
     extent: [24.5, 23.5, 17],
@@ -117,14 +109,5 @@ export async function crag(): Promise<ModelNode[]> {
     spacing: 0.5,
     shadowInset: 0.35,
   };
-  const surface = await surfaceOf(landform);
-  const shapes = await Promise.all(
-    BUDGET.map((budget) => drawnSurface(surface, landform.footing, budget)),
-  );
-  const meshes = shapes.map((shape) => tint(shape, stains));
-  return [
-    ...levels(meshes, { material: basalt(), budget: BUDGET, leastSky: 0.3 }),
-    { name: "collider", shape: await colliderOf(landform, surface, COLLIDER_BUDGET) },
-    { name: "shadow", shape: await shadowOf(landform, SHADOW_BUDGET) },
-  ];
+  return landformModel(landform, BUDGETS, { material: basalt(), colorAt: stains, leastSky: 0.3 });
 }

@@ -1,11 +1,22 @@
 import { levelSet, softened } from "../kit/field";
 import type { Field } from "../kit/field";
-import { displace, keepTriangles, mapVertices, smoothNormals, triangles, weld } from "../kit/mesh";
-import type { Mesh } from "../kit/mesh";
+import type { ModelNode } from "../kit/glb";
+import {
+  displace,
+  keepTriangles,
+  mapVertices,
+  smoothNormals,
+  tint,
+  triangles,
+  weld,
+} from "../kit/mesh";
+import type { Mesh, Vertex } from "../kit/mesh";
 import { hash } from "../kit/noise";
 import { isClosed, simplify, simplifyClosed } from "../kit/simplify";
 import { add, clamp, mix } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
+import { levels } from "../nature/levels";
+import type { LevelOptions } from "../nature/levels";
 
 /** A large rock that stands on the ground at y = 0. Lengths are in metres. */
 export interface Landform {
@@ -20,11 +31,23 @@ export interface Landform {
   shadowInset: number;
 }
 
+/** The most triangles in each level of detail, in the collider and in the shadow volume. */
+export interface Budgets {
+  drawn: Vec3;
+  collider: number;
+  shadow: number;
+}
+
+export interface Finish extends Omit<LevelOptions, "budget"> {
+  /** The linear tint of each vertex. */
+  colorAt(vertex: Vertex): Vec3;
+}
+
 /** How many times coarser than the drawn surface a shadow volume starts. */
 const SHADOW_COARSENESS = 2;
 /** Metres above the cut-off base within which a vertex counts as part of it. */
 const BASE_TOLERANCE = 0.03;
-/** Metres. */
+/** The most metres by which a vertex is moved off another. */
 const PARTING = 0.01;
 const FITTING_ROUNDS = 4;
 /** The most that one round moves a collider's vertex, as a share of the spacing. */
@@ -105,7 +128,26 @@ export async function shadowOf(landform: Landform, budget: number): Promise<Mesh
   const protrusion = (gaps: number[]) =>
     clamp(Math.max(...gaps) + shadowInset / 2, 0, shadowInset / 2);
   const shadow = fitted(parted(simplifyClosed(core, budget)), field, protrusion);
-  if (!isClosed(weld(shadow)))
+  if (!isClosed(weld(shadow))) {
     throw new Error("The shadow volume pinches where the rock is too thin.");
+  }
   return shadow;
+}
+
+/** A whole model of plain rock: three levels of detail, a collider and a shadow volume. */
+export async function landformModel(
+  landform: Landform,
+  budgets: Budgets,
+  { colorAt, ...options }: Finish,
+): Promise<ModelNode[]> {
+  const surface = await surfaceOf(landform);
+  const shapes = await Promise.all(
+    budgets.drawn.map((budget) => drawnSurface(surface, landform.footing, budget)),
+  );
+  const meshes = shapes.map((shape) => tint(shape, colorAt));
+  return [
+    ...levels(meshes, { ...options, budget: budgets.drawn }),
+    { name: "collider", shape: await colliderOf(landform, surface, budgets.collider) },
+    { name: "shadow", shape: await shadowOf(landform, budgets.shadow) },
+  ];
 }

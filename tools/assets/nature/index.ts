@@ -1,17 +1,18 @@
 import { model } from "../kit/asset";
+import { barrelSponge } from "./barrel-sponge";
 import { brain } from "./brain";
 import { bush } from "./bush";
 import { cauliflower } from "./cauliflower";
 import { grove } from "./grove";
 import { palm } from "./palm";
 import { plate } from "./plate";
-import { rockModel } from "./rock";
+import { rockModel } from "./rock-model";
 import { bommie, boulder, pinnacle, slab } from "./rocks";
 import { seaFan } from "./sea-fan";
 import { seagrass } from "./seagrass";
-import { barrelSponge, tubeSponge } from "./sponges";
 import { staghorn } from "./staghorn";
 import { table } from "./table";
+import { tubeSponge } from "./tube-sponge";
 
 export const assets = [
   model("rock-boulder", () => rockModel(boulder())),

@@ -6,7 +6,7 @@ import type { Mesh } from "../kit/mesh";
 import type { Vec3 } from "../kit/vector";
 
 /** The most triangles in lod0, lod1 and lod2 of anything that grows on the reef. */
-export const REEF_BUDGET: Vec3 = [2000, 300, 30];
+const REEF_BUDGET: Vec3 = [2000, 300, 30];
 
 export interface LevelOptions {
   material: Material;

@@ -4,7 +4,7 @@ import type { Field } from "../kit/field";
 import { createRandom, noise, skewed } from "../kit/noise";
 import { add, dot, GOLDEN_ANGLE, normalize, smoothstep } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
-import type { Rock } from "./rock";
+import type { Rock } from "./rock-model";
 
 /** Metres from the surface beyond which erosion cannot matter, and is not worked out. */
 const EROSION_REACH = 0.7;

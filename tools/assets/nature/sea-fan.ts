@@ -12,6 +12,8 @@ const SIZE = 512;
 const TILE_METRES = 1.44;
 /** Where the stalk forks, in the picture. */
 const FORK: Vec2 = [0.5, 0.9];
+/** Its height over the ground. */
+const FORK_METRES = 0.11;
 /** Radians either side of upright. */
 const SPREAD = 1.5;
 const BUDS = 2600;
@@ -51,7 +53,7 @@ interface Joint {
   load: number;
 }
 
-/** Buds join, nearest the stalk first, to the closest vein that lies inward of them. */
+/** Buds appear at random, and each draws a shoot from a vein that is near it and near the stalk. */
 function growVeins(): Joint[] {
   const random = createRandom(6);
   const gap = (a: Vec2, b: Vec2) => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -110,8 +112,6 @@ function lace(): Material {
     alphaCutoff: 0.4,
   };
 }
-
-const FORK_METRES = 0.11;
 
 function fan(columns: number, rows: number, stalkSides: number): Mesh {
   const blade = grid(columns, rows, (across, out) => {

@@ -57,6 +57,52 @@ function forks(parent: Branch, places: number[], random: Random): Branch[] {
 /** From root to tip, a share of a branch's length and a share of its radius. */
 type Rings = Vec2[];
 
+const NEAR = {
+  trunk: [
+    [0, 1.15],
+    [0.45, 0.95],
+    [0.82, 0.7],
+    [0.975, 0.48],
+    [1, 0],
+  ],
+  limb: [
+    [0, 1.05],
+    [0.62, 0.85],
+    [0.955, 0.56],
+    [1, 0],
+  ],
+  twig: [
+    [0, 1],
+    [0.9, 0.64],
+    [1, 0],
+  ],
+} satisfies Record<string, Rings>;
+const MIDDLE = {
+  trunk: [
+    [0, 1.6],
+    [0.55, 1.3],
+    [1, 0.65],
+  ],
+  limb: [
+    [0, 1.5],
+    [1, 0.75],
+  ],
+  twig: [
+    [0, 1.7],
+    [1.15, 0],
+  ],
+} satisfies Record<string, Rings>;
+const FAR = {
+  trunk: [
+    [0, 2.9],
+    [1.1, 0],
+  ],
+  limb: [
+    [-0.35, 0],
+    [1.1, 2.2],
+  ],
+} satisfies Record<string, Rings>;
+
 const bodyColor = (position: Vec3): Vec3 => mix(OLD, YOUNG, smoothstep(0, 0.5, length(position)));
 
 function antler(branch: Branch, sides: number, rings: Rings): Mesh {
@@ -88,61 +134,20 @@ export function staghorn(): ModelNode[] {
   const limbs = trunks.flatMap((trunk) => forks(trunk, [0.33, 0.52, 0.72], random));
   const twigs = limbs.flatMap((limb) => forks(limb, [0.5], random));
   const near = merge([
-    ...trunks.map((each) =>
-      antler(each, 5, [
-        [0, 1.15],
-        [0.45, 0.95],
-        [0.82, 0.7],
-        [0.975, 0.48],
-        [1, 0],
-      ]),
-    ),
-    ...limbs.map((each) =>
-      antler(each, 4, [
-        [0, 1.05],
-        [0.62, 0.85],
-        [0.955, 0.56],
-        [1, 0],
-      ]),
-    ),
-    ...twigs.map((each) =>
-      antler(each, 4, [
-        [0, 1],
-        [0.9, 0.64],
-        [1, 0],
-      ]),
-    ),
+    ...trunks.map((each) => antler(each, 5, NEAR.trunk)),
+    ...limbs.map((each) => antler(each, 4, NEAR.limb)),
+    ...twigs.map((each) => antler(each, 4, NEAR.twig)),
   ]);
   const strips = (branches: Branch[], rings: Rings) =>
     branches.map((each, index) => flatAntler(each, rings, index * GOLDEN_ANGLE));
   const middle = merge([
-    ...strips(trunks, [
-      [0, 1.6],
-      [0.55, 1.3],
-      [1, 0.65],
-    ]),
-    ...strips(limbs, [
-      [0, 1.5],
-      [1, 0.75],
-    ]),
-    ...strips(twigs, [
-      [0, 1.7],
-      [1.15, 0],
-    ]),
+    ...strips(trunks, MIDDLE.trunk),
+    ...strips(limbs, MIDDLE.limb),
+    ...strips(twigs, MIDDLE.twig),
   ]);
-  const far = merge([
-    ...strips(
-      trunks.filter((_, index) => index % 5 !== 3),
-      [
-        [0, 2.9],
-        [1.1, 0],
-      ],
-    ),
-    ...strips(limbs.filter((_, index) => index % 3 === 0).slice(1), [
-      [-0.35, 0],
-      [1.1, 2.2],
-    ]),
-  ]);
+  const farTrunks = trunks.filter((_, index) => index % 5 !== 3);
+  const farLimbs = limbs.filter((_, index) => index % 3 === 0).slice(1);
+  const far = merge([...strips(farTrunks, FAR.trunk), ...strips(farLimbs, FAR.limb)]);
   const skin = polypSkin("staghorn", { size: 128, cells: 9, relief: 0.035, shade: 0.82 });
   return levels([near, middle, far], { material: { ...skin, doubleSided: true }, leastSky: 0.35 });
 }

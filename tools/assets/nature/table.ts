@@ -61,6 +61,8 @@ function onPlate({ centre, radius }: Tier, heading: number, share: number): Vec3
   return add(point, [0, radius * 0.09 * share ** 2 + 0.035 * noise(point, 2.4) * share, 0]);
 }
 
+const skinUv = ([x, , z]: Vec3): Vec2 => [x / SKIN_METRES, z / SKIN_METRES];
+
 function topColor(share: number): Vec3 {
   return mix(mix(HEART, BODY, smoothstep(0, 0.8, share)), RIM, smoothstep(0.86, 1, share));
 }
@@ -69,8 +71,7 @@ function plate(tier: Tier, sides: number, profile: Vec2[]): Mesh {
   const rings = profile.map(([share, drop]) =>
     steps(sides).map((u) => {
       const position = add(onPlate(tier, (u % 1) * TAU, share), [0, -drop * tier.stalk, 0]);
-      const uv: Vec2 = [position[0] / SKIN_METRES, position[2] / SKIN_METRES];
-      return { position, uv, color: drop > 0 ? UNDERSIDE : topColor(share) };
+      return { position, uv: skinUv(position), color: drop > 0 ? UNDERSIDE : topColor(share) };
     }),
   );
   // The rim takes the light of the top, or a coarse plate would be ringed with shade.
@@ -86,8 +87,7 @@ function farPlate(tier: Tier, counts: number[]): Mesh {
   const mesh = ringed(counts, (ring, heading) => {
     const [share, drop] = FAR_PROFILE[ring];
     const position = add(onPlate(tier, heading, share), [0, -drop * tier.stalk, 0]);
-    const uv: Vec2 = [position[0] / SKIN_METRES, position[2] / SKIN_METRES];
-    return { position, uv, color: colors[ring] };
+    return { position, uv: skinUv(position), color: colors[ring] };
   });
   return mapVertices(mesh, ({ normal }, index) =>
     index > counts[1] ? {} : { normal: normalize(add(normal, [0, 2, 0])) },
@@ -107,7 +107,7 @@ function branchlets(tier: Tier): Mesh[] {
     return mapVertices(spike, ({ position, normal, uv }) => ({
       color: mix(topColor(share), RIM, 0.6 * uv[1]),
       normal: normalize(add(normal, [0, 0.9, 0])),
-      uv: [position[0] / SKIN_METRES, position[2] / SKIN_METRES],
+      uv: skinUv(position),
     }));
   });
 }

@@ -2,7 +2,7 @@ import { noise } from "../../kit/noise";
 import { smoothstep } from "../../kit/vector";
 import { boundsOf, distanceToSegment, trace, type Bounds, type Path, type Point } from "./outline";
 
-/** How much paint a point takes, 0 to 1. No edge is sharper than `texel`, so none is jagged. */
+/** How much paint a point takes, 0 to 1. No edge is sharper than `texel`, a pixel's width. */
 export type Mask = (point: Point, texel: number) => number;
 
 /** Wider than any texel, so that skipping points beyond it never clips an edge. */

@@ -27,8 +27,8 @@ export function bodyMask(body: Body): Mask {
 
 export function countershade(skin: Skin, body: Body, species: Species): void {
   const colourAt = gradient(species.shading.toReversed());
-  skin.each(skin.body, (spot, coverage) => {
-    spot.colour = mix(spot.colour, colourAt(body.heightOf(spot.point)), coverage);
+  skin.each(skin.body, (pixel, coverage) => {
+    pixel.colour = mix(pixel.colour, colourAt(body.heightOf(pixel.point)), coverage);
   });
 }
 
@@ -48,15 +48,15 @@ function paintScales(skin: Skin, body: Body, scales: Scales, scaled: Mask): void
   const seam = scales.seam && srgb(scales.seam);
   const deepest = body.length * 0.4;
   const girth = (body.back(deepest) - body.belly(deepest)) / 2;
-  skin.each(scaled, (spot, coverage) => {
-    const height = clamp(body.heightOf(spot.point), -1, 1);
-    const round = lerp(spot.point.y, Math.asin(height * 0.95) * girth, 0.45);
-    const { id, clear, rim } = scaleAt(spot.point.x / scales.size, round / scales.size);
+  skin.each(scaled, (pixel, coverage) => {
+    const height = clamp(body.heightOf(pixel.point), -1, 1);
+    const round = lerp(pixel.point.y, Math.asin(height * 0.95) * girth, 0.45);
+    const { id, clear, rim } = scaleAt(pixel.point.x / scales.size, round / scales.size);
     const strength = scales.relief * coverage * smoothstep(1, 0.85, Math.abs(height));
     const pocket = smoothstep(0.24, 0.04, clear);
-    if (seam) spot.colour = mix(spot.colour, seam, pocket * strength * 0.85);
+    if (seam) pixel.colour = mix(pixel.colour, seam, pocket * strength * 0.85);
     const light = 0.2 * smoothstep(0.3, 0, rim) + 0.24 * (id - 0.5) - (seam ? 0.08 : 0.3) * pocket;
-    spot.colour = embossed(spot.colour, light * strength);
+    pixel.colour = embossed(pixel.colour, light * strength);
   });
 }
 
@@ -99,13 +99,13 @@ function paintFace(skin: Skin, species: Species): void {
 export function paintEye(skin: Skin, eye: Eye): void {
   const { x, y, radius } = eye;
   const iris = srgb(eye.iris);
-  skin.each(spot(x, y, radius * 1.02), (spot, coverage) => {
-    const angle = Math.atan2(spot.point.y - y, spot.point.x - x);
-    const reach = gap(spot.point, eye) / radius;
+  skin.each(spot(x, y, radius * 1.02), (pixel, coverage) => {
+    const angle = Math.atan2(pixel.point.y - y, pixel.point.x - x);
+    const reach = gap(pixel.point, eye) / radius;
     const fibres = 0.12 * noise([Math.cos(angle), Math.sin(angle), reach / 3], 7);
     const lid = 0.35 * smoothstep(0.3, 1, Math.sin(angle));
     const ring = 0.35 * smoothstep(0.76, 0.62, reach) - 0.5 * smoothstep(0.82, 1, reach);
-    spot.colour = mix(spot.colour, embossed(iris, fibres + ring - lid), coverage);
+    pixel.colour = mix(pixel.colour, embossed(iris, fibres + ring - lid), coverage);
   });
   const slit = line(`${x},${y - radius * 0.45} ${x},${y + radius * 0.45}`, radius * 0.45);
   skin.paint(PUPIL, eye.slit ? slit : spot(x, y, radius * 0.62));
@@ -125,13 +125,13 @@ export function detailBody(skin: Skin, body: Body, species: Species): void {
     const head = region([{ x: -9, y: 50 }, ...gill, { x: -9, y: -50 }], 0.6);
     paintScales(skin, body, scales, without(skin.body, head));
   }
-  skin.each(everywhere, (spot) => {
-    const { x, y } = spot.point;
+  skin.each(everywhere, (pixel) => {
+    const { x, y } = pixel.point;
     const mottle = 0.045 * noise([x / 2, y, 0], 0.4, { octaves: 3 }) + 0.02 * noise([x, y, 0], 2.5);
     const blotch = 0.06 * sheen * noise([x / 3, y, 5], 0.9, { octaves: 2 });
     const pearl = 0.06 * sheen * noise([x / 2, y, 9], 0.3, { octaves: 2 });
-    const shimmering = multiply(spot.colour, [1 + pearl, 1 - pearl / 2, 1 + pearl / 4]);
-    spot.colour = embossed(shimmering, mottle + blotch);
+    const shimmering = multiply(pixel.colour, [1 + pearl, 1 - pearl / 2, 1 + pearl / 4]);
+    pixel.colour = embossed(shimmering, mottle + blotch);
   });
   if (lateralLine) {
     skin.emboss(-0.13, line(lateralLine, 0.25));

@@ -34,10 +34,9 @@ export function primeFin(skin: Skin, fin: Fin): void {
   const last = fin.colours.length - 1;
   const colourAt = gradient(fin.colours.map((hex, index) => [index / last, hex]));
   const locate = locator(ribsAt(fin, steps(BLADE_RIBS)));
-  skin.each(maskOf(fin), (spot) => {
-    const { across, along } = locate(spot.point);
-    const colour = colourAt(isRayed(fin) ? along : across);
-    spot.colour = colour;
+  skin.each(maskOf(fin), (pixel) => {
+    const { across, along } = locate(pixel.point);
+    pixel.colour = colourAt(isRayed(fin) ? along : across);
   });
 }
 
@@ -54,12 +53,12 @@ export function detailFin(skin: Skin, fin: Fin, hidden: Mask): void {
     skin.paint(colour, within(exposed, line(fin.edge, width * 2)));
   }
   const locate = locator(ribsAt(fin, steps(fin.rays * RIBS_PER_RAY)));
-  skin.each(exposed, (spot, coverage) => {
-    const { across, along } = locate(spot.point);
+  skin.each(exposed, (pixel, coverage) => {
+    const { across, along } = locate(pixel.point);
     const ray = (0.5 + 0.5 * Math.cos(2 * Math.PI * across * fin.rays)) ** 2;
     const thinness = smoothstep(0.05, 0.85, along) * coverage;
     const relief = lerp(MEMBRANE_LIGHT, RAY_SHADOW, ray) * smoothstep(0, 0.4, along) * coverage;
-    spot.colour = embossed(spot.colour, relief);
-    spot.opacity = lerp(1, fin.opacity ?? MEMBRANE_OPACITY, thinness * (1 - ray / 2));
+    pixel.colour = embossed(pixel.colour, relief);
+    pixel.opacity = lerp(1, fin.opacity ?? MEMBRANE_OPACITY, thinness * (1 - ray / 2));
   });
 }

@@ -11,13 +11,13 @@ export interface Panel {
   shows: Bounds;
 }
 
-export interface Spot {
+export interface Pixel {
   point: Point;
   colour: Vec3;
   opacity: number;
 }
 
-/** Coverage above which a texel is wholly painted. */
+/** Coverage above which a pixel is wholly painted. */
 const SOLID = 0.9;
 
 export function uvOf({ corner, size, shows }: Panel, { x, y }: Point): Vec2 {
@@ -30,7 +30,7 @@ export function uvOf({ corner, size, shows }: Panel, { x, y }: Point): Vec2 {
 /** One panel of a texture, painted in the coordinates of the drawing. */
 export class Skin {
   private readonly columns: number;
-  private readonly spots: Spot[];
+  private readonly pixels: Pixel[];
   private readonly texel: number;
 
   constructor(
@@ -44,50 +44,52 @@ export class Skin {
     const rows = panel.size[1] * picture.height;
     this.columns = columns;
     this.texel = ((right - left) / columns + (top - bottom) / rows) / 2;
-    this.spots = Array.from({ length: columns * rows }, (_, index) => {
+    this.pixels = Array.from({ length: columns * rows }, (_, index) => {
       const x = lerp(left, right, ((index % columns) + 0.5) / columns);
       const y = lerp(top, bottom, (Math.floor(index / columns) + 0.5) / rows);
       return { point: { x, y }, colour: [1, 1, 1], opacity: 1 };
     });
   }
 
-  /** Lets `change` alter each texel that a mask touches. */
-  each(mask: Mask, change: (spot: Spot, coverage: number) => void): void {
-    for (const spot of this.spots) {
-      const coverage = mask(spot.point, this.texel);
-      if (coverage > 0) change(spot, coverage);
+  /** Lets `change` alter each pixel that a mask touches. */
+  each(mask: Mask, change: (pixel: Pixel, coverage: number) => void): void {
+    for (const pixel of this.pixels) {
+      const coverage = mask(pixel.point, this.texel);
+      if (coverage > 0) change(pixel, coverage);
     }
   }
 
   paint(colour: Hex, mask: Mask, strength = 1): void {
     const pigment = srgb(colour);
-    this.each(mask, (spot, coverage) => {
-      spot.colour = mix(spot.colour, pigment, coverage * strength);
+    this.each(mask, (pixel, coverage) => {
+      pixel.colour = mix(pixel.colour, pigment, coverage * strength);
     });
   }
 
   /** Lightens by a positive amount and darkens by a negative one, keeping the pattern beneath. */
   emboss(amount: number, mask: Mask): void {
-    this.each(mask, (spot, coverage) => {
-      spot.colour = embossed(spot.colour, amount * coverage);
+    this.each(mask, (pixel, coverage) => {
+      pixel.colour = embossed(pixel.colour, amount * coverage);
     });
   }
 
   /** Writes the panel, its colours spread outward from `used` so that mipmaps stay true. */
   finish(used: Mask): void {
-    const { spots, columns, picture, panel } = this;
-    const sources = spots.map((spot) => (used(spot.point, this.texel) > SOLID ? spot : undefined));
+    const { pixels, columns, picture, panel } = this;
+    const sources = pixels.map((pixel) =>
+      used(pixel.point, this.texel) > SOLID ? pixel : undefined,
+    );
     const queue = [...sources.keys()].filter((index) => sources[index]);
     for (const index of queue) {
       const column = index % columns;
       const beside = [column > 0 ? index - 1 : index, column < columns - 1 ? index + 1 : index];
       for (const next of [index - columns, index + columns, ...beside]) {
-        if (!spots[next] || sources[next]) continue;
+        if (!pixels[next] || sources[next]) continue;
         sources[next] = sources[index];
         queue.push(next);
       }
     }
-    spots.forEach((own, index) => {
+    pixels.forEach((own, index) => {
       const { colour, opacity } = sources[index] ?? own;
       const x = panel.corner[0] * picture.width + (index % columns);
       const y = panel.corner[1] * picture.height + Math.floor(index / columns);

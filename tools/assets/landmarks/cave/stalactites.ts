@@ -32,8 +32,9 @@ const ROOT_DEPTH = 0.3;
 const ROUTE_HEADROOM = 2.85;
 const HEADROOM = 2;
 const SEARCH_HEIGHTS = steps(70, 2.4, 5.9);
-/** Metres: the length from which one is drawn in tiers, and of the rounded end. */
+/** Metres of length from which one is drawn in tiers. */
 const LONG = 1.3;
+/** Metres of its rounded end. */
 const DRIP = 0.03;
 /** Shares of its length, and of its radius. */
 const TIERS = [

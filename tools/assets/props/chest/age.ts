@@ -5,15 +5,15 @@ import type { Random } from "../../kit/noise";
 import { grey } from "../../kit/paint";
 import { turned } from "../../kit/shapes";
 import { add, scale } from "../../kit/vector";
-import type { Vec3 } from "../../kit/vector";
+import type { Vec2, Vec3 } from "../../kit/vector";
 import { plain } from "../wood";
 import { HALF_DEPTH, onBarrel, outward } from "./coffer";
 
 /** Metres by which planks and bands have warped, and the warps in a metre. */
 const WARP = { reach: 0.018, frequency: 4 };
-/** Drifts of barnacles: an x, then a share of the way over the lid, or a height on the front. */
-const LID_DRIFTS = [[-0.42, 0.25]];
-const FRONT_DRIFTS = [[-0.4, 0.16]];
+/** The middle of a drift of barnacles: an x, then a share of the way over the lid, or a height. */
+const LID_DRIFT: Vec2 = [-0.42, 0.25];
+const FRONT_DRIFT: Vec2 = [-0.4, 0.16];
 const BARNACLES_IN_A_DRIFT = 6;
 /** A barnacle from its foot, over its lip and into its mouth: shares of its size, and shades. */
 const SHELL = { radii: [1, 0.62, 0.42, 0], heights: [0, 0.75, 0.8, 0.3], shades: [0.3, 1, 0.5, 0] };
@@ -34,21 +34,19 @@ function barnacle(root: Vec3, facing: Vec3, random: Random): Mesh {
   return plain(translate(aim(sized, facing), root), "#d8c8cc");
 }
 
-function drifts(middles: number[][], grow: (x: number, along: number) => Mesh, random: Random) {
+function drift([x, along]: Vec2, grow: (x: number, along: number) => Mesh, random: Random): Mesh {
   const near = (value: number) => value + random.range(-0.06, 0.06);
-  return middles.flatMap(([x, along]) =>
-    Array.from({ length: BARNACLES_IN_A_DRIFT }, () => grow(near(x), near(along))),
-  );
+  return merge(Array.from({ length: BARNACLES_IN_A_DRIFT }, () => grow(near(x), near(along))));
 }
 
 export function lidGrowth(): Mesh {
   const random = createRandom(5);
   const grow = (x: number, t: number) => barnacle(onBarrel(x, t), outward(t), random);
-  return merge(drifts(LID_DRIFTS, grow, random));
+  return drift(LID_DRIFT, grow, random);
 }
 
 export function bodyGrowth(): Mesh {
   const random = createRandom(6);
   const grow = (x: number, y: number) => barnacle([x, y, HALF_DEPTH], [0, 0, 1], random);
-  return merge(drifts(FRONT_DRIFTS, grow, random));
+  return drift(FRONT_DRIFT, grow, random);
 }

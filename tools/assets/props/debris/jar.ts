@@ -1,6 +1,5 @@
 import type { ModelNode } from "../../kit/glb";
-import { aim, grid, mapVertices, merge } from "../../kit/mesh";
-import { tint, translate } from "../../kit/mesh";
+import { aim, grid, mapVertices, merge, tint, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { hash, tilingNoise } from "../../kit/noise";
 import { grey, srgb } from "../../kit/paint";

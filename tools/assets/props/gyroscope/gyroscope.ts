@@ -7,7 +7,8 @@ import { TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { daylightBaker } from "../daylight";
 import { bare, createBrass, crescent, pivots, ring, RING_WIDTH, setting, yoke } from "./brasswork";
-import { createStone, pedestal, pedestalSolid, TOP_Y, weed } from "./pedestal";
+import { pedestal, pedestalSolid, TOP_Y, weed } from "./pedestal";
+import { createStone } from "./stone";
 
 const CENTRE: Vec3 = [0, 5.9, 0];
 /** Outside radii in metres. */

@@ -7,10 +7,11 @@ import type { Vec3 } from "../../kit/vector";
 import { mirroredSolid } from "../solid";
 import { lampGlass, mast, metalwork } from "./fittings";
 import { cordage, fuelCan, lifeRing } from "./gear";
-import { brightwork, floorboards, foredeckSeams, oars, ribs, rivets } from "./joinery";
+import { brightwork, floorboards, foredeckSeams, ribs, rivets } from "./joinery";
 import { gunwaleAt, hull, stations } from "./lines";
 import { createMaterials } from "./materials";
 import { motor, MOTOR_PIVOT, propeller, PROPELLER_HUB } from "./motor";
+import { oars } from "./oars";
 import { innerPlanking, outerPlanking } from "./planking";
 
 /** No corner of an open boat is dark, so the bake is kept above the level that hides the sun. */
@@ -33,12 +34,9 @@ function lid(): Mesh {
 
 export function createBoat(): ModelNode[] {
   const materials = createMaterials();
-  const [outside, inside, trim, floor] = [
-    outerPlanking(),
-    innerPlanking(),
-    brightwork(),
-    floorboards(),
-  ];
+  const outside = outerPlanking();
+  const trim = brightwork();
+  const floor = floorboards();
   const bake = skyBaker(merge([outside, trim, floor]), { rays: 96, bias: 0.035 });
   const lit = (...meshes: Mesh[]) => liftSky(bake(merge(meshes)), LEAST_SKY);
 
@@ -66,7 +64,7 @@ export function createBoat(): ModelNode[] {
   ];
   const inboard = [
     {
-      mesh: lit(inside, floor, foredeckSeams(), oars(), fuelCan(), lifeRing()),
+      mesh: lit(innerPlanking(), floor, foredeckSeams(), oars(), fuelCan(), lifeRing()),
       material: materials.paint,
     },
     { mesh: lit(ribs()), material: materials.varnish },

@@ -1,6 +1,7 @@
 import { beam, pod } from "../../kit/beam";
 import { bothSides, mapVertices, merge, rotateX, rotateY, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
+import { rod } from "../../kit/shapes";
 import { lathe, spline, tube } from "../../kit/tube";
 import { add, lerp, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
@@ -77,19 +78,14 @@ function cleat(at: Vec3): Mesh {
     steps(3, -0.07, 0.07).map((z): Vec3 => [0, 0.03 + 2 * z * z, z]),
     { radius: (t) => 0.006 + 0.006 * Math.sin(t * Math.PI), sides: 5, caps: true },
   );
-  return translate(
-    merge([
-      horns,
-      pod(
-        [
-          [0, 0.014, 0.035, 0],
-          [0.028, 0.007, 0.018, 0],
-        ],
-        6,
-      ),
-    ]),
-    at,
+  const foot = pod(
+    [
+      [0, 0.014, 0.035, 0],
+      [0.028, 0.007, 0.018, 0],
+    ],
+    6,
   );
+  return translate(merge([horns, foot]), at);
 }
 
 function rowlock(): Mesh {
@@ -162,13 +158,7 @@ function motorClamp(): Mesh {
     ],
     { radius: 0.008, sides: 4 },
   );
-  const handle = tube(
-    [
-      [0.05, 0.32, -2.06],
-      [0.09, 0.38, -2.06],
-    ],
-    { radius: 0.007, sides: 4, caps: true },
-  );
+  const handle = rod([0.05, 0.32, -2.06], [0.09, 0.38, -2.06], 0.007, 4);
   return bothSides(merge([beam(jaw, { width: 0.035, depth: 0.03, up: [1, 0, 0] }), screw, handle]));
 }
 

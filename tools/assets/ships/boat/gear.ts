@@ -4,7 +4,7 @@ import type { Mesh } from "../../kit/mesh";
 import { linear } from "../../kit/paint";
 import { lathe, spline, tube } from "../../kit/tube";
 import { add, lerp, steps, TAU } from "../../kit/vector";
-import type { Vec3 } from "../../kit/vector";
+import type { Vec2, Vec3 } from "../../kit/vector";
 import { BOW_CLEAT } from "./fittings";
 import { FLOOR_Y, foredeckAt, SEAT_Y } from "./joinery";
 import { hull, stations } from "./lines";
@@ -100,27 +100,22 @@ export function fuelCan(): Mesh {
   return merge([translate(can, FUEL_CAN), coloured(hose, "#454a50")]);
 }
 
-/** A life ring, lying on the floorboards between the seats. */
+/** A life ring, lying on the floorboards between the seats. Each quarter ends in a white band. */
 export function lifeRing(): Mesh {
-  const arcs = steps(7, 0, 7).map((piece) => {
-    const start = (Math.floor(piece / 2) + (piece % 2) * 0.7) * (TAU / 4);
-    const isBand = piece % 2 === 1;
-    const angles = steps(isBand ? 1 : 3, start, start + (isBand ? 0.3 : 0.7) * (TAU / 4));
-    const profile = steps(6, -2, 2).map((turn): [number, number] => [
-      0.2 - 0.052 * Math.sin(turn),
-      0.028 + 0.045 * Math.cos(turn),
-    ]);
-    return { angles, profile, color: linear(isBand ? "#ffffff" : "#ff6a2a") };
-  });
-  const pieces = arcs.map(({ angles, profile, color }) =>
-    tint(
-      loft(
-        profile.map(([radius, y]) =>
-          angles.map((angle): Vec3 => [radius * Math.sin(angle), y, radius * Math.cos(angle)]),
-        ),
-      ),
-      color,
-    ),
-  );
-  return translate(smoothNormals(merge(pieces)), [0.08, FLOOR_Y, 0.3]);
+  const section = steps(6, -2, 2).map((turn): Vec2 => [
+    0.2 - 0.052 * Math.sin(turn),
+    0.028 + 0.045 * Math.cos(turn),
+  ]);
+  const arc = (start: number, quarters: number, segments: number, hex: string) => {
+    const angles = steps(segments, start * (TAU / 4), start * (TAU / 4) + quarters * (TAU / 4));
+    const rows = section.map(([radius, y]) =>
+      angles.map((angle): Vec3 => [radius * Math.sin(angle), y, radius * Math.cos(angle)]),
+    );
+    return tint(loft(rows), linear(hex));
+  };
+  const arcs = [0, 1, 2, 3].flatMap((quarter) => [
+    arc(quarter, 0.7, 3, "#ff6a2a"),
+    arc(quarter + 0.7, 0.3, 1, "#ffffff"),
+  ]);
+  return translate(smoothNormals(merge(arcs)), [0.08, FLOOR_Y, 0.3]);
 }

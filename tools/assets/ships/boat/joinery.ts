@@ -3,7 +3,7 @@ import { aim, bothSides, grid, loft, mapVertices, merge, tint, translate } from 
 import type { Mesh } from "../../kit/mesh";
 import { hash } from "../../kit/noise";
 import { grey, linear } from "../../kit/paint";
-import { lathe, spline, tube } from "../../kit/tube";
+import { lathe, spline } from "../../kit/tube";
 import { add, along, lerp, scale, steps } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { gunwaleAt, hull, insideAt, PLANK_THICKNESS, stations, STRAKES, TRANSOM_Z } from "./lines";
@@ -190,42 +190,6 @@ function stemPost(): Mesh {
     return [0, stemY + 0.03, stemZ - 0.06];
   });
   return merge([head, beam(apron, { width: 0.06, depth: 0.04, up: [1, 0, 0] })]);
-}
-
-/** A pair of oars, stowed along the port side on the seats. */
-export function oars(): Mesh {
-  const oar = (grip: Vec3, tip: Vec3) => {
-    const profile = [
-      [0, 0.015],
-      [0.06, 0.017],
-      [0.07, 0.024],
-      [0.7, 0.019],
-      [0.78, 0.04],
-      [0.91, 0.057],
-      [0.912, 0.057],
-      [0.97, 0.062],
-      [1, 0.045],
-    ];
-    const path = profile.map(([t]): Vec3 => [
-      lerp(grip[0], tip[0], t),
-      grip[1],
-      lerp(grip[2], tip[2], t),
-    ]);
-    const shaft = tube(path, {
-      caps: true,
-      radius(t, angle) {
-        const [share, halfWidth] = profile[Math.round(t * (profile.length - 1))];
-        const halfDepth = share > 0.75 ? 0.009 : halfWidth;
-        return 1 / Math.hypot(Math.cos(angle) / halfWidth, Math.sin(angle) / halfDepth);
-      },
-    });
-    return mapVertices(shaft, ({ uv }) => ({
-      uv: [2 * uv[1], uv[0]],
-      color: linear(uv[1] > 0.7 ? "#e2543a" : "#ecc98c"),
-    }));
-  };
-  const y = SEAT_Y + 0.022;
-  return merge([oar([0.53, y, -1.5], [0.4, y, 1.02]), oar([0.46, y, -1.56], [0.26, y, 0.98])]);
 }
 
 /** Bare teak slats, each as long as the bottom allows. */

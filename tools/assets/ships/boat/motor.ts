@@ -1,6 +1,7 @@
 import { pod } from "../../kit/beam";
 import { flip, grid, merge, rotateX, rotateZ, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
+import { rod } from "../../kit/shapes";
 import { lathe, spline, tube } from "../../kit/tube";
 import { lerp, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
@@ -43,13 +44,7 @@ function powerhead(): Mesh {
     20,
     3,
   );
-  const starter = tube(
-    [
-      [-0.035, 0.25, 0.172],
-      [0.035, 0.25, 0.172],
-    ],
-    { radius: 0.013, sides: 5, caps: true },
-  );
+  const starter = rod([-0.035, 0.25, 0.172], [0.035, 0.25, 0.172], 0.013, 5);
   return merge([cowling, coloured(merge([pan, starter]), RUBBER_COLOR)]);
 }
 
@@ -97,13 +92,7 @@ function leg(): Mesh {
     ),
     TAU / 4,
   );
-  const swivel = tube(
-    [
-      [0, -0.24, 0.045],
-      [0, 0.03, 0.045],
-    ],
-    { radius: 0.035, sides: 6, caps: true },
-  );
+  const swivel = rod([0, -0.24, 0.045], [0, 0.03, 0.045], 0.035, 6);
   const casting = merge([shaft, plate, skeg, translate(gearcase, [0, hubY, 0])]);
   return merge([coloured(casting, LEG_COLOR), coloured(swivel, RUBBER_COLOR)]);
 }

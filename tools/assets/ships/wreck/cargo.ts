@@ -1,18 +1,20 @@
+/** The guns and the casks, each part of wood and part of iron. */
 import { aim, mapVertices, merge, rotateX, tint, translate, weld } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
-import { hash, noise } from "../../kit/noise";
+import { noise } from "../../kit/noise";
 import { linear } from "../../kit/paint";
-import { lathe, tube } from "../../kit/tube";
-import { add, along, cross, mix, normalize, smoothstep, subtract, TAU } from "../../kit/vector";
+import { turned } from "../../kit/shapes";
+import { lathe } from "../../kit/tube";
+import { add, along, mix, normalize, smoothstep, subtract, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import { anchor, chain } from "./anchor";
-import { staved } from "./deck";
 import { GUN_PORT_ZS } from "./hull";
 import { onSeabed, PORT, sideAt, STARBOARD } from "./lines";
 import type { Side } from "./lines";
 import { OAK } from "./livery";
-import { grained, timber } from "./timber";
+import { staved, timber } from "./timber";
 import type { Detail } from "./timber";
+import { wreckage } from "./wreckage";
 
 /** Something long and round, by where its foot lies and which way it points. */
 export interface Placement {
@@ -56,6 +58,7 @@ function rusted(mesh: Mesh): Mesh {
 }
 
 function gunBarrel(detail: Detail): Mesh {
+  if (detail === "far") return turned([0, 0.22, 0.14, 0], [-0.1, 0, GUN_LENGTH, GUN_LENGTH], 5);
   const muzzle: Vec2[] = [
     [0.125, 1.9],
     [0.175, 2.08],
@@ -74,16 +77,6 @@ function gunBarrel(detail: Detail): Mesh {
     [0.21, 0.85],
     [0.17, 0.92],
   ];
-  if (detail === "far")
-    return lathe(
-      [
-        [0, -0.1],
-        [0.22, 0],
-        [0.14, GUN_LENGTH],
-        [0, GUN_LENGTH],
-      ],
-      5,
-    );
   return mapVertices(lathe([...breech, ...muzzle], 8), ({ position, uv }) => ({
     uv: [uv[0], position[1]],
   }));
@@ -127,20 +120,8 @@ function cask(): Mesh {
 
 function hoops(): Mesh {
   return merge([
-    lathe(
-      [
-        [0.375, 0.16],
-        [0.397, 0.26],
-      ],
-      12,
-    ),
-    lathe(
-      [
-        [0.397, 0.79],
-        [0.375, 0.89],
-      ],
-      12,
-    ),
+    turned([0.375, 0.397], [0.16, 0.26], 12),
+    turned([0.397, 0.375], [0.79, 0.89], 12),
   ]);
 }
 
@@ -150,41 +131,10 @@ export function ironwork(detail: Detail): Mesh {
   return rusted(merge([anchor(detail), ...[...guns, ...small].map(weld)]));
 }
 
-/** Timbers from the breach, by the places on the seabed of their buried and their broken ends. */
-const WRECKAGE: [Vec3, Vec3][] = [
-  [
-    [-6.6, -0.08, 1.9],
-    [-4.2, 0.25, 0.1],
-  ],
-  [
-    [-6.6, -0.08, 4.6],
-    [-4.2, 0.3, 3.7],
-  ],
-  [
-    [6.4, -0.08, -7.4],
-    [4.6, 0.25, -5],
-  ],
-];
-
-/** A plank that has warped, and split along its grain into slivers of unequal length. */
-function splitPlank([from, to]: [Vec3, Vec3], seed: number, detail: Detail): Mesh {
-  const across = normalize(cross(subtract(to, from), [0, 1, 0]));
-  const slivers = (detail === "near" ? [-1, 0, 1] : [0]).map((place) => {
-    const length = 1 - 0.45 * hash(place, seed) * Math.abs(place);
-    const path = [0, 0.45, 0.8, 1].map((share) => {
-      const t = share * length;
-      const [x, y, z] = along(mix(from, to, t), across, place * (0.09 + 0.07 * t * t));
-      return onSeabed(x, y + 0.2 * t ** 3, z);
-    });
-    return grained(tube(path, { radius: (t) => (t === 1 ? 0 : 0.07), sides: 4 }));
-  });
-  return merge(slivers);
-}
-
 export function woodenCargo(detail: Detail): Mesh {
   const small =
     detail === "near"
       ? [...MOUNTED_GUNS.map(carriage), ...CASKS.map((each) => place(cask(), each))]
       : [];
-  return merge([...WRECKAGE.map((ends, seed) => splitPlank(ends, seed, detail)), ...small]);
+  return merge([wreckage(detail), ...small]);
 }

@@ -1,13 +1,11 @@
-import { mapVertices, merge, translate } from "../../kit/mesh";
+import { merge, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
-import { lathe } from "../../kit/tube";
 import { add, steps } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
-import { torn } from "./hull";
 import { DECK_PLANKS, deckAt, HATCH, onDeck, STEM_Z, STERN_Z } from "./lines";
 import type { Opening } from "./lines";
-import { PICTURE_LENGTH } from "./materials";
-import { planks, spar, timber } from "./timber";
+import { planks, torn } from "./planking";
+import { spar, staved, timber } from "./timber";
 import type { Detail } from "./timber";
 
 const CAPSTAN_Z = -2.9;
@@ -69,13 +67,6 @@ function hatchCoaming(): Mesh[] {
     ...sides.map((path) => timber(path, 0.2, 0.56)),
     ...ends.map((path) => timber(path, 0.2, 0.5)),
   ];
-}
-
-/** A turned or coopered piece, with the picture's planks standing round it as staves. */
-export function staved(profile: Vec2[], sides: number): Mesh {
-  return mapVertices(lathe(profile, sides), ({ position, uv }) => ({
-    uv: [position[1] / PICTURE_LENGTH, uv[0]],
-  }));
 }
 
 function capstan(detail: Detail): Mesh {

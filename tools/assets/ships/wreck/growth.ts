@@ -37,7 +37,7 @@ interface Species {
 const COLONY_FREQUENCY = 0.42;
 
 const isLit = ({ normal, sky }: Site): boolean => normal[1] > -0.45 && sky > 0.55;
-const lightness = ({ normal }: Site): number => 0.16 * Math.max(normal[1], 0);
+const sunniness = ({ normal }: Site): number => 0.16 * Math.max(normal[1], 0);
 const brightening = (from: number, t: number): Vec3 => grey(lerp(from, 1, t));
 
 /** A spreading crust: a low lobed cushion with smaller ones budding round it. */
@@ -150,7 +150,7 @@ function colonise(species: Species, candidates: Site[], seed: number): Mesh[] {
     .filter(species.settlesOn)
     .map((site) => ({
       site,
-      appeal: 0.8 * noise(site.position, COLONY_FREQUENCY) + lightness(site) + random.next(),
+      appeal: 0.8 * noise(site.position, COLONY_FREQUENCY) + sunniness(site) + random.next(),
     }))
     .sort((first, second) => second.appeal - first.appeal);
   return ranked.slice(0, species.count).map(({ site }) => {

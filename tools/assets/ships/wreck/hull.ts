@@ -7,7 +7,8 @@ import type { Vec2, Vec3 } from "../../kit/vector";
 import { BREACH, PORT, sideAt, SIDES, STARBOARD, STEM_Z, STERN_Z, STRAKES } from "./lines";
 import type { Opening, Side } from "./lines";
 import { GILT, paintOfStrake, painted, TAR } from "./livery";
-import { planks, timber } from "./timber";
+import { planks, torn } from "./planking";
+import { timber } from "./timber";
 import type { Detail } from "./timber";
 
 const RIB_ZS = steps(30, -10.5, 10.5);
@@ -33,15 +34,24 @@ const HOLES: Record<Side, Opening[]> = {
   ],
 };
 
-/** The stretches of one row that lie in any of the openings, each end torn back by its own amount. */
-export function torn(openings: Opening[], row: number, raggedness: number): Vec2[] {
-  return openings
-    .filter(({ rows }) => row >= rows[0] && row < rows[1])
-    .map(({ span }, index) => [
-      span[0] - raggedness * hash(row, index, 1),
-      span[1] + raggedness * hash(row, index, 2),
-    ]);
-}
+/** The lengthwise spans that are left of each. */
+const LOWER_WALES: Record<Side, Vec2[]> = {
+  [STARBOARD]: [
+    [STERN_Z, -1.5],
+    [6.1, STEM_Z],
+  ],
+  [PORT]: [[STERN_Z, STEM_Z]],
+};
+const RAILS: Record<Side, Vec2[]> = {
+  [STARBOARD]: [
+    [STERN_Z, 0.5],
+    [4.1, STEM_Z],
+  ],
+  [PORT]: [
+    [STERN_Z, 0.2],
+    [5, STEM_Z],
+  ],
+};
 
 /** The planks have gone well beyond the broken ribs, furthest at the middle of the hole. */
 function breachIn(row: number): Vec2[] {
@@ -132,31 +142,13 @@ export function stringer(
 }
 
 function walesAndRails(side: Side, detail: Detail): Mesh[] {
-  const whole: Vec2 = [STERN_Z, STEM_Z];
-  const lowerWales: Vec2[] =
-    side === PORT
-      ? [whole]
-      : [
-          [STERN_Z, -1.5],
-          [6.1, STEM_Z],
-        ];
-  const rails: Vec2[] =
-    side === PORT
-      ? [
-          [STERN_Z, 0.2],
-          [5, STEM_Z],
-        ]
-      : [
-          [STERN_Z, 0.5],
-          [4.1, STEM_Z],
-        ];
   const wales = [
-    stringer(side, whole, 19.6, 0.06, [0.18, 0.27], detail),
-    ...lowerWales.map((span) => stringer(side, span, 17.5, 0.05, [0.16, 0.22], detail)),
+    stringer(side, [STERN_Z, STEM_Z], 19.6, 0.06, [0.18, 0.27], detail),
+    ...LOWER_WALES[side].map((span) => stringer(side, span, 17.5, 0.05, [0.16, 0.22], detail)),
   ];
   return [
     painted(merge(wales), TAR),
-    ...rails.map((span) => stringer(side, span, STRAKES + 0.1, -0.09, [0.42, 0.13], detail)),
+    ...RAILS[side].map((span) => stringer(side, span, STRAKES + 0.1, -0.09, [0.42, 0.13], detail)),
   ];
 }
 

@@ -42,7 +42,7 @@ const sheerY = curve([
   [1, 6.8],
 ]);
 
-export const hull = createHullForm({
+const hull = createHullForm({
   sternZ: STERN_Z,
   stemZ: STEM_Z,
   keelY: 0,
@@ -121,3 +121,6 @@ export function onSeabed(x: number, height: number, z: number): Vec3 {
   const upright = rotateAbout(subtract([x, height, z], SINKING), [0, 0, 1], -LIST);
   return rotateAbout(upright, [1, 0, 0], -TRIM);
 }
+
+/** In the ship's frame, so that rope and canvas hang truly once the ship has settled. */
+export const DOWN = subtract(onSeabed(0, -1, 0), onSeabed(0, 0, 0));

@@ -86,13 +86,13 @@ export function createMaterials(): Record<Finish, Material> {
     NORMAL_MAP_SIZE,
     (u, v) => 0.0045 * relief(u, v) + 0.004 * barnacle(u, v),
   );
+  const normalTexture = { ...woodRelief, quality: 60 };
   const wood = (name: string, cover: number): Material => ({
     name,
     texture: { ...paint(PICTURE_SIZE, (u, v) => woodColor(u, v, cover)), quality: 55 },
-    normalTexture: woodRelief,
+    normalTexture,
     roughness: 0.95,
   });
-  woodRelief.quality = 60;
   const pitted = {
     texture: paint(128, (u, v) => grey(0.72 + 0.25 * pores(u, v) + 0.15 * tilingNoise(u, v, 4))),
     normalTexture: normalMap(128, (u, v) => 0.012 * pores(u, v)),

@@ -1,11 +1,11 @@
-import { mapVertices, merge, tint, translate } from "../../kit/mesh";
+import { merge, tint } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { hash } from "../../kit/noise";
 import { spline } from "../../kit/tube";
-import { add, along, distance, mix, normalize, rotateAbout, steps } from "../../kit/vector";
+import { along, distance, steps } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import { carving } from "./carving";
-import { stringer, torn } from "./hull";
+import { stringer } from "./hull";
 import {
   athwartships,
   CABIN_FRONT_Z,
@@ -21,7 +21,9 @@ import {
 } from "./lines";
 import type { Opening, Surface } from "./lines";
 import { GILT, paintOfStrake, painted } from "./livery";
-import { planks, timber } from "./timber";
+import { planks, torn } from "./planking";
+import { rudder } from "./rudder";
+import { timber } from "./timber";
 import type { Detail } from "./timber";
 
 const WINDOW_ROWS: Vec2 = [25, 28];
@@ -39,7 +41,6 @@ const ROOF_HOLES: Opening[] = [
 /** Metres by which the roof overhangs the cabin's front. */
 export const EAVES = 0.45;
 const RAIL_HEIGHT = 0.75;
-const RUDDER_ANGLE = 0.45;
 
 const bulkhead = athwartships(CABIN_FRONT_Z);
 
@@ -172,24 +173,12 @@ function balustrade(feet: Vec3[], detail: Detail): Mesh[] {
   const [from, to] = [feet[0], feet[feet.length - 1]];
   const count = Math.round(distance(from, to) / (detail === "near" ? 0.5 : 1.3));
   const path = spline(feet, count);
+  const raised = (foot: Vec3, rise = RAIL_HEIGHT) => along(foot, [0, 1, 0], rise);
+  const rail = feet.map((foot) => raised(foot));
   const balusters = path
     .filter((_, index) => index % count === 0 || hash(index, count) > 0.2)
-    .map((foot) =>
-      timber(
-        [along(foot, [0, 1, 0], -0.05), along(foot, [0, 1, 0], RAIL_HEIGHT)],
-        0.1,
-        0.1,
-        [0, 0, 1],
-      ),
-    );
-  return [
-    timber(
-      feet.map((foot) => along(foot, [0, 1, 0], RAIL_HEIGHT)),
-      0.19,
-      0.1,
-    ),
-    ...balusters,
-  ];
+    .map((foot) => timber([raised(foot, -0.05), raised(foot)], 0.1, 0.1, [0, 0, 1]));
+  return [timber(rail, 0.19, 0.1), ...balusters];
 }
 
 function poopRails(detail: Detail): Mesh[] {
@@ -199,32 +188,6 @@ function poopRails(detail: Detail): Mesh[] {
     steps(2, 1.4, 8).map((row) => roofAt(CABIN_FRONT_Z + 0.25, row)),
   ];
   return runs.flatMap((feet) => balustrade(feet, detail));
-}
-
-/** Three baulks strapped together, swung hard over on the stern post. */
-function rudder(): Mesh {
-  const [, headY, headZ] = transom(0, 19);
-  const [, heelY, heelZ] = transom(0, 3);
-  const heel: Vec3 = [0, heelY - headY, heelZ - headZ];
-  const baulks = [1, 0.78, 0.66, 0.52].map((share, index) => {
-    const path = steps(3, 0, share).map((t) =>
-      add(mix(heel, [0, 0, 0], t), [0, 0, -0.34 - 0.37 * index]),
-    );
-    return timber(path, 0.36, 0.24 - 0.02 * index, [1, 0, 0]);
-  });
-  const straps = [0.25, 0.46].map((t) => {
-    const hinge = mix(heel, [0, 0, 0], t);
-    return tint(timber([hinge, add(hinge, [0, 0, -1.6])], 0.29, 0.13), [0.62, 0.36, 0.24]);
-  });
-  const post = timber([heel, [0, 0, 0]], 0.36, 0.34, [1, 0, 0]);
-  const blade = mapVertices(merge([...baulks, ...straps]), ({ position, normal }) => {
-    const axis = normalize(heel);
-    return {
-      position: rotateAbout(position, axis, RUDDER_ANGLE),
-      normal: rotateAbout(normal, axis, RUDDER_ANGLE),
-    };
-  });
-  return translate(merge([post, blade]), [0, headY, headZ]);
 }
 
 export function sternTimbers(detail: Detail): Mesh {

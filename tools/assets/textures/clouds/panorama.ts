@@ -71,7 +71,7 @@ export function drawCloud(panorama: Panorama, cloud: LitCloud, placement: Placem
   }
 }
 
-export function directionAt({ width, height }: Panorama, column: number, row: number): Vec3 {
+function directionAt({ width, height }: Panorama, column: number, row: number): Vec3 {
   const azimuth = (TAU * column) / width;
   const elevation = (TAU / 4) * (1 - row / height) ** 2;
   const level = Math.cos(elevation);

@@ -1,7 +1,7 @@
 /** The masts and yards. */
 import { merge, tint } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
-import { add, along } from "../../kit/vector";
+import { add, along, mix } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import { FOREMAST_Z, MAINMAST_Z, onDeck, onSeabed, PORT, roofAt, sideAt } from "./lines";
 import { SIDES, STRAKES } from "./lines";
@@ -93,6 +93,9 @@ export const SPARS = [
   FALLEN_MAST,
   FALLEN_YARD,
 ];
+
+/** The point a share of the way from its foot to its head. */
+export const onSpar = ({ foot, head }: Spar, t: number): Vec3 => mix(foot, head, t);
 
 /** The lookout's platform. */
 function fightingTop({ top }: Mast): Mesh[] {

@@ -1,9 +1,9 @@
 import { flip, loft, merge, polygon } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
+import { rod } from "../../kit/shapes";
 import { tube } from "../../kit/tube";
-import { add, along, lerp, mix, steps } from "../../kit/vector";
-import type { Vec3 } from "../../kit/vector";
-import { mirroredSolid } from "../solid";
+import { add, along } from "../../kit/vector";
+import type { Vec2 } from "../../kit/vector";
 import { chainPath } from "./anchor";
 import { CASK_LENGTH, CASKS, ironwork, MOUNTED_GUNS, woodenCargo } from "./cargo";
 import { DECK_THICKNESS, deckTimbers } from "./deck";
@@ -13,7 +13,6 @@ import {
   CABIN_TOP_STRAKE,
   DECK_PLANKS,
   deckAt,
-  deckStrake,
   HATCH,
   PORT,
   roofAt,
@@ -27,7 +26,7 @@ import {
 import type { Opening, Surface } from "./lines";
 import { hullTimbers, SIDE_THICKNESS } from "./hull";
 import { lanternFrame } from "./lantern";
-import { SPARS, spars } from "./rig";
+import { spars } from "./spars";
 import { EAVES, sternTimbers } from "./stern";
 
 /** Lengthwise places at which the collider is cut. They include the edges of both openings. */
@@ -51,29 +50,24 @@ const CUTS = [
 const STRAKE_CUTS = [2, 5, BREACH.rows[0], 10, 12, 14, 16, BREACH.rows[1], 21, STRAKES];
 const DECK_CUTS = [-0.2, ...HATCH.rows, DECK_PLANKS + 0.2];
 const CABIN_CUTS = CUTS.filter((z) => z <= CABIN_FRONT_Z);
-/** Metres by which the shadow's shape lies inside the planking. */
-const SHADOW_INSET = 0.12;
 
+const isWithin = (inner: Vec2, outer: Vec2): boolean =>
+  inner[0] >= outer[0] && inner[1] <= outer[1];
+
+/** A face for each cell between the cuts, but for those in the opening. */
 function sheet(surface: Surface, places: number[], rows: number[], opening?: Opening): Mesh {
   const cells = places.slice(1).flatMap((to, column) =>
     rows.slice(1).flatMap((top, row) => {
       const [from, bottom] = [places[column], rows[row]];
-      const isOpen =
-        opening &&
-        from >= opening.span[0] &&
-        to <= opening.span[1] &&
-        bottom >= opening.rows[0] &&
-        top <= opening.rows[1];
-      return isOpen
-        ? []
-        : [
-            polygon([
-              surface(from, bottom),
-              surface(to, bottom),
-              surface(to, top),
-              surface(from, top),
-            ]),
-          ];
+      if (opening && isWithin([from, to], opening.span) && isWithin([bottom, top], opening.rows)) {
+        return [];
+      }
+      return polygon([
+        surface(from, bottom),
+        surface(to, bottom),
+        surface(to, top),
+        surface(from, top),
+      ]);
     }),
   );
   return merge(cells);
@@ -81,9 +75,6 @@ function sheet(surface: Surface, places: number[], rows: number[], opening?: Ope
 
 const wallAcross = (z: number, strakes: number[]): Mesh =>
   loft(strakes.map((strake) => SIDES.map((side) => sideAt(side, z, strake))));
-
-const rod = (from: Vec3, to: Vec3, radius: number): Mesh =>
-  tube([from, to], { radius, sides: 6, caps: true });
 
 /** Both sides, `outward` metres off the planking, with the breach left open. */
 function sides(outward: number): Mesh[] {
@@ -110,11 +101,11 @@ function cabin(): Mesh[] {
 /** Rods for what the distant level leaves out. */
 function smallGear(): Mesh[] {
   const casks = CASKS.map(({ foot, direction }) =>
-    rod(foot, along(foot, direction, CASK_LENGTH), 0.4),
+    rod(foot, along(foot, direction, CASK_LENGTH), 0.4, 6),
   );
   const carriages = MOUNTED_GUNS.map(({ foot, direction }) => {
     const bed = add(foot, [0, -0.3, 0]);
-    return rod(along(bed, direction, -0.1), along(bed, direction, 1.05), 0.38);
+    return rod(along(bed, direction, -0.1), along(bed, direction, 1.05), 0.38, 6);
   });
   return [...casks, ...carriages, tube(chainPath(4), { radius: 0.06, sides: 3 })];
 }
@@ -137,29 +128,4 @@ export function collider(): Mesh {
     lanternFrame("far"),
     ...smallGear(),
   ]);
-}
-
-function solidBetween(zs: number[], strakesAt: (z: number) => number[]): Mesh {
-  const section = (z: number) =>
-    strakesAt(z).map((strake): Vec3 => {
-      const [x, y, raked] = sideAt(PORT, z, strake);
-      return [Math.max(x - SHADOW_INSET, 0.02), y, raked];
-    });
-  return mirroredSolid(zs.map(section));
-}
-
-/** Closed solids for the hull up to its deck, the cabin and the spars. */
-export function shadow(): Mesh {
-  const aft = STERN_Z + SHADOW_INSET;
-  const zs = [aft, -9, -6, -3, 0, 3, 6, 8, 9.7, 11, STEM_Z - SHADOW_INSET];
-  const body = solidBetween(zs, (z) => steps(6).map((t) => lerp(3, deckStrake(z) - 0.2, t)));
-  const cabin = solidBetween([aft + 0.02, -9, CABIN_FRONT_Z - SHADOW_INSET], () => [
-    19,
-    STRAKES,
-    CABIN_TOP_STRAKE - 0.2,
-  ]);
-  const poles = SPARS.map(({ foot, head, radii }) =>
-    rod(mix(foot, head, 0.01), mix(foot, head, 0.97), 0.9 * Math.min(...radii)),
-  );
-  return merge([body, cabin, ...poles]);
 }
