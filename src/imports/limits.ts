@@ -1,6 +1,6 @@
 /** Of a model and all the files that it uses, together. */
-export const MOST_BYTES = 100_000_000;
-export const MOST_TRIANGLES = 2_000_000;
+const MOST_BYTES = 100_000_000;
+const MOST_TRIANGLES = 2_000_000;
 /** Enough for every triangle to have corners of its own. */
 export const MOST_VERTICES = 3 * MOST_TRIANGLES;
 /** In the sea at once. */

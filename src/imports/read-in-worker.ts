@@ -1,6 +1,6 @@
 import type { GivenFile } from "./files";
 import type { Reading } from "./read-model";
-import type { Request } from "./worker";
+import type { ReadOrder } from "./worker";
 
 /** The game plays on meanwhile. Ending the worker gives back all the memory that decoders took. */
 export function readInWorker(file: GivenFile, given: GivenFile[]): Promise<Reading> {
@@ -16,6 +16,6 @@ export function readInWorker(file: GivenFile, given: GivenFile[]): Promise<Readi
         refusal: `the reader did not run (${event.message ?? "it could not be fetched"})`,
       });
     };
-    worker.postMessage({ file, given } satisfies Request);
+    worker.postMessage({ file, given } satisfies ReadOrder);
   }).finally(() => worker.terminate());
 }

@@ -2,7 +2,7 @@ import type { GivenFile } from "./files";
 import type { Draco } from "./gltf/draco";
 import { readModel } from "./read-model";
 
-export interface Request {
+export interface ReadOrder {
   file: GivenFile;
   given: GivenFile[];
 }
@@ -21,6 +21,6 @@ async function fetchDraco(): Promise<Draco> {
   return DracoDecoderModule({ wasmBinary: await answer.arrayBuffer() });
 }
 
-self.onmessage = async ({ data: { file, given } }: MessageEvent<Request>) => {
+self.onmessage = async ({ data: { file, given } }: MessageEvent<ReadOrder>) => {
   self.postMessage(await readModel(file, given, () => (draco ??= fetchDraco())));
 };

@@ -1,8 +1,8 @@
 import { MeshoptSimplifier } from "meshoptimizer/simplifier";
 import { lengthOf } from "../../sim/physics/vector";
 import type { Solid } from "../../sim/world";
-import { gather } from "./join";
-import { faceNormalsOf, vectorAt } from "./normals";
+import { faceNormalsOf } from "./normals";
+import { gather, keepUsed, vectorAt } from "./vertices";
 
 /** Triangles that a collider aims for, and the most that it may have. */
 const FEW_TRIANGLES = 4000;
@@ -28,11 +28,7 @@ export function colliderOf({ positions, indices }: Solid): Solid {
   }
 
   const faces = faceNormalsOf({ positions, indices: kept });
-  kept = kept.filter((_, corner) => lengthOf(vectorAt(faces, Math.floor(corner / 3))) > SLIVER);
-  const used = [...new Set(kept)];
-  const renumbered = new Map(used.map((vertex, index) => [vertex, index]));
-  return {
-    positions: gather(positions, used, 3),
-    indices: kept.map((vertex) => renumbered.get(vertex)!),
-  };
+  const hasArea = (face: number) => lengthOf(vectorAt(faces, face)) > SLIVER;
+  const sound = keepUsed(kept.filter((_, corner) => hasArea(Math.floor(corner / 3))));
+  return { positions: gather(positions, sound.used, 3), indices: sound.indices };
 }

@@ -1,7 +1,7 @@
 import { GOLDEN_ANGLE, type Vec3 } from "../../sim/math";
 import { addScaled, cross, dot, subtract } from "../../sim/physics/vector";
 import type { Solid } from "../../sim/world";
-import { vectorAt } from "./normals";
+import { vectorAt } from "./vertices";
 
 const CORNERS = 64;
 /** The hull is this much larger all round, so that it has a thickness and no two corners meet. */

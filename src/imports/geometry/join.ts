@@ -42,12 +42,3 @@ function joinFloats(lists: Float32Array[]): Float32Array {
   }
   return joined;
 }
-
-/** `size` numbers for each of some vertices. */
-export function gather(values: Float32Array, vertices: ArrayLike<number>, size: number) {
-  const gathered = new Float32Array(size * vertices.length);
-  for (let at = 0; at < gathered.length; at++) {
-    gathered[at] = values[size * vertices[Math.floor(at / size)] + (at % size)];
-  }
-  return gathered;
-}

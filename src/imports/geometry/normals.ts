@@ -3,7 +3,7 @@ import type { Vec3 } from "../../sim/math";
 import { dot, lengthOf, normalised } from "../../sim/physics/vector";
 import type { Solid } from "../../sim/world";
 import type { Surface } from "../model";
-import { gather } from "./join";
+import { gather, vectorAt } from "./vertices";
 
 /** The cosine of the angle between two faces beyond which their edge stays sharp: 40°. */
 const CREASE = 0.766;
@@ -105,8 +105,4 @@ function createSmoother(solid: Solid): (corner: number) => Vec3 {
     }
     return lengthOf(sum) > 0 ? normalised(sum) : facing;
   };
-}
-
-export function vectorAt(values: ArrayLike<number>, index: number): Vec3 {
-  return [values[3 * index], values[3 * index + 1], values[3 * index + 2]];
 }

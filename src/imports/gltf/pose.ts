@@ -1,8 +1,12 @@
+import { keepUsed } from "../geometry/vertices";
 import { WHITE, PLAIN_PAINT, type Surface } from "../model";
 import type { Column } from "./accessors";
 import type { GltfMaterial, Mapping } from "./materials";
 import { normalMatrixOf, type Matrix } from "./matrix";
 import type { Triangles } from "./primitives";
+
+/** For what has vertex colours and no material, which clay would dull. */
+const UNDER_VERTEX_COLOURS = { ...PLAIN_PAINT, colour: WHITE };
 
 /** How one copy of a primitive stands in the scene. */
 export interface Pose {
@@ -16,6 +20,7 @@ export interface Pose {
 /** The vertices that a primitive uses, moved to where the scene has them. */
 export function poseSurface(triangles: Triangles, material: GltfMaterial, pose: Pose): Surface {
   const { columns } = triangles;
+  // Many primitives may share one long list of vertices, each using a few.
   const { indices, used } = keepUsed(triangles.indices);
   const positions = pick(columns.POSITION, used, 3);
   const normals = pick(columns.NORMAL, used, 3);
@@ -40,19 +45,6 @@ export function poseSurface(triangles: Triangles, material: GltfMaterial, pose: 
   const colours = columns.COLOR_0 && pick(columns.COLOR_0, used, 3);
   const shown = colours && paint === PLAIN_PAINT ? UNDER_VERTEX_COLOURS : paint;
   return { paint: shown, positions, normals, uvs, colours, indices };
-}
-
-const UNDER_VERTEX_COLOURS = { ...PLAIN_PAINT, colour: WHITE };
-
-/** Many primitives may share one long list of vertices, each using a few. */
-function keepUsed(original: Uint32Array): { indices: Uint32Array; used: number[] } {
-  const used: number[] = [];
-  const renumbered = new Map<number, number>();
-  const indices = original.map((index) => {
-    if (!renumbered.has(index)) renumbered.set(index, used.push(index) - 1);
-    return renumbered.get(index)!;
-  });
-  return { indices, used };
 }
 
 /** The first `size` numbers of each of some vertices, or zeros where there are none. */

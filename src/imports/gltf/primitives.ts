@@ -86,8 +86,9 @@ export class Primitives {
 
 /** Every second triangle of a strip is written backward. */
 function listOf(corners: Uint32Array, mode: number | undefined): Uint32Array {
-  if (mode !== STRIP && mode !== FAN)
+  if (mode !== STRIP && mode !== FAN) {
     return corners.subarray(0, corners.length - (corners.length % 3));
+  }
   const list = new Uint32Array(3 * Math.max(corners.length - 2, 0));
   for (let face = 0; 3 * face < list.length; face++) {
     const swap = mode === STRIP ? face % 2 : 0;

@@ -42,7 +42,8 @@ export async function readGltf(
     for (const primitive of primitivesOf(gltf, node)) {
       const triangles = await primitives.triangles(primitive, weights.some(Boolean));
       // Compressed data may hold more than the JSON said.
-      requireFewTriangles((count += (copies.length * triangles.indices.length) / 3));
+      count += (copies.length * triangles.indices.length) / 3;
+      requireFewTriangles(count);
       const material = await materials.at(primitive.material);
       for (const matrix of copies) {
         surfaces.push(poseSurface(triangles, material, { matrix, joints, weights }));

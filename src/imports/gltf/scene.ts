@@ -2,7 +2,8 @@ import { Refusal, requireFewTriangles } from "../limits";
 import { IDENTITY, matrixOf, multiply, type Matrix } from "./matrix";
 import { itemOf, type Gltf, type GltfNode, type Primitive } from "./schema";
 
-export const TRIANGLES = 4;
+/** The modes of a primitive. Those below these are points and lines. */
+const TRIANGLES = 4;
 export const STRIP = 5;
 export const FAN = 6;
 

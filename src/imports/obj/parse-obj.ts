@@ -3,7 +3,7 @@ import { fanOf, splitsAsFan, triangulate } from "./polygon";
 import { numberOf, statementsOf, wordsOf, type Statement } from "./statements";
 
 /** The index of a texture coordinate or a normal that a corner lacks. */
-export const ABSENT = -1;
+const ABSENT = -1;
 
 export interface ObjGeometry {
   positions: number[];
@@ -24,9 +24,11 @@ export function surveyObj(text: string): { libraries: string[]; vertices: number
   let triangles = 0;
   let vertices = 0;
   for (const { keyword, rest } of statementsOf(text)) {
-    if (keyword === "f") requireFewTriangles((triangles += Math.max(wordsOf(rest).length - 2, 0)));
-    else if (keyword === "v") requireFewVertices(++vertices);
+    if (keyword === "f") triangles += Math.max(wordsOf(rest).length - 2, 0);
+    else if (keyword === "v") vertices++;
     else if (keyword === "mtllib" && rest !== "") libraries.add(rest);
+    requireFewTriangles(triangles);
+    requireFewVertices(vertices);
   }
   if (vertices === 0) throw new Refusal("it has no vertices, so it is not a Wavefront model");
   if (triangles === 0) throw new Refusal("it has no faces, only points, lines or curves");

@@ -6,6 +6,8 @@ import { parseObj, surveyObj, type ObjGeometry } from "./parse-obj";
 
 /** Vertex colours above this are bytes, and not fractions. */
 const BRIGHTEST_FRACTION = 2;
+/** How many of a position's earlier vertices a corner is compared with. A cone's tip has many. */
+const MOST_COMPARED = 12;
 
 /** One surface for each material, in the file's own axes. */
 export async function readObj(file: GivenFile, files: FileSet, warn: Warn): Promise<Surface[]> {
@@ -56,9 +58,6 @@ function surfaceOf(obj: ObjGeometry, corners: number[], { paint, map }: ObjMater
     indices,
   };
 }
-
-/** How many of a position's earlier vertices a corner is compared with. A cone's tip has many. */
-const MOST_COMPARED = 12;
 
 /** Makes one vertex of corners that are alike. `firsts` is where each vertex is in `corners`. */
 function shareCorners(corners: number[]): { indices: Uint32Array; firsts: number[] } {

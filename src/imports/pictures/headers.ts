@@ -3,6 +3,9 @@ export interface PictureHeader {
   size: [number, number];
 }
 
+/** The markers from C0 to CF start a frame, but for these, which start tables. */
+const JPEG_TABLES = [0xc4, 0xc8, 0xcc];
+
 /** What a file is by its content, whatever its name says, if it is one that browsers decode. */
 export function readHeader(bytes: Uint8Array): PictureHeader | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -23,9 +26,6 @@ export function readHeader(bytes: Uint8Array): PictureHeader | undefined {
   }
   return undefined;
 }
-
-/** The markers from C0 to CF start a frame, but for these, which start tables. */
-const JPEG_TABLES = [0xc4, 0xc8, 0xcc];
 
 function jpegSize(view: DataView): [number, number] {
   for (let at = 2; ;) {
