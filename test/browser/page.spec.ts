@@ -74,29 +74,25 @@ test("the built page", async ({ page, player, faults }) => {
     }
   });
 
-  await test.step("allows WebAssembly in a blob's worker, and images from memory", async () => {
+  await test.step("allows WebAssembly, and images from memory", async () => {
     const answer = await page.evaluate(async (wasm) => {
       const image = new Image();
       image.src = document.createElement("canvas").toDataURL();
       await image.decode();
-      const code = `postMessage(String(new WebAssembly.Module(new Uint8Array([${wasm}]))))`;
-      const worker = new Worker(URL.createObjectURL(new Blob([code])));
-      return new Promise((resolve, reject) => {
-        worker.onmessage = ({ data }) => resolve(data);
-        worker.onerror = reject;
-      });
+      return String(new WebAssembly.Module(new Uint8Array(wasm)));
     }, EMPTY_WASM_MODULE);
     expect(answer).toBe("[object WebAssembly.Module]");
     expect(faults).toEqual([]);
   });
 
-  await test.step("refuses inline code, eval and other origins, each as a fault", async () => {
+  await test.step("refuses inline code, eval, blob workers and other origins, each as a fault", async () => {
     const other = await serveFolder(DIST);
     await page.evaluate((elsewhere) => {
       for (const tag of ["script", "style"]) {
         document.head.append(Object.assign(document.createElement(tag), { textContent: "a{}" }));
       }
       setTimeout("0");
+      new Worker(URL.createObjectURL(new Blob([""])));
       new Image().src = elsewhere;
       return fetch(elsewhere).catch(() => undefined);
     }, other.url);
@@ -110,6 +106,7 @@ test("the built page", async ({ page, player, faults }) => {
         "policy violation: script-src eval",
         "policy violation: script-src-elem inline",
         "policy violation: style-src-elem inline",
+        "policy violation: worker-src blob",
       ]);
     await page.close();
     faults.length = 0;

@@ -7,10 +7,8 @@ const CHARSET = /<meta charset=[^>]+>/;
 function policyFor(html) {
   return [
     "default-src 'self'",
-    `script-src 'self' 'wasm-unsafe-eval' blob: ${hashesOfInline("script", html)}`,
+    `script-src 'self' 'wasm-unsafe-eval' ${hashesOfInline("script", html)}`,
     `style-src 'self' ${hashesOfInline("style", html)}`,
-    // Decoders run in workers that Babylon assembles as blobs.
-    "worker-src 'self' blob:",
     // Textures, photos and the player's own files are read from memory.
     "img-src 'self' blob: data:",
     "connect-src 'self' blob: data:",
