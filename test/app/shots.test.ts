@@ -19,6 +19,11 @@ test("lists of values give every combination", () => {
   ]);
 });
 
+test("portraits refuse a list of values, of which they would show only the first", () => {
+  expect(() => planShots(["--species", "hour=7,18"])).toThrow("hour has several");
+  expect(planShots(["--species", "hour=7"]).query.get("hour")).toBe("7");
+});
+
 test.each([
   ["atlantis", 'no place "atlantis"'],
   ["hour=7,25", "from 0 to 24"],

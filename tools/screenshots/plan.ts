@@ -67,6 +67,9 @@ export function planShots(args: string[]): Plan {
     else if (text.includes(",")) lists.push([name, text.split(",")]);
     else query.set(name, text);
   }
+  if (values.species && lists.length > 0) {
+    throw new Error(`--species takes one value for each setting, and ${lists[0][0]} has several.`);
+  }
   const { problems } = parseLaunch(query.toString());
   if (problems.length > 0) throw new Error(problems.join("\n"));
 
@@ -78,7 +81,7 @@ export function planShots(args: string[]): Plan {
     height: Number(size[2]),
     ticks: Number(values.ticks),
     query,
-    shots: lists.reduce(multiply, views.length > 0 ? views : PLACE_NAMES.map(placeView)),
+    shots: lists.reduce(withEachValue, views.length > 0 ? views : PLACE_NAMES.map(placeView)),
   };
 }
 
@@ -93,7 +96,7 @@ function poseView(text: string): Shot {
   return { name: `pose_${text}`, where: pose, settings: [] };
 }
 
-function multiply(shots: Shot[], [name, values]: [string, string[]]): Shot[] {
+function withEachValue(shots: Shot[], [name, values]: [string, string[]]): Shot[] {
   for (const value of values) parseSetting(name, value);
   return shots.flatMap((shot) =>
     values.map((value): Shot => ({

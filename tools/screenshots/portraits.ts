@@ -3,8 +3,8 @@ import { getBounds } from "@gltf-transform/core";
 import type { Page } from "@playwright/test";
 import { SPECIES, type Species } from "../../src/sim/life/species";
 import type { Vec3 } from "../../src/sim/math";
-import type { Shot } from "./plan";
 import { createModelIO } from "../assets/kit/pack";
+import type { Shot } from "./plan";
 
 const MODELS = path.join(__dirname, "../../assets/models");
 
