@@ -22,6 +22,7 @@ import { LinkSharing } from "./link-sharing";
 import { NoticeBoard } from "./notice-board";
 import { ModelDoor } from "./own-models/door";
 import { PhotoCamera } from "./photo/photo-camera";
+import { Spotter } from "./photo/spotter";
 import { watchReducedMotion } from "./player-settings";
 import type { Progress } from "./progress";
 import { Remapping } from "./remapping";
@@ -64,6 +65,7 @@ export class Game {
   readonly instruments: Instruments;
   readonly tutor: Tutor;
   readonly photoCamera: PhotoCamera;
+  readonly spotter: Spotter;
   readonly saves: SaveDesk;
   readonly links: LinkSharing;
   readonly sound = new Sound(window);
@@ -94,6 +96,7 @@ export class Game {
     this.instruments = new Instruments(world, () => this.sound.cue("sonar"));
     this.tutor = new Tutor(progress);
     this.photoCamera = new PhotoCamera(this, canvas);
+    this.spotter = new Spotter(progress, this.photoCamera);
     this.saves = new SaveDesk(this);
     this.links = new LinkSharing(this);
     for (const row of actionRowsOf(this)) this.gui.menu.addActions(row);
@@ -181,7 +184,8 @@ export class Game {
 
   private followVisibility(): void {
     this.session.save();
-    if (!document.hidden) return;
+    // Another tab may have added to the log.
+    if (!document.hidden) return this.spotter.readLog();
     this.controls.releaseAll();
     this.remapping.cancel();
     if (!this.paused && !this.bench) this.session.pause();
@@ -191,6 +195,8 @@ export class Game {
     const { panel, photographing } = this.session;
     const events = this.world.events.map(({ kind }) => kind);
     this.tutor.watch({ mode, intent, events, panel, photographing });
+    const isLooking = mode === "swim" && !panel && !photographing && this.settings.current.hud;
+    this.spotter.tick(this.world.tick, isLooking && !this.session.narrator.isShowOn);
   }
 
   private advise(): void {

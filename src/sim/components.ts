@@ -112,6 +112,9 @@ export function createComponents(capacity: number) {
       z: floats(),
       /** 0 to 1 over that move. */
       progress: floats(),
+      /** Radians of yaw and pitch by which the view has yet to swing before that move ends. */
+      turnLeft: floats(),
+      tiltLeft: floats(),
       /** The boat's yaw and y as the camera follows them: late, in the chase view. */
       followedYaw: doubles(),
       followedY: doubles(),

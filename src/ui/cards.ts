@@ -57,6 +57,13 @@ export const addSubtitle: AddCard = (column, text) => {
   });
 };
 
+export const addSmallSubtitle: AddCard = (column, text) => {
+  addPlate(column, COLOUR.gauge, text, {
+    fontSizeInPixels: FONT_SIZE.small,
+    textHorizontalAlignment: CENTRE,
+  });
+};
+
 /** One short line, as wide as its words. */
 export const addPill: AddCard = (column, text) => {
   const pill = addBox(column, {

@@ -108,7 +108,7 @@ export class Gui {
     this.veil.show(view.faintness);
     this.viewfinder.show(view.viewfinder);
     this.hud.show(view.hud, view.notices, touchRoom);
-    this.touchPad.show(view.touch, gaugesHeight(view.hud));
+    this.touchPad.show(view.touch, gaugesHeight(view.hud, this.stage));
     this.menu.show(view.menu);
     this.chart.show(view.chart);
     this.log.show(view.log);
@@ -148,7 +148,9 @@ export class Gui {
   }
 
   private announce({ hud, viewfinder, notices, spoken }: GuiView): void {
-    const prompts = hud ? [...hud.lessons, ...hud.prompts] : (viewfinder?.hints ?? []);
+    const prompts = hud
+      ? [...hud.lessons, ...hud.prompts, ...hud.invitations]
+      : (viewfinder?.hints ?? []);
     const lines = hud ? [...hud.story, hud.objective.text] : (viewfinder?.subjects ?? []);
     this.announcer.show("panel", [this.stage.topScope?.spoken ?? ""]);
     this.announcer.show("focus", [this.focus.spoken]);

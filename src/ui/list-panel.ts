@@ -1,11 +1,25 @@
+import type { Container } from "@babylonjs/gui/2D/controls/container";
 import { addKeyCaps, capsWidth, speakHint, type KeyHint } from "./key-line";
 import { addActionRow } from "./menu-rows";
 import { Panel } from "./panel";
-import { addLabelledRow, addParagraph, addText, disposeChildren, RIGHT } from "./parts";
+import {
+  addBox,
+  addColumn,
+  addLabelledRow,
+  addParagraph,
+  addText,
+  disposeChildren,
+  LEFT,
+  RIGHT,
+  TOP,
+} from "./parts";
 import type { Stage } from "./stage";
-import { COLOUR, FONT_SIZE, GAP, INSET, SMALL_PRINT } from "./theme";
+import { COLOUR, FONT_SIZE, GAP, INSET, MARGIN, SMALL_PRINT } from "./theme";
 
 const WIDTH = 380;
+/** A list with more lines than this has its last section in a second column, if there is room. */
+const LONG_LIST = 18;
+const COLUMN_SHARE = 0.48;
 const FIGURE_HEIGHT = 24;
 /** Lines stand closer than the rows of a menu. */
 const CLOSE_SET = { paddingTopInPixels: 4, paddingBottomInPixels: 5 };
@@ -32,7 +46,7 @@ export class ListPanel {
   private shown = "";
 
   constructor(
-    stage: Stage,
+    private readonly stage: Stage,
     private readonly heading: string,
     onClose: () => void,
   ) {
@@ -41,17 +55,38 @@ export class ListPanel {
 
   show(lines: Line[] | null): void {
     this.panel.frame.isVisible = lines !== null;
-    if (!lines || JSON.stringify(lines) === this.shown) return;
-    this.shown = JSON.stringify(lines);
+    if (!lines) return;
+    const isWide = this.stage.width >= 2 * (WIDTH + MARGIN);
+    const wanted = JSON.stringify([lines, isWide]);
+    if (wanted === this.shown) return;
+    this.shown = wanted;
     disposeChildren(this.panel.body);
     this.panel.home = undefined;
     this.panel.scrollTo(0);
-    for (const line of lines) this.addLine(line);
+    const split =
+      isWide && lines.length > LONG_LIST ? lines.findLastIndex((line) => "section" in line) : 0;
+    this.panel.width = split > 0 ? 2 * WIDTH : WIDTH;
+    if (split > 0) this.addColumns(lines.slice(0, split), lines.slice(split));
+    else for (const line of lines) this.addLine(this.panel.body, line);
     this.panel.spoken = [this.heading, ...lines.map(speakLine)].join(". ");
   }
 
-  private addLine(line: Line): void {
-    const { body } = this.panel;
+  private addColumns(left: Line[], right: Line[]): void {
+    const spread = addBox(this.panel.body, { adaptHeightToChildren: true });
+    for (const [lines, horizontalAlignment] of [
+      [left, LEFT],
+      [right, RIGHT],
+    ] as const) {
+      const column = addColumn(spread, {
+        width: COLUMN_SHARE,
+        horizontalAlignment,
+        verticalAlignment: TOP,
+      });
+      for (const line of lines) this.addLine(column, line);
+    }
+  }
+
+  private addLine(body: Container, line: Line): void {
     if ("section" in line) {
       addParagraph(body, line.section, SMALL_PRINT).setPaddingInPixels(GAP, INSET, GAP / 2, INSET);
     } else if ("text" in line) {

@@ -12,7 +12,7 @@ export const COLOUR = {
   warning: "#ffab8a",
   faint: "#a6c3cd66",
   panel: "#041a2be0",
-  gauge: "#041a2bb0",
+  gauge: "#041a2bc0",
   hairline: "#ffffff1f",
   track: "#ffffff30",
   wash: "#ffffff10",

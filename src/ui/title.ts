@@ -59,7 +59,7 @@ export class Title implements FocusScope {
     });
     this.choices = {
       fresh: this.addChoices({ "Dive in": actions.diveIn }),
-      saved: this.addChoices({ Continue: actions.continueDive, "Dive in": actions.diveIn }),
+      saved: this.addChoices({ Continue: actions.continueDive, "New dive": actions.diveIn }),
       confirm: this.addChoices({ "Start over": actions.startOver, Cancel: actions.cancel }),
     };
     this.asides = this.addAsides({ Settings: actions.openMenu, Saves: actions.openSaves });

@@ -1,6 +1,8 @@
 import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
 import { contains, type Bounds } from "./bounds";
 import { COMPASS_HEIGHT } from "./hud/compass";
+import { isCompact, isCramped } from "./hud/layout";
+import { SONAR_SIZE } from "./hud/sonar-screen";
 import { addBox, addText, boundsOf, CENTRE, disposeChildren, place } from "./parts";
 import type { Stage } from "./stage";
 import { COLOUR, FONT_SIZE, GAP, MARGIN } from "./theme";
@@ -10,6 +12,9 @@ const TOOL_SIZE = 52;
 const THUMB_SIZE = 64;
 const SPACING = 8;
 const KNOB_SIZE = 44;
+/** The stick at rest only shows where a thumb might go: its radius, and its knob's opacity. */
+const RESTING = { reach: 44, alpha: 0.3 };
+const KNOB_ALPHA = 0.7;
 /** Tools in a row of a window that lies on its side. Upright, they stand in one column. */
 const TOOLS_ACROSS = 3;
 /** Lettering grows with the text size only as far as it fits its button. */
@@ -20,6 +25,9 @@ const THUMB_SLOTS = {
   lower: { column: 0, row: 0, span: 1 },
   lowerInner: { column: 1, row: 0, span: 1 },
 };
+/** In an upright window lower than this the main button steps aside, from under the tools. */
+const LOW_WINDOW = 720;
+const MAIN_ASIDE = { column: 1, row: 1, span: 2 };
 const THUMB_ROWS = 3;
 const THUMB_COLUMNS = 2;
 
@@ -32,10 +40,20 @@ export interface TouchButton {
   lit: boolean;
 }
 
+/** In CSS pixels: where the thumb landed, and how far from there it is. */
+interface Stick {
+  x: number;
+  y: number;
+  dx: number;
+  dy: number;
+  reach: number;
+}
+
 export interface TouchView {
   buttons: TouchButton[];
-  /** In CSS pixels: where the thumb landed, and how far from there it is. */
-  stick: { x: number; y: number; dx: number; dy: number; reach: number } | null;
+  stick: Stick | null;
+  /** Whether there is anything for the stick to do. */
+  steers: boolean;
 }
 
 /** What the HUD and the notices must leave free, in the stage's units. */
@@ -66,7 +84,7 @@ export class TouchPad {
       thickness: 2,
       alpha: 0.5,
     });
-    this.knob = addBox(this.layer, { background: COLOUR.accent, alpha: 0.7 });
+    this.knob = addBox(this.layer, { background: COLOUR.accent });
   }
 
   roomFor(view: TouchView | null): TouchRoom {
@@ -86,7 +104,10 @@ export class TouchPad {
   show(view: TouchView | null, gauges: number): void {
     this.layer.isVisible = view !== null;
     if (!view) return;
-    this.showStick(view.stick);
+    const showsRest = view.steers && !isCramped(this.stage);
+    this.base.isVisible = this.knob.isVisible = showsRest || (view.steers && view.stick !== null);
+    this.knob.alpha = view.stick ? KNOB_ALPHA : RESTING.alpha;
+    this.showStick(view.stick ?? this.restingStick(gauges));
     const { width, height, scale } = this.stage;
     const wanted = JSON.stringify([view.buttons, width, height, scale, gauges]);
     if (wanted === this.shown) return;
@@ -128,8 +149,9 @@ export class TouchPad {
   }
 
   private thumbBounds(slot: keyof typeof THUMB_SLOTS, gauges: number): Bounds {
-    const { column, row, span } = THUMB_SLOTS[slot];
     const { width, height, scale } = this.stage;
+    const stepsAside = slot === "main" && this.upright && height * scale < LOW_WINDOW;
+    const { column, row, span } = stepsAside ? MAIN_ASIDE : THUMB_SLOTS[slot];
     const size = THUMB_SIZE / scale;
     const pitch = (THUMB_SIZE + SPACING) / scale;
     const bottom = height - (this.upright ? MARGIN + gauges : MARGIN / scale);
@@ -142,10 +164,9 @@ export class TouchPad {
   }
 
   private addButton({ label, slot, lit }: TouchButton, bounds: Bounds): void {
-    const bright = lit || slot === "main";
     const box = addBox(this.buttons, {
       name: label,
-      background: bright ? COLOUR.accent : COLOUR.gauge,
+      background: lit ? COLOUR.accent : COLOUR.gauge,
       color: COLOUR.hairline,
       thickness: 1,
     });
@@ -153,7 +174,7 @@ export class TouchPad {
     const { scale } = this.stage;
     const size = slot === "tool" ? FONT_SIZE.small : FONT_SIZE.body;
     addText(box, label, {
-      color: bright ? COLOUR.onAccent : COLOUR.text,
+      color: lit ? COLOUR.onAccent : COLOUR.text,
       fontSizeInPixels: Math.round((size * Math.min(scale, MOST_LETTER_SCALE)) / scale),
       fontWeight: "500",
       textHorizontalAlignment: CENTRE,
@@ -161,10 +182,18 @@ export class TouchPad {
     });
   }
 
-  private showStick(stick: TouchView["stick"]): void {
-    this.base.isVisible = this.knob.isVisible = stick !== null;
-    if (!stick) return;
-    const { x, y, dx, dy, reach } = stick;
+  /** Over the left end of the gauges, and over the sonar where that stands on them. */
+  private restingStick(gauges: number): Stick {
+    const { root, scale, height } = this.stage;
+    const origin = boundsOf(root);
+    const { reach } = RESTING;
+    const x = (origin.x + MARGIN) * scale + SPACING + reach;
+    const sonar = isCompact(this.stage) ? 0 : SONAR_SIZE.height + GAP;
+    const y = (origin.y + height - MARGIN - gauges - sonar) * scale - SPACING - reach;
+    return { x, y, dx: 0, dy: 0, reach };
+  }
+
+  private showStick({ x, y, dx, dy, reach }: Stick): void {
     const within = reach / Math.max(reach, Math.hypot(dx, dy));
     this.placeDisc(this.base, x, y, 2 * reach);
     this.placeDisc(this.knob, x + dx * within, y + dy * within, KNOB_SIZE);

@@ -21,7 +21,7 @@ const PRINT = { leastWidth: 90, height: 88, gap: GAP };
 const BUTTON = { width: 180, height: 42 };
 const FIGURE_NAMES = ["Time", "Coins", "Species"] as const;
 const MOST_PRINTS = 3;
-/** A window lower than this has no room for the emblem. */
+/** A window lower than this has no room for the emblem or the photos. */
 const LOW_WINDOW = 520;
 
 export interface VoyageView {
@@ -86,7 +86,7 @@ export class VoyageCard {
 
   /** The latest photos, and outlines of what is still to find if there are too few. */
   private showPrints(logged: readonly string[]): void {
-    this.strip.isVisible = logged.length > 0;
+    this.strip.isVisible = logged.length > 0 && this.stage.height >= LOW_WINDOW;
     const seen = logged.flatMap((name) => FIELD_GUIDE.filter(({ species }) => species === name));
     const entries = [...new Set([...seen, ...FIELD_GUIDE])];
     this.portraits.forEach((portrait, index) => {

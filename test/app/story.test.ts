@@ -1,13 +1,15 @@
-import { compassMarksOf } from "../../src/app/gui/hud-view";
+import { compassMarksOf } from "../../src/app/gui/compass-marks";
 import type { Deed, Situation } from "../../src/app/story/lessons";
 import { Narrator } from "../../src/app/story/narrator";
+import { isDark } from "../../src/app/story/situation";
 import { Tutor } from "../../src/app/story/tutor";
-import { goTo, startExpedition } from "../../src/sim/commands";
+import { goTo, resume, startExpedition } from "../../src/sim/commands";
 import { airOf, expeditionReadingsOf } from "../../src/sim/expedition/readings";
 import { IDLE, type Intent } from "../../src/sim/intent";
 import type { Vec3 } from "../../src/sim/math";
-import { readingsOf } from "../../src/sim/report";
+import { readingsOf, resumePointOf } from "../../src/sim/report";
 import type { World } from "../../src/sim/world";
+import { COLOUR } from "../../src/ui/theme";
 import { buildWorld, run } from "../sim/setup";
 
 let world: World;
@@ -19,6 +21,8 @@ beforeEach(() => startExpedition(world));
 function swimAt(position: Vec3): void {
   goTo(world, { position, yaw: 0, pitch: 0 });
 }
+
+const marks = () => compassMarksOf(expeditionReadingsOf(world), readingsOf(world));
 
 describe("the narrator", () => {
   test("gives the bearing from a beacon to its piece", () => {
@@ -40,7 +44,16 @@ describe("the narrator", () => {
       narrator.tick(true);
       told.add(narrator.shown[0]);
     });
-    expect([...told]).toEqual([first, expect.stringContaining("beacons"), undefined]);
+    expect([...told]).toEqual([expect.stringContaining("beacons"), undefined]);
+  });
+
+  test("points out the meadow to a boat that passes it, once", () => {
+    const narrator = new Narrator(world);
+    resume(world, { ...resumePointOf(world), boat: { x: -80, z: 60, yaw: 0 } });
+    narrator.tick(true);
+    expect(narrator.shown).toEqual([expect.stringContaining("Turtles")]);
+    for (let tick = 0; tick < 900; tick++) narrator.tick(true);
+    expect(narrator.shown).toEqual([]);
   });
 
   test("warns twice of the air, and has a line for waking", () => {
@@ -67,16 +80,41 @@ test("the tank neither empties nor fills while the player reads", () => {
 
 test("far out at sea the compass points home, in kilometres", () => {
   swimAt([8, -2, 2054]);
-  const [home] = compassMarksOf(expeditionReadingsOf(world), readingsOf(world));
+  const [home] = marks();
   expect(home.label).toBe("Home 2.0 km");
   expect(Math.abs(home.bearing)).toBeCloseTo(Math.PI);
 });
 
 test("down the wall, the compass gives the boat's true distance and says to go up first", () => {
   goTo(world, { position: [-2, -30, 270], yaw: 0, pitch: 0 }, { x: -2, z: 170, yaw: 0 });
-  const [, boat] = compassMarksOf(expeditionReadingsOf(world), readingsOf(world));
-  expect(boat.label).toBe("Boat 100 m: go up");
+  const [boat] = marks();
+  expect(boat.label).toBe("Boat 104 m: go up");
   expect(Math.abs(boat.bearing)).toBeCloseTo(Math.PI);
+});
+
+test("a swimmer who needs the boat is led to it, and not to the beacon beyond", () => {
+  goTo(world, { position: [-70, -1, 170], yaw: 0, pitch: 0 }, { x: -70, z: 150, yaw: 0 });
+  expect(marks()).toMatchObject([{ label: "Boat 20 m", colour: COLOUR.accent }]);
+});
+
+test("the compass marks a coin in plain sight, until it is taken", () => {
+  // The anchorage's coin hangs 0.65 m over sand that is 9 m down, at (-61, 141).
+  swimAt([-61, -8.35, 151]);
+  const coin = () => marks().find(({ colour }) => colour === COLOUR.treasure);
+  expect(coin()?.label).toBe("Coin 10 m");
+  expect(Math.abs(coin()!.bearing)).toBeCloseTo(Math.PI);
+  run(world, 6, { forward: -1, fast: true });
+  expect(coin()).toBeUndefined();
+});
+
+test("the cave and the hold call for the lamp, and the coral arch does not", () => {
+  const isDarkAt = (position: Vec3) => {
+    swimAt(position);
+    return isDark(world, readingsOf(world));
+  };
+  expect(isDarkAt([66.3, -11.4, 170.5])).toBe(true);
+  expect(isDarkAt([1.2, -13.7, 198.6])).toBe(true);
+  expect(isDarkAt([71.7, -5.5, 107.6])).toBe(false);
 });
 
 describe("the tutor", () => {
@@ -97,8 +135,7 @@ describe("the tutor", () => {
         boatSpeed: 0,
         expedition: expeditionReadingsOf(world),
         needsLamp: () => false,
-        seesAnimal: () => false,
-        hasPhoto: () => false,
+        hasPhoto: false,
         ...situation,
       });
       return tutor.shown.map(({ name }) => name);

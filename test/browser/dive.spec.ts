@@ -57,9 +57,10 @@ test("a whole dive, from the title and back to it, by real keys and clicks", asy
     expect(mode).toBe("helm");
     expect(distance(boat.position, JETTY)).toBeLessThan(15);
     expect(await player.spoken("lines")).toContainEqual(
-      expect.stringContaining("A ship went down"),
+      expect.stringContaining("A ship sank here"),
     );
     expect(await player.spoken("prompts")).toContain("Ahead, astern: W, S");
+    expect(await player.spoken("prompts")).not.toContain("Dive in: E");
   });
 
   await test.step("drive to the first beacon and read it", async () => {
@@ -138,10 +139,13 @@ test("a whole dive, from the title and back to it, by real keys and clicks", asy
     await player.goTo("hold");
     expect(await player.spoken("prompts")).toContain("Open the chest: E");
     await player.tap("KeyE");
-    await player.wait(730);
+    await player.wait(300);
+    expect(await player.spoken("prompts")).toEqual([]);
+    await player.wait(430);
     expect((await player.spoken("panel"))[0]).toMatch(/^The chest is open.*Species: 0 of 19/s);
     await player.click("Keep exploring");
     await player.freePointer();
+    expect(await player.spoken("lines")).toContain("Gather the ship's coins");
   });
 
   await test.step("switch each shadow mode, caustics and bubbles", async () => {
@@ -178,7 +182,7 @@ test("a whole dive, from the title and back to it, by real keys and clicks", asy
   await test.step("leave, come back another day, and continue", async () => {
     const { camera: left } = await player.state();
     await player.tap("KeyQ");
-    expect(await player.labels()).toEqual(["Continue", "Dive in", "Settings", "Saves"]);
+    expect(await player.labels()).toEqual(["Continue", "New dive", "Settings", "Saves"]);
     expect(JSON.parse((await player.storedSave())!).settings).toEqual({
       shadows: "off",
       caustics: false,
@@ -186,7 +190,7 @@ test("a whole dive, from the title and back to it, by real keys and clicks", asy
     });
 
     await player.open();
-    await player.click("Dive in");
+    await player.click("New dive");
     expect(await player.labels()).toEqual(["Start over", "Cancel"]);
     await player.click("Cancel");
     await player.click("Continue");

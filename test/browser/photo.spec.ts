@@ -61,6 +61,9 @@ test("photo mode fills the log, saves a PNG and shares its view", async ({ page,
   });
 
   await test.step("a turtle in frame enters the log, with its photo and its true name", async () => {
+    await player.goTo(await poseFacingTurtle(player));
+    await player.wait(48);
+    expect(await player.spoken("prompts")).toContain("Photograph: Green turtle: P");
     await player.tap("KeyP");
     await player.goTo(await poseFacingTurtle(player));
     expect(await player.spoken("lines")).toContainEqual(

@@ -47,7 +47,7 @@ test("a save outlives a reload, another tab, damage and an editor", async ({
 
     await player.goTo({ position: OPEN_WATER, yaw: 1, pitch: 0 });
     await player.open(LIGHT);
-    expect(await panelText()).toContain("1 piece of the key");
+    expect(await panelText()).toMatch(/1\spiece of the key/);
     await player.click("Continue");
     await player.freePointer();
     expect((await player.state()).camera.position).toEqual(OPEN_WATER);
@@ -70,7 +70,7 @@ test("a save outlives a reload, another tab, damage and an editor", async ({
     const other = new Player(await page.context().newPage(), site);
     await watchForFaults(other.page, site, faults);
     await other.open(LIGHT);
-    await other.click("Dive in");
+    await other.click("New dive");
     expect((await stored(other)).resume.expedition.pieces).toEqual(["reef"]);
     await other.click("Start over");
     await other.page.close();
@@ -110,7 +110,7 @@ test("a save outlives a reload, another tab, damage and an editor", async ({
     const edited = Buffer.from(`\ufeff${exported.replaceAll("\n", "\r\n")}`, "utf16le");
     await Promise.all([page.waitForEvent("load"), importBytes(player, edited)]);
     await page.evaluate(() => window.shoalwater.ready);
-    expect(await panelText()).toContain("1 piece of the key");
+    expect(await panelText()).toMatch(/1\spiece of the key/);
     await player.click("Continue");
     expect((await player.state()).camera.position).toEqual(OPEN_WATER);
   });

@@ -29,7 +29,7 @@ test("fingers alone play the game, with the phone upright and on its side", asyn
 
     await test.step("the buttons suit a thumb, and avoid the gauges and the notch", async () => {
       expect(await player.labels()).toEqual(
-        expect.arrayContaining(["Menu", "Photo", "Log", "Chart", "Lamp", "Mute", "Fast", "View"]),
+        expect.arrayContaining(["Menu", "Photo", "Log", "Chart", "Lamp", "Fast", "View"]),
       );
       for (const box of await player.controls()) {
         expect(Math.min(box.width, box.height), box.label).toBeGreaterThanOrEqual(THUMB);

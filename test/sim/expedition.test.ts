@@ -7,8 +7,8 @@ import { newRecord, recordOf, type ExpeditionRecord } from "../../src/sim/expedi
 import { sonarOf } from "../../src/sim/expedition/sonar";
 import { hashOf } from "../../src/sim/hash";
 import type { Intent } from "../../src/sim/intent";
-import type { Vec3 } from "../../src/sim/math";
-import { resumePointOf } from "../../src/sim/report";
+import { wrapAngle, type Vec3 } from "../../src/sim/math";
+import { resumePointOf, stateOf } from "../../src/sim/report";
 import type { World } from "../../src/sim/world";
 import { distance, positionOf } from "./geometry";
 import { lookToward } from "./passages";
@@ -104,7 +104,60 @@ test("the chest is locked until the key is whole, and cannot be reached through 
   goTo(world, "hold");
   expect(action()).toBe("openChest");
   expect(pressInteract()).toEqual(["chest"]);
-  expect(expeditionReadingsOf(world)).toMatchObject({ action: null, goal: { kind: "home" } });
+  expect(expeditionReadingsOf(world)).toMatchObject({ action: null, goal: { kind: "coin" } });
+});
+
+describe("the view", () => {
+  const view = () => stateOf(world).camera;
+
+  test("turns to the chest as it opens, without moving the eye", () => {
+    goTo(world, "hold");
+    restore({ pieces: WHOLE_KEY });
+    press(world, { turn: 2, tilt: 1 });
+    const { position } = view();
+    pressInteract();
+    run(world, 1, {}, () => expect(distance(view().position, position)).toBeLessThan(0.01));
+    const [x, , z] = positionOf(world, world.expedition.chest.entity);
+    expect(view().yaw).toBeCloseTo(Math.atan2(x - position[0], z - position[2]));
+    expect(Math.abs(view().pitch)).toBeLessThan(0.2);
+  });
+
+  test("comes level on boarding, though the diver was looking up at the hull", () => {
+    pressInteract();
+    run(world, 1);
+    press(world, { tilt: 0.8 });
+    expect(pressInteract()).toEqual(["board"]);
+    run(world, 1);
+    expect(view().pitch).toBeCloseTo(0);
+  });
+
+  test("looks down the cave's skylight after a dive beside it, and is left alone elsewhere", () => {
+    const { pitch } = view();
+    pressInteract();
+    run(world, 1);
+    expect(view().pitch).toBe(pitch);
+
+    resume(world, { ...resumePointOf(world), mode: "helm", boat: { x: 68, z: 180, yaw: 0 } });
+    restore({ beacons: ["cave"] });
+    pressInteract();
+    run(world, 1);
+    const [x, , z] = view().position;
+    expect(view().yaw).toBeCloseTo(Math.atan2(62 - x, 180 - z), 1);
+    expect(view().pitch).toBeLessThan(-0.4);
+  });
+
+  test("settles over the bow under power, unless it is turned well aside", () => {
+    const offBow = () => wrapAngle(view().yaw - stateOf(world).boat.yaw);
+    goTo(world, "helm");
+    press(world, { turn: 0.25 });
+    run(world, 1);
+    expect(offBow()).toBeCloseTo(0.25);
+    run(world, 4, { forward: 1 });
+    expect(Math.abs(offBow())).toBeLessThan(0.02);
+    press(world, { turn: 0.6 });
+    run(world, 1, { forward: 1 });
+    expect(offBow()).toBeGreaterThan(0.58);
+  });
 });
 
 test("a piece can be taken without its beacon, and a beacon read out of turn sets the goal", () => {
@@ -124,6 +177,7 @@ test("a piece can be taken without its beacon, and a beacon read out of turn set
 
 test.each<[string, Vec3, Partial<ExpeditionRecord>]>([
   ["beside the cave", [80, -11, 180], { beacons: ["cave"] }],
+  ["over the cave's roof", [66, -2, 176], { beacons: ["cave"] }],
   ["on the wreck's blind side", [-8, -13, 196], { pieces: WHOLE_KEY }],
   ["in the cave's back passage", [60.3, -11.4, 188.6], { pieces: WHOLE_KEY }],
 ])("from %s, the mark leads all the way to the goal", (_, start, progress) => {

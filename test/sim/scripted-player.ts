@@ -1,4 +1,5 @@
 import { TICK } from "../../src/sim/constants";
+import type { Goal } from "../../src/sim/expedition/goal";
 import { expeditionReadingsOf, type ExpeditionReadings } from "../../src/sim/expedition/readings";
 import { sonarOf } from "../../src/sim/expedition/sonar";
 import type { GameEvent } from "../../src/sim/events";
@@ -18,14 +19,20 @@ const RESERVE = 45;
 /** Ticks of going astern after the boat has stuck, and the m/s below which it has. */
 const BACKING_TICKS = 150;
 const STUCK_SPEED = 0.4;
+/** Metres of depth within which a swimmer who has stuck, as among the jetty's braces, ducks. */
+const AWASH = 0.5;
 /** Metres of water below which it slows down, and soundings that it looks ahead. */
 const SHOAL = { depth: 1, soundings: 5 };
 
 /**
- * Plays through intents alone, knowing only what the HUD shows, until it is home with the chest
- * open or the seconds have run out. Returns what happened, in order.
+ * Plays through intents alone, knowing only what the HUD shows, until the goal is of the `last`
+ * kind or the seconds have run out. Returns what happened, in order.
  */
-export function playExpedition(world: World, mostSeconds: number): GameEvent["kind"][] {
+export function playExpedition(
+  world: World,
+  last: Goal["kind"],
+  mostSeconds: number,
+): GameEvent["kind"][] {
   const story: GameEvent["kind"][] = [];
   const hold = (ticks: number, intent: () => Partial<Intent>) => {
     for (let tick = 0; tick < ticks; tick++) {
@@ -33,8 +40,17 @@ export function playExpedition(world: World, mostSeconds: number): GameEvent["ki
       story.push(...world.events.map(({ kind }) => kind));
     }
   };
-  const swimTo = (point: Vec3) => hold(GLANCE, () => ({ ...lookToward(world, point), forward: 1 }));
   let stalledTicks = 0;
+
+  function swimTo(point: Vec3): void {
+    const from = readingsOf(world).position;
+    hold(GLANCE, () => ({ ...lookToward(world, point), forward: 1 }));
+    const [x, , z] = readingsOf(world).position;
+    const isAtSurface = readingsOf(world).depth < AWASH;
+    const speed = Math.hypot(x - from[0], z - from[2]) / (GLANCE * TICK);
+    stalledTicks = isAtSurface && speed < STUCK_SPEED ? stalledTicks + GLANCE : 0;
+    if (stalledTicks > BACKING_TICKS) hold(BACKING_TICKS, () => ({ up: -1, right: 1 }));
+  }
 
   function sail({ goal }: ExpeditionReadings): void {
     const { heading, boatSpeed } = readingsOf(world);
@@ -53,8 +69,8 @@ export function playExpedition(world: World, mostSeconds: number): GameEvent["ki
   while (world.tick * TICK < mostSeconds) {
     const readings = expeditionReadingsOf(world);
     const { goal, action, air, boat } = readings;
-    const isOnSurface = goal.kind === "beacon" || goal.kind === "home";
-    if (goal.kind === "home" && world.mode === "helm" && goal.distance < RANGE.dive) break;
+    const isOnSurface = goal.kind === "beacon";
+    if (goal.kind === last) break;
 
     const wantsBoat = isOnSurface || goal.distance > RANGE.sail || air.secondsLeft < RESERVE;
     const wanted = {

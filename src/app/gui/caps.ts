@@ -17,7 +17,6 @@ const TOUCH_CAPS: Partial<Record<Action, string>> = {
   copyLink: "Link",
   log: "Log",
   chart: "Chart",
-  mute: "Mute",
 };
 const LOOK_CAPS = { keyboard: "Mouse", gamepad: "Right stick", touch: "Right side" };
 
@@ -39,7 +38,7 @@ export function capsOf(controls: Controls): Caps {
 
 function capOf({ device, mappings, keyCaps }: Controls, action: Action): string {
   if (device === "keyboard") return keyCaps.capOf(mappings.keys[action]!);
-  if (STICK_ACTIONS.includes(action)) return device === "touch" ? "Left side" : "Left stick";
+  if (STICK_ACTIONS.includes(action)) return device === "touch" ? "Stick" : "Left stick";
   if (device === "touch") return TOUCH_CAPS[action] ?? "Menu";
   return mappings.buttons[action] ?? mappings.buttons.menu!;
 }

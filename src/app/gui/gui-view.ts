@@ -12,7 +12,7 @@ import { chartViewOf } from "./chart-view";
 import { hudViewOf } from "./hud-view";
 import { helpLines } from "./key-hints";
 import { logViewOf, titleViewOf, voyageViewOf } from "./record-views";
-import { touchButtonsOf } from "./touch-buttons";
+import { isMainButtonUrged, touchButtonsOf } from "./touch-buttons";
 import { viewfinderViewOf } from "./viewfinder-view";
 
 type Panel = PanelName | "paused" | null;
@@ -58,13 +58,16 @@ function isList(panel: Panel): panel is ListName {
 
 function touchView(game: Game): TouchView {
   const { touch } = game.controls;
+  const { photographing, screen } = game.session;
+  const isUrged = photographing || isMainButtonUrged(game.instruments);
   return {
     buttons: touchButtonsOf(game).map(({ action, label, slot }) => ({
       label,
       slot,
-      lit: touch.strengthOf(action) > 0 || (action === "photo" && game.session.photographing),
+      lit: touch.strengthOf(action) > 0 || (slot === "main" && isUrged),
     })),
-    stick: game.session.screen === "dive" ? touch.stick : null,
+    stick: touch.stick,
+    steers: screen === "dive",
   };
 }
 

@@ -1,8 +1,10 @@
 import type { Action } from "../../input/bindings";
+import { isOverGoal } from "../../sim/expedition/goal";
 import type { Action as Interaction } from "../../sim/expedition/interact";
 import type { KeyHint } from "../../ui/key-line";
 import type { Line } from "../../ui/list-panel";
-import { isOverGoal } from "../story/words";
+import { commonNameOf } from "../photo/photo-camera";
+import type { Tutor } from "../story/tutor";
 import type { Caps } from "./caps";
 import type { Instruments } from "./instruments";
 
@@ -11,7 +13,7 @@ const INTERACTIONS: Record<Interaction, string> = {
   takePiece: "Take the piece",
   openChest: "Open the chest",
   lockedChest: "Try the lock",
-  holdManta: "Hold on",
+  holdManta: "Ride the manta",
   readBeacon: "Read the beacon",
   board: "Board",
   dive: "Dive in",
@@ -30,14 +32,21 @@ export function interactionOf({
 
 /**
  * On a touch screen the buttons are their own prompts. Diving is possible all the while at the
- * helm, so once it is learnt it is offered only over the goal.
+ * helm, so away from the goal it is offered only between learning to drive and learning to dive.
  */
-export function promptsFor(instruments: Instruments, caps: Caps, knowsDiving: boolean): KeyHint[] {
+export function promptsFor(instruments: Instruments, caps: Caps, tutor: Tutor): KeyHint[] {
   const { action, goal } = instruments.expedition;
   const interaction = interactionOf(instruments);
   if (!interaction || caps.device === "touch") return [];
-  if (action === "dive" && knowsDiving && !isOverGoal(goal)) return [];
+  const isDiveNews = tutor.hasTaught("throttle") && !tutor.hasTaught("dive");
+  if (action === "dive" && !isDiveNews && !isOverGoal(goal)) return [];
   return [{ keys: caps.of(interaction.action), does: interaction.does }];
+}
+
+/** A touch screen's button already says "Photo", and has less room beside it. */
+export function newcomerHint(species: string, caps: Caps): KeyHint {
+  const lead = caps.device === "touch" ? "New" : "Photograph";
+  return { keys: caps.of("photo"), does: `${lead}: ${commonNameOf(species)}` };
 }
 
 export function helpLines(caps: Caps): Line[] {
@@ -49,7 +58,7 @@ export function helpLines(caps: Caps): Line[] {
     hint("Swim", "forward", "left", "back", "right"),
     hint("Up, down", "up", "down"),
     hint("Fast", "fast"),
-    hint("Board, take, open, hold on", "interact"),
+    hint("Board, take, open, ride", "interact"),
     { section: "At the helm" },
     hint("Ahead, astern", "forward", "back"),
     hint("Bow to port, to starboard", "left", "right"),

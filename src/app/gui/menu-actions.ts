@@ -10,11 +10,18 @@ export function actionRowsOf(game: Game): ActionRow[] {
     session.closePanel();
     controls.press("switchFreeCamera");
   };
+  // On a phone the menu would hide the notice that says that it is done.
+  const copyLink = () => {
+    if (controls.device === "touch") session.closePanel();
+    links.copy();
+  };
   return [
     { ...inDive, actions: { "Return to the boat": () => session.returnToBoat() } },
+    { page: "Game", actions: { Help: () => controls.press("help") } },
+    { ...inDive, actions: { "Save and leave": () => controls.press("quit") } },
     { ...inDive, actions: { "The expedition so far": () => session.open("voyage") } },
     { ...inDive, actions: { "Free camera": freeCamera } },
-    { page: "Game", actions: { "Copy link to this view": () => links.copy() } },
+    { page: "Game", actions: { "Copy link to this view": copyLink } },
     {
       page: "Game",
       actions: {
@@ -26,8 +33,6 @@ export function actionRowsOf(game: Game): ActionRow[] {
       page: "Game",
       actions: { "Export save": () => saves.exportSave(), "Import save": () => saves.chooseFile() },
     },
-    { page: "Game", actions: { Help: () => controls.press("help") } },
-    { ...inDive, actions: { "Save and leave": () => controls.press("quit") } },
     {
       page: "Controls",
       actions: {

@@ -7,7 +7,7 @@ import type { TitleView } from "../../ui/title";
 import type { VoyageView } from "../../ui/voyage-card";
 import type { Game } from "../game";
 import type { Progress } from "../progress";
-import { ENDING, SO_FAR, TITLE_LINES } from "../story/words";
+import { COINS_LEFT, ENDING, SO_FAR, TITLE_LINES } from "../story/words";
 import { capsOf } from "./caps";
 
 // The screens that give an account of what the player has done.
@@ -33,8 +33,10 @@ export function logViewOf({ progress, controls }: Game): LogView {
 export function voyageViewOf({ world, instruments, progress }: Game): VoyageView {
   const { chestOpen, pieces, coins } = instruments.expedition;
   const logged = loggedIn(progress);
+  const { heading, story } = chestOpen ? ENDING : SO_FAR;
   return {
-    ...(chestOpen ? ENDING : SO_FAR),
+    heading,
+    story: chestOpen && coins.found < coins.total ? `${story} ${COINS_LEFT}` : story,
     piecesHeld: pieces.found,
     logged,
     figures: {
@@ -54,7 +56,7 @@ function loggedIn({ log }: Progress): string[] {
 
 function summaryOf({ pieces, coins, chestOpen, ticksPlayed }: ExpeditionRecord): string {
   const count = ({ length }: string[], noun: string) =>
-    `${length} ${noun}${length === 1 ? "" : "s"}`;
+    `${length}\u00a0${noun}${length === 1 ? "" : "s"}`;
   const key = chestOpen ? "the chest open" : `${count(pieces, "piece")} of the key`;
   return `${asDuration(ticksPlayed * TICK)} at sea, with ${key} and ${count(coins, "coin")}.`;
 }

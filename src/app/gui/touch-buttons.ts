@@ -1,6 +1,9 @@
 import type { Action } from "../../input/bindings";
+import { isOverGoal } from "../../sim/expedition/goal";
 import type { TouchSlot } from "../../ui/touch-pad";
 import type { Game } from "../game";
+import { needsBoat } from "../story/words";
+import type { Instruments } from "./instruments";
 import { interactionOf } from "./key-hints";
 
 export interface ActionButton {
@@ -15,9 +18,12 @@ function button(action: Action, label: string, slot: TouchSlot = "tool"): Action
 }
 
 /** The touch buttons that are of use just now. Tools come in the order that they queue in. */
-export function touchButtonsOf({ session, instruments, settings }: Game): ActionButton[] {
+export function touchButtonsOf({ session, instruments }: Game): ActionButton[] {
   if (session.screen !== "dive") return [];
-  const buttons = [button("menu", "Menu"), button("photo", "Photo")];
+  const buttons = [
+    button("menu", "Menu"),
+    button("photo", session.photographing ? "Back" : "Photo"),
+  ];
   if (session.photographing) {
     buttons.push(button("switchLamp", "Lamp"));
     buttons.push(
@@ -28,7 +34,6 @@ export function touchButtonsOf({ session, instruments, settings }: Game): Action
     buttons.push(button("shutter", "Shutter", "main"));
   } else {
     buttons.push(button("log", "Log"), button("chart", "Chart"), button("switchLamp", "Lamp"));
-    buttons.push(button("mute", settings.current.mute ? "Sound" : "Mute"));
     const interaction = interactionOf(instruments);
     if (interaction) buttons.push(button(interaction.action, interaction.does, "main"));
   }
@@ -40,4 +45,13 @@ export function touchButtonsOf({ session, instruments, settings }: Game): Action
     buttons.push(button("fast", "Fast", "lowerInner"));
   }
   return buttons;
+}
+
+/** Diving and boarding are often possible when they are not the next step. */
+export function isMainButtonUrged({
+  expedition: { action, goal },
+  readings,
+}: Instruments): boolean {
+  if (action === "dive") return isOverGoal(goal);
+  return action !== "board" || needsBoat(goal, readings.mode);
 }

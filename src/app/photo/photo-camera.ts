@@ -1,11 +1,12 @@
 import { FIELD_GUIDE } from "../../sim/expedition/field-guide";
-import { sightingsOf, type Sighting } from "../../sim/expedition/sightings";
+import { sightingsOf, type Lens, type Sighting, type Wanted } from "../../sim/expedition/sightings";
 import type { Intent } from "../../sim/intent";
 import { radians } from "../../sim/math";
 import { PHOTO } from "../../storage/photos";
 import { download } from "../download";
 import type { Game } from "../game";
 import { DEFAULT_SETTINGS, type Settings } from "../settings";
+import { LINES } from "../story/words";
 import { cropTo } from "./crop";
 
 const MOST_NAMED = 3;
@@ -40,22 +41,23 @@ export class PhotoCamera {
     this.inFrame = this.sightings();
   }
 
-  sightings(): Sighting[] {
+  sightings(isWanted?: Wanted): Sighting[] {
     const settings = this.game.settings.current;
     if (!canLog(settings)) return [];
     const { fov, shiftX, shiftY, fog, water, fogDensity } = settings;
-    return sightingsOf(this.game.world, {
+    const lens: Lens = {
       fov,
       aspect: this.canvas.width / this.canvas.height,
       shift: [shiftX, shiftY],
       fogDensity: fog === "off" || !water ? 0 : fogDensity,
-    });
+    };
+    return sightingsOf(this.game.world, lens, isWanted);
   }
 
   /** Call while the canvas holds the scene and not yet the GUI. */
   expose(): void {
     this.isReleased = false;
-    const { notices, sound } = this.game;
+    const { notices, sound, spotter } = this.game;
     const picture = blankCanvas(this.canvas.width, this.canvas.height);
     picture.getContext("2d")!.drawImage(this.canvas, 0, 0);
     picture.toBlob((png) => {
@@ -68,7 +70,9 @@ export class PhotoCamera {
     if (names.length > 0) sound.cue("species");
     const list = names.length > MOST_NAMED ? `${names.length} species` : names.join(", ");
     const news = list && ` New in the field log: ${list}.`;
-    notices.post(`Photo saved.${news}`, "photo");
+    spotter.readLog();
+    const praise = news && spotter.tally.found === spotter.tally.total ? ` ${LINES.fullLog}` : "";
+    notices.post(`Photo saved.${news}${praise}`, "photo");
   }
 
   /** Gives the new species. If there are none, the animal nearest the cross gets the new photo. */

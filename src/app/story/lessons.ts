@@ -1,11 +1,11 @@
 import type { GameEvent } from "../../sim/events";
+import { isOverGoal } from "../../sim/expedition/goal";
 import type { ExpeditionReadings } from "../../sim/expedition/readings";
 import type { Intent } from "../../sim/intent";
 import type { Mode } from "../../sim/world";
 import type { KeyHint } from "../../ui/key-line";
 import type { Caps } from "../gui/caps";
 import type { PanelName } from "../session";
-import { isOverGoal } from "./words";
 
 /** m/s */
 const UNDER_WAY = 1.5;
@@ -28,8 +28,7 @@ export interface Situation {
   boatSpeed: number;
   expedition: ExpeditionReadings;
   needsLamp(): boolean;
-  seesAnimal(): boolean;
-  hasPhoto(): boolean;
+  hasPhoto: boolean;
 }
 
 export interface Lesson {
@@ -130,16 +129,9 @@ export const LESSONS: Lesson[] = [
   },
   {
     name: "log",
-    isNeeded: ({ hasPhoto }) => hasPhoto(),
+    isNeeded: ({ hasPhoto }) => hasPhoto,
     isLearnt: ({ panel }) => panel === "log",
     hint: (caps) => ({ keys: caps.of("log"), does: "Open the field log" }),
-    optional: true,
-  },
-  {
-    name: "photo",
-    isNeeded: ({ mode, seesAnimal }) => mode === "swim" && seesAnimal(),
-    isLearnt: ({ photographing }) => photographing,
-    hint: (caps) => ({ keys: caps.of("photo"), does: "Photograph an animal" }),
     optional: true,
   },
   {

@@ -1,33 +1,43 @@
 import { TICK } from "../../sim/constants";
 import type { GameEvent } from "../../sim/events";
 import { airOf, expeditionReadingsOf } from "../../sim/expedition/readings";
-import { isFound, piecesHeld, type Leg } from "../../sim/expedition/expedition";
+import { hasWholeKey, isFound, piecesHeld, type Leg } from "../../sim/expedition/expedition";
 import { LOW_AIR } from "../../sim/expedition/air";
+import { LANDMARKS } from "../../sim/expedition/chart";
 import { vectorOf } from "../../sim/physics/body";
 import { distanceBetween, subtract } from "../../sim/physics/vector";
 import type { World } from "../../sim/world";
 import { asBearing } from "../../ui/figures";
 import { readingTicks } from "../notice-board";
-import { beaconLine, LINES, OPENING, pieceLine } from "./words";
+import { beaconLine, LINES, OPENING, pieceLine, SIGHTS } from "./words";
 
 /** From the turn of the key to the ending's card, so that the chest's show is seen first. */
 const SHOW_TICKS = 12 / TICK;
+/** Metres from a landmark within which it is pointed out. */
+const SIGHT_RANGE = 55;
 
 /** Tells the story, a line at a time, in answer to what happens in the world. */
 export class Narrator {
-  private lines: string[] = [];
+  private line: string | null = null;
   private ticksOnShow = 0;
+  private readonly sightsTold = new Set<string>();
   private ticksToEnding: number | null = null;
 
   constructor(private readonly world: World) {}
 
   /** The line on show, if there is one. */
   get shown(): string[] {
-    return this.lines.slice(0, 1);
+    return this.line ? [this.line] : [];
+  }
+
+  /** From the turn of the key until the ending's card. */
+  get isShowOn(): boolean {
+    return this.ticksToEnding !== null;
   }
 
   begin(isNewGame: boolean): void {
-    this.tell(isNewGame ? OPENING : []);
+    this.tell(isNewGame ? OPENING : null);
+    this.sightsTold.clear();
     this.ticksToEnding = null;
   }
 
@@ -36,10 +46,11 @@ export class Narrator {
     if (heeded) this.age();
     for (const event of this.world.events) {
       const line = this.lineFor(event);
-      if (line) this.tell([line]);
+      if (line) this.tell(line);
       if (event.kind === "chest") this.ticksToEnding = SHOW_TICKS;
     }
-    if (this.isWarning && !airOf(this.world).low) this.tell([]);
+    if (this.isWarning && !airOf(this.world).low) this.tell(null);
+    if (heeded && !this.line) this.pointOutSight();
   }
 
   /** True once, when the time has come for the ending's card. */
@@ -50,18 +61,30 @@ export class Narrator {
   }
 
   private get isWarning(): boolean {
-    return this.lines[0] === LINES.lowAir || this.lines[0] === LINES.lastAir;
+    return this.line === LINES.lowAir || this.line === LINES.lastAir;
   }
 
-  private tell(lines: string[]): void {
-    this.lines = [...lines];
+  private tell(line: string | null): void {
+    this.line = line;
     this.ticksOnShow = 0;
   }
 
   private age(): void {
     if (this.ticksToEnding) this.ticksToEnding--;
-    const [line, ...rest] = this.lines;
-    if (line && ++this.ticksOnShow >= readingTicks(line)) this.tell(rest);
+    if (this.line && ++this.ticksOnShow >= readingTicks(this.line)) this.tell(null);
+  }
+
+  /** The route passes these by, so they are mentioned once, while the key is still in pieces. */
+  private pointOutSight(): void {
+    const { world, sightsTold } = this;
+    if (world.mode !== "helm" || hasWholeKey(world)) return;
+    const [east, , north] = vectorOf(world.components.Transform, world.boat);
+    for (const { name, x, z } of LANDMARKS) {
+      const line = SIGHTS[name];
+      if (!line || sightsTold.has(name) || Math.hypot(x - east, z - north) > SIGHT_RANGE) continue;
+      sightsTold.add(name);
+      return this.tell(line);
+    }
   }
 
   private lineFor(event: GameEvent): string | null {
@@ -74,8 +97,9 @@ export class Narrator {
         return pieceLine(this.legAt(event, (leg) => leg.piece.entity).id, missing);
       }
       case "coin": {
-        const isFirst = expeditionReadingsOf(world).coins.found === 1;
-        return isFirst && this.lines.length === 0 ? LINES.firstCoin : null;
+        const { found, total } = expeditionReadingsOf(world).coins;
+        if (found === total) return LINES.lastCoin;
+        return found === 1 && !this.line ? LINES.firstCoin : null;
       }
       case "lowAir":
         return airOf(world).left > LOW_AIR / 2 ? LINES.lowAir : LINES.lastAir;

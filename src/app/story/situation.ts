@@ -8,20 +8,27 @@ import type { Situation } from "./lessons";
 const DAYLIGHT = { from: 6.25, until: 17.75, depth: 25 };
 /** Metres over the diver at which rock or timber is a roof. */
 const HEADROOM = 1;
+/** Metres east and north of the diver that a roof must cover to darken the water. An arch does not. */
+const ROOF_SPREAD = [
+  [0, 0],
+  [2, 0],
+  [-2, 0],
+  [0, 2],
+  [0, -2],
+];
 
-export function situationOf({ world, instruments, photoCamera, progress }: Game): Situation {
+export function situationOf({ world, instruments, spotter }: Game): Situation {
   const { readings, expedition } = instruments;
   return {
     mode: readings.mode,
     boatSpeed: readings.boatSpeed,
     expedition,
     needsLamp: () => readings.mode === "swim" && !world.lampOn && isDark(world, readings),
-    seesAnimal: () => photoCamera.sightings().length > 0,
-    hasPhoto: () => Object.keys(progress.log).length > 0,
+    hasPhoto: spotter.tally.found > 0,
   };
 }
 
-function isDark({ hour, bottom }: World, { position: [x, y, z], depth }: Readings): boolean {
-  const isRoofed = bottomAt(bottom, x, z) > y + HEADROOM;
+export function isDark({ hour, bottom }: World, { position: [x, y, z], depth }: Readings): boolean {
+  const isRoofed = ROOF_SPREAD.every(([dx, dz]) => bottomAt(bottom, x + dx, z + dz) > y + HEADROOM);
   return isRoofed || depth > DAYLIGHT.depth || hour < DAYLIGHT.from || hour > DAYLIGHT.until;
 }

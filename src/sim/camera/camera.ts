@@ -1,5 +1,5 @@
 import type { EntityId } from "bitecs";
-import { clamp, wrapAngle } from "../math";
+import { clamp, wrapAngle, type Vec3 } from "../math";
 import { clear, forgetPrevious, setVector, spawn, vectorOf } from "../physics/body";
 import { subtract } from "../physics/vector";
 import type { World } from "../world";
@@ -30,12 +30,33 @@ export function beginCameraMove(world: World): void {
   const { camera } = world;
   Camera.followedY[camera] = Transform.y[world.boat];
   Camera.progress[camera] = 0;
+  Camera.turnLeft[camera] = Camera.tiltLeft[camera] = 0;
   setVector(Camera, camera, subtract(vectorOf(Transform, camera), homeOfEye(world)));
 }
 
-/** Pretends that the boat has been heading along the view, which then swings round to catch up. */
-export function turnViewToBow({ components: { Transform, Camera }, camera }: World): void {
+/** Turns the view this way in the course of the move just begun. The player's own looking adds to it. */
+function swingView(world: World, yaw: number, pitch: number): void {
+  const { Transform, Camera } = world.components;
+  const { camera } = world;
+  Camera.turnLeft[camera] = wrapAngle(yaw - Transform.yaw[camera]);
+  Camera.tiltLeft[camera] = pitch - Transform.pitch[camera];
+}
+
+/** Swings the view to the bearing of a point from where the eye belongs, and to this pitch. */
+export function swingViewTo(world: World, point: Vec3, pitch: number): void {
+  const [east, , north] = subtract(point, homeOfEye(world));
+  swingView(world, Math.atan2(east, north), pitch);
+}
+
+/**
+ * Levels the view, and pretends that the boat has been heading along it, so that it swings round
+ * to catch up.
+ */
+export function turnViewToBow(world: World): void {
+  const { Transform, Camera } = world.components;
+  const { camera } = world;
   Camera.followedYaw[camera] = Transform.yaw[camera];
+  swingView(world, Transform.yaw[camera], 0);
 }
 
 /** Jumps the eye to where it belongs, looking this way. */

@@ -23,11 +23,12 @@ export function easeCamera(world: World): void {
   const leftBefore = smoothstep(1, 0, Camera.progress[camera]);
   Camera.progress[camera] = Math.min(1, Camera.progress[camera] + TICK / MOVE_TIME);
   const left = smoothstep(1, 0, Camera.progress[camera]);
+  const moveShare = left > 0 ? 1 - left / leftBefore : 1;
+  advanceSwing(world, moveShare);
   if (world.mode !== "helm") return;
 
   // In the seat the view catches up just as the move ends, and from then on turns with the hull.
-  const seatShare = left > 0 ? 1 - left / leftBefore : 1;
-  const share = world.chase ? easing(CHASE_TURN_RATE) : seatShare;
+  const share = world.chase ? easing(CHASE_TURN_RATE) : moveShare;
   const turn = share * wrapAngle(Transform.yaw[boat] - Camera.followedYaw[camera]);
   Camera.followedYaw[camera] = wrapAngle(Camera.followedYaw[camera] + turn);
   aimView(world, Transform.yaw[camera] + turn, Transform.pitch[camera]);
@@ -41,4 +42,14 @@ export function easeCamera(world: World): void {
   }
   Camera.followedY[camera] = lerp(Camera.followedY[camera], height, easing(CHASE_HEAVE_RATE));
   if (world.chase) easeBoom(world);
+}
+
+function advanceSwing(world: World, share: number): void {
+  const { Transform, Camera } = world.components;
+  const { camera } = world;
+  const [turn, tilt] = [share * Camera.turnLeft[camera], share * Camera.tiltLeft[camera]];
+  if (turn === 0 && tilt === 0) return;
+  Camera.turnLeft[camera] -= turn;
+  Camera.tiltLeft[camera] -= tilt;
+  aimView(world, Transform.yaw[camera] + turn, Transform.pitch[camera] + tilt);
 }

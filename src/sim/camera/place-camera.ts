@@ -1,13 +1,13 @@
 import { hasRoom } from "../collision/slide";
 import { smoothstep, type Vec3 } from "../math";
 import { setVector, vectorOf } from "../physics/body";
-import { addScaled, UP } from "../physics/vector";
+import { addScaled, lengthOf, UP } from "../physics/vector";
 import type { World } from "../world";
 import { chaseEye } from "./boom";
 
 /** Metres from the eye to the corners of its near plane, at the widest field of view. */
 const LENS_REACH = 0.575;
-/** Metres by which a move arches, to clear the gunwale. */
+/** Metres by which a move arches, to clear the gunwale. A shorter move arches less. */
 const MOVE_ARCH = 0.6;
 /** The share of the boat's roll that the helmsman's neck does not take out. */
 const SEAT_ROLL = 0.35;
@@ -21,8 +21,9 @@ export function placeCamera(world: World): void {
 
   const home = homeOfEye(world);
   let left = smoothstep(1, 0, Camera.progress[camera]);
-  const straight = addScaled(home, vectorOf(Camera, camera), left);
-  const gliding = addScaled(straight, UP, 4 * MOVE_ARCH * left * (1 - left));
+  const way = vectorOf(Camera, camera);
+  const arch = Math.min(MOVE_ARCH, lengthOf(way));
+  const gliding = addScaled(addScaled(home, way, left), UP, 4 * arch * left * (1 - left));
   // A move that would pass through something ends there, in a cut.
   if (left > 0 && !hasRoom(world, gliding, LENS_REACH)) {
     Camera.progress[camera] = 1;

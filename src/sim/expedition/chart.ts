@@ -18,7 +18,10 @@ export interface Landmark extends MapPoint {
   name: string;
 }
 
-const LANDMARKS: Landmark[] = PLAN.landmarks.map((spot) => ({ name: spot.name, ...locate(spot) }));
+export const LANDMARKS: Landmark[] = PLAN.landmarks.map((spot) => ({
+  name: spot.name,
+  ...locate(spot),
+}));
 
 /** Fills in the chart round the player. */
 export function fillChart(world: World): void {

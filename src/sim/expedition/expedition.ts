@@ -5,7 +5,7 @@ import { EXPEDITION_MODELS, type Plan } from "../data/expedition-file";
 import { DIVER_RADIUS } from "../diver/diver";
 import type { Vec3 } from "../math";
 import { setVector, spawn } from "../physics/body";
-import { addScaled, UP } from "../physics/vector";
+import { addScaled, distanceBetween, UP } from "../physics/vector";
 import { locate, type MapPoint } from "../scenery/layout";
 import type { Prop } from "../scenery/scenery";
 import type { World } from "../world";
@@ -22,6 +22,8 @@ const LID_HEIGHT = 1;
 const HOVER = 0.65;
 /** Metres by which a pickup rises at a time, and at the most, to clear what the seed has grown. */
 const LIFT = { step: 0.1, most: 3 };
+/** Metres from a point of a way within which a coin under a roof is reached by that way. */
+const WAYSIDE = 2.5;
 
 /** Something to swim to, and the ways to it from open water. */
 export interface Destination {
@@ -39,7 +41,7 @@ export interface Leg {
 /** Which entity is which, and the progress that belongs to none of them. */
 export interface Expedition {
   legs: Leg[];
-  coins: { id: string; entity: EntityId }[];
+  coins: (Destination & { id: string })[];
   chest: Destination;
   /** One bit for each cell of the chart. */
   readonly charted: Uint8Array;
@@ -73,16 +75,23 @@ export function layOutExpedition(world: World): void {
       },
     };
   });
-  expedition.coins = PLAN.coins.map((coin) => ({
-    id: coin.name,
-    entity: spawnFind(world, Coin, placeOfCoin(world, coin)),
-  }));
 
   const chest = nearestProp(world, EXPEDITION_MODELS.chest, locate(PLAN.chest));
   expedition.chest = {
     entity: spawnFind(world, Chest, over(chest, LID_HEIGHT)),
     ways: PLAN.chest.ways.map((way) => pathAt(PLAN.chest.site, way)),
   };
+
+  expedition.coins = PLAN.coins.map((coin) => {
+    const place = placeOfCoin(world, coin);
+    const ways = coin.y === undefined ? [] : waysAsFarAs(everyWay(world), place);
+    return { id: coin.name, entity: spawnFind(world, Coin, place), ways };
+  });
+}
+
+/** Each runs from open water inward. */
+export function everyWay({ expedition: { legs, chest } }: World): Vec3[][] {
+  return [...legs.flatMap(({ piece }) => piece.ways), ...chest.ways];
 }
 
 export function isFound(world: World, entity: EntityId): boolean {
@@ -95,6 +104,14 @@ export function piecesHeld(world: World): number {
 
 export function hasWholeKey(world: World): boolean {
   return piecesHeld(world) === world.expedition.legs.length;
+}
+
+/** Those that pass a point, each cut short there. */
+function waysAsFarAs(ways: Vec3[][], place: Vec3): Vec3[][] {
+  return ways.flatMap((way) => {
+    const last = way.findIndex((point) => distanceBetween(point, place) < WAYSIDE);
+    return last < 0 ? [] : [way.slice(0, last + 1)];
+  });
 }
 
 function spawnFind(world: World, kind: Record<string, never>, position: Vec3): EntityId {

@@ -1,10 +1,17 @@
+import { isInSight } from "../collision/sight";
 import type { Vec3 } from "../math";
 import { vectorOf } from "../physics/body";
+import { distanceBetween } from "../physics/vector";
 import { locate } from "../scenery/layout";
 import type { World } from "../world";
-import { isFound, type Destination } from "./expedition";
+import { isFound, type Destination, type Expedition } from "./expedition";
 import { PLAN } from "./plan";
-import { nextPoint } from "./waypoint";
+import { nearestOpening, nextPoint } from "./waypoint";
+
+/** Metres over the map within which the boat is over a goal, and over the way in to it. */
+const OVERHEAD = { goal: 18, opening: 10 };
+/** Metres within which a coin's glint catches a diver's eye. */
+const GLINT_RANGE = 22;
 
 /** A point, as seen from the camera. */
 export interface Mark {
@@ -18,9 +25,9 @@ export interface Mark {
 
 /** As a mark it is where to head just now: an opening, if the thing itself is behind a wall. */
 export interface Goal extends Mark {
-  /** "home" is the jetty, once the chest is open. */
-  kind: "beacon" | "piece" | "chest" | "home";
-  /** Of the leg, for a beacon or a piece. Otherwise the same as the kind. */
+  /** Once the chest is open it is the nearest coin, and when none is left, "home": the jetty. */
+  kind: "beacon" | "piece" | "chest" | "coin" | "home";
+  /** Of the coin, or of the leg for a beacon or a piece. Otherwise the same as the kind. */
   id: string;
   /** The thing itself. */
   destination: Mark;
@@ -31,6 +38,23 @@ type Aim = Pick<Goal, "kind" | "id"> & { target: Vec3; ways: Vec3[][] };
 export function goalOf(world: World): Goal {
   const { kind, id, target, ways } = chooseAim(world);
   return { kind, id, ...leadTo(world, target, ways), destination: markAt(world, target) };
+}
+
+/** Whether this is the place to dive for it. */
+export function isOverGoal({ kind, distance, destination }: Goal): boolean {
+  if (kind === "beacon" || kind === "home") return false;
+  return destination.distance < OVERHEAD.goal || distance < OVERHEAD.opening;
+}
+
+/** The nearest coin that a diver could see by turning round. */
+export function glintOf(world: World): Mark | null {
+  if (world.mode !== "swim") return null;
+  const { Transform } = world.components;
+  const eye = vectorOf(Transform, world.diver);
+  const place = coinsLeft(world)
+    .map(({ entity }) => vectorOf(Transform, entity))
+    .find((each) => distanceBetween(eye, each) < GLINT_RANGE && isInSight(world, eye, each));
+  return place ? markAt(world, place) : null;
 }
 
 /** Where to head for the boat: out of the cave or the hold first, and over what is in between. */
@@ -57,12 +81,12 @@ function markAt(world: World, position: Vec3): Mark {
 }
 
 function leadTo(world: World, target: Vec3, ways: Vec3[][]): Mark {
-  if (world.mode !== "swim") return markAt(world, ways[0]?.[0] ?? target);
   const eye = vectorOf(world.components.Transform, world.diver);
+  if (world.mode !== "swim") return markAt(world, nearestOpening(eye, target, ways));
   return markAt(world, nextPoint(world, eye, target, ways));
 }
 
-/** A piece whose bearing is known, or else the next beacon, then the chest, then home. */
+/** A piece whose bearing is known, or else the next beacon, then the chest, the coins, and home. */
 function chooseAim(world: World): Aim {
   const { Transform } = world.components;
   const { legs, chest } = world.expedition;
@@ -77,5 +101,17 @@ function chooseAim(world: World): Aim {
     return { kind: "beacon", id, target: [x, world.ocean.level, z], ways: [] };
   }
   if (!isFound(world, chest.entity)) return { kind: "chest", id: "chest", ...toward(chest) };
+  const [coin] = coinsLeft(world);
+  if (coin) return { kind: "coin", id: coin.id, ...toward(coin) };
   return { kind: "home", id: "home", target: homeOf(world).position, ways: [] };
+}
+
+/** The nearest first. */
+function coinsLeft(world: World): Expedition["coins"] {
+  const { Transform } = world.components;
+  const eye = vectorOf(Transform, world.diver);
+  const rangeOf = ({ entity }: Destination) => distanceBetween(eye, vectorOf(Transform, entity));
+  return world.expedition.coins
+    .filter(({ entity }) => !isFound(world, entity))
+    .sort((one, other) => rangeOf(one) - rangeOf(other));
 }

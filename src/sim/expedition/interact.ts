@@ -1,4 +1,5 @@
 import type { EntityId } from "bitecs";
+import { beginCameraMove, swingViewTo } from "../camera/camera";
 import { board, canBoard, diveIn } from "../diver/board-or-dive";
 import { announce } from "../events";
 import type { Intent } from "../intent";
@@ -6,6 +7,7 @@ import { vectorOf } from "../physics/body";
 import type { World } from "../world";
 import { discover, isWithinReach, rangeTo } from "./discover";
 import { hasWholeKey, isFound } from "./expedition";
+import { goalOf, isOverGoal } from "./goal";
 import { isRiding, letGo, mountInReach, takeHold } from "./ride";
 
 export type Action =
@@ -20,6 +22,8 @@ export type Action =
 
 /** Metres. A beacon's is over the map, so that it can be read from the boat. */
 const REACH = { piece: 3, chest: 3.2, beacon: 12 };
+/** Radians: where the view comes to rest after a dive for the goal, and on opening the chest. */
+const PITCH = { dive: -0.55, chest: -0.08 };
 
 interface Interaction {
   action: Action;
@@ -43,7 +47,7 @@ const INTERACTIONS: Interaction[] = [
   {
     action: "openChest",
     subject: (world) => (hasWholeKey(world) ? shutChestInReach(world) : undefined),
-    perform: (world, chest) => discover(world, chest, "chest"),
+    perform: openChest,
   },
   {
     action: "lockedChest",
@@ -65,7 +69,7 @@ const INTERACTIONS: Interaction[] = [
   {
     action: "dive",
     subject: (world) => (world.mode === "helm" ? world.diver : undefined),
-    perform: diveIn,
+    perform: diveForGoal,
   },
 ];
 
@@ -86,6 +90,19 @@ function chooseInteraction(world: World): (Interaction & { entity: EntityId }) |
     if (entity !== undefined) return { ...interaction, entity };
   }
   return undefined;
+}
+
+/** Over the goal, the diver comes out of the splash facing the way to it. */
+function diveForGoal(world: World): void {
+  const isOver = isOverGoal(goalOf(world));
+  diveIn(world);
+  if (isOver) swingViewTo(world, goalOf(world).position, PITCH.dive);
+}
+
+function openChest(world: World, chest: EntityId): void {
+  discover(world, chest, "chest");
+  beginCameraMove(world);
+  swingViewTo(world, vectorOf(world.components.Transform, chest), PITCH.chest);
 }
 
 function canLayHandsOn(world: World, entity: EntityId, reach: number): boolean {

@@ -1,7 +1,7 @@
 import type { World } from "../world";
 import { isOnTank, LOW_AIR, tankTime } from "./air";
 import { isFound, piecesHeld } from "./expedition";
-import { goalOf, homeOf, wayToBoat, type Goal, type Mark } from "./goal";
+import { glintOf, goalOf, homeOf, wayToBoat, type Goal, type Mark } from "./goal";
 import { actionOf, type Action } from "./interact";
 import { isRiding } from "./ride";
 
@@ -31,6 +31,8 @@ export interface ExpeditionReadings {
   /** Where to head for the boat, and where the jetty is. */
   boat: Mark;
   home: Mark;
+  /** A coin that is near and in plain sight. */
+  glint: Mark | null;
   pieces: Tally;
   coins: Tally;
   chestOpen: boolean;
@@ -46,6 +48,7 @@ export function expeditionReadingsOf(world: World): ExpeditionReadings {
     goal: goalOf(world),
     boat: wayToBoat(world),
     home: homeOf(world),
+    glint: glintOf(world),
     pieces: { found: piecesHeld(world), total: legs.length },
     coins: { found: coinsTaken.length, total: coins.length },
     chestOpen: isFound(world, chest.entity),

@@ -31,6 +31,9 @@ export interface Lens {
   fogDensity?: number;
 }
 
+/** Says by its name whether a species is worth looking for. */
+export type Wanted = (species: string) => boolean;
+
 /** The best-placed animal of one species. */
 export interface Sighting {
   /** Its name in `assets/species.json`. */
@@ -47,10 +50,10 @@ export interface Sighting {
 type Candidate = Sighting & { animal: EntityId };
 
 /** The species that are in frame, large enough, clear of the fog and unhidden. Best first. */
-export function sightingsOf(world: World, lens: Lens): Sighting[] {
+export function sightingsOf(world: World, lens: Lens, isWanted: Wanted = () => true): Sighting[] {
   const eye = vectorOf(world.components.Transform, world.camera);
   const isSeen = ({ animal }: Candidate) => isInSight(world, eye, backOf(world, animal));
-  const seen = candidatesBySpecies(world, lens).flatMap(
+  const seen = candidatesBySpecies(world, lens, isWanted).flatMap(
     (candidates) => candidates.sort(bestFirst).slice(0, MOST_TRIED).find(isSeen) ?? [],
   );
   return seen
@@ -58,14 +61,26 @@ export function sightingsOf(world: World, lens: Lens): Sighting[] {
     .map(({ species, x, y, size, distance }) => ({ species, x, y, size, distance }));
 }
 
-function candidatesBySpecies(world: World, lens: Lens): Candidate[][] {
+function candidatesBySpecies(world: World, lens: Lens, isWanted: Wanted): Candidate[][] {
   const { Transform, Fish } = world.components;
   const { fov, aspect, shift = [0, 0], fogDensity = 1 } = lens;
   const view = frameOf(world, world.camera);
   const halfWidth = Math.tan(radians(fov) / 2);
   const candidates = SPECIES.map((): Candidate[] => []);
+  const wanted = SPECIES.map(({ name }) => isWanted(name));
+  const [eyeX, , eyeZ] = view.origin;
+  // An animal more than so many of its lengths away is too small even in the picture's corner.
+  const toCorner = Math.hypot(
+    1,
+    halfWidth * (1 + Math.abs(shift[0])),
+    (halfWidth * (1 + Math.abs(shift[1]))) / aspect,
+  );
+  const mostLengths = toCorner / (2 * halfWidth * LEAST_SIZE);
 
   for (const animal of query(world, [Fish])) {
+    const squaredRange = (Transform.x[animal] - eyeX) ** 2 + (Transform.z[animal] - eyeZ) ** 2;
+    if (squaredRange > (mostLengths * Fish.length[animal]) ** 2) continue;
+    if (!wanted[Fish.species[animal]]) continue;
     const offset = toLocal(view, vectorOf(Transform, animal));
     const [right, up, ahead] = offset;
     const distance = lengthOf(offset);

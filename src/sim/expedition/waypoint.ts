@@ -2,6 +2,7 @@ import { isWayClear } from "../collision/sight";
 import type { Vec3 } from "../math";
 import { addScaled, distanceBetween, normalised, subtract, UP } from "../physics/vector";
 import type { World } from "../world";
+import { everyWay } from "./expedition";
 
 /** Metres: the radius of the tube that must be clear. It is inside a diver who touches a wall. */
 const CLEARANCE = 0.45;
@@ -22,12 +23,19 @@ export function nextPoint(world: World, from: Vec3, target: Vec3, ways: Vec3[][]
   if (inward) return inward;
 
   const surface: Vec3 = [from[0], Math.max(from[1], world.ocean.level), from[2]];
-  const openings = paths.map(([first]) => first);
-  const opening = openings.reduce((one, other) =>
-    distanceBetween(from, other) < distanceBetween(from, one) ? other : one,
-  );
-  if (isWayClear(world, from, surface, CLEARANCE)) return leadOver(world, from, opening) ?? surface;
+  const opening = nearestOpening(from, target, ways);
+  if (isWayClear(world, from, surface, CLEARANCE)) {
+    const canRise = surface[1] - from[1] > REACHED;
+    return leadOver(world, from, opening) ?? (canRise ? surface : opening);
+  }
   return shortcutOnto(world, from, waysOut(world)) ?? leadOver(world, from, opening) ?? opening;
+}
+
+/** Where the nearest of the ways begins. With none, the target lies in open water. */
+export function nearestOpening(from: Vec3, target: Vec3, ways: Vec3[][]): Vec3 {
+  const openings = ways.map(([first]) => first);
+  openings.sort((one, other) => distanceBetween(from, one) - distanceBetween(from, other));
+  return openings[0] ?? target;
 }
 
 /** Of the points in plain sight, the one that leaves the least of its path to swim. */
@@ -56,9 +64,8 @@ function leadOver(world: World, from: Vec3, point: Vec3): Vec3 | undefined {
   return undefined;
 }
 
-function waysOut({ expedition: { legs, chest } }: World): Vec3[][] {
-  const ways = [...legs.flatMap(({ piece }) => piece.ways), ...chest.ways];
-  return ways.map((way) => way.toReversed());
+function waysOut(world: World): Vec3[][] {
+  return everyWay(world).map((way) => way.toReversed());
 }
 
 function lengthOfPath(path: Vec3[]): number {

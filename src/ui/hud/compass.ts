@@ -24,6 +24,8 @@ const POINTS: Record<number, string> = {
 const LABEL_PADDING = 16;
 const LABEL_GAP = 4;
 const LABEL_HEIGHT = 20;
+/** Pixels from an arrow's middle to its point. */
+const ARROW_REACH = 7;
 /** Shares of the way to an end between which the scale fades out. */
 const FADE = { from: 0.75, to: 1.05 };
 
@@ -33,7 +35,7 @@ export interface CompassMark {
   colour: string;
 }
 
-/** A strip of the horizon. A mark that lies beyond it waits at the nearer end. */
+/** A strip of the horizon. A mark that lies beyond it waits at the nearer end, as an arrow. */
 export class Compass {
   readonly drawing = new Drawing((context, width) => this.paint(context, width));
   private heading = 0;
@@ -81,18 +83,27 @@ export class Compass {
     context.globalAlpha = 1;
   }
 
+  /** Where the labels do not all fit, the last marks are left out. */
   private paintMarks(context: CanvasRenderingContext2D, reach: number): void {
     context.font = `12px ${TYPEFACE}`;
+    let room = 2 * (reach + END_MARGIN) + LABEL_GAP;
     const placed = this.marks
       .map((mark) => ({
         ...mark,
+        isBeyond: Math.abs(this.offsetOf(mark.bearing)) > 1,
         x: clamp(this.offsetOf(mark.bearing), -1, 1) * reach,
         width: context.measureText(mark.label).width + LABEL_PADDING,
       }))
+      .filter(({ width }, index) => {
+        room -= width + LABEL_GAP;
+        return index === 0 || room >= 0;
+      })
       .sort((a, b) => a.x - b.x);
     let left = -reach - END_MARGIN;
-    placed.forEach(({ label, colour, x, width }, index) => {
-      fillDisc(context, x, STRIP_HEIGHT, 4, colour);
+    placed.forEach(({ label, colour, isBeyond, x, width }, index) => {
+      const inward = placed.slice(index + 1).filter((mark) => mark.x === x).length;
+      if (isBeyond) fillArrow(context, x - Math.sign(x) * inward * ARROW_REACH, colour);
+      else fillDisc(context, x, STRIP_HEIGHT, 4, colour);
       const later = placed.slice(index + 1).reduce((sum, mark) => sum + mark.width + LABEL_GAP, 0);
       const labelX = clamp(x, left + width / 2, reach + END_MARGIN - later - width / 2);
       left = labelX + width / 2 + LABEL_GAP;
@@ -103,4 +114,15 @@ export class Compass {
       context.fillText(label, labelX, top + LABEL_HEIGHT / 2 + 1);
     });
   }
+}
+
+/** It lies in the strip, and points away from the middle. */
+function fillArrow(context: CanvasRenderingContext2D, x: number, colour: string): void {
+  const [outward, y] = [Math.sign(x) * ARROW_REACH, STRIP_HEIGHT / 2];
+  context.fillStyle = colour;
+  context.beginPath();
+  context.moveTo(x + outward, y);
+  context.lineTo(x - outward / 2, y - ARROW_REACH);
+  context.lineTo(x - outward / 2, y + ARROW_REACH);
+  context.fill();
 }

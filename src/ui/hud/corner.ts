@@ -5,9 +5,11 @@ import type { Stage } from "../stage";
 import { GAP, MARGIN } from "../theme";
 import type { HudLayout } from "./layout";
 import { Objective, type ObjectiveView } from "./objective";
+import { Prompts } from "./prompts";
 
-/** The top left corner: the objective, and under it short messages as plain text. */
+/** The top left corner: the objective, and under it short messages as plain text, and any prompts. */
 export class Corner {
+  readonly prompts: Prompts;
   private readonly column: StackPanel;
   private readonly objective: Objective;
   private readonly messages: Cards;
@@ -21,14 +23,15 @@ export class Corner {
     });
     this.objective = new Objective(this.column);
     this.messages = new Cards(this.column, addNotice);
+    this.prompts = new Prompts(this.column);
   }
 
   show(objective: ObjectiveView | null, messages: readonly string[], layout: HudLayout): void {
     const { width, objectiveWidth, objectiveTop, messagesTop } = layout.corner;
-    this.column.isVisible = objective !== null || messages.length > 0;
     this.column.widthInPixels = width;
     this.column.topInPixels = objective ? objectiveTop : messagesTop;
     this.objective.show(objective, objectiveWidth);
     this.messages.show(messages);
+    this.column.isVisible = this.column.children.some((child) => child.isVisible);
   }
 }

@@ -5,6 +5,7 @@ import type { Readings } from "../../sim/report";
 import { asBearing } from "../figures";
 import { addRow, BOTTOM, LEFT } from "../parts";
 import { GAP, MARGIN } from "../theme";
+import { COMPACT_SCALE, isCompact, type HudLayout, type WindowSize } from "./layout";
 import { AirGauge, Gauge, GAUGE_HEIGHT, GAUGE_WIDTH } from "./gauge";
 
 const LEAST_SCALE = 0.5;
@@ -18,8 +19,10 @@ export interface GaugesView {
 }
 
 /** From the bottom margin to what stands above the gauges. */
-export function gaugesHeight(view: GaugesView | null): number {
-  return (GAUGE_HEIGHT + GAP) * (view?.coordinates ? 2 : 1);
+export function gaugesHeight(view: GaugesView | null, window: WindowSize): number {
+  return (
+    (GAUGE_HEIGHT + GAP) * (view?.coordinates ? 2 : 1) * (isCompact(window) ? COMPACT_SCALE : 1)
+  );
 }
 
 /** The bottom left corner: a diver's gauges or the boat's, and over them the position. */
@@ -35,46 +38,50 @@ export class Gauges {
   private readonly cell: Gauge;
 
   constructor(layer: Container) {
-    this.main = addGaugeRow(layer, 0);
+    this.main = addGaugeRow(layer);
     this.depth = new Gauge(this.main, "Depth");
     this.air = new AirGauge(this.main);
     this.speed = new Gauge(this.main, "Speed");
     this.heading = new Gauge(this.main, "Heading");
     this.underKeel = new Gauge(this.main, "Under keel");
-    this.whereabouts = addGaugeRow(layer, 1);
+    this.whereabouts = addGaugeRow(layer);
     this.position = new Gauge(this.whereabouts, "Position x, y, z", 2 * GAUGE_WIDTH + GAP);
     this.cell = new Gauge(this.whereabouts, "Terrain cell");
   }
 
-  /** `room` is the width that they may take. */
-  show({ readings, air, coordinates }: GaugesView, room: number): void {
+  show({ readings, air, coordinates }: GaugesView, layout: HudLayout): void {
     const atHelm = readings.mode === "helm";
     this.depth.show(!atHelm, `${readings.depth.toFixed(1)} m`);
     this.air.showAir(readings.mode === "swim", air);
     this.speed.show(atHelm, `${(Math.abs(readings.boatSpeed) / KNOT).toFixed(1)} kn`);
-    this.heading.show(atHelm, asBearing(readings.boatHeading));
+    this.heading.show(atHelm && !layout.compact, asBearing(readings.boatHeading));
     this.underKeel.show(atHelm, `${readings.depthUnderKeel.toFixed(1)} m`);
     this.position.show(coordinates, readings.position.map((part) => part.toFixed(1)).join(", "));
     this.cell.show(coordinates, readings.cell.join(", "));
-    shrinkToFit(this.main, atHelm ? 3 : 2, room);
-    shrinkToFit(this.whereabouts, 3, room);
+    shrinkToFit(this.main, atHelm && !layout.compact ? 3 : 2, layout);
+    shrinkToFit(this.whereabouts, 3, layout);
+    this.whereabouts.topInPixels = -MARGIN - Math.round(this.main.scaleY * (GAUGE_HEIGHT + GAP));
   }
 }
 
-function addGaugeRow(layer: Container, level: number): Container {
+function addGaugeRow(layer: Container): Container {
   return addRow(layer, {
     heightInPixels: GAUGE_HEIGHT,
     spacing: GAP,
     horizontalAlignment: LEFT,
     verticalAlignment: BOTTOM,
     leftInPixels: MARGIN,
-    topInPixels: -MARGIN - level * (GAUGE_HEIGHT + GAP),
+    topInPixels: -MARGIN,
     transformCenterX: 0,
     transformCenterY: 1,
   });
 }
 
-function shrinkToFit(row: Container, gaugesWide: number, room: number): void {
+function shrinkToFit(
+  row: Container,
+  gaugesWide: number,
+  { gaugesWidth, compact }: HudLayout,
+): void {
   const width = gaugesWide * (GAUGE_WIDTH + GAP) - GAP;
-  row.scaleX = row.scaleY = clamp(room / width, LEAST_SCALE, 1);
+  row.scaleX = row.scaleY = clamp(gaugesWidth / width, LEAST_SCALE, compact ? COMPACT_SCALE : 1);
 }

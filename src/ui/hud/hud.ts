@@ -1,94 +1,76 @@
 import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
-import type { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
 import type { Sonar } from "../../sim/expedition/sonar";
-import { addPill, addSubtitle, Cards } from "../cards";
-import { KeyLine, speakHint, type KeyHint } from "../key-line";
-import { add, addBox, addColumn, BOTTOM, LEFT, place, TOP } from "../parts";
+import { speakHint } from "../key-line";
+import { add, addBox, BOTTOM, LEFT, place } from "../parts";
 import type { Stage } from "../stage";
-import { GAP, MARGIN } from "../theme";
+import { MARGIN } from "../theme";
 import type { TouchRoom } from "../touch-pad";
 import { Compass, COMPASS_HEIGHT, type CompassMark } from "./compass";
 import { Corner } from "./corner";
 import { Gauges, gaugesHeight, type GaugesView } from "./gauges";
-import { COMPASS_WIDTH, layOutHud, type HudLayout } from "./layout";
+import { COMPASS_WIDTH, isCompact, layOutHud, type HudLayout } from "./layout";
 import type { ObjectiveView } from "./objective";
+import { asCaption, NO_PROMPTS, Prompts, type PromptsView } from "./prompts";
 import { SonarScreen } from "./sonar-screen";
 
 /** In a window narrower than this an open panel would lie over the HUD, which then makes way. */
 const NARROW = 720;
 
-export interface HudView extends GaugesView {
+export interface HudView extends GaugesView, PromptsView {
   /** The yaw of the view. */
   facing: number;
   marks: CompassMark[];
   objective: ObjectiveView;
   sonar: Sonar | null;
-  story: string[];
-  captions: string[];
-  /** The controls that are being taught, and what the player can do just here. */
-  lessons: KeyHint[];
-  prompts: KeyHint[];
+  /** The objective and the instruments stand aside, for something that is worth watching. */
+  bare: boolean;
   panelOpen: boolean;
 }
 
 /** All that lies along the window's edges during a dive. */
 export class Hud {
-  private readonly layer: Rectangle;
+  private readonly instruments: Rectangle;
   private readonly corner: Corner;
   private readonly compass = new Compass();
   private readonly sonar = new SonarScreen();
   private readonly gauges: Gauges;
-  private readonly promptColumn: StackPanel;
-  private readonly captions: Cards;
-  private readonly story: Cards;
-  private readonly lessons: KeyLine;
-  private readonly prompts: KeyLine;
+  private readonly bottom: Prompts;
 
   constructor(private readonly stage: Stage) {
-    this.layer = addBox(stage.root, { isVisible: false });
-    add(this.layer, this.compass.drawing, {
-      heightInPixels: COMPASS_HEIGHT,
-      verticalAlignment: TOP,
-      topInPixels: MARGIN,
-    });
-    add(this.layer, this.sonar.drawing);
-    this.gauges = new Gauges(this.layer);
-    this.promptColumn = addColumn(this.layer, {
-      spacing: GAP,
-      horizontalAlignment: LEFT,
-      verticalAlignment: BOTTOM,
-    });
-    this.captions = new Cards(this.promptColumn, addPill);
-    this.story = new Cards(this.promptColumn, addSubtitle);
-    this.lessons = new KeyLine(this.promptColumn);
-    this.prompts = new KeyLine(this.promptColumn);
+    this.instruments = addBox(stage.root, { isVisible: false });
+    add(this.instruments, this.compass.drawing);
+    add(this.instruments, this.sonar.drawing);
+    this.gauges = new Gauges(this.instruments);
+    this.bottom = new Prompts(stage.root, { horizontalAlignment: LEFT, verticalAlignment: BOTTOM });
     this.corner = new Corner(stage);
   }
 
-  /** Notices show also without the rest. */
+  /** Notices show also without the rest, but on a phone they wait until a panel has closed. */
   show(wanted: HudView | null, notices: readonly string[], touch: TouchRoom): void {
     const { width, height } = this.stage;
-    const view = wanted?.panelOpen && width < NARROW ? null : wanted;
-    const layout = layOutHud({ width, height, touch, gauges: gaugesHeight(view) });
-    this.showCorner(view, notices, layout);
-    this.layer.isVisible = view !== null;
+    const isCovered = wanted?.panelOpen && isCompact(this.stage);
+    const view = isCovered || (wanted?.panelOpen && width < NARROW) ? null : wanted;
+    const layout = layOutHud({ width, height, touch, gauges: gaugesHeight(view, this.stage) });
+    this.showPrompts(view ?? NO_PROMPTS, layout);
+    this.showCorner(view, isCovered ? [] : notices, layout);
+    this.instruments.isVisible = view !== null && !view.bare;
     if (!view) return;
 
-    this.gauges.show(view, layout.gaugesWidth);
+    this.gauges.show(view, layout);
     this.compass.drawing.isVisible = !view.panelOpen || width > 3 * COMPASS_WIDTH;
-    this.compass.drawing.widthInPixels = layout.compassWidth;
+    place(this.compass.drawing, { ...layout.compass, y: MARGIN, height: COMPASS_HEIGHT });
     this.compass.show(view.facing, view.marks);
     this.showSonar(view.panelOpen ? null : view.sonar, layout);
-    this.showPrompts(view, layout);
   }
 
   private showCorner(view: HudView | null, notices: readonly string[], layout: HudLayout): void {
     if (!view) return this.corner.show(null, notices, layout);
-    const story = layout.roomy ? [] : view.story;
-    if (!layout.cramped) return this.corner.show(view.objective, [...story, ...notices], layout);
-    const lessons = view.lessons.map(speakHint);
-    const message = notices[0] ?? story[0] ?? captionsOf(view).at(-1) ?? lessons[0];
-    this.corner.show(message ? null : view.objective, message ? [message] : [], layout);
+    const objective = view.bare ? null : view.objective;
+    const story = layout.storyPlace === "corner" ? view.story : [];
+    if (!layout.cramped) return this.corner.show(objective, [...story, ...notices], layout);
+    const [hint] = [...view.invitations, ...view.lessons].map(speakHint);
+    const message = notices[0] ?? view.story[0] ?? view.captions.map(asCaption).at(-1) ?? hint;
+    this.corner.show(message ? null : objective, message ? [message] : [], layout);
   }
 
   private showSonar(sonar: Sonar | null, { sonar: bounds }: HudLayout): void {
@@ -98,19 +80,17 @@ export class Hud {
     this.sonar.show(sonar);
   }
 
-  private showPrompts(view: HudView, { prompts, roomy, cramped }: HudLayout): void {
-    this.promptColumn.leftInPixels = Math.round(prompts.x);
-    this.promptColumn.widthInPixels = Math.round(prompts.width);
-    this.promptColumn.topInPixels = -Math.round(prompts.bottom);
-    this.captions.show(cramped ? [] : captionsOf(view).slice(prompts.narrow ? -1 : 0));
-    this.story.show(roomy ? view.story : []);
-    const lessons = prompts.narrow ? view.lessons.slice(0, 1) : view.lessons;
-    this.lessons.show(cramped ? [] : lessons);
-    this.prompts.show(view.prompts);
-  }
-}
+  private showPrompts(view: PromptsView, layout: HudLayout): void {
+    const { x, width, bottom, narrow } = layout.prompts;
+    const { column } = this.bottom;
+    column.leftInPixels = Math.round(x);
+    column.widthInPixels = Math.round(width);
+    column.topInPixels = -Math.round(bottom);
 
-/** In brackets, as subtitles set sounds apart from words. */
-function captionsOf({ captions }: HudView): string[] {
-  return captions.map((caption) => `[${caption}]`);
+    const story = layout.storyPlace === "bottom" ? view.story : [];
+    const shown = layout.cramped ? { ...NO_PROMPTS, prompts: view.prompts } : { ...view, story };
+    const inCorner = layout.promptsPlace === "corner";
+    this.corner.prompts.show(inCorner ? shown : NO_PROMPTS, true);
+    this.bottom.show(inCorner ? NO_PROMPTS : shown, narrow);
+  }
 }

@@ -3,21 +3,22 @@ import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
 import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
 import type { Tally } from "../../sim/expedition/readings";
 import { Drawing } from "../drawing";
-import { KEY_LENGTH, paintCoin, paintKey } from "../emblems";
+import { KEY_LENGTH, paintCoin, paintFish, paintKey } from "../emblems";
 import { add, addBox, addColumn, addParagraph, LEFT } from "../parts";
 import { COLOUR, FONT_SIZE, GAP, PANEL_RADIUS, TYPEFACE } from "../theme";
 
 const TALLY_HEIGHT = 35;
-/** From the key's left end to the coin's middle. */
-const COIN_PLACE = 94;
+/** From the key's left end to the middles of the coin and the fish. */
+const PLACE = { coin: 84, fish: 148 };
 
 export interface ObjectiveView {
   text: string;
   pieces: Tally;
   coins: Tally;
+  species: Tally;
 }
 
-/** What to do next, over the pieces and coins found. */
+/** What to do next, over the pieces, coins and species found. */
 export class Objective {
   private readonly card: Rectangle;
   private readonly line: TextBlock;
@@ -48,14 +49,16 @@ export class Objective {
 
   private paintTallies(context: CanvasRenderingContext2D): void {
     if (!this.view) return;
-    const { pieces, coins } = this.view;
+    const { pieces, coins, species } = this.view;
     context.translate(PANEL_RADIUS, TALLY_HEIGHT / 2 - 1);
     paintKey(context, pieces.found);
-    paintCoin(context, COIN_PLACE, 0);
+    paintCoin(context, PLACE.coin, 0);
+    paintFish(context, PLACE.fish, 0);
     context.fillStyle = COLOUR.muted;
     context.font = `${FONT_SIZE.small}px ${TYPEFACE}`;
     context.textBaseline = "middle";
     context.fillText(`${pieces.found}/${pieces.total}`, KEY_LENGTH + GAP, 1);
-    context.fillText(`${coins.found}/${coins.total}`, COIN_PLACE + 1.5 * GAP, 1);
+    context.fillText(`${coins.found}/${coins.total}`, PLACE.coin + 1.25 * GAP, 1);
+    context.fillText(`${species.found}/${species.total}`, PLACE.fish + 1.5 * GAP, 1);
   }
 }

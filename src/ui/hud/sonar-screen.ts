@@ -1,10 +1,11 @@
 import { SONAR, type Sonar, type SonarContact } from "../../sim/expedition/sonar";
 import { clamp, radians, TAU } from "../../sim/math";
 import { Drawing, fillDisc, fillPlate, strokeCircle } from "../drawing";
-import { COLOUR, PANEL_RADIUS, TYPEFACE } from "../theme";
+import { COLOUR, GAP, PANEL_RADIUS, TYPEFACE } from "../theme";
 
 export const SONAR_SIZE = { width: 256, height: 96 };
-const EDGE = 10;
+/** The share of its height that its edge takes. */
+const EDGE_SHARE = 0.1;
 const CAPTION_HEIGHT = 18;
 /** Metres: the depth scale grows by this much at a time. */
 const SCALE_STEP = 10;
@@ -17,7 +18,7 @@ const ECHOES: Record<SonarContact["kind"], { colour: string; radius: number }> =
   school: { colour: COLOUR.track, radius: 4 },
 };
 
-/** A scope with the bow at its top, and beside it the sea bed along the bow's line. */
+/** A scope with the bow at its top, and beside it, if there is room, the sea bed ahead. */
 export class SonarScreen {
   readonly drawing = new Drawing((context, width, height) => this.paint(context, width, height));
   private sonar: Sonar = { profile: [], contacts: [] };
@@ -38,11 +39,20 @@ export class SonarScreen {
   private paint(context: CanvasRenderingContext2D, width: number, height: number): void {
     fillPlate(context, { x: 0, y: 0, width, height }, COLOUR.gauge, PANEL_RADIUS);
 
-    const radius = height / 2 - EDGE;
+    const edge = Math.round(EDGE_SHARE * height);
+    const radius = height / 2 - edge;
+    const caption = height < SONAR_SIZE.height ? 0 : CAPTION_HEIGHT;
     context.translate(height / 2, height / 2);
     this.paintScope(context, radius);
-    context.translate(height / 2, CAPTION_HEIGHT - radius);
-    this.paintProfile(context, width - height - EDGE, 2 * radius - CAPTION_HEIGHT);
+    if (width <= height) return;
+    context.translate(height / 2, caption - radius);
+    this.paintProfile(context, width - height - GAP, 2 * radius - caption);
+    if (caption > 0) this.paintCaption(context, width - height - GAP);
+  }
+
+  /** Metres at the foot of the profile. */
+  private get deepest(): number {
+    return SCALE_STEP * Math.ceil(Math.max(1, ...this.sonar.profile) / SCALE_STEP);
   }
 
   private paintScope(context: CanvasRenderingContext2D, radius: number): void {
@@ -66,7 +76,7 @@ export class SonarScreen {
 
   private paintProfile(context: CanvasRenderingContext2D, width: number, height: number): void {
     const { profile, contacts } = this.sonar;
-    const deepest = SCALE_STEP * Math.ceil(Math.max(1, ...profile) / SCALE_STEP);
+    const { deepest } = this;
     const yOf = (depth: number) => height * clamp(depth / deepest, 0, 1);
     context.beginPath();
     profile.forEach((depth, index) => {
@@ -87,12 +97,14 @@ export class SonarScreen {
       const echo = ECHOES[kind];
       fillDisc(context, (width * distance) / SONAR.range, yOf(depth), echo.radius, echo.colour);
     }
+  }
 
+  private paintCaption(context: CanvasRenderingContext2D, width: number): void {
     context.fillStyle = COLOUR.muted;
     context.font = `12px ${TYPEFACE}`;
     context.textAlign = "left";
     context.fillText("Sonar", 0, -7);
     context.textAlign = "right";
-    context.fillText(`0–${deepest} m`, width, -7);
+    context.fillText(`0–${this.deepest} m`, width, -7);
   }
 }

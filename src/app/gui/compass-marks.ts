@@ -1,0 +1,62 @@
+import type { Mark } from "../../sim/expedition/goal";
+import type { ExpeditionReadings } from "../../sim/expedition/readings";
+import type { Readings } from "../../sim/report";
+import { asDistance } from "../../ui/figures";
+import type { CompassMark } from "../../ui/hud/compass";
+import { COLOUR } from "../../ui/theme";
+import { GOAL_NAMES, isFarOut, needsBoat } from "../story/words";
+
+/** Metres over the map within which a waypoint is straight above or below. */
+const PLUMB = 1.5;
+/** Metres. The compass gives the depth of a goal that is at least this deep. */
+const LEAST_DEPTH_SHOWN = 1;
+
+type Pointer = Omit<CompassMark, "colour">;
+
+/** The next step is in the accent colour, the boat otherwise in white, and a coin in gold. */
+export function compassMarksOf(expedition: ExpeditionReadings, readings: Readings): CompassMark[] {
+  const { goal, glint, home } = expedition;
+  const toGoal = { ...pointToGoal(expedition, readings), colour: COLOUR.accent };
+  if (readings.mode === "helm") return [toGoal];
+
+  const toBoat = pointToBoat(expedition, readings);
+  const marks =
+    needsBoat(goal, readings.mode) && !isFarOut(home)
+      ? [{ ...toBoat, colour: COLOUR.accent }]
+      : [toGoal, { ...toBoat, colour: COLOUR.text }];
+  if (!glint || goal.kind === "coin") return marks;
+  const label = `${GOAL_NAMES.coin} ${asDistance(rangeOf(glint, readings))}`;
+  return [...marks, { label, bearing: glint.bearing, colour: COLOUR.treasure }];
+}
+
+function pointToGoal({ goal, home }: ExpeditionReadings, readings: Readings): Pointer {
+  if (isFarOut(home)) {
+    return { label: `Home ${asDistance(home.distance, true)}`, bearing: home.bearing };
+  }
+  const { depth, bearing } = goal.destination;
+  const name = `${GOAL_NAMES[goal.kind]} ${asDistance(rangeOf(goal.destination, readings))}`;
+  const note = depth >= LEAST_DEPTH_SHOWN ? `, ${depth.toFixed(0)} m deep` : "";
+  return leadBy(goal, { name, note, bearing }, readings);
+}
+
+function pointToBoat({ boat }: ExpeditionReadings, readings: Readings): Pointer {
+  const name = `Boat ${asDistance(rangeOf({ distance: readings.boatDistance, depth: 0 }, readings))}`;
+  return leadBy(boat, { name, note: "", bearing: readings.boatBearing }, readings);
+}
+
+/** A boat goes over the map, and a diver in a straight line. */
+function rangeOf({ distance, depth }: Pick<Mark, "distance" | "depth">, eye: Readings): number {
+  return eye.mode === "helm" ? distance : Math.hypot(distance, depth - eye.depth);
+}
+
+/** A waypoint straight above or below has no bearing, so the label says which it is. */
+function leadBy(
+  waypoint: Mark,
+  end: { name: string; note: string; bearing: number },
+  { mode, depth }: Readings,
+): Pointer {
+  const climb = depth - waypoint.depth;
+  const isPlumb = mode === "swim" && waypoint.distance < PLUMB && Math.abs(climb) > PLUMB;
+  if (!isPlumb) return { label: end.name + end.note, bearing: waypoint.bearing };
+  return { label: `${end.name}: go ${climb > 0 ? "up" : "down"}`, bearing: end.bearing };
+}
