@@ -11,11 +11,6 @@ void gatherLamps(
   out float inBeam
 ) {
   inBeam = inSkylight(place);
-  lampDiffuse = vec3(0.0);
+  lampDiffuse = lampsFrom(0, place, facing);
   lampSpecular = vec3(0.0);
-  for (int lamp = 0; lamp < int(lampCount); lamp++) {
-    vec3 toLamp;
-    vec3 arriving = lampLight(lamp, place, toLamp);
-    lampDiffuse += arriving * max(dot(facing, toLamp), 0.1);
-  }
 }

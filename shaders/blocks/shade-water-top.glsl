@@ -82,7 +82,8 @@ void shadeWaterTop(
 
   vec3 onFoam = skyLight + sun * max(dot(facing, lightInAir), 0.0);
   #ifdef LAMPS
-  for (int lamp = 0; lamp < int(lampCount); lamp++) {
+  int lamp = 0;
+  do {
     vec3 toLamp;
     vec3 arriving =
       lampLight(lamp, place, toLamp) * lampVisibility(lamp, place, vec3(0.0, 1.0, 0.0));
@@ -92,7 +93,7 @@ void shadeWaterTop(
     radiance += arriving * (highlight(facing, -ray, toLamp, 0.25) * 0.025);
     #endif
     onFoam += arriving * incidence;
-  }
+  } while (++lamp < int(lampCount));
   #endif
 
   float cover = max(foamCover(rest, waves, breaking, below.a, seabed.a), wakeCover(wake));

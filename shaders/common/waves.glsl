@@ -57,8 +57,9 @@ Water waterAt(vec2 rest, float spacing) {
   vec3 squeeze = vec3(0.0);
   float trailing = 0.0;
   // The longest come first, so the first that is lost is the last that is needed.
-  float carried = 1.0;
-  for (int index = 0; index < WAVE_COUNT && carried > 0.0; index++) {
+  float carried;
+  int index = 0;
+  do {
     vec4 shape = waveShapes[index];
     carried = resolved(shape.z, spacing);
     vec3 wave = waveAt(shape, wavePhases[index], rest - eye.xz);
@@ -67,7 +68,7 @@ Water waterAt(vec2 rest, float spacing) {
     rise += wave.xy * (shape.z * orbit.x);
     squeeze += wave.xyx * wave.xyy * (shape.z * orbit.y);
     trailing += shape.z * orbit.x / (1.0 + shape.z);
-  }
+  } while (++index < WAVE_COUNT && carried > 0.0);
   float exposure = exposureAt(rest);
   float chop = exposure * choppiness;
   rise *= exposure;
@@ -84,8 +85,8 @@ Water waterAt(vec2 rest, float spacing) {
 }
 
 // Within reach of the lens the ripples have a little height, which shapes the waterline.
-float rippleHeightAt(vec2 rest) {
-  float nearness = 1.0 - smoothstep(0.8, 2.0, distance(rest, eye.xz));
+float rippleHeightAt(vec2 rest, float spacing) {
+  float nearness = (1.0 - smoothstep(0.8, 2.0, distance(rest, eye.xz))) * resolved(10.0, spacing);
   float height = textureLod(rippleMap, tileAt(rest), 0.0).b * 2.0 - 1.0;
   return height * min(rippleSlope * 0.3, 0.012) * nearness;
 }

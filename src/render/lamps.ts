@@ -10,8 +10,9 @@ import type { CastingLamp } from "./shadows/lamp-map";
 import type { Stage } from "./stage";
 import { drawnFrom, seesSphere, subjectOf } from "./views/view";
 
-/** As in `lamps.glsl`. */
+/** `lamps.glsl` has room for these, and for a dark one after them. */
 const MOST_LAMPS = 3;
+const DARK = { place: [0, 1e4, 0, 1], cone: [0, 0, 0, -1], colour: [0, 0, 0, 1] };
 
 const TORCH: Lamp = {
   at: [0.22, -0.18, 0],
@@ -23,6 +24,8 @@ const TORCH: Lamp = {
 const MAST_LAMP: Lamp = { at: [0, 1.55, 1.55], colour: [4.2, 2.7, 1.2], range: 16, softness: 1.4 };
 /** A lamp's light can be made out from this many times its range. */
 const NOTICED_RANGES = 5;
+/** Within this many it is worked out at each pixel, and beyond at the vertices. */
+const NEAR_RANGES = 1.6;
 /** The share of its light that leaks from the chest while it is shut. */
 const LEAK = 0.36;
 
@@ -69,9 +72,9 @@ export function createLamps(stage: Stage, world: World, layout: Layout) {
       .sort((a, b) => a.ranges - b.ranges)
       .slice(0, MOST_LAMPS);
 
-    const places = new Float32Array(MOST_LAMPS * 4);
-    const cones = new Float32Array(MOST_LAMPS * 4);
-    const colours = new Float32Array(MOST_LAMPS * 4);
+    const [places, cones, colours] = [DARK.place, DARK.cone, DARK.colour].map((values) =>
+      Float32Array.from({ length: 4 * (MOST_LAMPS + 1) }, (_, at) => values[at % 4]),
+    );
     chosen.forEach(({ lamp, owner, brightness, place }, index) => {
       const aim = Vector3.TransformNormal(Vector3.FromArray(lamp.cone?.aim ?? [0, 0, 0]), owner);
       places.set([...place.asArray(), lamp.range], 4 * index);
@@ -81,9 +84,12 @@ export function createLamps(stage: Stage, world: World, layout: Layout) {
       );
       colours.set([...lamp.colour.map((part) => part * brightness), lamp.softness ** 2], 4 * index);
     });
-    stage.inputs.defines.LAMPS = chosen.length > 0 || hasSkylight;
+    const near = chosen.filter(({ ranges }) => ranges < NEAR_RANGES).length;
+    const nearLampCount = Math.max(near, Number(hasSkylight));
+    stage.inputs.defines.LAMPS = nearLampCount > 0;
     Object.assign(stage.inputs.uniforms, {
       lampCount: chosen.length,
+      nearLampCount,
       lampPlaces: places,
       lampCones: cones,
       lampColours: colours,

@@ -9,8 +9,9 @@ export interface Budget {
   anisotropy: number;
   /** Whose textures blend two mip levels, where the rest take the nearest. */
   blendsMips: { ground: boolean; models: boolean };
-  /** Cells along the side of one patch of the sea. Even. */
+  /** Cells along the side of one patch of the sea, and the same for a lens that is in it. Even. */
   waterCells: number;
+  grazingWaterCells: number;
   /** Metres and cells along the side of the wake's patch; both powers of two. */
   wakeSide: number;
   wakeCells: number;
@@ -57,6 +58,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     anisotropy: 1,
     blendsMips: { ground: false, models: false },
     waterCells: 8,
+    grazingWaterCells: 4,
     wakeSide: 64,
     wakeCells: 128,
     rippleMapSize: 128,
@@ -89,6 +91,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     anisotropy: 1,
     blendsMips: { ground: true, models: false },
     waterCells: 12,
+    grazingWaterCells: 6,
     wakeSide: 64,
     wakeCells: 256,
     rippleMapSize: 192,
@@ -121,6 +124,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     anisotropy: 4,
     blendsMips: { ground: true, models: true },
     waterCells: 16,
+    grazingWaterCells: 8,
     wakeSide: 128,
     wakeCells: 512,
     rippleMapSize: 384,

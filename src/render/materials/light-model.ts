@@ -3,6 +3,7 @@ import addSun from "../../../shaders/blocks/add-sun.glsl";
 import dapple from "../../../shaders/blocks/dapple.glsl";
 import fog from "../../../shaders/blocks/fog.glsl";
 import fogVertex from "../../../shaders/blocks/fog-vertex.glsl";
+import gatherFarLamps from "../../../shaders/blocks/gather-far-lamps.glsl";
 import gatherFog from "../../../shaders/blocks/gather-fog.glsl";
 import gatherLamps from "../../../shaders/blocks/gather-lamps.glsl";
 import gatherLight from "../../../shaders/blocks/gather-light.glsl";
@@ -32,7 +33,8 @@ export function createLitMaterial(
   const { worldPlace: place, worldNormal: facing } = vertex;
   const arriving = perVertex(stage, gatherLight, { place, facing });
   const between = perVertex(stage, gatherFog, { place });
-  const lamps = perPixel(stage, shineLamps, { ...paint, place });
+  const { farLamps } = perVertex(stage, gatherFarLamps, { place, facing });
+  const lamps = perPixel(stage, shineLamps, { ...paint, place, farLamps });
   const { range } = perPixel(stage, measureRange, { place });
   const lit = perPixel(stage, light, { ...paint, ...arriving, ...lamps, place });
   const { radiance } = perPixel(stage, addSun, {

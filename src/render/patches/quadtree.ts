@@ -1,5 +1,5 @@
 /** A patch is split when the eye is within this many of its sides. `patch.glsl` uses the same. */
-const SPLIT_DISTANCE = 2;
+export const SPLIT_DISTANCE = 2;
 
 /** By its least corner. */
 export interface Square {

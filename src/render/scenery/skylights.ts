@@ -27,5 +27,5 @@ export function createSkylights({ inputs: { uniforms } }: Stage, layout: Layout)
       : 0;
   }
 
-  return { update, isNear: () => hole !== undefined };
+  return { update, isNear: () => hole !== undefined && uniforms.indoors !== 0 };
 }

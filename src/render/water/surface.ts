@@ -21,7 +21,7 @@ import {
   type Wires,
 } from "../materials/graph";
 import { sunlit } from "../materials/light-model";
-import { gapTo, pickPatches, type Square } from "../patches/quadtree";
+import { gapTo, pickPatches, SPLIT_DISTANCE, type Square } from "../patches/quadtree";
 import { BUDGETS } from "../quality";
 import type { ShaderInputs } from "../shading/inputs";
 import { WATER_INDEX } from "../sky/daylight";
@@ -31,8 +31,9 @@ import { drawnFrom, seesBox, subjectOf } from "../views/view";
 import { WAKE_REACH } from "./waterline";
 import { endOfContrast } from "./optics";
 
-/** Metres. The finest patches shape the waterline; the coarsest end in the haze. */
-const FINEST_CELL = 0.03;
+/** Metres. The finest cells shape the waterline on the lens. The shortest wave needs far fewer. */
+const FINEST_CELL = { onLens: 0.03, elsewhere: 0.25 };
+/** Metres. The coarsest patches end in the haze. */
 const LARGEST_SIDE = 8192;
 /** For an eye under this many metres up, patches of this side are stretched to stand for all larger. */
 const LOW_EYE = 12;
@@ -55,19 +56,26 @@ export function createSurface(stage: Stage, ocean: Ocean, occlusion: Occlusion) 
   const top = createFace(stage, "top");
   const underside = createFace(stage, "underside");
   const uniforms: ShaderInputs["uniforms"] = {};
-  const batchesByLevel = Object.values(BUDGETS).map(({ waterCells }) => {
+  const cellCounts = Object.values(BUDGETS).flatMap((each) => [each.waterCells, each.grazingWaterCells]);
+  const batchesByCells = new Map([...new Set(cellCounts)].map((cells) => [cells, createBatches(cells)]));
+
+  function createBatches(cells: number) {
     const batchOf = (material: Material, defines = {}) =>
-      new Batch(stage, [{ shape: grid(waterCells), material, inputs: { uniforms, defines } }]);
+      new Batch(stage, [{ shape: grid(cells), material, inputs: { uniforms, defines } }]);
     return {
       above: batchOf(top),
       mirroring: batchOf(underside),
       window: batchOf(underside, { WINDOW: true }),
       stirred: batchOf(underside, { WINDOW: true, STIRRED: true }),
     };
-  });
+  }
 
   return function drawSurface({ view, budget, settings }: Frame): void {
-    const batches = batchesByLevel[budget.level];
+    // An eye at the surface sees it edge on, where more cells would be thinner than a pixel.
+    const isGrazing = view.medium === "both" && !view.optics.parallel;
+    const cells = isGrazing ? budget.grazingWaterCells : budget.waterCells;
+    const finest = cells * (isGrazing ? FINEST_CELL.onLens : FINEST_CELL.elsewhere);
+    const batches = batchesByCells.get(cells)!;
     const { level } = ocean;
     const reach = WAVE_REACH * ocean.table.significantHeight + WAKE_REACH;
     const { origin, optics, medium } = view;
@@ -79,8 +87,9 @@ export function createSurface(stage: Stage, ocean: Ocean, occlusion: Occlusion) 
     const isLow = !optics.parallel && altitude < LOW_EYE;
     const largest = isLow ? STRETCHED_SIDE : LARGEST_SIDE;
     uniforms.patchCentre = [centre.x, centre.z];
-    uniforms.patchCells = budget.waterCells;
-    uniforms.patchAltitude = altitude;
+    uniforms.patchCells = cells;
+    const detailAltitude = Math.max(altitude, SPLIT_DISTANCE * finest);
+    uniforms.patchAltitude = detailAltitude;
     uniforms.stretchedFrom = isLow ? largest / 2 : 4 * largest;
 
     // Past that, the underside is just the colour of the water behind it.
@@ -100,7 +109,7 @@ export function createSurface(stage: Stage, ocean: Ocean, occlusion: Occlusion) 
     for (const batch of Object.values(batches)) batch.clear();
     pickPatches(
       {
-        smallest: 2 ** Math.ceil(Math.log2(FINEST_CELL * budget.waterCells)),
+        smallest: 2 ** Math.round(Math.log2(finest)),
         largest,
         isVisible: (x, z, side) =>
           (medium !== "water" || isInSight({ x, z, side })) &&
@@ -118,9 +127,7 @@ export function createSurface(stage: Stage, ocean: Ocean, occlusion: Occlusion) 
         },
       },
       centre.x,
-      centre.z,
-      altitude,
-    );
+      centre.z, detailAltitude);
     for (const batch of Object.values(batches)) {
       batch.upload();
       batch.draw();
