@@ -22,7 +22,8 @@ void placeWater(
   float spacing = patchDistance(restPlace) / (SPLIT_DISTANCE * patchCells);
   Water water = waterAt(restPlace, spacing);
   worldPlace =
-    vec3(restPlace.x, seaLevel + rippleHeightAt(restPlace, spacing), restPlace.y) + water.displacement;
+    vec3(restPlace.x, seaLevel + rippleHeightAt(restPlace, spacing), restPlace.y) +
+    water.displacement;
   worldPlace.y += wakeHeightAt(worldPlace.xz, spacing);
   worldNormal = vec3(0.0, 1.0, 0.0);
   waveState = vec4(water.slope, water.bunching, water.trailing);

@@ -12,7 +12,7 @@ float sampleMaps(vec4 at, vec2 offset) {
 }
 
 float mappedShadow(vec3 nearest, vec3 bounds, float wanted) {
-  #if QUALITY == 0 || defined(VERTEX_STAGE)
+  #if QUALITY == 0 || defined(VERTEX_STAGE) || defined(SEA)
   float edge = 0.49;
   #else
   // Dithered, to hide the seam.
@@ -25,7 +25,7 @@ float mappedShadow(vec3 nearest, vec3 bounds, float wanted) {
 
   float lit = 0.0;
   if (min(wanted, 1.0 - bounds.z) > 0.0) {
-    #if QUALITY == 0 || defined(VERTEX_STAGE)
+    #if QUALITY == 0 || defined(VERTEX_STAGE) || defined(SEA)
     lit = sampleMaps(at, vec2(0.0));
     #else
     // Only where two opposite samples find an edge are the other two needed.

@@ -22,7 +22,7 @@ vec4 behindAt(vec2 screen, vec2 across, float thickness, float range) {
 // would send it. `sinking` is how fast the straight ray and the refracted one go down.
 vec4 lookThrough(vec2 across, vec2 sinking, float range, vec4 seabed, vec3 body) {
   vec2 screen = gl_FragCoord.xy * pixelSize;
-  vec4 straight = unpackScene(texelFetch(behindWater, ivec2(gl_FragCoord.xy), 0));
+  vec4 straight = scenePixel(behindWater, screen);
   float thickness = max(straight.a - range, 0.0);
 
   vec4 seen = straight;

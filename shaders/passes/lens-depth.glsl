@@ -19,7 +19,8 @@ void main() {
     rest = place.xz - displacement.xz;
     displacement = waterAt(rest, 0.007 * scale * cutaway).displacement;
   }
-  float surface = seaLevel + displacement.y + rippleHeightAt(rest, 0.0) + wakeHeightAt(place.xz, 0.0);
+  float surface =
+    seaLevel + displacement.y + rippleHeightAt(rest, 0.0) + wakeHeightAt(place.xz, 0.0);
   float depth = (surface - place.y) / scale;
   gl_FragColor = vec4(0.5 + depth / LENS_MAP_RANGE);
 }

@@ -36,7 +36,8 @@ export interface Budget {
   /** Multiplies the distances at which models change to a simpler level of detail. */
   detail: number;
   lightings: Lightings;
-  /** Shares of the scene's width. */
+  /** Shares of the scene's width, for the sea's surface, the mirror and the shafts. */
+  seaScale: number;
   mirrorScale: number;
   shaftScale: number;
 }
@@ -47,6 +48,7 @@ export const UNDER_MASK: Lightings = {
   near: "pixel",
   rock: "pixel",
   large: "pixel",
+  middle: "dappled",
   small: "dappled",
   far: "dappled",
 };
@@ -79,9 +81,11 @@ export const BUDGETS: Record<Quality, Budget> = {
       near: "dappled",
       rock: "dappled",
       large: "dappled",
+      middle: "dappled",
       small: "vertex",
       far: "vertex",
     },
+    seaScale: 0.5,
     mirrorScale: 0.25,
     shaftScale: 0.125,
   },
@@ -112,9 +116,11 @@ export const BUDGETS: Record<Quality, Budget> = {
       near: "pixel",
       rock: "dappled",
       large: "dappled",
+      middle: "dappled",
       small: "vertex",
       far: "vertex",
     },
+    seaScale: 0.7,
     mirrorScale: 0.35,
     shaftScale: 0.25,
   },
@@ -145,9 +151,11 @@ export const BUDGETS: Record<Quality, Budget> = {
       near: "pixel",
       rock: "pixel",
       large: "pixel",
+      middle: "dappled",
       small: "dappled",
       far: "vertex",
     },
+    seaScale: 1,
     mirrorScale: 0.6,
     shaftScale: 0.4,
   },

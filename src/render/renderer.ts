@@ -1,5 +1,4 @@
 import { Constants } from "@babylonjs/core/Engines/constants";
-import { Color4 } from "@babylonjs/core/Maths/math.color";
 import { PerfCounter } from "@babylonjs/core/Misc/perfCounter";
 import type { World } from "../sim/world";
 import { createFiltering } from "./assets/filtering";
@@ -31,7 +30,6 @@ import { createSkyMaps } from "./sky/sky-maps";
 import type { Stage } from "./stage";
 import { createGround } from "./terrain/ground";
 import { createSection } from "./terrain/section";
-import { lowestSeaRowOf } from "./views/horizon";
 import { createMirror } from "./views/mirror";
 import { lookThrough } from "./views/view";
 import { ViewCamera } from "./views/view-camera";
@@ -41,7 +39,7 @@ import { createWake } from "./wake/wake";
 import { createLensMap } from "./water/lens";
 import { createMotes } from "./water/motes";
 import { FOG_MODES, writeOpticsUniforms } from "./water/optics";
-import { createSurface } from "./water/surface";
+import { createSea } from "./water/sea";
 import { createTile } from "./water/tile";
 import { writeWaveUniforms } from "./water/wave-uniforms";
 
@@ -50,9 +48,6 @@ const COMPILE_POLL = 8;
 
 /** Metres over the surface at which a level lens is out of the water. */
 const DRY_LENS_HEIGHT = 0.15;
-
-/** Black, and as far away as `scene-target.glsl` can say. */
-const EMPTY_DISTANCE = new Color4(0, 0, 0, 60000);
 
 /** The bridge: it reads the world and writes Babylon, and never the other way. */
 export interface Renderer {
@@ -70,9 +65,9 @@ export interface Renderer {
 export function createRenderer(library: Library, world: World): Renderer {
   const { engine, scene, models } = library;
   const sceneMap = new Target(engine, { precision: "half-float", depth: true });
-  const behindWater = new Target(engine, { precision: "half-float" });
+
   const inputs: Stage["inputs"] = {
-    uniforms: { ...library.textures, sceneMap, behindWater },
+    uniforms: { ...library.textures, sceneMap },
     defines: { FLOAT_TARGETS: hasFloatTargets(engine) },
   };
   const stage: Stage = { engine, scene, inputs, readyChecks: [() => areImagesDecoded(engine)] };
@@ -84,8 +79,8 @@ export function createRenderer(library: Library, world: World): Renderer {
   const boat = createBoat(stage, world, models.boat, batchOf);
   const drawLid = createLid(stage, models.boat);
   const layout = layOut(world.scenery, models);
-  const occluders = createOccluders(layout);
-  const scenery = createScenery(world, layout, batchOf, occluders.occlusion);
+  const occluders = createOccluders(layout, world.terrain);
+  const scenery = createScenery(stage, world, layout, batchOf, occluders.occlusion);
   const skylights = createSkylights(stage, layout);
   const fluorescence = createFluorescence(layout);
   const fish = createFish(world, models, batchOf, occluders.occlusion);
@@ -110,10 +105,10 @@ export function createRenderer(library: Library, world: World): Renderer {
   const lists = [bending, receivers, solids];
   const guests = new Guests({ stage, layout, batchOf, lists, admitCaster: shadows.admit });
   const updateLamps = createLamps(stage, world, layout);
-  const drawTile = createTile(stage, world.ocean);
+  const drawTile = createTile(stage, world);
   const drawLensMap = createLensMap(stage);
   const drawMirror = createMirror(stage, world);
-  const drawSurface = createSurface(stage, world.ocean, occluders.occlusion);
+  const drawWithSea = createSea(stage, world.ocean, occluders.occlusion, sceneMap);
   const drawToCanvas = createFinish(stage);
 
   // The occluders come before what they may hide.
@@ -215,29 +210,25 @@ export function createRenderer(library: Library, world: World): Renderer {
   }
 
   function drawScene(frame: Frame, hull: Caster): void {
-    const { settings, budget, view, width, height } = frame;
+    const { view } = frame;
     // From the air, what is in the water is seen through the surface; else, in front of it.
     const fromAir = frame.eyeHeight > DRY_LENS_HEIGHT || view.cutaway;
-    sceneMap.resize(width, height, budget.samples);
-    behindWater.resize(width, height);
-    sceneMap.drawAfresh(() => {
-      drawSection(frame);
-      shadows.withMask(() => drawAll([...boat.seen(), ...solids]));
-      sky.draw(frame);
-      if (fromAir) drawInWater();
-      if (!settings.water || view.cutaway) return;
-
-      // On `low` the underside shows nothing but the sky, and needs no copy.
-      if (view.medium !== "water" || budget.level > 0)
-        sceneMap.copyTo(behindWater, lowestSeaRowOf(frame));
-      drawLid(frame, hull.matrix);
-      drawSurface(frame);
-      if (view.medium !== "water")
-        drawBlended("rest", () => drawAll([spray.spray, expedition.sparks.inAir]));
-      if (fromAir) return;
-      drawInWater();
-      if (!view.optics.parallel) drawBlended("all", () => motes.batch.draw());
-    }, EMPTY_DISTANCE);
+    drawWithSea(frame, {
+      behind() {
+        drawSection(frame);
+        shadows.withMask(() => drawAll([...boat.seen(), ...solids]));
+        sky.draw(frame);
+        if (fromAir) drawInWater();
+      },
+      masks: () => drawLid(frame, hull.matrix),
+      inFront() {
+        if (view.medium !== "water")
+          drawBlended("rest", () => drawAll([spray.spray, expedition.sparks.inAir]));
+        if (fromAir) return;
+        drawInWater();
+        if (!view.optics.parallel) drawBlended("all", () => motes.batch.draw());
+      },
+    });
   }
 
   function drawInWater(): void {

@@ -44,6 +44,8 @@ export interface Model {
   /** The sphere round `lod0`. */
   centre: Vec3;
   radius: number;
+  /** From that centre to its farthest vertex, which is less. */
+  reach: number;
   /** Half the greater of its width and its length. */
   footprint: number;
   halfHeight: number;
@@ -145,7 +147,7 @@ function readMaterial(material: PBRMaterial, white: BaseTexture): Omit<Part, "sh
   return { inputs: { uniforms, defines }, doubleSided };
 }
 
-function boundsOf(parts: Part[]): Pick<Model, "centre" | "radius" | "footprint" | "halfHeight"> {
+function boundsOf(parts: Part[]): Omit<Model, "nodes" | "levels"> {
   const low = [Infinity, Infinity, Infinity];
   const high = [-Infinity, -Infinity, -Infinity];
   for (const { shape } of parts) {
@@ -155,8 +157,21 @@ function boundsOf(parts: Part[]): Pick<Model, "centre" | "radius" | "footprint" 
     });
   }
   const half = low.map((value, axis) => (high[axis] - value) / 2);
+  const centre: Vec3 = [low[0] + half[0], low[1] + half[1], low[2] + half[2]];
+  let reach = 0;
+  for (const points of parts.map(({ shape }) => shape.positions!)) {
+    for (let at = 0; at < points.length; at += 3) {
+      const [x, y, z] = [
+        points[at] - centre[0],
+        points[at + 1] - centre[1],
+        points[at + 2] - centre[2],
+      ];
+      reach = Math.max(reach, Math.sqrt(x * x + y * y + z * z));
+    }
+  }
   return {
-    centre: [low[0] + half[0], low[1] + half[1], low[2] + half[2]],
+    centre,
+    reach,
     radius: Math.hypot(...half),
     footprint: Math.max(half[0], half[2]),
     halfHeight: half[1],

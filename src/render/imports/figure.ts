@@ -86,6 +86,7 @@ function modelOf({ halfSize, shadow }: OwnModel, parts: Part[]): Model {
     levels: [parts],
     centre: [0, 0, 0],
     radius: Math.hypot(...halfSize),
+    reach: Math.hypot(...halfSize),
     footprint: Math.max(halfSize[0], halfSize[2]),
     halfHeight: halfSize[1],
   };

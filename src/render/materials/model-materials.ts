@@ -16,11 +16,11 @@ const MOST_PACKED_TRIANGLES = 16;
 const LARGEST_ROCK = 10;
 
 /**
- * How large something shows, which decides how it is lit: `near`, or a near `rock`, whose vertices are close and even; the middle level of detail of a
- * `large` thing, such as a wreck, or of a `small` one, such as a coral; or `far`. What is `exact`
- * is lit at its pixels whatever the budget.
+ * How large something shows, which decides how it is lit: `near`, or a near `rock`, whose vertices
+ * are close and even; the middle level of detail of a `large` thing or of a `small` one, such as a
+ * coral; the `middle` distance of a ship; or `far`. What is `exact` is always lit at its pixels.
  */
-export type Prominence = "exact" | "near" | "rock" | "large" | "small" | "far";
+export type Prominence = "exact" | "near" | "rock" | "large" | "middle" | "small" | "far";
 export type Lightings = Record<Prominence, Lighting>;
 
 /** A model that has a `shadow` mesh is a large one. */

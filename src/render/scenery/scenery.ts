@@ -1,5 +1,5 @@
 import type { World } from "../../sim/world";
-import type { Model } from "../assets/model";
+import { isStone, type Model } from "../assets/model";
 import { chestOpening } from "../expedition/age";
 import type { Frame } from "../frame";
 import { drawAll, type Batch } from "../instancing/batch";
@@ -8,11 +8,13 @@ import { prominenceOf, type ModelBatcher } from "../materials/model-materials";
 import { outlinesOf, type Cascade } from "../shadows/cascade";
 import type { Caster } from "../shadows/caster";
 import type { Outline } from "../shadows/heap";
+import type { Stage } from "../stage";
 import type { Occlusion } from "../views/occlusion";
 import { halfSpanAt } from "../views/optics";
 import { rangeTo, seesSphere, type View } from "../views/view";
 import type { Layout, PlacedProp } from "./layout";
 import { poseAt } from "./looks";
+import { createSections } from "./sections";
 
 /** Distances, in radii of the prop, at which it takes each simpler level, and then vanishes. */
 const LEVEL_RADII = [9, 26];
@@ -21,6 +23,12 @@ const VANISHING_RADII = 330;
 const SHRINKING_RADII = 70;
 /** Haze hides detail: at the limit of sight a prop counts as this much farther off again. */
 const HAZE_COARSENING = 2;
+/** A prop with less than this share of it in sight counts as smaller, by at most this much. */
+const MOSTLY_HIDDEN = { share: 0.6, shrinking: 3 };
+/** The share of its reach that swaying may add to a plant. */
+const SWAY_REACH = 0.15;
+/** The share of roof over the eye at which it is wholly inside a ship. */
+const INDOORS = 0.85;
 /** Radii round a prop that its shadow may reach. */
 const CAST_RADII = 2;
 /** Metres. */
@@ -48,12 +56,17 @@ interface Member {
   level: number;
   /** The share of its size at which it is drawn. */
   scale: number;
+  /** Metres from its centre within which all of it stays. */
+  reach: number;
+  /** What stands in for its finest level, if it is a ship. */
+  sections?: ReturnType<typeof createSections>;
 }
 
 /** Everything that stands on the ground: one batch for each level of each model. */
 export function createScenery(
+  stage: Stage,
   world: World,
-  { props }: Layout,
+  { props, roofs }: Layout,
   batchOf: ModelBatcher,
   occlusion: Occlusion,
 ) {
@@ -72,6 +85,9 @@ export function createScenery(
       top: centre.y + (model.halfHeight * radius) / model.radius,
       level: 0,
       scale: 1,
+      reach: ((model.reach * radius) / model.radius) * (prop.look.sway > 0 ? 1 + SWAY_REACH : 1),
+      sections:
+        prop.look.roof && !isStone(model) ? createSections(stage, prop, batchOf) : undefined,
     };
   });
   const mayEmerge = members.filter(({ top }) => top > LOWEST_TIDE);
@@ -80,6 +96,7 @@ export function createScenery(
   // Near levels first, so that they hide the far ones before those are shaded.
   const batches = [
     ...joints,
+    ...members.flatMap(({ sections }) => sections?.batches ?? []),
     ...[0, 1, 2].flatMap((level) =>
       [...kinds.values()].flatMap(({ levels }) => levels[level] ?? []),
     ),
@@ -103,26 +120,43 @@ export function createScenery(
       const haze = inAir || view.optics.parallel ? 0 : Math.max(distance - radius, 0) / sight;
       const radii = radiiTo(prop, view, frame.detail) * (1 + HAZE_COARSENING * haze * haze);
       if (radii > VANISHING_RADII && !(inAir && radius > LEAST_TREE_RADIUS)) continue;
-      member.level = levelAt(radii);
+      const { x, y, z } = centre;
+      const share = seesSphere(view, x, y, z, member.reach)
+        ? occlusion.shareInSight(x, y, z, member.reach, MOSTLY_HIDDEN.share)
+        : 0;
+      const shrinking = share === 1 ? 1 : Math.sqrt(MOSTLY_HIDDEN.share / share);
+      member.level = levelAt(radii * Math.min(shrinking, MOSTLY_HIDDEN.shrinking));
       member.scale =
         radius > LEAST_TREE_RADIUS ? 1 : Math.min(1, (VANISHING_RADII - radii) / SHRINKING_RADII);
-      const { x, y, z } = centre;
-      if (seesSphere(view, x, y, z, radius) && !occlusion.hides(x, y, z, radius)) seen.push(member);
+      if (share > 0) seen.push(member);
 
       if (distance - radius > frame.shadowReach) continue;
       const isSolid = prop.model.nodes.shadow !== undefined;
       const isNear = distance - view.standOff < budget.growthShadowReach;
       if (isSolid) casters.push(prop);
       if (isSolid || radius > LEAST_TREE_RADIUS) casting.push(member);
-      else if (isNear && !occlusion.hides(x, y, z, CAST_RADII * radius)) casting.push(member);
+      else if (isNear && !occlusion.hides(x, y, z, CAST_RADII * member.reach)) casting.push(member);
     }
     fill(frame);
   }
 
   function fill(frame: Frame): void {
     for (const batch of batches) batch.clear();
-    for (const member of seen) show(member, member.level, member.scale, frame);
+    for (const member of seen) {
+      const { sections, level, scale } = member;
+      if (sections && level === 0) sections.show(frame, whereaboutsOf(frame));
+      else show(member, level, scale, frame);
+    }
     for (const batch of batches) batch.upload();
+  }
+
+  function whereaboutsOf({ view: { eye, optics } }: Frame) {
+    const cover = roofs.coverAt(eye.x, eye.y, eye.z);
+    // A flat lens may cut a ship open.
+    return {
+      seesInside: cover > 0 || world.lampOn || optics.parallel,
+      seesOutside: cover < INDOORS,
+    };
   }
 
   /** Draws what stands out of the water, for the mirror, and then gives the batches back. */

@@ -42,8 +42,9 @@ export function uniformsOf(files: GlslFile[]): UniformDeclaration[] {
 
 /** The names that the files' preprocessor conditions depend on. */
 export function switchesOf(files: GlslFile[]): string[] {
-  const names = files.flatMap(({ code }) => [...code.matchAll(/^#if(?:n?def)? (\w+)/gm)]);
-  return [...new Set(names.map((match) => match[1]))];
+  const conditions = files.flatMap(({ code }) => code.match(/^#(el)?if.*/gm) ?? []);
+  const names = conditions.flatMap((line) => line.match(/\b[A-Z][A-Z_]+/g) ?? []);
+  return [...new Set(names)];
 }
 
 /** The last function of a block's file is its entry: what goes in and what comes `out`. */

@@ -71,11 +71,11 @@ export class Target extends ThinTexture {
     });
   }
 
-  /** While this is being drawn to, copies what it holds so far above a share of its height. */
-  copyTo(other: Target, from: number): void {
+  /** While this is being drawn to, copies what it holds  so far. */
+  copyTo(other: Target): void {
     const gl = this.engine._gl;
     const { width, height } = this.wrapper;
-    const box = [0, Math.floor(from * height), width, height] as const;
+    const box = [0, 0, width, height] as const;
     const { _framebuffer, _MSAAFramebuffer } = this.wrapper as WebGLRenderTargetWrapper;
     gl.bindFramebuffer(
       gl.DRAW_FRAMEBUFFER,

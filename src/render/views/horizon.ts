@@ -22,11 +22,13 @@ export function seaShareOf(frame: Frame): number {
   return rowOf(frame, -SEA_EDGE);
 }
 
-/** The share of the picture's height above which the surface may show what is behind it. */
-export function lowestSeaRowOf(frame: Frame): number {
-  const { view } = frame;
-  const isBelow = view.medium === "water" && !view.optics.parallel;
-  return isBelow ? rowOf(frame, 0) : 0;
+/** The shares of a perspective picture's height between which the surface may show. */
+export function seaRowsOf(frame: Frame, trough: number, crest: number): number[] {
+  const { eye, optics } = frame.view;
+  if (eye.y < trough) return [rowOf(frame, 0), 1];
+  if (eye.y < crest) return [0, 1];
+  const tilt = (optics.halfWidth * 2 * Math.abs(eye.roll)) / optics.halfHeight;
+  return [0, Math.min(rowOf(frame, SEA_EDGE) + tilt, 1)];
 }
 
 /** The share of the picture, from its foot, above which a submerged eye is sure to see the surface. */

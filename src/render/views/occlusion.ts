@@ -8,6 +8,8 @@ const COLUMNS = 128;
 const ROWS = 72;
 /** How far a `shadow` mesh is drawn in, to lie within its stone: a share of the radius, and metres at most. */
 const INSET = { share: 0.05, most: 0.4 };
+/** Cells round a sphere that must be hidden too, since a cell is judged by its middle. */
+const MARGIN = 0.5;
 /** Room for the projected middle of a sphere. */
 const CENTRE = new Float32Array(3);
 
@@ -21,8 +23,7 @@ export function coreOf({ positions, indices }: Solid, radius: number): Solid {
 
 /**
  * A small depth buffer of the near rocks, drawn on the processor, which says what they hide.
- * It errs toward showing: a triangle counts as far as its farthest corner, and a sphere as the
- * box round it and a cell more.
+ * It errs toward showing: a sphere counts as the box round it.
  */
 export class Occlusion {
   private readonly depths = new Float32Array(COLUMNS * ROWS);
@@ -56,45 +57,56 @@ export class Occlusion {
   }
 
   hides(x: number, y: number, z: number, radius: number): boolean {
-    if (this.nearest === Infinity) return false;
+    return this.shareInSight(x, y, z, radius, 0) === 0;
+  }
+
+  /** How much of a sphere nothing is in front of. Once that is over `enough`, it may say 1. */
+  shareInSight(x: number, y: number, z: number, radius: number, enough: number): number {
+    if (this.nearest === Infinity) return 1;
     project(this.toClip, x, y, z, CENTRE, 0);
     const front = CENTRE[2] - radius;
-    if (front < this.nearest) return false;
+    if (front < this.nearest) return 1;
     const { across, up } = this.scale;
     // Off the axis a sphere is stretched.
     const aside = (CENTRE[0] + ((this.shift[0] - 1) * COLUMNS) / 2) / across;
     const above = (CENTRE[1] + ((this.shift[1] - 1) * ROWS) / 2) / up;
-    const halfWidth = (across * radius * Math.sqrt(1 + aside * aside)) / front + 1;
-    const halfHeight = (up * radius * Math.sqrt(1 + above * above)) / front + 1;
+    const halfWidth = (across * radius * Math.sqrt(1 + aside * aside)) / front + MARGIN;
+    const halfHeight = (up * radius * Math.sqrt(1 + above * above)) / front + MARGIN;
     const left = Math.max(Math.floor(CENTRE[0] - halfWidth), 0);
-    const right = Math.min(CENTRE[0] + halfWidth, COLUMNS);
-    const top = Math.min(CENTRE[1] + halfHeight, ROWS);
-    for (let row = Math.max(Math.floor(CENTRE[1] - halfHeight), 0); row < top; row++) {
+    const right = Math.min(Math.ceil(CENTRE[0] + halfWidth), COLUMNS);
+    const bottom = Math.max(Math.floor(CENTRE[1] - halfHeight), 0);
+    const top = Math.min(Math.ceil(CENTRE[1] + halfHeight), ROWS);
+    if (right <= left || top <= bottom) return 0;
+    const cells = (right - left) * (top - bottom);
+    let open = 0;
+    for (let row = bottom; row < top; row++) {
       for (let column = left; column < right; column++) {
-        if (this.depths[row * COLUMNS + column] > front) return false;
+        if (this.depths[row * COLUMNS + column] > front) open++;
       }
+      if (open > enough * cells) return 1;
     }
-    return true;
+    return open / cells;
   }
 
   private addTriangle(a: number, b: number, c: number): void {
     const { projected: at, depths } = this;
-    if (Math.min(at[a + 2], at[b + 2], at[c + 2]) < LENS_DISTANCE) return;
-    if (sideOf(at, a, b, at[c], at[c + 1]) <= 0) return;
-    const depth = Math.max(at[a + 2], at[b + 2], at[c + 2]);
-    this.nearest = Math.min(this.nearest, depth);
+    const nearest = Math.min(at[a + 2], at[b + 2], at[c + 2]);
+    const area = sideOf(at, a, b, at[c], at[c + 1]);
+    if (nearest < LENS_DISTANCE || area <= 0) return;
+    this.nearest = Math.min(this.nearest, nearest);
     const left = Math.max(Math.round(Math.min(at[a], at[b], at[c])), 0);
     const right = Math.min(Math.max(at[a], at[b], at[c]), COLUMNS);
     const bottom = Math.max(Math.round(Math.min(at[a + 1], at[b + 1], at[c + 1])), 0);
     const top = Math.min(Math.max(at[a + 1], at[b + 1], at[c + 1]), ROWS);
     for (let row = bottom; row < top; row++) {
       for (let column = left; column < right; column++) {
-        const x = column + 0.5;
-        const y = row + 0.5;
-        const isInside =
-          sideOf(at, a, b, x, y) >= 0 && sideOf(at, b, c, x, y) >= 0 && sideOf(at, c, a, x, y) >= 0;
+        const towardA = sideOf(at, b, c, column + 0.5, row + 0.5);
+        const towardB = sideOf(at, c, a, column + 0.5, row + 0.5);
+        const towardC = area - towardA - towardB;
+        if (Math.min(towardA, towardB, towardC) < 0) continue;
+        const depth = area / (towardA / at[a + 2] + towardB / at[b + 2] + towardC / at[c + 2]);
         const cell = row * COLUMNS + column;
-        if (isInside && depth < depths[cell]) depths[cell] = depth;
+        if (depth < depths[cell]) depths[cell] = depth;
       }
     }
   }

@@ -51,19 +51,29 @@ const WINDOW_SWAY = [
 /** Metres round the boat's middle that its collar of foam may reach. */
 const COLLAR_REACH = 3.5;
 
+/** Metres that the surface may be from where it rests. */
+export function waveReachOf({ table }: Ocean): number {
+  return WAVE_REACH * table.significantHeight + WAKE_REACH;
+}
+
 /** The sea's surface. Its two faces are two materials, so that neither pays for the other. */
 export function createSurface(stage: Stage, ocean: Ocean, occlusion: Occlusion) {
   const top = createFace(stage, "top");
   const underside = createFace(stage, "underside");
   const uniforms: ShaderInputs["uniforms"] = {};
-  const cellCounts = Object.values(BUDGETS).flatMap((each) => [each.waterCells, each.grazingWaterCells]);
-  const batchesByCells = new Map([...new Set(cellCounts)].map((cells) => [cells, createBatches(cells)]));
+  const cellCounts = Object.values(BUDGETS).flatMap((each) => [
+    each.waterCells,
+    each.grazingWaterCells,
+  ]);
+  const batchesByCells = new Map(
+    [...new Set(cellCounts)].map((cells) => [cells, createBatches(cells)]),
+  );
 
   function createBatches(cells: number) {
     const batchOf = (material: Material, defines = {}) =>
       new Batch(stage, [{ shape: grid(cells), material, inputs: { uniforms, defines } }]);
     return {
-      above: batchOf(top),
+      above: batchOf(top, { SEA: true }),
       mirroring: batchOf(underside),
       window: batchOf(underside, { WINDOW: true }),
       stirred: batchOf(underside, { WINDOW: true, STIRRED: true }),
@@ -77,7 +87,7 @@ export function createSurface(stage: Stage, ocean: Ocean, occlusion: Occlusion) 
     const finest = cells * (isGrazing ? FINEST_CELL.onLens : FINEST_CELL.elsewhere);
     const batches = batchesByCells.get(cells)!;
     const { level } = ocean;
-    const reach = WAVE_REACH * ocean.table.significantHeight + WAKE_REACH;
+    const reach = waveReachOf(ocean);
     const { origin, optics, medium } = view;
     const centre = drawnFrom(origin, subjectOf(view));
     // A parallel view shows the far sea as large as the near.
@@ -127,7 +137,9 @@ export function createSurface(stage: Stage, ocean: Ocean, occlusion: Occlusion) 
         },
       },
       centre.x,
-      centre.z, detailAltitude);
+      centre.z,
+      detailAltitude,
+    );
     for (const batch of Object.values(batches)) {
       batch.upload();
       batch.draw();

@@ -6,13 +6,16 @@ import causticColours from "../../../shaders/passes/caustic-colours.glsl";
 import causticRays from "../../../shaders/passes/caustic-rays.glsl";
 import causticRaysVertex from "../../../shaders/passes/caustic-rays.vertex.glsl";
 import ripples from "../../../shaders/passes/ripples.glsl";
-import { sampleCurve } from "../../sim/math";
-import type { Ocean } from "../../sim/ocean/ocean";
+import { sampleCurve, smoothstep } from "../../sim/math";
+import { floorAt } from "../../sim/terrain/terrain";
+import type { World } from "../../sim/world";
 import type { Frame } from "../frame";
 import { gridIndices } from "../instancing/shapes";
+import type { RenderSettings } from "../settings";
 import { createPass } from "../shading/pass";
 import { Target } from "../shading/target";
 import type { Stage } from "../stage";
+import type { View } from "../views/view";
 import { ripplesAt, TILE_SIZE } from "./ripple-table";
 
 /** Real caustics flicker faster than is restful, so the tile runs at this share of real time. */
@@ -33,11 +36,15 @@ const CONTRASTS = [
 ];
 /** Tiles beyond each edge from which rays can still land inside. */
 const MARGIN = 0.05;
+/** Metres of water through which caustics can be seen from the air, and through which they cannot. */
+const DEPTHS = { seen: 14, unseen: 18 };
+/** Where that is sounded, in metres from the eye. */
+const AROUND = [-25, 0, 25].flatMap((x) => [-25, 0, 25].map((z) => [x, z]));
 /** Pixels along a side. */
 const BEAM_MAP_SIZE = 128;
 
 /** The tile of waves too short to move a hull: their slopes, and the caustics that they cast. */
-export function createTile(stage: Stage, ocean: Ocean) {
+export function createTile(stage: Stage, { ocean, terrain }: World) {
   const { engine } = stage;
   const { uniforms } = stage.inputs;
   const rippleMap = new Target(engine, { precision: "ten-bit", repeats: true, mips: true });
@@ -68,17 +75,27 @@ export function createTile(stage: Stage, ocean: Ocean) {
     return shape;
   }
 
-  return function drawTile({ settings, budget, waveTime }: Frame): void {
+  /** From 1 down to 0, for an eye in the air over water so deep that there is nothing to dapple. */
+  function seabedInSight({ eye, medium, optics }: View, { water, fog }: RenderSettings): number {
+    if (medium !== "air" || optics.parallel || !water || fog !== "physical") return 1;
+    const floors = AROUND.map(([x, z]) => floorAt(terrain, eye.x + x, eye.z + z));
+    return smoothstep(DEPTHS.unseen, DEPTHS.seen, ocean.level - Math.max(...floors));
+  }
+
+  return function drawTile({ settings, budget, waveTime, view }: Frame): void {
     uniforms.tileSize = TILE_SIZE * settings.causticSize;
     uniforms.tileClock = waveTime;
     uniforms.ripples = ripplesAt(waveTime * PACE * settings.causticSpeed);
     uniforms.rippleSlope = sampleCurve(SLOPES, ocean.seaState);
-    uniforms.causticStrength = settings.caustics ? sampleCurve(CONTRASTS, ocean.seaState) : 0;
+    const inSight = seabedInSight(view, settings);
+    uniforms.causticStrength = settings.caustics
+      ? inSight * sampleCurve(CONTRASTS, ocean.seaState)
+      : 0;
 
     rippleMap.resize(budget.rippleMapSize, budget.rippleMapSize);
     rippleMap.filter(budget.blendsMips.ground, budget.anisotropy);
     rippleMap.drawOver(sumRipples);
-    if (!settings.caustics && !settings.shafts) return;
+    if (inSight === 0 || (!settings.caustics && !settings.shafts)) return;
 
     landingMap.resize(budget.causticRays, budget.causticRays);
     landingMap.drawOver(traceRays);

@@ -1,0 +1,45 @@
+import { Color4 } from "@babylonjs/core/Maths/math.color";
+import paintLayer from "../../../shaders/blocks/paint-sea-layer.glsl";
+import placeBackdrop from "../../../shaders/blocks/place-backdrop.glsl";
+import type { Frame } from "../frame";
+import { Batch } from "../instancing/batch";
+import { screenTriangle } from "../instancing/shapes";
+import { attribute, createMaterial, perPixel, perVertex } from "../materials/graph";
+import { inRows } from "../shading/rows";
+import { hasFloatTargets, Target } from "../shading/target";
+import type { Stage } from "../stage";
+import { lookThrough } from "../views/view";
+
+/** The range of a pixel with no sea. Filtering it with any true range leaves it negative. */
+const NO_SEA = -60000;
+
+/**
+ * A picture of the surface alone, which is then laid into the scene at its true depth. Most of the
+ * sea's triangles are slivers, which multisampling would shade several times over; and a layer may
+ * have fewer pixels than the scene.
+ */
+export function createLayer(stage: Stage) {
+  const { engine, inputs } = stage;
+  const target = new Target(engine, { precision: "half-float", depth: true });
+  inputs.uniforms.seaLayer = target;
+  const { clipPlace } = perVertex(stage, placeBackdrop, { corner: attribute("position") });
+  const material = createMaterial(stage, "sea layer", clipPlace, perPixel(stage, paintLayer).pixel);
+  const sheet = Batch.single(stage, { shape: screenTriangle(0), material });
+
+  /** Its ranges must be fine enough to serve as depths, and are read as a perspective view's. */
+  function suits({ view }: Frame): boolean {
+    return hasFloatTargets(engine) && !view.optics.parallel;
+  }
+
+  function shade({ view, width, height, budget, daylight }: Frame, drawSurface: () => void): void {
+    target.resize(width * budget.seaScale, height * budget.seaScale);
+    const size = target.getSize();
+    lookThrough(inputs, view, size.width, size.height);
+    target.drawAfresh(drawSurface, new Color4(...daylight.horizon, NO_SEA));
+    lookThrough(inputs, view, width, height);
+  }
+
+  const lay = (frame: Frame, rows: number[]) => inRows(engine, frame, rows, () => sheet.draw());
+
+  return { suits, shade, lay };
+}

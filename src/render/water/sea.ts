@@ -1,0 +1,61 @@
+import { Color4 } from "@babylonjs/core/Maths/math.color";
+import type { Ocean } from "../../sim/ocean/ocean";
+import type { Frame } from "../frame";
+import { Target } from "../shading/target";
+import type { Stage } from "../stage";
+import { seaRowsOf } from "../views/horizon";
+import type { Occlusion } from "../views/occlusion";
+import { createLayer } from "./layer";
+import { createSurface, waveReachOf } from "./surface";
+
+/** Black, and as far away as `scene-target.glsl` can say. */
+const EMPTY_DISTANCE = new Color4(0, 0, 0, 60000);
+
+/** The rest of the scene, in the order in which it is drawn round the surface. */
+export interface Surroundings {
+  /** What the surface shows through itself. */
+  behind(): void;
+  /** What keeps it out, by depth alone. */
+  masks(): void;
+  inFront(): void;
+}
+
+/** Draws the scene with the sea's surface in it. The surface reads the picture of what is behind it. */
+export function createSea(stage: Stage, ocean: Ocean, occlusion: Occlusion, sceneMap: Target) {
+  const { uniforms } = stage.inputs;
+  const drawSurface = createSurface(stage, ocean, occlusion);
+  const layer = createLayer(stage);
+  const copy = new Target(stage.engine, { precision: "half-float" });
+
+  function drawThroughLayer(frame: Frame, { behind, masks, inFront }: Surroundings): void {
+    sceneMap.drawAfresh(behind, EMPTY_DISTANCE);
+    uniforms.behindWater = sceneMap;
+    layer.shade(frame, () => drawSurface(frame));
+    sceneMap.drawOver(() => {
+      masks();
+      const reach = waveReachOf(ocean);
+      layer.lay(frame, seaRowsOf(frame, ocean.level - reach, ocean.level + reach));
+      inFront();
+    });
+  }
+
+  function drawDirectly(frame: Frame, { behind, masks, inFront }: Surroundings): void {
+    copy.resize(frame.width, frame.height);
+    uniforms.behindWater = copy;
+    sceneMap.drawAfresh(() => {
+      behind();
+      sceneMap.copyTo(copy);
+      masks();
+      drawSurface(frame);
+      inFront();
+    }, EMPTY_DISTANCE);
+  }
+
+  return function drawWithSea(frame: Frame, surroundings: Surroundings): void {
+    const { settings, view, width, height, budget } = frame;
+    sceneMap.resize(width, height, budget.samples);
+    if (!settings.water || view.cutaway) sceneMap.drawAfresh(surroundings.behind, EMPTY_DISTANCE);
+    else if (layer.suits(frame)) drawThroughLayer(frame, surroundings);
+    else drawDirectly(frame, surroundings);
+  };
+}
