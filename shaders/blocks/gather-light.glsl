@@ -42,6 +42,9 @@ void gatherLight(
   #ifdef AFLOAT
   // The seabed is far below a hull, so from the water it is a silhouette.
   underfoot *= 1.0 - 0.65 * under;
+  #elif defined(ANIMAL)
+  // So is an animal overhead, to an eye that has closed down for the sky behind it.
+  underfoot *= 1.0 - 0.8 * under * smoothstep(0.4, 0.8, rayTo(place).y);
   #endif
   ambientLight = mix(underfoot, overhead, smoothstep(-0.5, 1.0, facing.y)) * daylight;
 

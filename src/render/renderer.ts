@@ -12,6 +12,7 @@ import { framesOf, type Frame } from "./frame";
 import { Guests } from "./imports/guests";
 import { drawAll } from "./instancing/batch";
 import { createLamps } from "./lamps";
+import { createBirds } from "./life/birds";
 import { createBubbles } from "./life/bubbles";
 import { createFish } from "./life/fish";
 import { createModelMaterials } from "./materials/model-materials";
@@ -84,6 +85,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const skylights = createSkylights(stage, layout);
   const fluorescence = createFluorescence(layout);
   const fish = createFish(world, models, batchOf, occluders.occlusion);
+  const birds = createBirds(models, batchOf);
   const expedition = createExpedition(stage, world, models, batchOf);
   const ground = createGround(stage, world, layout);
   const sky = createSky(stage, world.ocean);
@@ -94,7 +96,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const spray = createSpray(stage, track);
   const drawWake = createWake(stage, world, track);
   const drawSection = createSection(stage);
-  const solids = [...fish.batches, ...expedition.batches, ...scenery.batches, ...ground.batches];
+  const solids = [fish, birds, expedition, scenery, ground].flatMap(({ batches }) => batches);
   const receivers = [...boat.batches, ...solids];
   const bending = [...fish.batches];
   const shadows = createShadows(stage, world, Object.values(models), {
@@ -117,6 +119,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     occluders,
     scenery,
     fish,
+    birds,
     skylights,
     fluorescence,
     bubbles,

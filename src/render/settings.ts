@@ -9,6 +9,7 @@ export type Quality = "low" | "medium" | "high";
 export interface RenderSettings {
   waves: WaveKind;
   shadows: ShadowMode;
+  fish: number;
   bubbles: boolean;
   caustics: boolean;
   causticSize: number;

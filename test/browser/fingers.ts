@@ -23,7 +23,12 @@ export class Fingers {
   async slide(id: number, right: number, down: number): Promise<void> {
     const { x, y } = this.down.get(id)!;
     this.down.set(id, { x: x + right, y: y + down });
+    // Chromium holds a move back until its next frame, which may come after the next step.
+    const waiting = await this.player.page.evaluateHandle(() => ({
+      moved: new Promise((resolve) => addEventListener("pointermove", resolve, { once: true })),
+    }));
     await this.send("touchMove");
+    await waiting.evaluate(async ({ moved }) => void (await moved));
   }
 
   async liftAll(): Promise<void> {

@@ -55,7 +55,7 @@ test("the lantern's red light flickers on the planks", async ({ player }) => {
 
 test("the HUD can show the position", async ({ player }) => {
   await player.open({ place: "anchorage", shadows: "off" });
-  const corner = { left: 16, top: 120, width: 200, height: 50 };
+  const corner = { left: 16, top: 145, width: 190, height: 50 };
   const before = await player.picture();
   await player.set("coordinates", true);
   expect(await shareChanged(before, await player.picture(), corner)).toBeGreaterThan(0.5);

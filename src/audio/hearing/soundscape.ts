@@ -39,9 +39,8 @@ const HARDEST_SLAP = 1.2;
 /** Metres above the sea bed of the sounds that lie on it. */
 const OFF_THE_BED = 1.5;
 
-const REEFS = ["reef", "cave", "ledge"].map((site) => locate({ site }));
-const VENTS = LAYOUT.vents.map(locate);
-const WRECK = locate({ site: "wreck" });
+const REEFS = [{ site: "reef" }, { site: "cave" }, { site: "ledge" }];
+const WRECK = { site: "wreck" };
 /** The island's radius by the height of the water. */
 const SHORELINE = DATA.terrain.profile.map(([radius, height]) => [height, radius]).reverse();
 
@@ -68,8 +67,8 @@ export function soundscapeOf(world: World, ear: Ear): Soundscape {
   const rush = clamp(Math.abs(headwayOf(world)) / TOP_SPEED, 0, 1);
   const headwind = world.mode === "helm" ? HEADWIND * rush : 0;
   const bow = toWorld(frameOf(world, world.boat), [0, 0, STEM / 2]);
-  const onBed = (points: MapPoint[], reach: Reach) =>
-    loudest(points.map((point) => hearFrom(ear, overBed(world, point), reach)));
+  const onBed = (spots: { site: string }[], reach: Reach) =>
+    loudest(spots.map((spot) => hearFrom(ear, overBed(world, locate(spot)), reach)));
 
   return {
     submersion: smoothstep(WATERLINE.dry, WATERLINE.wet, ear.depth),
@@ -79,7 +78,7 @@ export function soundscapeOf(world: World, ear: Ear): Soundscape {
     motor: motorOf(world, ear),
     breath: world.mode === "swim" ? breathOf(world) : "none",
     reef: onBed(REEFS, REACH.reef),
-    vent: onBed(world.settings.bubbles ? VENTS : [], REACH.vent),
+    vent: onBed(world.settings.bubbles ? LAYOUT.vents : [], REACH.vent),
     wreck: onBed([WRECK], REACH.wreck),
     beacon: loudest(unreadBeacons(world).map((beacon) => hearFrom(ear, beacon, REACH.beacon))),
   };

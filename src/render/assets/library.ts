@@ -3,7 +3,7 @@ import type { Engine } from "@babylonjs/core/Engines/engine";
 import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
 import { Texture } from "@babylonjs/core/Materials/Textures/texture";
 import { Scene } from "@babylonjs/core/scene";
-import { requireModels, requireSoundData } from "../../sim/data/data";
+import { DATA, requireModels, requireSoundData } from "../../sim/data/data";
 import { PICKUP_MODELS } from "../../sim/expedition/plan";
 import { SPECIES } from "../../sim/life/species";
 import { SCENERY_MODELS } from "../../sim/scenery/scenery";
@@ -65,7 +65,7 @@ export async function loadLibrary(
     "boat",
     ...SCENERY_MODELS,
     ...PICKUP_MODELS,
-    ...SPECIES.map(({ model }) => model),
+    ...[...SPECIES, ...DATA.scenery.flocks].map(({ model }) => model),
   ]);
   await Promise.all([
     ...[...modelNames].map((name) =>

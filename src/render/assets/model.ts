@@ -178,6 +178,13 @@ function boundsOf(parts: Part[]): Omit<Model, "nodes" | "levels"> {
   };
 }
 
+/** A node that the game cannot do without. */
+export function nodeOf(model: Model, name: string): ModelNode {
+  const node = model.nodes[name];
+  if (!node) throw new Error(`A model lacks its node named ${name}.`);
+  return node;
+}
+
 /** The triangles of a node that the game cannot do without. */
 export function solidOf(model: Model, name: string): Solid {
   const solid = model.nodes[name]?.solid;

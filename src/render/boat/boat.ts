@@ -12,6 +12,7 @@ import type { Caster } from "../shadows/caster";
 import type { Stage } from "../stage";
 import { halfSpanAt } from "../views/optics";
 import { drawnFrom, rangeTo, seesSphere } from "../views/view";
+import { createSkipper } from "./skipper";
 
 /** The glow of the lamp's glass at night. */
 const LAMP_GLOW = 8;
@@ -23,7 +24,7 @@ const REACH = 1.3;
 /** Metres across half the picture, where the boat is, from which its trim is too small to see. */
 const FAR_SPAN = 12;
 
-/** The hull, the motor that pivots on it and the propeller that spins on that. */
+/** The hull, the motor that pivots on it, the propeller that spins on that, and the skipper. */
 export function createBoat(stage: Stage, world: World, model: Model, batchOf: ModelBatcher) {
   const finishes = Object.values(model.nodes).flatMap(
     (node) => node?.parts.map(({ inputs }) => inputs) ?? [],
@@ -39,9 +40,10 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
   // The first part is the planking, which is all that shows from far below.
   const bottom = batchOf(model.levels[0].slice(0, 1));
   const rig = new Rig(model, batchOf);
+  const skipper = createSkipper(world, model, batchOf);
 
   const outside = [hull, ...rig.batches];
-  const whole = [...outside, inboard];
+  const whole = [...outside, inboard, ...skipper.batches];
   const batches = [...whole, bottom];
   const [planking, , closedHull] = outlinesOf(model);
   const fittings = inboardParts.map(outlineOf);
@@ -70,6 +72,7 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
 
     rig.add(matrix, (node) => turns[node]);
     for (const batch of batches) batch.upload();
+    skipper.update(view, matrix, turns.motor);
     const isSubmerged = view.medium === "water";
     placed = {
       matrix,
@@ -95,7 +98,9 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
     // The closed hull would put the deck in shadow, for an eye that can see it.
     const open = cascade.isLast ? planking : [...planking, ...fittings];
     for (const outline of placed.showsDeck ? open : closedHull) cascade.heap.add(outline, m);
-    if (!cascade.isLast) rig.cast(cascade);
+    if (cascade.isLast) return;
+    rig.cast(cascade);
+    if (placed.showsDeck) skipper.cast(cascade);
   }
 
   return { batches, whole, outside, update, seen, cast };

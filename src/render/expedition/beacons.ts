@@ -23,6 +23,8 @@ const ARC = { rise: 0.22, density: 9 };
 const SPEED = { head: 28, flow: 5 };
 /** Metres: a spark's radius, and how far it strays from the arc at the start and at the end. */
 const SPARK = { radius: 0.65, stray: [0.2, 2.2] };
+/** Radians. Near sparks shrink to this, so that one can drive through the stream. */
+const WIDEST_SPARK = 0.022;
 /** The share of the sparks that are stars. */
 const STARS = 0.2;
 
@@ -40,7 +42,7 @@ export function showBeacons(world: World, sparks: Sparks, frame: Frame): void {
     sparks.add(crystal, HALO.radius, GOLD_GLOW, 1);
     sparks.add(crystal, HALO.radius, GOLD_STAR, 1);
     if (age < RING.time) spreadRing(sparks, crystal, age / RING.time);
-    if (!isFound(world, leg.piece.entity)) sendArc(world, sparks, leg, age, frame.time);
+    if (!isFound(world, leg.piece.entity)) sendArc(world, sparks, leg, age, frame);
   }
 }
 
@@ -53,7 +55,7 @@ function spreadRing(sparks: Sparks, crystal: Vec3, progress: number): void {
 }
 
 /** A stream of sparks that comes down on the sea right over the piece. */
-function sendArc(world: World, sparks: Sparks, leg: Leg, age: number, time: number): void {
+function sendArc(world: World, sparks: Sparks, leg: Leg, age: number, { time, view }: Frame): void {
   const { Transform } = world.components;
   const crystal = vectorOf(Transform, leg.beacon);
   const [x, , z] = vectorOf(Transform, leg.piece.entity);
@@ -68,6 +70,7 @@ function sendArc(world: World, sparks: Sparks, leg: Leg, age: number, time: numb
     const swirl = directionOf(TAU * around, TAU * size + time);
     const point = addScaled(onArc, swirl, stray * lerp(SPARK.stray[0], SPARK.stray[1], along));
     const reached = smoothstep(0, 1, SPEED.head * age - along * length);
-    sparks.add(point, SPARK.radius * (0.4 + size), around < STARS ? GOLD_STAR : STREAM, reached);
+    const radius = Math.min(SPARK.radius, WIDEST_SPARK * rangeTo(view, ...point));
+    sparks.add(point, radius * (0.4 + size), around < STARS ? GOLD_STAR : STREAM, reached);
   }
 }

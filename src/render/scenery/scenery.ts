@@ -130,7 +130,7 @@ export function createScenery(
         radius > LEAST_TREE_RADIUS ? 1 : Math.min(1, (VANISHING_RADII - radii) / SHRINKING_RADII);
       if (share > 0) seen.push(member);
 
-      if (distance - radius > frame.shadowReach) continue;
+      if (!prop.look.casts || distance - radius > frame.shadowReach) continue;
       const isSolid = prop.model.nodes.shadow !== undefined;
       const isNear = distance - view.standOff < budget.growthShadowReach;
       if (isSolid) casters.push(prop);

@@ -1,4 +1,5 @@
 import { Color4 } from "@babylonjs/core/Maths/math.color";
+import { Matrix } from "@babylonjs/core/Maths/math.vector";
 import paintLayer from "../../../shaders/blocks/paint-sea-layer.glsl";
 import placeBackdrop from "../../../shaders/blocks/place-backdrop.glsl";
 import type { Frame } from "../frame";
@@ -12,6 +13,11 @@ import { lookThrough } from "../views/view";
 
 /** The range of a pixel with no sea. Filtering it with any true range leaves it negative. */
 const NO_SEA = -60000;
+/**
+ * Draws the near plane in to 0.8 of its distance. Filtering eats a pixel off the layer's edges, so
+ * the layer reaches past the lens, and is cut there only as it is laid.
+ */
+const NEARER_LENS = Matrix.FromArray([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0.8, 0, 0, 0, 0.2, 1]);
 
 /**
  * A picture of the surface alone, which is then laid into the scene at its true depth. Most of the
@@ -35,6 +41,7 @@ export function createLayer(stage: Stage) {
     target.resize(width * budget.seaScale, height * budget.seaScale);
     const size = target.getSize();
     lookThrough(inputs, view, size.width, size.height);
+    inputs.uniforms.worldToClip = view.drawnToClip.multiply(NEARER_LENS).asArray();
     target.drawAfresh(drawSurface, new Color4(...daylight.horizon, NO_SEA));
     lookThrough(inputs, view, width, height);
   }

@@ -52,6 +52,7 @@ export function findUnknownModels(data: Data, available: string[]): string[] {
   const references = [
     ...placedModels(data),
     ...referencesIn(["species"], data.species, "model"),
+    ...referencesIn(["scenery", "flocks"], data.scenery.flocks, "model"),
     ...keysOf(["scenery", "models"], data.scenery.models),
     ...keysOf(["looks"], data.looks),
     ...movedModels(data),
@@ -99,7 +100,7 @@ function findBrokenReferences(data: Data): string[] {
       .map(({ path }) => describe(data, path, "is already the name of an earlier entry"));
 
   const sites = referencesIn(["terrain", "sites"], terrain.sites, "name");
-  const spots = (["props", "vents", "clearings", "scatter"] as const).flatMap((list) =>
+  const spots = (["props", "vents", "flocks", "clearings", "scatter"] as const).flatMap((list) =>
     referencesIn<"site">(["scenery", list], scenery[list], "site"),
   );
   spots.push(...referencesIn(["schools"], schools, "site"), ...expeditionSites(data));

@@ -53,6 +53,8 @@ const scatterRule = entry({
   floor: v.optional(rangeOf(number)),
   /** Metres that it keeps from the edge of every site, since those are composed by other rules. */
   offSites: v.optional(notNegative),
+  /** For what lies so flat that a clearing is still clear with it. */
+  inClearings: v.optional(flag, false),
   /** The y that its top must stay under. */
   ceiling: v.optional(number),
   scale: v.optional(rangeOf(positive), [1, 1]),
@@ -67,6 +69,18 @@ const scatterRule = entry({
   spacing: v.optional(fraction, 1),
 });
 
+/** Birds that circle over a spot, each round its own centre within `scatter` of it. */
+const flock = entry({
+  /** One unit long. */
+  model: text,
+  length: positive,
+  count,
+  ...spot,
+  scatter: notNegative,
+  /** The y between which they rise and sink. */
+  height: rangeOf(positive),
+});
+
 /** The relative chance of each model. */
 const mix = v.pipe(
   tableOf(positive),
@@ -78,6 +92,7 @@ export const sceneryFile = entry({
   props: listOf(singleProp),
   /** `rate` is in bubbles per second. */
   vents: listOf(entry({ ...spot, rate: positive })),
+  flocks: listOf(flock),
   clearings: listOf(clearing),
   mixes: tableOf(mix),
   /** In order: rocks come before what grows on them. */
@@ -88,4 +103,5 @@ export const sceneryFile = entry({
 
 export type Layout = v.InferOutput<typeof sceneryFile>;
 export type SingleProp = v.InferOutput<typeof singleProp>;
+export type Flock = v.InferOutput<typeof flock>;
 export type ScatterRule = v.InferOutput<typeof scatterRule>;

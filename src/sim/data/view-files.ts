@@ -41,6 +41,8 @@ const look = entry({
   fluoresces: v.optional(fraction, 0),
   /** Multiplies the distances at which it changes to a simpler level of detail. */
   detail: v.optional(positive, 1),
+  /** Off for what lies so flat that it needs no shadow. */
+  casts: v.optional(flag, true),
   /** One can swim under it, and its collider shades what is there. */
   roof: v.optional(flag, false),
   /** It is switched by `gyroscopes` and not by `land`. */

@@ -99,7 +99,7 @@ function growProp(
   if (isCrowded(crowd, point.x, point.z, radius, rule.spacing)) return undefined;
 
   const seat = findSeat(landscape, rule, colony, point, model, scale);
-  if (!seat || inClearing(seat.position, radius)) return undefined;
+  if (!seat || (!rule.inClearings && inClearing(seat.position, radius))) return undefined;
   if (seat.position[1] + kind.height * scale > (rule.ceiling ?? Infinity)) return undefined;
 
   const yaw = randomBetween(random, 0, TAU);

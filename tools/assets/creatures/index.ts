@@ -2,6 +2,7 @@ import { model } from "../kit/asset";
 import { crab } from "./crab/crab";
 import { manta } from "./manta/manta";
 import { moonJelly } from "./moon-jelly";
+import { tern } from "./tern";
 import { turtle } from "./turtle/turtle";
 
 export const assets = [
@@ -9,4 +10,5 @@ export const assets = [
   model("turtle", turtle),
   model("moon-jelly", moonJelly),
   model("crab", crab),
+  model("tern", tern),
 ];

@@ -1,6 +1,6 @@
 import { meshOf } from "./mesh";
 import type { Mesh } from "./mesh";
-import { clamp, length, subtract } from "./vector";
+import { along, clamp, distance, dot, length, lerp, subtract } from "./vector";
 import type { Vec3 } from "./vector";
 
 /** Roughly the metres from a point to a surface, negative inside it. */
@@ -11,6 +11,15 @@ export function ellipsoid(centre: Vec3, radii: Vec3): Field {
   return (point) => {
     const [x, y, z] = subtract(point, centre);
     return (length([x / radii[0], y / radii[1], z / radii[2]]) - 1) * shortest;
+  };
+}
+
+/** A rod with round ends, which tapers from one radius to the other. */
+export function capsule(from: Vec3, to: Vec3, fromRadius: number, toRadius: number): Field {
+  const axis = subtract(to, from);
+  return (point) => {
+    const share = clamp(dot(subtract(point, from), axis) / dot(axis, axis));
+    return distance(point, along(from, axis, share)) - lerp(fromRadius, toRadius, share);
   };
 }
 

@@ -1,10 +1,12 @@
 import { model } from "../kit/asset";
 import { anemone } from "./anemone";
 import { arch } from "./arch";
+import { blueStar } from "./blue-star";
 import { cave } from "./cave/cave";
 import { clam } from "./clam";
 import { conch } from "./conch";
 import { crag } from "./crag";
+import { sandDollar } from "./sand-dollar";
 import { softCoral } from "./soft-coral";
 import { starfish } from "./starfish";
 
@@ -14,6 +16,8 @@ export const assets = [
   model("crag", crag),
   model("anemone", anemone),
   model("starfish", starfish),
+  model("blue-star", blueStar),
+  model("sand-dollar", sandDollar),
   model("shell-conch", conch),
   model("shell-clam", clam),
   model("coral-soft", softCoral),

@@ -196,6 +196,7 @@ function nodesOf(species: Species): ModelNode[] {
     texture: paintAtlas(species, fish.body, fish.atlas, levels.texture),
     roughness: WET_ROUGHNESS,
     metallic: species.sheen,
+    emissive: species.glow,
   };
   const meshes = [nearMesh(fish), middleMesh(fish)];
   if (species.size !== "ornate") meshes.push(farMesh(fish));

@@ -1,3 +1,4 @@
+import type { Vec3 } from "../../kit/vector";
 import type { Path } from "./outline";
 import type { Skin } from "./skin";
 
@@ -89,6 +90,8 @@ interface Anatomy {
   markings: (skin: Skin) => void;
   /** How mirror-like the flanks are, 0 to 1. */
   sheen: number;
+  /** The linear colour that it gives off, when its gait's `glow` says so. */
+  glow?: Vec3;
 }
 
 /** Comes in thousands, so its farthest form is a few triangles placed by hand. */

@@ -8,6 +8,8 @@ export const sardine: Species = {
   name: "sardine",
   size: "small",
   sheen: 0.8,
+  // A school shows at night by the plankton that it stirs.
+  glow: [0.08, 0.75, 1],
   back: "0,0.6 2,2.4 9,5.2 22,7.6 40,8.8 58,7.2 74,4.1 82,3 85,2.6 87.5,0",
   belly: "0,0.6 2,-1.9 9,-5.4 22,-8.4 42,-9.8 60,-7.8 74,-4.2 82,-2.9 85,-2.5 87.5,0",
   width: "0,0 3,1.7 12,3.9 30,5.2 50,4.8 70,2.7 82,1.1 87.5,0",

@@ -13,6 +13,7 @@ import { createMaterials } from "./materials";
 import { motor, MOTOR_PIVOT, propeller, PROPELLER_HUB } from "./motor";
 import { oars } from "./oars";
 import { innerPlanking, outerPlanking } from "./planking";
+import { skipper } from "./skipper";
 
 /** No corner of an open boat is dark, so the bake is kept above the level that hides the sun. */
 const LEAST_SKY = 0.4;
@@ -32,7 +33,7 @@ function lid(): Mesh {
   return loft([port.map(([x, y, z]): Vec3 => [-x, y, z]), port]);
 }
 
-export function createBoat(): ModelNode[] {
+export async function createBoat(): Promise<ModelNode[]> {
   const materials = createMaterials();
   const outside = outerPlanking();
   const trim = brightwork();
@@ -74,6 +75,7 @@ export function createBoat(): ModelNode[] {
   return [
     { name: "lod0", parts, children: [motorNode] },
     { name: "inboard", parts: inboard },
+    await skipper(),
     { name: "collider", shape: solidHull(0) },
     { name: "shadow", shape: solidHull(-0.008) },
     { name: "lid", shape: lid() },

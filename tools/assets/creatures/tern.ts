@@ -1,0 +1,72 @@
+import { pod } from "../kit/beam";
+import { lodNodes, type ModelNode } from "../kit/glb";
+import { bothSides, grid, merge, rotateX, smoothNormals, tint } from "../kit/mesh";
+import type { Mesh } from "../kit/mesh";
+import { linear } from "../kit/paint";
+import { curve, lerp, mix, smoothstep, TAU } from "../kit/vector";
+
+const WHITE = linear("#ffffff");
+const GREY = linear("#c3ccd6");
+const BLACK = linear("#1c1e24");
+const BILL = linear("#ff9a1f");
+
+/** From the shoulder to the tip: the wing's edges, which angle back from the wrist, and its arch. */
+const leadingEdge = curve([
+  [0, 0.16],
+  [0.38, 0.25],
+  [0.7, 0.12],
+  [1, -0.2],
+]);
+const trailingEdge = curve([
+  [0, -0.1],
+  [0.38, 0],
+  [0.7, -0.07],
+  [1, -0.21],
+]);
+const arch = curve([
+  [0, 0.03],
+  [0.38, 0.15],
+  [1, 0.07],
+]);
+
+function wing(): Mesh {
+  return grid(8, 2, (span, chord) => {
+    const camber = 0.1 * (1 - span) * chord * (1 - chord);
+    const z = lerp(leadingEdge(span), trailingEdge(span), chord);
+    const color = mix(mix(WHITE, GREY, 4 * chord * (1 - chord)), BLACK, smoothstep(0.7, 1, span));
+    return { position: [0.04 + 1.06 * span, arch(span) + camber, z], color };
+  });
+}
+
+/** One side of the forked tail. */
+function streamer(): Mesh {
+  return grid(2, 1, (across, aft) => ({
+    position: [across * lerp(0.04, 0.14, aft), 0.01, -0.2 - aft * lerp(0.12, 0.36, across ** 2)],
+  }));
+}
+
+function body(): Mesh {
+  const upright = pod(
+    [
+      [-0.3, 0, 0, 0],
+      [-0.12, 0.055, 0.05, 0.01],
+      [0.08, 0.08, 0.08, 0.02],
+      [0.22, 0.055, 0.06, 0],
+      [0.3, 0.052, 0.055, -0.01],
+      [0.365, 0.022, 0.025, 0],
+      [0.375, 0.015, 0.018, 0],
+      [0.5, 0, 0, 0.025],
+    ],
+    6,
+  );
+  return tint(rotateX(upright, TAU / 4), ({ position: [, y, z] }) => {
+    if (z > 0.37) return BILL;
+    return z > 0.25 && y > 0.015 ? BLACK : WHITE;
+  });
+}
+
+/** A crested tern on the wing, one unit from bill to tail. */
+export function tern(): ModelNode[] {
+  const mesh = merge([body(), bothSides(smoothNormals(merge([wing(), streamer()])))]);
+  return lodNodes([mesh], { name: "tern", doubleSided: true });
+}
