@@ -10,7 +10,13 @@ void gatherLamps(
   out vec3 lampSpecular,
   out float inBeam
 ) {
+  #if QUALITY == 0 && defined(PACKED) && !defined(LAMPS)
+  // Nobody misses a far lamp's light on what is so small.
+  inBeam = 0.0;
+  lampDiffuse = vec3(0.0);
+  #else
   inBeam = inSkylight(place);
   lampDiffuse = lampsFrom(0, place, facing);
+  #endif
   lampSpecular = vec3(0.0);
 }

@@ -60,7 +60,7 @@ float maskedShadow(float range) {
 // give it: where that is nothing, there is no need to look.
 void sunVisibility(float range, vec3 shadowPlace, vec3 shadowBounds, vec3 sunny, out float sunlit) {
   sunlit = 1.0;
-  #ifdef SHADOW_MAPS
+  #if defined(SHADOW_MAPS) && (QUALITY > 0 || !defined(ONE_FLANK))
   sunlit = mappedShadow(shadowPlace, shadowBounds, sunny.g);
   #endif
   #ifdef SHADOW_MASK

@@ -190,9 +190,9 @@ export function createRenderer(library: Library, world: World): Renderer {
       const casters = [hull, ...scenery.casters, ...fish.casters, ...guests.casters];
       shadows.draw(frame, casters, [boat, scenery, fish.shadows, guests]);
       engine.flushFramebuffer();
-      drawMirror(frame, (mirrored) => {
+      drawMirror(frame, (mirrored, strength) => {
         drawAll([...boat.outside, ...guests.emerged, ...ground.shore]);
-        scenery.drawMirrored(frame, mirrored);
+        scenery.drawMirrored(frame, mirrored, strength);
       });
       drawScene(frame, hull);
       engine.flushFramebuffer();

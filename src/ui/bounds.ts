@@ -25,7 +25,7 @@ export function intersect(a: Bounds, b: Bounds): Bounds {
 }
 
 /** Replaces each two that overlap with the least that holds both, until none do. */
-export function joinOverlapping(all: Bounds[]): Bounds[] {
+function joinOverlapping(all: Bounds[]): Bounds[] {
   return all.reduce(function join(apart: Bounds[], next): Bounds[] {
     const other = apart.find((each) => overlap(each, next));
     if (!other) return [...apart, next];
@@ -34,6 +34,18 @@ export function joinOverlapping(all: Bounds[]): Bounds[] {
       around(other, next),
     );
   }, []);
+}
+
+/** At most so many bounds that hold all these, do not overlap, and take in little else. */
+export function joinInto(most: number, all: Bounds[]): Bounds[] {
+  const apart = joinOverlapping(all);
+  if (apart.length <= most) return apart;
+  const areaOf = ({ width, height }: Bounds) => width * height;
+  const [least] = apart
+    .flatMap((a, at) => apart.slice(at + 1).map((b) => joinOverlapping([...apart, around(a, b)])))
+    .map((parts) => ({ parts, area: parts.reduce((sum, part) => sum + areaOf(part), 0) }))
+    .sort((a, b) => a.area - b.area);
+  return joinInto(most, least.parts);
 }
 
 function around(a: Bounds, b: Bounds): Bounds {

@@ -1,11 +1,13 @@
 import { Container } from "@babylonjs/gui/2D/controls/container";
 import type { Control } from "@babylonjs/gui/2D/controls/control";
 import { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
-import { joinOverlapping, type Bounds } from "./bounds";
+import { joinInto, type Bounds } from "./bounds";
 import { boundsOf } from "./parts";
 
 /** Units round a control that its smoothed edge may touch. */
 const FRINGE = 4;
+/** Each is a draw call. */
+const MOST_PARTS = 4;
 
 /** Rectangles that between them hold all that is painted, and do not overlap. */
 export function paintedParts(whole: Container): Bounds[] {
@@ -18,7 +20,7 @@ export function paintedParts(whole: Container): Bounds[] {
       { x: x - FRINGE, y: y - FRINGE, width: width + 2 * FRINGE, height: height + 2 * FRINGE },
     ];
   }
-  return joinOverlapping(partsOf(whole));
+  return joinInto(MOST_PARTS, partsOf(whole));
 }
 
 function isBare(container: Container): boolean {

@@ -24,6 +24,8 @@ export interface Part {
   shape: VertexData;
   inputs: ShaderInputs;
   doubleSided: boolean;
+  /** It is matt and has no texture, so its vertices hold all that there is to see. */
+  isPlain?: boolean;
 }
 
 export interface ModelNode {
@@ -144,7 +146,8 @@ function readMaterial(material: PBRMaterial, white: BaseTexture): Omit<Part, "sh
     BUMPED: triplanar === undefined && material.bumpTexture !== null,
     CUTOUT: material.needAlphaTesting(),
   };
-  return { inputs: { uniforms, defines }, doubleSided };
+  const isPlain = !material.albedoTexture && !material.bumpTexture && !material.metallic;
+  return { inputs: { uniforms, defines }, doubleSided, isPlain };
 }
 
 function boundsOf(parts: Part[]): Omit<Model, "nodes" | "levels"> {

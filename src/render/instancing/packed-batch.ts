@@ -7,14 +7,15 @@ import { Batch, KINDS, STRIDES, type BatchPart } from "./batch";
 
 /** As in `packed-instance.glsl`. */
 const ROW = 256;
-const COPIES = 64;
+const MOST_COPIES = 64;
 
 /**
- * A batch for thousands of a shape with a dozen triangles. Starting an instance costs more than
+ * A batch for thousands of a shape with a few dozen triangles. Starting an instance costs more than
  * drawing so few, so each thin instance here is a pack of copies, which textures place.
  */
 export class PackedBatch extends Batch {
   private readonly inputs: ShaderInputs;
+  private readonly copy: { vertices: number; indices: number };
   private maps: RawTexture[] = [];
 
   constructor(
@@ -26,23 +27,29 @@ export class PackedBatch extends Batch {
       uniforms: Object.create(own.uniforms),
       defines: { ...own.defines, PACKED: true },
     };
-    inputs.uniforms.packing = [COPIES, (shape.positions?.length ?? 0) / 3];
     super(stage, [{ shape: repeated(shape), material, inputs }]);
     this.inputs = inputs;
+    this.copy = { vertices: shape.positions!.length / 3, indices: shape.indices!.length };
     this.grow(ROW);
   }
 
   override upload(): void {
     if (this.count === 0) return;
-    const rows = Math.ceil(this.count / ROW);
+    // The packs are filled evenly, so that few copies are spare.
+    const packs = Math.ceil(this.count / MOST_COPIES);
+    const copies = Math.ceil(this.count / packs);
+    const rows = Math.ceil((packs * copies) / ROW);
     if (this.maps[0]?.getSize().height !== this.capacity / ROW) this.createMaps();
     // A matrix of zeros shrinks the spare copies of the last pack to nothing.
-    this.matrix.fill(0, this.count * STRIDES.matrix, rows * ROW * STRIDES.matrix);
+    this.matrix.fill(0, this.count * STRIDES.matrix, packs * copies * STRIDES.matrix);
     KINDS.forEach((kind, index) => {
       const texture = this.maps[index].getInternalTexture()!;
       this.stage.engine.updateTextureData(texture, this[kind], 0, 0, texture.width, rows);
     });
-    for (const mesh of this.meshes) mesh.thinInstanceCount = Math.ceil(this.count / COPIES);
+    const [mesh] = this.meshes;
+    mesh.thinInstanceCount = packs;
+    mesh.subMeshes[0].indexCount = copies * this.copy.indices;
+    this.inputs.uniforms.packing = [copies, this.copy.vertices];
   }
 
   private createMaps(): void {
@@ -66,7 +73,7 @@ export class PackedBatch extends Batch {
 
 function repeated(shape: VertexData): VertexData {
   return shape.clone().merge(
-    Array.from({ length: COPIES - 1 }, () => shape),
+    Array.from({ length: MOST_COPIES - 1 }, () => shape),
     true,
     true,
   );

@@ -76,7 +76,7 @@ export function createFish(
       writeMatrix(placementOf(world, fish, blend, placement), scale, batch.matrix, instance * 16);
       writeMotion(fish, kind, frame, batch.motion, instance * 4);
       if (kind.rig.batches.length === 0) writeShade(fish, batch.tint, instance * 4);
-      if (kind.rig.batches.length > 0) {
+      else if (level < kind.levels.length - 1) {
         kind.rig.add(Matrix.FromArrayToRef(batch.matrix, instance * 16, body), kind.pose);
       }
 

@@ -11,21 +11,23 @@ import type { Stage } from "../stage";
 import { attribute, instanceMatrix, perPixel, perVertex, type Wires } from "./graph";
 import { createLitMaterial, createVertexLitMaterial, type Lighting } from "./light-model";
 
-const MOST_PACKED_TRIANGLES = 16;
+const MOST_PACKED_TRIANGLES = 48;
 /** Metres of radius. The vertices of anything larger are too far apart to carry the light. */
 const LARGEST_ROCK = 10;
 
 /**
  * How large something shows, which decides how it is lit: `near`, or a near `rock`, whose vertices
- * are close and even; the middle level of detail of a `large` thing or of a `small` one, such as a
- * coral; the `middle` distance of a ship; or `far`. What is `exact` is always lit at its pixels.
+ * are close and even, or near and `plain`, with no texture; the middle level of detail of a `large`
+ * thing or of a `small` one, such as a coral; the `middle` distance of a ship; or `far`. What is
+ * `exact` is always lit at its pixels.
  */
-export type Prominence = "exact" | "near" | "rock" | "large" | "middle" | "small" | "far";
+export type Prominence = "exact" | "near" | "rock" | "plain" | "large" | "middle" | "small" | "far";
 export type Lightings = Record<Prominence, Lighting>;
 
 /** A model that has a `shadow` mesh is a large one. */
 export function prominenceOf(model: Model, level: number): Prominence {
   const isRock = isStone(model) && model.radius < LARGEST_ROCK;
+  if (level === 0 && model.levels[0].every(({ isPlain }) => isPlain)) return "plain";
   if (level === 0) return isRock ? "rock" : "near";
   if (level > 1) return "far";
   return model.nodes.shadow ? "large" : "small";

@@ -37,7 +37,7 @@ const LEAST_TREE_RADIUS = 3;
 const LARGEST_SMALL_RADIUS = 1;
 /** The mirror's picture is small and broken by the waves, so it gets this share of the detail. */
 const MIRRORED_DETAIL = 0.4;
-/** What is small, or all thin rings, is lost in it from this many radii. */
+/** What is small, or all thin rings, is lost in it from this many radii, or sooner if it is faint. */
 const SMALL_MIRRORED_RADII = 90;
 
 /** All that is drawn for one model. */
@@ -160,7 +160,7 @@ export function createScenery(
   }
 
   /** Draws what stands out of the water, for the mirror, and then gives the batches back. */
-  function drawMirrored(frame: Frame, mirrored: View): void {
+  function drawMirrored(frame: Frame, mirrored: View, strength: number): void {
     for (const batch of batches) batch.clear();
     for (const member of mayEmerge) {
       const { prop, top } = member;
@@ -169,7 +169,9 @@ export function createScenery(
       if (!seesSphere(mirrored, centre.x, centre.y, centre.z, radius)) continue;
       const radii = radiiTo(prop, mirrored, frame.detail * MIRRORED_DETAIL);
       const limit =
-        radius > LEAST_TREE_RADIUS && !prop.look.gyroscope ? VANISHING_RADII : SMALL_MIRRORED_RADII;
+        radius > LEAST_TREE_RADIUS && !prop.look.gyroscope
+          ? VANISHING_RADII
+          : strength * SMALL_MIRRORED_RADII;
       if (radii < limit) show(member, levelAt(radii), 1, frame);
     }
     for (const batch of batches) batch.upload();

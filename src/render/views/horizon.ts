@@ -1,5 +1,6 @@
 import { clamp } from "../../sim/math";
 import type { Frame } from "../frame";
+import { endOfContrast } from "../water/optics";
 
 /** From under this many metres up, the sea ends less than this many radians below the horizon. */
 const LOW_EYE = 100;
@@ -25,7 +26,11 @@ export function seaShareOf(frame: Frame): number {
 /** The shares of a perspective picture's height between which the surface may show. */
 export function seaRowsOf(frame: Frame, trough: number, crest: number): number[] {
   const { eye, optics } = frame.view;
-  if (eye.y < trough) return [rowOf(frame, 0), 1];
+  if (eye.y < trough) {
+    // A ray that rises less has run out of sight before it meets the surface.
+    const leastRise = Math.min((trough - eye.y) / endOfContrast(frame.settings), 1);
+    return [rowOf(frame, Math.asin(leastRise)), 1];
+  }
   if (eye.y < crest) return [0, 1];
   const tilt = (optics.halfWidth * 2 * Math.abs(eye.roll)) / optics.halfHeight;
   return [0, Math.min(rowOf(frame, SEA_EDGE) + tilt, 1)];

@@ -39,7 +39,7 @@ export function createMirror(stage: Stage, world: World) {
     return Math.min(level, view.eye.y - LEAST_EYE_HEIGHT);
   }
 
-  return function drawMirror(frame: Frame, draw: (mirrored: View) => void): void {
+  return function drawMirror(frame: Frame, draw: (mirrored: View, strength: number) => void): void {
     const { view, settings, budget } = frame;
     uniforms.mirrorPlane = [0, 0];
     if (!settings.reflections || !settings.water || view.medium === "water" || view.cutaway) return;
@@ -62,15 +62,16 @@ export function createMirror(stage: Stage, world: World) {
       optics.parallel ? DEPTH_SHARES.parallel : DEPTH_SHARES.spreading,
     );
 
+    const strength = lerp(0.25, 1, smoothstep(0, FULL_EYE_HEIGHT, eye.y - level));
     const width = frame.width * budget.mirrorScale;
     const height = frame.height * budget.mirrorScale;
     target.resize(width, height);
     lookThrough(stage.inputs, mirrored, width, height);
     uniforms.drawingMirror = 1;
-    target.drawAfresh(() => draw(mirrored));
+    target.drawAfresh(() => draw(mirrored, strength));
     uniforms.drawingMirror = 0;
     uniforms.worldToMirror = mirrored.drawnToClip.asArray();
-    uniforms.mirrorPlane = [level, lerp(0.25, 1, smoothstep(0, FULL_EYE_HEIGHT, eye.y - level))];
+    uniforms.mirrorPlane = [level, strength];
     lookThrough(stage.inputs, view, frame.width, frame.height);
   };
 }

@@ -29,7 +29,10 @@ export function restingMesh(joints: Joint[]): Mesh {
   return merge(joints.flatMap(({ mesh, children = [] }) => [mesh, restingMesh(children)]));
 }
 
-/** The drawn levels. The joints hang under the nearest, each with its origin on its pivot. */
+/**
+ * The drawn levels. The joints hang under the nearest, each with its origin on its pivot. The
+ * farthest has them built in, at rest, since each one that moves costs a draw call.
+ */
 export function jointedLevels(
   bodies: Mesh[],
   joints: Joint[],
@@ -42,9 +45,10 @@ export function jointedLevels(
     parts: [{ mesh: translate(bake(mesh), scale(pivot, -1)), material }],
     children: children.map((child) => nodeOf(child, pivot)),
   });
+  const farthest = bodies.length - 1;
   return bodies.map((body, level) => ({
     name: `lod${level}`,
-    parts: [{ mesh: bake(body), material }],
+    parts: [{ mesh: bake(level < farthest ? body : merge([body, restingMesh(joints)])), material }],
     children: level === 0 ? joints.map((joint) => nodeOf(joint, [0, 0, 0])) : [],
   }));
 }
