@@ -41,7 +41,7 @@ void gatherLight(
   vec3 underfoot = seaLight * mix(vec3(0.42, 0.42, 0.36), vec3(0.6, 0.56, 0.46), under);
   #ifdef AFLOAT
   // The seabed is far below a hull, so from the water it is a silhouette.
-  underfoot *= 1.0 - 0.65 * under;
+  underfoot *= 1.0 - 0.78 * under;
   #elif defined(ANIMAL)
   // So is an animal overhead, to an eye that has closed down for the sky behind it.
   underfoot *= 1.0 - 0.8 * under * smoothstep(0.4, 0.8, rayTo(place).y);
@@ -51,4 +51,8 @@ void gatherLight(
   float mirroredUp = smoothstep(-0.5, 0.8, reflect(rayTo(place), facing).y);
   vec3 brightSide = mix(horizonColour, seaLight * vec3(1.0, 1.35, 1.45), under);
   sheenLight = mix(underfoot, brightSide, mirroredUp) * daylight;
+  #ifdef AFLOAT
+  // Paint loses its gloss in water, whose index is nearly its own.
+  sheenLight *= 1.0 - 0.9 * under;
+  #endif
 }

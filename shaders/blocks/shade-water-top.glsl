@@ -26,7 +26,7 @@ float foamCover(vec2 rest, vec4 waves, vec4 breaking, float thickness, float dep
   #if QUALITY == 0
   float crests = breaking.y;
   #else
-  float crests = whitecapCover(rest, waves);
+  float crests = max(whitecapCover(rest, waves), windrowCover(rest, waves, depth));
   #endif
   float lapping = 0.55 * (1.0 - smoothstep(0.0, 0.22, thickness));
   float shore = max(lapping, surfCover(breaking.w, depth)) * min(5.0 * significantHeight, 1.0);

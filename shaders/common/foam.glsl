@@ -10,15 +10,27 @@ uniform vec2 windHeading;
 uniform vec4 hullPlace;
 uniform float hullWay;
 
+vec2 windwardOf(vec2 rest) {
+  return vec2(dot(rest, windHeading), dot(rest, vec2(windHeading.y, -windHeading.x)));
+}
+
 // The share of the water that breaking crests, and the streaks that they leave, turn white.
 // `waves` holds the slope, the bunching and the trailing of a `Water`.
 float whitecapCover(vec2 rest, vec4 waves) {
-  vec2 windward = vec2(dot(rest, windHeading), dot(rest, vec2(windHeading.y, -windHeading.x)));
-  vec2 at = windward * vec2(0.006, 0.045);
+  vec2 at = windwardOf(rest) * vec2(0.006, 0.045);
   float streaks = whitecaps > 0.0 ? texture(noiseMap, at).b : 0.0;
   float crest = smoothstep(0.0, 0.3, waves.z + 0.3 * (streaks - 0.5) - mix(0.36, 0.1, whitecaps));
   float left = smoothstep(0.0, 0.3, waves.w + 0.5 * waves.z + 0.7 * streaks - 0.42);
   return max(crest * 0.78, left * 0.4 * whitecaps) * min(whitecaps * 5.0, 1.0);
+}
+
+// The share that old foam turns white, which even a light wind gathers into rows on the open sea.
+float windrowCover(vec2 rest, vec4 waves, float depth) {
+  float open = smoothstep(9.0, 16.0, depth) * min(4.0 * significantHeight, 1.0);
+  vec2 at = windwardOf(rest) * vec2(0.007, 0.03) + 0.012 * sin(0.4 * rest.yx);
+  vec2 rows = open > 0.0 ? texture(noiseMap, at).gb : vec2(0.0);
+  float row = 1.0 - smoothstep(0.0, 0.07, abs(rows.y - 0.55 + 0.3 * waves.z));
+  return 0.46 * open * row * smoothstep(0.4, 0.7, rows.x);
 }
 
 float surfWander(vec2 rest) {

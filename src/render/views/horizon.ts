@@ -8,6 +8,8 @@ const SEA_EDGE = 0.03;
 /** The share of the range of sight within which the underside is always drawn. */
 const SURE_SIGHT = 0.9;
 const TRIED_ROWS = 16;
+/** Up to this many radians over the level, the underside is lost at this multiple of the end of contrast. */
+const UNDERSIDE = { steepest: 0.25, sight: 1.25 };
 
 /** The share of the picture's height at which a ray rises by an angle, less a margin for the roll. */
 function rowOf({ view: { eye, optics } }: Frame, elevation: number): number {
@@ -27,9 +29,8 @@ export function seaShareOf(frame: Frame): number {
 export function seaRowsOf(frame: Frame, trough: number, crest: number): number[] {
   const { eye, optics } = frame.view;
   if (eye.y < trough) {
-    // A ray that rises less has run out of sight before it meets the surface.
-    const leastRise = Math.min((trough - eye.y) / endOfContrast(frame.settings), 1);
-    return [rowOf(frame, Math.asin(leastRise)), 1];
+    const sight = UNDERSIDE.sight * endOfContrast(frame.settings);
+    return [rowOf(frame, Math.min((trough - eye.y) / sight, UNDERSIDE.steepest)), 1];
   }
   if (eye.y < crest) return [0, 1];
   const tilt = (optics.halfWidth * 2 * Math.abs(eye.roll)) / optics.halfHeight;

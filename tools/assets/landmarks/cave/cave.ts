@@ -9,11 +9,11 @@ import { colliderOf, drawnSurface, shadowOf, surfaceOf } from "../landform";
 import type { Landform } from "../landform";
 import { pillarFlowstone, plainPillars } from "./flowstone";
 import { outcrop } from "./outcrop";
-import { ROUTE, SKYLIGHT } from "./passage";
+import { SKYLIGHT } from "./passage";
 import { nearStalactites, placeStalactites, plainStalactites } from "./stalactites";
 import { daylit, growth } from "./surface";
 
-const BUDGET = { near: 19000, far: 3600, collider: 3500, shadow: 900 };
+const BUDGET = { near: 21500, far: 3600, collider: 3500, shadow: 900 };
 /** Metres. */
 const EXTENT: Vec3 = [10, 9.2, 16.2];
 const NARROWEST_GAP = 1.5;
@@ -49,6 +49,5 @@ export async function cave(): Promise<ModelNode[]> {
     { name: "collider", shape: merge([walls, dripstone]) },
     { name: "shadow", shape: await shadowOf(landform, BUDGET.shadow) },
     { name: "skylight", translation: SKYLIGHT },
-    ...ROUTE.map((translation, index) => ({ name: `route${index}`, translation })),
   ];
 }

@@ -14,7 +14,7 @@ export const MOUTHS: Vec3[] = [
  * The way through. The deep first bend hides one mouth from the other; the shallow second one lets
  * the chamber see the blue of the far mouth.
  */
-export const ROUTE: Vec3[] = [
+const ROUTE: Vec3[] = [
   [0, 1.6, -17.5],
   [0, 1.6, -14],
   [-1.7, 1.6, -11.9],

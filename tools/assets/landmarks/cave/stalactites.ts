@@ -1,13 +1,15 @@
 import { horizontal } from "../../kit/directions";
 import type { Field } from "../../kit/field";
-import { merge, translate } from "../../kit/mesh";
+import { merge, tint, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { createRandom, noise } from "../../kit/noise";
+import { grey } from "../../kit/paint";
 import { lathe, tube } from "../../kit/tube";
-import { add, along, curve, distance, scale, steps, TAU } from "../../kit/vector";
+import { add, along, curve, distance, mix, scale, smoothstep, steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import { bell } from "./flowstone";
 import { offRoute, shaft } from "./passage";
+import { DARK_BED } from "./surface";
 
 /** Metres. The root is a little way inside the roof. */
 export interface Stalactite {
@@ -34,8 +36,9 @@ const HEADROOM = 2;
 const SEARCH_HEIGHTS = steps(70, 2.4, 5.9);
 /** Metres of length from which one is drawn in tiers. */
 const LONG = 1.3;
-/** Metres of its rounded end. */
+/** Metres of its rounded end, and of its dark top. */
 const DRIP = 0.03;
+const STAIN = 0.6;
 /** Shares of its length, and of its radius. */
 const TIERS = [
   { from: 0, to: 0.4, girth: 1, ribs: 6 },
@@ -44,8 +47,8 @@ const TIERS = [
 
 /** The share of its radius that is left, by the share of its length from the root. */
 const taper = curve([
-  [0, 1.2],
-  [0.25, 0.66],
+  [0, 1.9],
+  [0.25, 0.8],
   [0.55, 0.45],
   [0.8, 0.22],
   [1, 0.09],
@@ -112,7 +115,7 @@ function spindle({ root, length, radius }: Stalactite, rings: number, sides: num
 /** A long one hangs in tiers of fringed bells, each narrower than the last. */
 function dripstone(stalactite: Stalactite): Mesh {
   const { root, length, radius } = stalactite;
-  if (length < LONG) return spindle({ root, length, radius: 0.6 * radius }, 4, 4);
+  if (length < LONG) return spindle({ root, length, radius: 0.7 * radius }, 6, 6);
   const bells = TIERS.map(({ from, to, girth, ribs }) =>
     bell({
       top: add(root, [0, -from * length, 0]),
@@ -123,7 +126,7 @@ function dripstone(stalactite: Stalactite): Mesh {
       ribs,
     }),
   );
-  return merge([spindle({ root, length, radius: 0.6 * radius }, 6, 5), ...bells]);
+  return merge([spindle({ root, length, radius: 0.6 * radius }, 8, 6), ...bells]);
 }
 
 /** A long one's is wider and rounder, to take in its bells. */
@@ -137,5 +140,14 @@ function cone({ root, length, radius }: Stalactite): Mesh {
   return translate(lathe(profile, sides), root);
 }
 
-export const nearStalactites = (all: Stalactite[]): Mesh => merge(all.map(dripstone));
+/** Each grows out of the roof's own colour. */
+export function nearStalactites(all: Stalactite[]): Mesh {
+  const stained = all.map((each) =>
+    tint(dripstone(each), ({ position: [, y] }) =>
+      mix(DARK_BED, grey(1), smoothstep(ROOT_DEPTH, ROOT_DEPTH + STAIN, each.root[1] - y)),
+    ),
+  );
+  return merge(stained);
+}
+
 export const plainStalactites = (all: Stalactite[]): Mesh => merge(all.map(cone));

@@ -19,8 +19,8 @@ const GLOOM = 0.05;
 
 /** The walls are cool and dark, so that the pale dripstone stands out from them. */
 const PALE_BED = linear("#b8d8ff");
-const DARK_BED = linear("#6890dc");
-const SPONGES = ["#ff9860", "#f080c8"].map(linear);
+export const DARK_BED = linear("#6890dc");
+const SPONGES = ["#ffb070", "#c098e8"].map(linear);
 
 /** 1 on the walls of the tunnel and chamber, and 0 on the outside of the rock. */
 function enclosure(position: Vec3): number {
@@ -38,7 +38,7 @@ export function growth(vertex: Vertex): Vec3 {
   const bed = noise([0.12 * x, y, 0.12 * z], 1.7, { seed: 20, octaves: 2 });
   const bedded = mix(PALE_BED, DARK_BED, smoothstep(-0.1, 0.3, bed));
   const patch = (seed: number) =>
-    smoothstep(0.1, 0.25, noise(vertex.position, 0.9, { seed, octaves: 2 }) - 0.07 * y);
+    smoothstep(0.1, 0.25, noise(vertex.position, 1.3, { seed, octaves: 2 }) - 0.11 * y);
   const stone = SPONGES.reduce((under, sponge, index) => mix(under, sponge, patch(index)), bedded);
   return mix(overgrowth(vertex), stone, enclosure(vertex.position));
 }
