@@ -29,8 +29,8 @@ float windrowCover(vec2 rest, vec4 waves, float depth) {
   float open = smoothstep(9.0, 16.0, depth) * min(4.0 * significantHeight, 1.0);
   vec2 at = windwardOf(rest) * vec2(0.007, 0.03) + 0.012 * sin(0.4 * rest.yx);
   vec2 rows = open > 0.0 ? texture(noiseMap, at).gb : vec2(0.0);
-  float row = 1.0 - smoothstep(0.0, 0.07, abs(rows.y - 0.55 + 0.3 * waves.z));
-  return 0.46 * open * row * smoothstep(0.4, 0.7, rows.x);
+  float row = 1.0 - smoothstep(0.0, 0.11, abs(rows.y - 0.55 + 0.3 * waves.z));
+  return 0.38 * open * row * smoothstep(0.4, 0.7, rows.x);
 }
 
 float surfWander(vec2 rest) {

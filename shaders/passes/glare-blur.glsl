@@ -1,19 +1,22 @@
 // Blurs along one axis with a peak and a long skirt, as the eye's own glare has.
 
 uniform sampler2D glareMap;
+// One texel along that axis.
 uniform vec2 glareStep;
 varying vec2 screen;
 
-const int REACH = 3;
-// Steps between samples.
-const float STRIDE = 1.5;
+// Each sample falls between two texels and takes in both, so that none is missed.
+const vec3 OFFSETS = vec3(1.4, 3.45, 5.45);
+const vec3 WEIGHTS = vec3(0.26, 0.105, 0.035);
+
+vec3 eitherSide(float texels) {
+  vec2 offset = glareStep * texels;
+  return textureLod(glareMap, screen + offset, 0.0).rgb +
+  textureLod(glareMap, screen - offset, 0.0).rgb;
+}
 
 void main() {
-  vec4 sum = vec4(0.0);
-  for (int tap = -REACH; tap <= REACH; tap++) {
-    float offset = STRIDE * float(tap);
-    vec3 light = textureLod(glareMap, screen + glareStep * offset, 0.0).rgb;
-    sum += vec4(light, 1.0) * (1.0 / (3.0 + offset * offset) - 0.025);
-  }
-  gl_FragColor = sum / sum.a;
+  vec3 skirt = mat3(eitherSide(OFFSETS.x), eitherSide(OFFSETS.y), eitherSide(OFFSETS.z)) * WEIGHTS;
+  vec3 peak = textureLod(glareMap, screen, 0.0).rgb * (1.0 - 2.0 * dot(WEIGHTS, vec3(1.0)));
+  gl_FragColor = vec4(peak + skirt, 1.0);
 }

@@ -4,6 +4,8 @@
 // Shrinks the scene and keeps only the light that is too bright for the screen.
 
 uniform highp sampler2D sceneMap;
+// One texel of the target, across and up.
+uniform vec2 glareStep;
 varying vec2 screen;
 
 const float THRESHOLD = 1.1;
@@ -11,7 +13,7 @@ const float THRESHOLD = 1.1;
 const float BRIGHTEST = 4.0;
 
 vec3 excessAt(vec2 offset) {
-  vec3 light = unpackScene(textureLod(sceneMap, screen + offset * pixelSize, 0.0)).rgb;
+  vec3 light = unpackScene(textureLod(sceneMap, screen + offset * 0.25 * glareStep, 0.0)).rgb;
   float peak = max(max(light.r, light.g), max(light.b, THRESHOLD));
   return light * (min(peak - THRESHOLD, BRIGHTEST) / (peak * BRIGHTEST));
 }

@@ -1,14 +1,14 @@
 import blur from "../../shaders/passes/glare-blur.glsl";
 import gather from "../../shaders/passes/glare-gather.glsl";
+import { clamp } from "../sim/math";
 import type { Frame } from "./frame";
 import { createPass } from "./shading/pass";
 import { Target } from "./shading/target";
 import type { Stage } from "./stage";
 
-/** Of the scene's width. */
-const SCALE = 0.25;
-/** Between the blur's samples, as a share of the picture's width. */
-const STEP = 0.004;
+/** The map's texels across, and the shares of the scene's width between which they are kept. */
+const WIDTH = 320;
+const SCALES = [0.125, 0.25] as const;
 
 /** The halo round the sun, its glitter and the lamps, which tells the eye how bright they are. */
 export function createGlare(stage: Stage) {
@@ -20,11 +20,14 @@ export function createGlare(stage: Stage) {
 
   return function drawGlare({ width, height }: Frame): void {
     if (!isNeeded()) return;
-    for (const target of [first, second]) target.resize(width * SCALE, height * SCALE);
+    const scale = clamp(WIDTH / width, ...SCALES);
+    for (const target of [first, second]) target.resize(width * scale, height * scale);
+    const size = first.getSize();
+    uniforms.glareStep = [1 / size.width, 1 / size.height];
     first.drawOver(gatherBright);
-    Object.assign(uniforms, { glareMap: first, glareStep: [STEP, 0] });
+    Object.assign(uniforms, { glareMap: first, glareStep: [1 / size.width, 0] });
     second.drawOver(blurOnce);
-    Object.assign(uniforms, { glareMap: second, glareStep: [0, (STEP * width) / height] });
+    Object.assign(uniforms, { glareMap: second, glareStep: [0, 1 / size.height] });
     first.drawOver(blurOnce);
     uniforms.glareMap = first;
   };

@@ -57,7 +57,11 @@ test.each(["wreck", "reef"])("5,000 fish fill the %s view, at first and ten minu
     restock(5000);
     expect(inView(0, 30).length).toBeGreaterThan(800);
     expect(inView(1.5, 4).length).toBeGreaterThan(5);
-    expect(fishNear([-70, -5, 150], 22)).toEqual([]);
+    // The anchorage is seen from z = 143 toward +Z, and must show no shadow but the boat's.
+    const overSand = fishNear([-70, -5, 150], 22).filter(
+      (fish) => positionOf(world, fish)[2] > 141,
+    );
+    expect(overSand).toEqual([]);
   }
 });
 

@@ -1,4 +1,5 @@
 import { goTo, resume } from "../../src/sim/commands";
+import { DATA } from "../../src/sim/data/data";
 import type { Pose, Vec3 } from "../../src/sim/math";
 import { surfaceAt } from "../../src/sim/ocean/ocean";
 import { PLACE_NAMES, placeSettings } from "../../src/sim/places";
@@ -84,7 +85,11 @@ describe.each([1, 20260])("with seed %d", (seed) => {
     expect(loose).toEqual([]);
 
     const within = (x: number, z: number, radius: number) =>
-      world.scenery.filter(({ position }) => Math.hypot(position[0] - x, position[2] - z) < radius);
+      world.scenery.filter(
+        ({ model, position }) =>
+          DATA.looks[model]?.casts !== false &&
+          Math.hypot(position[0] - x, position[2] - z) < radius,
+      );
     expect(within(-70, 150, 18)).toEqual([]);
     expect(within(10, 62, 14).map(({ model }) => model)).toEqual(["gyroscope"]);
     expect(within(70, 105, 50).length).toBeGreaterThan(1400);

@@ -72,7 +72,7 @@ test.each<[string, Vec3, Vec3, Vec3]>([
 });
 
 test("a cruising school is polarised, and keeps half a length to two lengths apart", () => {
-  const cruising = world.schools.findIndex(({ mills }) => !mills);
+  const cruising = world.schools.findIndex(({ population }) => population.stretch === 3);
   const school = stockOnly(world, "wreck", 5000, (_, fish) => schoolOf(fish) === cruising);
   expect(school.length).toBeGreaterThan(150);
   for (let look = 0; look < 6; look++) {

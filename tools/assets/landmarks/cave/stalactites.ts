@@ -47,8 +47,8 @@ const TIERS = [
 
 /** The share of its radius that is left, by the share of its length from the root. */
 const taper = curve([
-  [0, 1.9],
-  [0.25, 0.8],
+  [0, 1.2],
+  [0.25, 0.66],
   [0.55, 0.45],
   [0.8, 0.22],
   [1, 0.09],
@@ -115,7 +115,7 @@ function spindle({ root, length, radius }: Stalactite, rings: number, sides: num
 /** A long one hangs in tiers of fringed bells, each narrower than the last. */
 function dripstone(stalactite: Stalactite): Mesh {
   const { root, length, radius } = stalactite;
-  if (length < LONG) return spindle({ root, length, radius: 0.7 * radius }, 6, 6);
+  if (length < LONG) return spindle({ root, length, radius: 0.6 * radius }, 6, 6);
   const bells = TIERS.map(({ from, to, girth, ribs }) =>
     bell({
       top: add(root, [0, -from * length, 0]),
