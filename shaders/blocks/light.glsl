@@ -1,5 +1,6 @@
 #include "../common/water-optics.glsl"
 #include "../common/brdf.glsl"
+#include "../common/fin.glsl"
 #include "../common/skylight.glsl"
 
 // The share of the ambient light that is left where no sky shows: shade is blue, never black.
@@ -33,7 +34,8 @@ void lightSurface(
   vec3 diffuse =
     ambientLight * (DEEPEST_SHADE + skyView * (0.95 + 0.9 * indoors * (1.0 - skyView))) +
     lampDiffuse;
-  vec3 specular = sheenLight * skyView + lampSpecular;
+  // Metal also mirrors whatever a lamp has lit round it.
+  vec3 specular = sheenLight * skyView + lampSpecular + 0.6 * surface.y * lampDiffuse;
   float glint = 0.0;
   float shine = 0.025;
 
@@ -52,7 +54,8 @@ void lightSurface(
   sunny = sunLight * open * (body * matt(shadingNormal, toSun, through) + reflectance * glint);
   #ifdef ANIMAL
   // A fin is too thin to hide the water behind it.
-  shaded = mix(glowLight * GLOW_LEVEL, shaded, albedo.a);
-  sunny *= albedo.a;
+  float opacity = opacityOfFin(albedo);
+  shaded = mix(glowLight * GLOW_LEVEL, shaded, opacity);
+  sunny *= opacity;
   #endif
 }

@@ -9,17 +9,14 @@ void paintVertex(
   out vec4 albedo,
   out vec4 surface,
   out vec3 emission,
-  out vec3 at,
-  out vec2 sides
+  out vec3 at
 ) {
   albedo = vec4(vertexColour.rgb, 1.0);
   surface = vec4(finish.xyz, vertexColour.a);
   emission = emissionOf(albedo.rgb, facing, vertexColour.a);
   #ifdef TRIPLANAR
   at = place * finish.w;
-  sides = vec2(abs(facing.y), abs(facing.x) - abs(facing.z));
   #else
   at = vec3(uvPoint, 0.0);
-  sides = vec2(0.0);
   #endif
 }

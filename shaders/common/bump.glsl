@@ -3,15 +3,11 @@ vec3 toLinear(vec3 colour) {
   return colour * colour * (0.69 + 0.31 * colour);
 }
 
-// A texture laid on from the one axis that a surface faces most, by how much it faces up and how
-// much more along x than along z.
-vec3 fromOneAxis(sampler2D colours, vec3 place, float upward, float sideways) {
-  return texture(
-    colours,
-    upward > 0.6
-      ? place.xz
-      : vec2(sideways > 0.0 ? place.z : place.x, place.y)
-  ).rgb;
+// A texture laid on from the one axis that a triangle faces most.
+vec3 fromOneAxis(sampler2D colours, vec3 place) {
+  vec3 facing = abs(cross(dFdx(place), dFdy(place)));
+  vec2 aside = vec2(facing.x > facing.z ? place.z : place.x, place.y);
+  return texture(colours, facing.y > max(facing.x, facing.z) ? place.xz : aside).rgb;
 }
 
 // Adds one axis's share of colour and tilt. Most surfaces face one or two, and skip the rest.
@@ -34,7 +30,7 @@ void addAxis(
 // Maps a colour and a normal map from the three axes, for shapes that have no good unwrapping.
 void triplanar(sampler2D colours, sampler2D bumps, vec3 place, inout vec3 facing, out vec3 colour) {
   #if QUALITY == 0
-  colour = fromOneAxis(colours, place, abs(facing.y), abs(facing.x) - abs(facing.z));
+  colour = fromOneAxis(colours, place);
   #else
   vec3 weights = max(facing * facing - 0.24, 0.0);
   weights /= weights.x + weights.y + weights.z;

@@ -1,5 +1,6 @@
 #include "../common/sky.glsl"
 #include "../common/sky-map.glsl"
+#include "../common/night.glsl"
 
 // The sky as the sea mirrors it, or as it shows in Snell's window: there with sharper clouds,
 // and with the halo that the ripples make of the sun.
@@ -14,6 +15,8 @@ void main() {
     cloudySky(ray, 2.5) + directLight * (0.8 * exp(-offSun * 110.0) + 0.22 * exp(-offSun * 9.0));
   // The eye makes up for the red that the water takes, so that a sunset shows from below.
   sky *= mix(vec3(1.0), vec3(3.4, 1.2, 0.7), dusk * (1.0 - 0.9 * ray.y * ray.y));
+  // And it opens up at night, when the window is all that there is to see by.
+  sky *= 1.0 + 1.4 * starlight;
   #else
   vec3 sky = cloudySky(ray, 6.5);
   #endif

@@ -19,7 +19,7 @@ const STANDOFF = { widths: 1.8, least: 0.7 };
 /** The picture is this many times as wide, or as high, as the animal. */
 const MARGIN = 1.35;
 /** Metres of water under an animal beyond which more makes it no better a sitter. */
-const AMPLE_CLEARANCE = 2.5;
+const AMPLE_CLEARANCE = 3.5;
 /** The most of each species that are considered. */
 const CANDIDATES = 200;
 
@@ -78,7 +78,7 @@ function chooseSitter(animals: Animal[], name: string): Animal | undefined {
       if (position === animal.position) continue;
       nearest = Math.min(nearest, Math.hypot(position[0] - x, position[1] - y, position[2] - z));
     }
-    return nearest * Math.min(animal.clearance, AMPLE_CLEARANCE);
+    return nearest * Math.min(animal.clearance, AMPLE_CLEARANCE) ** 3;
   };
   const candidates = animals.filter(({ species }) => species === name).slice(0, CANDIDATES);
   const rooms = candidates.map(roomOf);

@@ -22,7 +22,7 @@ const TURNING_RATE = 1.1;
 /** Metres, and rad/s. */
 const BOB = { height: 0.05, rate: 1.4 };
 /** Seconds between a glint's flashes, and its radius in metres: at hand, and more for each metre off. */
-const GLINT = { period: 2.2, radius: 0.12, growth: 0.03 };
+const GLINT = { period: 2.2, radius: 0.1, growth: 0.024 };
 /** Seconds in which what is taken shrinks away, and the sparks that it leaves for each glint. */
 const VANISHING_TIME = 0.35;
 const BURST = { time: 1.3, sparks: 14, radius: 0.08 };
@@ -75,7 +75,7 @@ export function createPickups(
       const cycles = time / GLINT.period + index / glints;
       const [around, above] = chancesOf(Math.abs(Math.floor(cycles)) * glints + index);
       const flash = Math.sin(Math.PI * cycles) ** 4;
-      const point = addScaled(place, directionOf(TAU * around, 2 * above - 1), halo / 3);
+      const point = addScaled(place, directionOf(TAU * around, 2 * above - 1), halo / 2);
       sparks.add(point, (GLINT.radius + GLINT.growth * range) * flash, GOLD_STAR, flash);
     }
   }

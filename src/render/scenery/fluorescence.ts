@@ -2,7 +2,7 @@ import type { Frame } from "../frame";
 import type { Layout } from "./layout";
 
 /** Under blue moonlight, what a white coral would give off. Its own colour multiplies it. */
-const GLOW = [0.6, 0.95, 1.15];
+const GLOW = [0.4, 0.72, 0.95];
 
 /** Makes the corals whose look says so shine with their own colours at night. */
 export function createFluorescence({ props }: Layout) {

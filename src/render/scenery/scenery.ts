@@ -32,6 +32,7 @@ const INDOORS = 0.85;
 /** Radii round a prop that its shadow may reach. */
 const CAST_RADII = 2;
 /** Metres. */
+const ALONGSIDE = 4;
 const LOWEST_TIDE = -3;
 const LEAST_TREE_RADIUS = 3;
 const LARGEST_SMALL_RADIUS = 1;
@@ -125,7 +126,11 @@ export function createScenery(
         ? occlusion.shareInSight(x, y, z, member.reach, MOSTLY_HIDDEN.share)
         : 0;
       const shrinking = share === 1 ? 1 : Math.sqrt(MOSTLY_HIDDEN.share / share);
-      member.level = levelAt(radii * Math.min(shrinking, MOSTLY_HIDDEN.shrinking));
+      // However far off its middle is, some of a ship or a cave may be at arm's length.
+      const isAlongside = prop.look.roof && distance < member.reach + ALONGSIDE;
+      member.level = isAlongside
+        ? 0
+        : levelAt(radii * Math.min(shrinking, MOSTLY_HIDDEN.shrinking));
       member.scale =
         radius > LEAST_TREE_RADIUS ? 1 : Math.min(1, (VANISHING_RADII - radii) / SHRINKING_RADII);
       if (share > 0) seen.push(member);

@@ -34,6 +34,8 @@ const CONTRASTS = [
   [3, 0.74],
   [5, 0.6],
 ];
+/** The share of that which a low sun loses, since more of its light comes by way of the sky. */
+const DUSK_FADING = 0.4;
 /** Tiles beyond each edge from which rays can still land inside. */
 const MARGIN = 0.05;
 /** Metres of water through which caustics can be seen from the air, and through which they cannot. */
@@ -82,14 +84,14 @@ export function createTile(stage: Stage, { ocean, terrain }: World) {
     return smoothstep(DEPTHS.unseen, DEPTHS.seen, ocean.level - Math.max(...floors));
   }
 
-  return function drawTile({ settings, budget, waveTime, view }: Frame): void {
+  return function drawTile({ settings, budget, waveTime, view, daylight }: Frame): void {
     uniforms.tileSize = TILE_SIZE * settings.causticSize;
     uniforms.tileClock = waveTime;
     uniforms.ripples = ripplesAt(waveTime * PACE * settings.causticSpeed);
     uniforms.rippleSlope = sampleCurve(SLOPES, ocean.seaState);
     const inSight = seabedInSight(view, settings);
     uniforms.causticStrength = settings.caustics
-      ? inSight * sampleCurve(CONTRASTS, ocean.seaState)
+      ? inSight * sampleCurve(CONTRASTS, ocean.seaState) * (1 - DUSK_FADING * daylight.dusk)
       : 0;
 
     rippleMap.resize(budget.rippleMapSize, budget.rippleMapSize);

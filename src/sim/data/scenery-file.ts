@@ -29,6 +29,8 @@ const singleProp = entry({
   y: v.optional(number),
   yaw: v.optional(number, 0),
   scale: v.optional(positive, 1),
+  /** A linear multiplier. */
+  tint: v.optional(tripleOf(notNegative), [1, 1, 1]),
 });
 
 /** A strip that scattering leaves bare: all within `radius` of the line from `at` to `to`. */

@@ -89,9 +89,8 @@ function plantHosts(landscape: Landscape): void {
 }
 
 function standProp({ terrain, kinds }: Landscape, entry: SingleProp): Prop {
-  const { model, y, yaw, scale } = entry;
+  const { model, y, yaw, scale, tint } = entry;
   const point = locate(entry);
-  const tint: Vec3 = [1, 1, 1];
   if (y !== undefined) {
     return { model, position: [point.x, y, point.z], yaw, pitch: 0, roll: 0, scale, tint };
   }

@@ -31,7 +31,7 @@ function star(segments: number, sides: number): Mesh {
 /** Linckia laevigata, whose arms are round and of nearly even width. */
 export function blueStar(): ModelNode[] {
   const texture = paint(64, (u, v) =>
-    mix(srgb("#58a0ff"), srgb("#2448e0"), tilingCells(u, v, 14).nearest),
+    mix(srgb("#7aa8e0"), srgb("#3c58b0"), tilingCells(u, v, 14).nearest),
   );
   return lodNodes([star(6, 6), star(3, 4)], { name: "blue star", texture });
 }

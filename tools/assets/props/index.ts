@@ -1,6 +1,7 @@
 import { model } from "../kit/asset";
 import { createChest } from "./chest/chest";
 import { createCoin } from "./coin";
+import { createAnchor } from "./debris/anchor";
 import { createBarrel } from "./debris/barrel";
 import { createCannon } from "./debris/cannon";
 import { createJar } from "./debris/jar";
@@ -17,6 +18,7 @@ export const assets = [
   model("key-bit", createBit),
   model("gyroscope", createGyroscope),
   model("jetty", createJetty),
+  model("debris-anchor", createAnchor),
   model("debris-barrel", createBarrel),
   model("debris-planks", createPlanks),
   model("debris-cannon", createCannon),

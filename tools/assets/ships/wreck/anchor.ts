@@ -41,7 +41,8 @@ function fluke(segments: number): Mesh {
   });
 }
 
-export function anchor(detail: Detail): Mesh {
+/** An anchor that stands on its crown at the origin, with its arms along x. */
+export function uprightAnchor(detail: Detail): Mesh {
   const [sides, segments] = detail === "near" ? [6, 5] : [3, 2];
   const arm = tube(
     steps(segments, 0, 0.9).map((share) => onArm(share)),
@@ -62,8 +63,11 @@ export function anchor(detail: Detail): Mesh {
   ]);
   const ring = tube(loop, { radius: 0.045, sides: 4 });
   const whole = merge([shank, stock, ring, bothSides(merge([arm, fluke(segments - 1)]))]);
-  const pitted = mapVertices(whole, ({ position: [x, y, z] }) => ({ uv: [x + z, y + z] }));
-  return translate(aim(rotateY(pitted, -TURN), subtract(RING, CROWN)), CROWN);
+  return mapVertices(whole, ({ position: [x, y, z] }) => ({ uv: [x + z, y + z] }));
+}
+
+export function anchor(detail: Detail): Mesh {
+  return translate(aim(rotateY(uprightAnchor(detail), -TURN), subtract(RING, CROWN)), CROWN);
 }
 
 /** Points on the anchor's chain, from its ring to the bow. */
@@ -73,8 +77,8 @@ export function chainPath(segments: number): Vec3[] {
   return spline([RING, bight, hawse], segments);
 }
 
-export function chain(): Mesh {
-  const joints = chainPath(CHAIN_LINKS);
+/** Links from each joint to the next. They suit joints about 0.27 m apart. */
+export function chain(joints = chainPath(CHAIN_LINKS)): Mesh {
   const outline: Vec3[] = [
     [0, -0.05, 0],
     [0.08, 0.13, 0],

@@ -2,7 +2,7 @@ import { flip, merge, resize, rotateY, tint, translate } from "../../kit/mesh";
 import type { Mesh, Vertex } from "../../kit/mesh";
 import { linear } from "../../kit/paint";
 import { lathe, sphere, spline, tube } from "../../kit/tube";
-import { add, mix, rotateAbout, steps, TAU } from "../../kit/vector";
+import { add, lerp, mix, rotateAbout, steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import { transom } from "./lines";
 import type { Detail } from "./timber";
@@ -20,7 +20,7 @@ const GLASS: { radius: number; y: number; color: Vec3 }[] = [
 ];
 /** The flame and its halo, from the outside in. */
 const FLAME: { radius: number; color: Vec3 }[] = [
-  { radius: 0.135, color: [0.34, 0.006, 0.003] },
+  { radius: 0.145, color: [0.22, 0.003, 0.002] },
   { radius: 0.11, color: [0.75, 0.03, 0.004] },
   { radius: 0.088, color: [1, 0.12, 0.008] },
   { radius: 0.068, color: [1, 0.35, 0.03] },
@@ -35,12 +35,15 @@ const hung = (mesh: Mesh): Mesh => translate(resize(mesh, ENLARGEMENT), LANTERN)
 
 /** Shells turned inside out show only their far halves, so from any side each frames the next. */
 export function lanternGlass(detail: Detail): Mesh {
-  const [sides, rings] = detail === "near" ? [10, 6] : [4, 2];
+  const [sides, rings, shells] = detail === "near" ? [10, 6, 3] : [4, 2, 1];
   const profile = GLASS.map(({ radius, y }): Vec2 => [radius, y]);
   const colorAt = ({ uv }: Vertex) => GLASS[Math.round(uv[1] * (GLASS.length - 1))].color;
-  const flame = FLAME.map(({ radius, color }) =>
-    tint(resize(sphere(radius, sides, rings), FLAME_STRETCH), color),
-  );
+  const last = FLAME.length - 1;
+  const flame = steps(last * shells, 0, last).map((at) => {
+    const [outer, inner] = [FLAME[Math.floor(at)], FLAME[Math.ceil(at)]];
+    const shell = sphere(lerp(outer.radius, inner.radius, at % 1), sides, rings);
+    return tint(resize(shell, FLAME_STRETCH), mix(outer.color, inner.color, at % 1));
+  });
   return hung(flip(merge([tint(lathe(profile, PANES), colorAt), ...flame])));
 }
 

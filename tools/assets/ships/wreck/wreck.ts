@@ -5,10 +5,10 @@ import type { Mesh, Vertex } from "../../kit/mesh";
 import { noise } from "../../kit/noise";
 import { lerp, mix, multiply, normalize, smoothstep } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
+import { ballast } from "./ballast";
 import { ironwork, woodenCargo } from "./cargo";
 import { collider } from "./collider";
 import { deckPlanking, deckTimbers, SKYLIGHT } from "./deck";
-import { garden, gardenCollider, gardenLights } from "./garden";
 import { growth } from "./growth";
 import { hullPlanking, hullTimbers } from "./hull";
 import { lanternFrame, lanternGlass } from "./lantern";
@@ -31,7 +31,7 @@ const OVERGROWN_RISE = 0.5;
 const LEAST_LIVING_SKY = 0.45;
 /** The share of its baked sky that wood inside keeps. From about 0.12 the game lets the sun in. */
 const HOLD_SHADE = 0.5;
-const GARDEN_SKY = 0.12;
+const BALLAST_SKY = 0.12;
 /** The share of the shade on the outside that light from the sand fills in. */
 const SAND_GLARE = 0.85;
 /** A linear tint: wood that the sun never reaches is grey, where the rest is bleached and stained. */
@@ -80,8 +80,7 @@ export function createWreck(): ModelNode[] {
   };
   const nearWood = woodwork(nearPlanking, "near");
   const outside = withSky(bake(growth(nearWood, laid(ropes("near")))), LEAST_LIVING_SKY);
-  const life = { near: [outside, withSky(bake(garden()), GARDEN_SKY)], far: [] };
-  const lights = { near: [gardenLights()], far: [] };
+  const life = { near: [outside, withSky(bake(ballast()), BALLAST_SKY)], far: [] };
 
   function parts(wood: Mesh, detail: Detail): Part[] {
     const facesUp = (corners: Vec3) =>
@@ -96,14 +95,14 @@ export function createWreck(): ModelNode[] {
       { mesh: keepTriangles(wood, facesUp), material: materials.overgrown },
       { mesh: bake(laid(ironwork(detail), lanternFrame(detail))), material: materials.metal },
       { mesh: merge([soft, ...life[detail]]), material: materials.growth },
-      { mesh: merge([laid(lanternGlass(detail)), ...lights[detail]]), material: materials.glass },
+      { mesh: laid(lanternGlass(detail)), material: materials.glass },
     ];
   }
 
   return [
     { name: "lod0", parts: parts(nearWood, "near") },
     { name: "lod1", parts: parts(woodwork(planking("far"), "far"), "far") },
-    { name: "collider", shape: merge([laid(collider()), gardenCollider()]) },
+    { name: "collider", shape: laid(collider()) },
     { name: "shadow", shape: settle(shadow()) },
     { name: "skylight", translation: settlePoint(SKYLIGHT) },
   ];
