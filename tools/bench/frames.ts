@@ -18,8 +18,8 @@ const VIEWPORT = { width: 1280, height: 720 };
 const FIRST_PLACE = "baitball";
 const SHADOWS_PLACE = "boat-over-wreck";
 const FISH = 10_000;
-/** Turns that each page takes, and frames in a turn. The first of each turn is not counted. */
-const ROUNDS = 3;
+/** Turns that each page takes at the first place, and frames in a turn, of which one more is drawn first. */
+const ROUNDS = 5;
 const FRAMES = 4;
 /** Frames that are drawn first at each place, while the driver compiles and the script warms up. */
 const WARM_UP = 4;
@@ -59,7 +59,7 @@ export async function benchFrames(plan: FramePlan): Promise<void> {
 async function benchQuality(game: Page, peer: Page | undefined, quality: string, places: string[]) {
   console.log(`\nOn ${quality}`);
   await game.evaluate((quality) => window.shoalwater.set("quality", quality), quality);
-  const [ours, theirs] = await timeAt(FIRST_PLACE, game, peer);
+  const [ours, theirs] = await timeAt(FIRST_PLACE, game, peer, peer ? ROUNDS : 1);
   console.log(`  ${FIRST_PLACE}: ${figuresOf(ours)}`);
   if (theirs) {
     console.log(`  the other page: ${figuresOf(theirs)}`);
@@ -69,10 +69,15 @@ async function benchQuality(game: Page, peer: Page | undefined, quality: string,
 
   let mostCalls = ours.calls;
   for (const place of places.filter((name) => name !== FIRST_PLACE)) {
-    const [there] = await timeAt(place, game);
-    const ratio = there.time / ours.time;
+    const [there, beside] = await timeAt(place, game, peer);
+    // A shared machine's speed drifts over minutes, and the other page's drifts with it.
+    const drift = beside ? beside.time / theirs.time : 1;
+    const ratio = there.time / drift / ours.time;
+    const overPeer = beside
+      ? `, ${(there.time / beside.time).toFixed(2)} times the other page`
+      : "";
     judge(
-      `${place}: ${figuresOf(there)}, ${ratio.toFixed(2)} times ${FIRST_PLACE}`,
+      `${place}: ${figuresOf(there)}, ${ratio.toFixed(2)} times ${FIRST_PLACE}${overPeer}`,
       ratio <= MOST_OVER_FIRST_PLACE,
     );
     mostCalls = Math.max(mostCalls, there.calls);
@@ -103,7 +108,7 @@ interface Figures {
 }
 
 /** The game's median frame, with its tick, and the other page's. */
-async function timeAt(place: string, game: Page, peer?: Page): Promise<Figures[]> {
+async function timeAt(place: string, game: Page, peer?: Page, rounds = 1): Promise<Figures[]> {
   await game.evaluate((place) => window.shoalwater.goTo(place), place);
   await game.evaluate(
     (count) => window.watcher.time(() => window.shoalwater.step(1), count),
@@ -111,7 +116,7 @@ async function timeAt(place: string, game: Page, peer?: Page): Promise<Figures[]
   );
   const ours: Figures[] = [];
   const theirs: Figures[] = [];
-  for (let round = 0; round < (peer ? ROUNDS : 1); round++) {
+  for (let round = 0; round < rounds; round++) {
     const own = await game.evaluate(
       (count) => window.watcher.time(() => window.shoalwater.step(1), count),
       FRAMES + 1,

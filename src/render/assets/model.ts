@@ -11,6 +11,7 @@ import "@babylonjs/loaders/glTF/2.0/Extensions/KHR_mesh_quantization";
 import "@babylonjs/loaders/glTF/2.0/glTFLoader";
 import type { Vec3 } from "../../sim/math";
 import type { Solid } from "../../sim/world";
+import { newVerticesFirst } from "../instancing/triangle-order";
 import type { ShaderInputs } from "../shading/inputs";
 import { registerMeshopt } from "./meshopt";
 
@@ -103,6 +104,7 @@ function readNode(node: TransformNode, white: BaseTexture): ModelNode {
     if (!(mesh instanceof Mesh)) continue;
     const shape = readShape(mesh);
     if (shape.colors) {
+      shape.indices = newVerticesFirst(shape.indices ?? []);
       result.parts.push({ shape, ...readMaterial(mesh.material as PBRMaterial, white) });
     } else {
       result.solid = {

@@ -38,7 +38,7 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
   const hull = batchOf(model.levels[0]);
   const inboard = batchOf(inboardParts);
   // The first part is the planking, which is all that shows from far below.
-  const bottom = batchOf(model.levels[0].slice(0, 1));
+  const bottom = batchOf(model.levels[0].slice(0, 1), "far");
   const rig = new Rig(model, batchOf);
   const skipper = createSkipper(world, model, batchOf);
 

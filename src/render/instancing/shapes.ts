@@ -1,4 +1,5 @@
 import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData";
+import { newVerticesFirst } from "./triangle-order";
 
 export function shapeOf(positions: ArrayLike<number>, indices: ArrayLike<number>): VertexData {
   const shape = new VertexData();
@@ -27,7 +28,7 @@ export function screenGrid(cells: number): VertexData {
 }
 
 /** Triangles over (cells + 1)² points, row by row, facing up and split as the terrain's cells are. */
-export function gridIndices(cells: number): number[] {
+export function gridIndices(cells: number): Uint32Array {
   const indices: number[] = [];
   for (let row = 0; row < cells; row++) {
     for (let column = 0; column < cells; column++) {
@@ -36,7 +37,7 @@ export function gridIndices(cells: number): number[] {
       indices.push(near, near + 1, far, near + 1, far + 1, far);
     }
   }
-  return indices;
+  return newVerticesFirst(indices);
 }
 
 /** Points at whole numbers from 0 to `cells` in x and z. */

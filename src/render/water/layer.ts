@@ -13,6 +13,8 @@ import { lookThrough } from "../views/view";
 
 /** The range of a pixel with no sea. Filtering it with any true range leaves it negative. */
 const NO_SEA = -60000;
+/** Rows beyond those that are laid, which filtering reads too. */
+const FRINGE = 2;
 /**
  * Draws the near plane in to 0.8 of its distance. Filtering eats a pixel off the layer's edges, so
  * the layer reaches past the lens, and is cut there only as it is laid.
@@ -37,12 +39,20 @@ export function createLayer(stage: Stage) {
     return hasFloatTargets(engine) && !view.optics.parallel;
   }
 
-  function shade({ view, width, height, budget, daylight }: Frame, drawSurface: () => void): void {
+  function shade(frame: Frame, [bottom, top]: number[], drawSurface: () => void): void {
+    const { view, width, height, budget, daylight } = frame;
     target.resize(width * budget.seaScale, height * budget.seaScale);
     const size = target.getSize();
     lookThrough(inputs, view, size.width, size.height);
     inputs.uniforms.worldToClip = view.drawnToClip.multiply(NEARER_LENS).asArray();
-    target.drawAfresh(drawSurface, new Color4(...daylight.horizon, NO_SEA));
+    const rows = [
+      Math.max(bottom - FRINGE / size.height, 0),
+      Math.min(top + FRINGE / size.height, 1),
+    ];
+    target.drawAfresh(
+      () => inRows(engine, size, rows, drawSurface),
+      new Color4(...daylight.horizon, NO_SEA),
+    );
     lookThrough(inputs, view, width, height);
   }
 

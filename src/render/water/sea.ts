@@ -30,11 +30,12 @@ export function createSea(stage: Stage, ocean: Ocean, occlusion: Occlusion, scen
   function drawThroughLayer(frame: Frame, { behind, masks, inFront }: Surroundings): void {
     sceneMap.drawAfresh(behind, EMPTY_DISTANCE);
     uniforms.behindWater = sceneMap;
-    layer.shade(frame, () => drawSurface(frame));
+    const reach = waveReachOf(ocean);
+    const rows = seaRowsOf(frame, ocean.level - reach, ocean.level + reach);
+    layer.shade(frame, rows, () => drawSurface(frame));
     sceneMap.drawOver(() => {
       masks();
-      const reach = waveReachOf(ocean);
-      layer.lay(frame, seaRowsOf(frame, ocean.level - reach, ocean.level + reach));
+      layer.lay(frame, rows);
       inFront();
     });
   }

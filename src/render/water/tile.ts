@@ -71,7 +71,10 @@ export function createTile(stage: Stage, { ocean, terrain }: World) {
       for (let row = -margin; row <= rays + margin; row++) {
         for (let column = -margin; column <= rays + margin; column++) positions.push(column, row);
       }
-      shape = new EffectRenderer(engine, { positions, indices: gridIndices(rays + 2 * margin) });
+      shape = new EffectRenderer(engine, {
+        positions,
+        indices: [...gridIndices(rays + 2 * margin)],
+      });
       rayGrids.set(rays, shape);
     }
     return shape;

@@ -89,7 +89,8 @@ function plantHosts(landscape: Landscape): void {
 }
 
 function standProp({ terrain, kinds }: Landscape, entry: SingleProp): Prop {
-  const { model, y, yaw, scale, tint } = entry;
+  const { model, y, yaw, scale } = entry;
+  const tint = entry.tint as Vec3;
   const point = locate(entry);
   if (y !== undefined) {
     return { model, position: [point.x, y, point.z], yaw, pitch: 0, roll: 0, scale, tint };
