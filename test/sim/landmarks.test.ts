@@ -14,6 +14,18 @@ const SEEDS = Array.from({ length: 20 }, (_, index) => 1 + 7919 * index);
 const STEP = 2;
 const NAVIGABLE = 1;
 
+/** What is planted under the hatch, whatever the seed. */
+const HOLD_GARDEN = [
+  "sea-fan",
+  "sea-fan",
+  "sponge-tube",
+  "sponge-tube",
+  "anemone",
+  "coral-soft",
+  "coral-soft",
+  "starfish",
+];
+
 function heightOf(model: string): number {
   return Math.max(...SOLIDS[model].positions.filter((_, index) => index % 3 === 1));
 }
@@ -92,7 +104,7 @@ describe.each(SEEDS)("with seed %d", (seed) => {
     expect(floorAlong(34)).toBeGreaterThan(-6);
   });
 
-  test("only the chest is in the wreck, and every passage is open", () => {
+  test("only the chest and the garden are in the wreck, and every passage is open", () => {
     const UNDER_DECK = 3;
     const [x, y, z] = propNamed(world, "wreck").position;
     const aboard = world.scenery.filter(
@@ -101,7 +113,7 @@ describe.each(SEEDS)("with seed %d", (seed) => {
         Math.abs(position[2] - z) < 12 &&
         position[1] < y + UNDER_DECK,
     );
-    expect(aboard.map(({ model }) => model)).toEqual(["wreck", "chest"]);
+    expect(aboard.map(({ model }) => model)).toEqual(["wreck", "chest", ...HOLD_GARDEN]);
     const shut = Object.keys(PASSAGES).filter((name) => swimAlong(world, pointsOf(world, name)));
     expect(shut).toEqual([]);
   });
