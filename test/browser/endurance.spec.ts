@@ -104,7 +104,10 @@ test.describe("with a tiny window", () => {
     await changeAll();
     const [once, twice] = [await changeAll(), await changeAll()];
     expect(twice.megabytes - once.megabytes).toBeLessThan(8);
-    expect(twice.objects).toEqual(once.objects);
+    expect(twice.objects).toEqual({ ...once.objects, VertexArray: expect.any(Number) });
+    // Fish swim on, and a level of detail gets its vertex array when it is first seen. A leak
+    // would add one or more in each of a round's six drawn frames.
+    expect(twice.objects.VertexArray - once.objects.VertexArray).toBeLessThan(4);
     const { camera, boat } = await player.state();
     expect([camera, boat].flatMap(Object.values).flat().every(Number.isFinite)).toBe(true);
     expect(
