@@ -8,8 +8,11 @@ import type { Occlusion } from "../views/occlusion";
 import { createLayer } from "./layer";
 import { createSurface, waveReachOf } from "./surface";
 
-/** Black, and as far away as `scene-target.glsl` can say. */
-const EMPTY_DISTANCE = new Color4(0, 0, 0, 60000);
+/** As far away as `scene-target.glsl` can say. */
+const FARTHEST = 60000;
+const EMPTY_DISTANCE = new Color4(0, 0, 0, FARTHEST);
+/** About the colour of far water, as shares of the horizon's. */
+const FAR_WATER = [0.12, 0.42, 0.55];
 
 /** The rest of the scene, in the order in which it is drawn round the surface. */
 export interface Surroundings {
@@ -28,7 +31,7 @@ export function createSea(stage: Stage, ocean: Ocean, occlusion: Occlusion, scen
   const copy = new Target(stage.engine, { precision: "half-float" });
 
   function drawThroughLayer(frame: Frame, { behind, masks, inFront }: Surroundings): void {
-    sceneMap.drawAfresh(behind, EMPTY_DISTANCE);
+    sceneMap.drawAfresh(behind, farWaterOf(frame));
     uniforms.behindWater = sceneMap;
     const reach = waveReachOf(ocean);
     const rows = seaRowsOf(frame, ocean.level - reach, ocean.level + reach);
@@ -59,4 +62,10 @@ export function createSea(stage: Stage, ocean: Ocean, occlusion: Occlusion, scen
     else if (layer.suits(frame)) drawThroughLayer(frame, surroundings);
     else drawDirectly(frame, surroundings);
   };
+}
+
+/** No sky is drawn where the sea will cover it, so this shows in any pinhole between its slivers. */
+function farWaterOf({ daylight }: Frame): Color4 {
+  const [red, green, blue] = daylight.horizon.map((part, at) => part * FAR_WATER[at]);
+  return new Color4(red, green, blue, FARTHEST);
 }
