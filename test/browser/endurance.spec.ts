@@ -100,14 +100,13 @@ test.describe("with a tiny window", () => {
       return { megabytes: (await heapBytesOf(page)) / 1e6, objects: await countObjects() };
     }
 
-    // A buffer that grows drops its vertex arrays, and the next round makes them again.
+    // A buffer that grows drops its vertex arrays, and the next round makes them again. Fish
+    // swim on meanwhile, and a level of detail gets its own when it is first seen.
+    await changeAll();
     await changeAll();
     const [once, twice] = [await changeAll(), await changeAll()];
     expect(twice.megabytes - once.megabytes).toBeLessThan(8);
-    expect(twice.objects).toEqual({ ...once.objects, VertexArray: expect.any(Number) });
-    // Fish swim on, and a level of detail gets its vertex array when it is first seen. A leak
-    // would add one or more in each of a round's six drawn frames.
-    expect(twice.objects.VertexArray - once.objects.VertexArray).toBeLessThan(4);
+    expect(twice.objects).toEqual(once.objects);
     const { camera, boat } = await player.state();
     expect([camera, boat].flatMap(Object.values).flat().every(Number.isFinite)).toBe(true);
     expect(
