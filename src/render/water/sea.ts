@@ -10,7 +10,6 @@ import { createSurface, waveReachOf } from "./surface";
 
 /** As far away as `scene-target.glsl` can say. */
 const FARTHEST = 60000;
-const EMPTY_DISTANCE = new Color4(0, 0, 0, FARTHEST);
 /** About the colour of far water, as shares of the horizon's. */
 const FAR_WATER = [0.12, 0.42, 0.55];
 
@@ -52,13 +51,14 @@ export function createSea(stage: Stage, ocean: Ocean, occlusion: Occlusion, scen
       masks();
       drawSurface(frame);
       inFront();
-    }, EMPTY_DISTANCE);
+    }, farWaterOf(frame));
   }
 
   return function drawWithSea(frame: Frame, surroundings: Surroundings): void {
     const { settings, view, width, height, budget } = frame;
     sceneMap.resize(width, height, budget.samples);
-    if (!settings.water || view.cutaway) sceneMap.drawAfresh(surroundings.behind, EMPTY_DISTANCE);
+    if (!settings.water || view.cutaway)
+      sceneMap.drawAfresh(surroundings.behind, farWaterOf(frame));
     else if (layer.suits(frame)) drawThroughLayer(frame, surroundings);
     else drawDirectly(frame, surroundings);
   };
