@@ -21,6 +21,13 @@ export function hasFloatTargets(engine: Engine): boolean {
   return engine.getCaps().textureHalfFloatRender;
 }
 
+/** A graphics card converts half floats for nothing. A processor takes four times as long over them. */
+function prefersWholeFloats(engine: Engine): boolean {
+  const { textureFloatRender, textureFloatLinearFiltering, blendFloat } = engine.getCaps();
+  const isSoftware = /SwiftShader/.test(engine.getGlInfo().renderer);
+  return isSoftware && textureFloatRender && textureFloatLinearFiltering && blendFloat;
+}
+
 /** A texture that can be drawn to. It stays the same object when its size changes. */
 export class Target extends ThinTexture {
   private wrapper: RenderTargetWrapper;
@@ -112,6 +119,7 @@ function textureTypeOf(engine: Engine, precision: TargetOptions["precision"]): n
   if (precision === "ten-bit") return Constants.TEXTURETYPE_UNSIGNED_INT_2_10_10_10_REV;
   if (precision === "float" && engine.getCaps().textureFloatRender)
     return Constants.TEXTURETYPE_FLOAT;
+  if (precision === "half-float" && prefersWholeFloats(engine)) return Constants.TEXTURETYPE_FLOAT;
   if (precision && hasFloatTargets(engine)) return Constants.TEXTURETYPE_HALF_FLOAT;
   return Constants.TEXTURETYPE_UNSIGNED_BYTE;
 }
