@@ -58,8 +58,10 @@ vec3 wholeSky(vec3 ray, vec3 sky) {
 void paintSky(vec3 heading, vec3 clear, vec3 glow, out vec4 pixel) {
   #ifdef SUBMERGED
   pixel = packScene(glow, FARTHEST);
-  #else
+  #elif defined(WATERLINE)
   bool isWet = lensDepth(gl_FragCoord.xy * pixelSize) > 0.0;
   pixel = packScene(isWet ? glow : wholeSky(normalize(heading), clear), FARTHEST);
+  #else
+  pixel = packScene(wholeSky(normalize(heading), clear), FARTHEST);
   #endif
 }

@@ -42,9 +42,11 @@ export function createFinish(stage: Stage) {
     engine.setViewport(pane, 1, 1);
     // In a cutaway the meniscus would be as thick as the boat, and hide it.
     if (view.medium !== "both" || view.cutaway) return toCanvas();
-    const [wetBelow] = frame.waterline;
+    const [wetBelow, dryAbove] = frame.waterline;
     inRows(engine, pane, [0, wetBelow], toCanvas);
-    inRows(engine, pane, [wetBelow, 1], toCanvasAtWaterline);
+    inRows(engine, pane, [wetBelow, dryAbove], toCanvasAtWaterline);
+    uniforms.shaftStrength = 0;
+    inRows(engine, pane, [dryAbove, 1], toCanvas);
   };
 }
 

@@ -87,7 +87,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const fish = createFish(world, models, batchOf, occluders.occlusion);
   const birds = createBirds(models, batchOf);
   const expedition = createExpedition(stage, world, models, batchOf);
-  const ground = createGround(stage, world, layout);
+  const ground = createGround(stage, world, layout, occluders.occlusion);
   const sky = createSky(stage, world.ocean);
   const drawSkyMaps = createSkyMaps(stage);
   const bubbles = createBubbles(stage, world);
@@ -115,8 +115,8 @@ export function createRenderer(library: Library, world: World): Renderer {
 
   // The occluders come before what they may hide.
   const parts = [
-    ground,
     occluders,
+    ground,
     scenery,
     fish,
     birds,

@@ -33,8 +33,11 @@ export function createSky(stage: Stage, ocean: Ocean) {
       inputs: { uniforms: {}, defines },
     });
   const domes = {
-    day: createDome({}),
-    night: createDome({ STARS: true }),
+    day: { dry: createDome({}), either: createDome({ WATERLINE: true }) },
+    night: {
+      dry: createDome({ STARS: true }),
+      either: createDome({ STARS: true, WATERLINE: true }),
+    },
     water: createDome({ SUBMERGED: true }),
   };
 
@@ -61,15 +64,17 @@ export function createSky(stage: Stage, ocean: Ocean) {
   }
 
   function draw(frame: Frame): void {
-    const [wetBelow] = frame.waterline;
+    const [wetBelow, dryAbove] = frame.waterline;
     const dome = domes[frame.daylight.night > 0 ? "night" : "day"];
-    inRows(
-      stage.engine,
-      frame,
-      [0, Math.min(wetBelow, openWaterShareOf(frame, 2 * ocean.table.significantHeight))],
-      () => domes.water.draw(),
+    const skyAbove = Math.max(wetBelow, seaShareOf(frame));
+    const waterBelow = Math.min(
+      skyAbove,
+      dryAbove,
+      openWaterShareOf(frame, 2 * ocean.table.significantHeight),
     );
-    inRows(stage.engine, frame, [Math.max(wetBelow, seaShareOf(frame)), 1], () => dome.draw());
+    inRows(stage.engine, frame, [0, waterBelow], () => domes.water.draw());
+    inRows(stage.engine, frame, [skyAbove, dryAbove], () => dome.either.draw());
+    inRows(stage.engine, frame, [Math.max(skyAbove, dryAbove), 1], () => dome.dry.draw());
   }
 
   return { update, draw };

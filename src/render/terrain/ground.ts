@@ -20,10 +20,12 @@ import { gapTo, pickPatches } from "../patches/quadtree";
 import type { Layout } from "../scenery/layout";
 import type { ShaderInputs } from "../shading/inputs";
 import type { Stage } from "../stage";
+import type { Occlusion } from "../views/occlusion";
 import { seesBox, subjectOf } from "../views/view";
 import { isMurky } from "../water/optics";
 import { createCoverMap } from "./cover-map";
 import { createGroundMap } from "./ground-map";
+import { createHiddenMap } from "./hidden-map";
 
 const PATCH_CELLS = 16;
 /** Metres. The finest patch has the terrain's own cells, so it is exactly `floorAt`. */
@@ -39,10 +41,11 @@ const LEVEL_RISE = 0.3;
 const WET_DEPTH = 0.7;
 
 /** The seabed and the island. `shore` is the part that can stand out of the water, for the mirror. */
-export function createGround(stage: Stage, world: World, layout: Layout) {
+export function createGround(stage: Stage, world: World, layout: Layout, occlusion: Occlusion) {
   const { uniforms } = stage.inputs;
   uniforms.groundMap = createGroundMap(stage.scene, world.terrain);
   uniforms.coverMap = createCoverMap(stage.scene, layout);
+  const updateHiddenMap = createHiddenMap(stage, occlusion);
 
   const own: ShaderInputs["uniforms"] = { patchCells: PATCH_CELLS, patchAltitude: 0 };
   const near = createNearMaterial(stage);
@@ -69,6 +72,7 @@ export function createGround(stage: Stage, world: World, layout: Layout) {
     const detailReach = optics.parallel ? Infinity : sight * budget.groundDetailShare;
     const trough = seaLevel - table.significantHeight;
 
+    updateHiddenMap();
     own.patchCentre = [centre.x - origin.x, centre.z - origin.z];
     uniforms.groundDetail = Number(settings.detail);
     uniforms.wetHeight = 0.2 + 0.2 * table.significantHeight;
@@ -92,6 +96,12 @@ export function createGround(stage: Stage, world: World, layout: Layout) {
       return seesBox(view, [x, Math.min(low, 2 * seaLevel - high), z], [x + side, high, z + side]);
     }
 
+    function isHidden(x: number, z: number, side: number): boolean {
+      const [low, high] = heightsIn(x, z, side);
+      const radius = Math.hypot(side, side, high - low) / 2;
+      return occlusion.hides(x + side / 2, (low + high) / 2, z + side / 2, radius);
+    }
+
     function batchFor(x: number, z: number, side: number): Batch {
       const [low, high] = heightsIn(x, z, side);
       const range = rangeOf(x, z, side);
@@ -104,7 +114,7 @@ export function createGround(stage: Stage, world: World, layout: Layout) {
       const half = side / 2;
       for (const z of [cornerZ, cornerZ + half]) {
         for (const x of [cornerX, cornerX + half]) {
-          if (isVisible(x, z, half))
+          if (isVisible(x, z, half) && !isHidden(x, z, half))
             batchFor(x, z, half).addAt(x - origin.x, 0, z - origin.z, side);
         }
       }

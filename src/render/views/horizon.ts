@@ -18,10 +18,10 @@ function rowOf({ view: { eye, optics } }: Frame, elevation: number): number {
   return clamp((up / optics.halfHeight - optics.shift[1] + 1) / 2, 0, 1);
 }
 
-/** The share of the picture, from its foot, that the sea is sure to cover. */
+/** The share of the picture, from its foot, in which no sky can show. */
 export function seaShareOf(frame: Frame): number {
   const { view, eyeHeight } = frame;
-  if (view.medium !== "air" || view.optics.parallel || eyeHeight > LOW_EYE) return 0;
+  if (view.optics.parallel || eyeHeight > LOW_EYE) return 0;
   return rowOf(frame, -SEA_EDGE);
 }
 

@@ -4,8 +4,8 @@ import { LENS_DISTANCE } from "./optics";
 import type { View } from "./view";
 
 /** Cells across the picture and up it. */
-const COLUMNS = 128;
-const ROWS = 72;
+export const COLUMNS = 128;
+export const ROWS = 72;
 /** How far a `shadow` mesh is drawn in, to lie within its stone: a share of the radius, and metres at most. */
 const INSET = { share: 0.05, most: 0.4 };
 /** Cells round a sphere that must be hidden too, since a cell is judged by its middle. */
@@ -26,7 +26,7 @@ export function coreOf({ positions, indices }: Solid, radius: number): Solid {
  * It errs toward showing: a sphere counts as the box round it.
  */
 export class Occlusion {
-  private readonly depths = new Float32Array(COLUMNS * ROWS);
+  readonly depths = new Float32Array(COLUMNS * ROWS);
   /** The column, row and depth of each vertex of the solid that is being added. */
   private projected = new Float32Array(0);
   private toClip: ArrayLike<number> = [];

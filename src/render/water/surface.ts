@@ -37,7 +37,7 @@ const FINEST_CELL = { onLens: 0.03, elsewhere: 0.25 };
 const LARGEST_SIDE = 8192;
 /** For an eye under this many metres up, patches of this side are stretched to stand for all larger. */
 const LOW_EYE = 12;
-const STRETCHED_SIDE = 1024;
+const STRETCHED_SIDE = { low: 1024, grazing: 256 };
 /** No water moves farther from its resting place than this many significant heights. */
 const WAVE_REACH = 1.3;
 
@@ -95,7 +95,7 @@ export function createSurface(stage: Stage, ocean: Ocean, occlusion: Occlusion) 
       ? optics.halfWidth / 4
       : Math.max(Math.abs(centre.y - level) - reach, 0);
     const isLow = !optics.parallel && altitude < LOW_EYE;
-    const largest = isLow ? STRETCHED_SIDE : LARGEST_SIDE;
+    const largest = isLow ? STRETCHED_SIDE[isGrazing ? "grazing" : "low"] : LARGEST_SIDE;
     uniforms.patchCentre = [centre.x, centre.z];
     uniforms.patchCells = cells;
     const detailAltitude = Math.max(altitude, SPLIT_DISTANCE * finest);

@@ -3,6 +3,7 @@ import { EffectRenderer } from "@babylonjs/core/Materials/effectRenderer";
 import beams from "../../../shaders/passes/beams.glsl";
 import causticLanding from "../../../shaders/passes/caustic-landing.glsl";
 import causticColours from "../../../shaders/passes/caustic-colours.glsl";
+import causticColoursVertex from "../../../shaders/passes/caustic-colours.vertex.glsl";
 import causticRays from "../../../shaders/passes/caustic-rays.glsl";
 import causticRaysVertex from "../../../shaders/passes/caustic-rays.vertex.glsl";
 import ripples from "../../../shaders/passes/ripples.glsl";
@@ -60,7 +61,7 @@ export function createTile(stage: Stage, { ocean, terrain }: World) {
   const blurToBeams = createPass(stage, beams);
   const sumRipples = createPass(stage, ripples);
   const landRays = createPass(stage, causticRays, { vertex: causticRaysVertex });
-  const colourRays = createPass(stage, causticColours);
+  const colourRays = createPass(stage, causticColours, { vertex: causticColoursVertex });
   const rayGrids = new Map<number, EffectRenderer>();
 
   function rayGrid(rays: number): EffectRenderer {
