@@ -135,8 +135,8 @@ export class Game {
     const playing = this.session.screen === "dive" && !this.bench;
     if (playing && tide !== 0) this.moveTide(tide);
     const { mode } = this.world;
-    const reading = this.session.navigating;
-    tickWorld(this.world, { ...(playing ? this.photoCamera.steady(intent) : IDLE), reading });
+    const wishes = { reading: this.session.navigating, cuts: this.reducedMotion };
+    tickWorld(this.world, { ...(playing ? this.photoCamera.steady(intent) : IDLE), ...wishes });
     this.ownModels.tick();
     this.display.observe();
     if (this.bench) this.steerBench(this.bench);

@@ -28,6 +28,7 @@ export function readIntent(hands: Hands, look: Look): Intent {
     fast: strengthOf(hands, "fast") > 0,
     ...look,
     reading: false,
+    cuts: false,
     interact: presses.has("interact"),
     switchView: presses.has("switchView"),
     switchFreeCamera: presses.has("switchFreeCamera"),

@@ -12,6 +12,8 @@ export interface Intent {
   tilt: number;
   /** The player is reading a panel, so the tank is not drawn on. */
   reading: boolean;
+  /** The player wants less motion, so the view cuts where it would glide or swing. */
+  cuts: boolean;
   /** The rest are true for one tick per press. */
   interact: boolean;
   switchView: boolean;
@@ -27,6 +29,7 @@ export const IDLE: Readonly<Intent> = {
   turn: 0,
   tilt: 0,
   reading: false,
+  cuts: false,
   interact: false,
   switchView: false,
   switchFreeCamera: false,

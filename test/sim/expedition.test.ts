@@ -131,6 +131,16 @@ describe("the view", () => {
     expect(view().pitch).toBeCloseTo(0);
   });
 
+  test("cuts at once to where it would have glided, for a player who wants less motion", () => {
+    pressInteract();
+    run(world, 1);
+    press(world, { tilt: 0.8 });
+    press(world, { interact: true, cuts: true });
+    expect(world.mode).toBe("helm");
+    expect(view().pitch).toBeCloseTo(0);
+    expect(view().position).toEqual(positionOf(world, world.diver));
+  });
+
   test("looks down the cave's skylight after a dive beside it, and is left alone elsewhere", () => {
     const { pitch } = view();
     pressInteract();

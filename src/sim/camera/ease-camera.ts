@@ -1,5 +1,6 @@
 import { bottomAt } from "../collision/bottom";
 import { TICK } from "../constants";
+import type { Intent } from "../intent";
 import { lerp, smoothstep, wrapAngle } from "../math";
 import { easing } from "../physics/easing";
 import type { World } from "../world";
@@ -17,11 +18,11 @@ const LOOKOUT = [-2, 0, 2];
 const HIGHEST_RISE = 2;
 
 /** Advances the camera's move, and turns and lifts the view after the boat. */
-export function easeCamera(world: World): void {
+export function easeCamera(world: World, { cuts }: Intent): void {
   const { Transform, Camera } = world.components;
   const { camera, boat } = world;
   const leftBefore = smoothstep(1, 0, Camera.progress[camera]);
-  Camera.progress[camera] = Math.min(1, Camera.progress[camera] + TICK / MOVE_TIME);
+  Camera.progress[camera] = cuts ? 1 : Math.min(1, Camera.progress[camera] + TICK / MOVE_TIME);
   const left = smoothstep(1, 0, Camera.progress[camera]);
   const moveShare = left > 0 ? 1 - left / leftBefore : 1;
   advanceSwing(world, moveShare);
