@@ -36,6 +36,8 @@ export interface Budget {
   /** Multiplies the distances at which models change to a simpler level of detail. */
   detail: number;
   lightings: Lightings;
+  /** Draw calls for one pane, GUI included, past which levels of detail are folded together. */
+  mostCalls: number;
   /** Shares of the scene's width, for the sea's surface, the mirror and the shafts. */
   seaScale: number;
   mirrorScale: number;
@@ -87,6 +89,7 @@ export const BUDGETS: Record<Quality, Budget> = {
       small: "vertex",
       far: "vertex",
     },
+    mostCalls: Infinity,
     seaScale: 0.5,
     mirrorScale: 0.25,
     shaftScale: 0.125,
@@ -123,6 +126,7 @@ export const BUDGETS: Record<Quality, Budget> = {
       small: "vertex",
       far: "vertex",
     },
+    mostCalls: 150,
     seaScale: 0.7,
     mirrorScale: 0.35,
     shaftScale: 0.25,
@@ -159,6 +163,7 @@ export const BUDGETS: Record<Quality, Budget> = {
       small: "dappled",
       far: "vertex",
     },
+    mostCalls: Infinity,
     seaScale: 1,
     mirrorScale: 0.6,
     shaftScale: 0.4,

@@ -11,6 +11,7 @@ import { createFinish } from "./finish";
 import { framesOf, type Frame } from "./frame";
 import { Guests } from "./imports/guests";
 import { drawAll } from "./instancing/batch";
+import { foldLevels } from "./instancing/folding";
 import { createLamps } from "./lamps";
 import { createBirds } from "./life/birds";
 import { createBubbles } from "./life/bubbles";
@@ -28,6 +29,7 @@ import type { Caster } from "./shadows/caster";
 import { createShadows } from "./shadows/shadows";
 import { createSky } from "./sky/sky";
 import { createSkyMaps } from "./sky/sky-maps";
+import { createSkyline } from "./sky/skyline";
 import type { Stage } from "./stage";
 import { createGround } from "./terrain/ground";
 import { createSection } from "./terrain/section";
@@ -49,6 +51,9 @@ const COMPILE_POLL = 8;
 
 /** Metres over the surface at which a level lens is out of the water. */
 const DRY_LENS_HEIGHT = 0.15;
+
+/** The most draw calls that a pane takes after its solids: volumes, sky, sea, spray, finish and GUI. */
+const CLOSING_CALLS = 30;
 
 /** The bridge: it reads the world and writes Babylon, and never the other way. */
 export interface Renderer {
@@ -86,6 +91,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const fluorescence = createFluorescence(layout);
   const fish = createFish(world, models, batchOf, occluders.occlusion);
   const birds = createBirds(models, batchOf);
+  const skyline = createSkyline(models, batchOf);
   const expedition = createExpedition(stage, world, models, batchOf);
   const ground = createGround(stage, world, layout, occluders.occlusion);
   const sky = createSky(stage, world.ocean);
@@ -96,12 +102,15 @@ export function createRenderer(library: Library, world: World): Renderer {
   const spray = createSpray(stage, track);
   const drawWake = createWake(stage, world, track);
   const drawSection = createSection(stage);
-  const solids = [fish, birds, expedition, scenery, ground].flatMap(({ batches }) => batches);
+  const solids = [fish, birds, expedition, scenery, ground, skyline].flatMap(
+    ({ batches }) => batches,
+  );
   const receivers = [...boat.batches, ...solids];
   const bending = [...fish.batches];
   const shadows = createShadows(stage, world, Object.values(models), {
     bending,
     receivers,
+    trimmings: scenery.trimmings,
     boat: boat.whole,
   });
   const lists = [bending, receivers, solids];
@@ -120,6 +129,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     scenery,
     fish,
     birds,
+    skyline,
     skylights,
     fluorescence,
     bubbles,
@@ -173,6 +183,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     configure(settings);
     const canvas = { width: engine.getRenderWidth(true), height: engine.getRenderHeight(true) };
     framesOf(world, settings, blend, canvas, track.isStirred).forEach((frame, index) => {
+      const callsBefore = calls.current;
       look(frame);
       // What no view changes is drawn for the first, and serves the rest.
       if (index === 0) {
@@ -194,10 +205,19 @@ export function createRenderer(library: Library, world: World): Renderer {
         drawAll([...boat.outside, ...guests.emerged, ...ground.shore]);
         scenery.drawMirrored(frame, mirrored, strength);
       });
-      drawScene(frame, hull);
+      const seen = [...boat.seen(), ...solids];
+      keepWithin(seen, frame.budget.mostCalls - (calls.current - callsBefore) - CLOSING_CALLS);
+      shadows.drawVolumes(frame, casters, seen);
+      drawScene(frame, hull, seen);
       engine.flushFramebuffer();
       drawToCanvas(frame);
     });
+  }
+
+  /** Folds levels of detail together until the solids take no more than so many draw calls. */
+  function keepWithin(seen: Batch[], mostCalls: number): void {
+    const wanted = seen.reduce((sum, batch) => sum + batch.calls * shadows.passesOf(batch), 0);
+    foldLevels([...scenery.ladders, ...fish.ladders], shadows.passesOf, wanted - mostCalls);
   }
 
   /** Sets the uniforms that follow from the view, the waves and the hour. */
@@ -212,14 +232,14 @@ export function createRenderer(library: Library, world: World): Renderer {
     sky.update(frame);
   }
 
-  function drawScene(frame: Frame, hull: Caster): void {
+  function drawScene(frame: Frame, hull: Caster, seen: Batch[]): void {
     const { view } = frame;
     // From the air, what is in the water is seen through the surface; else, in front of it.
     const fromAir = frame.eyeHeight > DRY_LENS_HEIGHT || view.cutaway;
     drawWithSea(frame, {
       behind() {
         drawSection(frame);
-        shadows.withMask(() => drawAll([...boat.seen(), ...solids]));
+        shadows.withMask(() => drawAll(seen));
         sky.draw(frame);
         if (fromAir) drawInWater();
       },

@@ -159,7 +159,7 @@ test("the lens crosses a rough surface with no gap", async ({ player }) => {
   expect(splitFrames).toBeGreaterThan(0);
 });
 
-test("without float targets the sea looks much the same", async ({ player, page }) => {
+test("with half floats or none the sea looks much the same", async ({ player, page }) => {
   async function views() {
     await openBare(player, { place: "waterline", quality: "medium" });
     const waterline = await readScreen(player);
@@ -167,16 +167,21 @@ test("without float targets the sea looks much the same", async ({ player, page 
     return [...waterline.pixels, ...(await readScreen(player)).pixels];
   }
   const usual = await views();
-  await page.addInitScript(() => {
-    const { getExtension } = WebGL2RenderingContext.prototype;
-    WebGL2RenderingContext.prototype.getExtension = function (name) {
-      return /color_buffer|float_linear/.test(name) ? null : getExtension.call(this, name);
-    };
-  });
-  const fallback = await views();
-  const difference = mean(
-    usual.map((pixel, at) => Math.abs(brightness(pixel) - brightness(fallback[at]))),
-  );
-  expect(difference).toBeGreaterThan(0);
-  expect(difference).toBeLessThan(4);
+  async function differenceWithout(extensions) {
+    await page.addInitScript((denied) => {
+      const { getExtension } = WebGL2RenderingContext.prototype;
+      WebGL2RenderingContext.prototype.getExtension = function (name) {
+        return name.match(denied) ? null : getExtension.call(this, name);
+      };
+    }, extensions);
+    const other = await views();
+    return mean(usual.map((pixel, at) => Math.abs(brightness(pixel) - brightness(other[at]))));
+  }
+  // Software draws to whole floats if it can blend them. A graphics card draws to halves.
+  const withHalves = await differenceWithout("float_blend");
+  expect(withHalves).toBeGreaterThan(0);
+  expect(withHalves).toBeLessThan(1);
+  const withBytes = await differenceWithout("color_buffer|float_linear");
+  expect(withBytes).toBeGreaterThan(withHalves);
+  expect(withBytes).toBeLessThan(4);
 });

@@ -65,7 +65,7 @@ export async function loadLibrary(
     "boat",
     ...SCENERY_MODELS,
     ...PICKUP_MODELS,
-    ...[...SPECIES, ...DATA.scenery.flocks].map(({ model }) => model),
+    ...[...SPECIES, ...DATA.scenery.flocks, ...DATA.scenery.skyline].map(({ model }) => model),
   ]);
   await Promise.all([
     ...[...modelNames].map((name) =>

@@ -22,6 +22,8 @@ export const KINDS = ["matrix", "tint", "motion"] as const;
  */
 export class Batch {
   readonly meshes: Mesh[];
+  /** Of one instance. */
+  triangles: number;
   count = 0;
   matrix = new Float32Array(0);
   tint = new Float32Array(0);
@@ -41,6 +43,7 @@ export class Batch {
       if (inputs) meshInputs.set(mesh, inputs);
       return mesh;
     });
+    this.triangles = parts.reduce((sum, { shape }) => sum + (shape.indices?.length ?? 0) / 3, 0);
     this.grow(4);
     // Babylon rebuilds each buffer only as long as its last upload.
     const restoring = stage.engine.onContextRestoredObservable.add(() => {
@@ -62,6 +65,11 @@ export class Batch {
     batch.addAt(0, 0, 0, 1);
     batch.upload();
     return batch;
+  }
+
+  /** The draw calls that `draw` makes now. */
+  get calls(): number {
+    return this.count > 0 ? this.meshes.length : 0;
   }
 
   clear(): void {
@@ -91,6 +99,16 @@ export class Batch {
     const instance = this.add();
     this.matrix.set(values, instance * 16);
     return instance;
+  }
+
+  /** Moves all of another batch's instances into this one. */
+  takeOver(other: Batch): void {
+    const first = this.count;
+    while (this.count < first + other.count) this.add();
+    for (const kind of KINDS)
+      this[kind].set(other[kind].subarray(0, other.count * STRIDES[kind]), first * STRIDES[kind]);
+    other.clear();
+    this.upload();
   }
 
   upload(): void {

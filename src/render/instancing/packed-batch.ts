@@ -30,6 +30,7 @@ export class PackedBatch extends Batch {
     super(stage, [{ shape: repeated(shape), material, inputs }]);
     this.inputs = inputs;
     this.copy = { vertices: shape.positions!.length / 3, indices: shape.indices!.length };
+    this.triangles = this.copy.indices / 3;
     this.grow(ROW);
   }
 

@@ -39,6 +39,8 @@ export function createFish(
   const stroke: Stroke = { phase: 0, width: 0, time: 0 };
   const kinds = SPECIES.map((each) => createKind(each, models[each.model], batchOf, stroke));
   const batches = kinds.flatMap(({ levels, rig }) => [...levels, ...rig.batches]);
+  // An animal with joints has them drawn at some levels and not at others.
+  const ladders = kinds.filter(({ rig }) => rig.batches.length === 0).map(({ levels }) => levels);
   const casters: Caster[] = [];
   const shadows = new AnimalShadows();
   const placement = createPlacement();
@@ -132,7 +134,7 @@ export function createFish(
     tint.fill(shade, at, at + 3);
   }
 
-  return { batches, casters, shadows, update };
+  return { batches, ladders, casters, shadows, update };
 }
 
 /** A number from 0 to 1 that sets one animal apart from the next. */

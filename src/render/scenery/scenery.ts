@@ -102,6 +102,11 @@ export function createScenery(
       [...kinds.values()].flatMap(({ levels }) => levels[level] ?? []),
     ),
   ];
+  const ladders = [...kinds.values()].map(({ levels }) => levels);
+  /** The simpler levels of what is small, and so lies close over whatever is behind it. */
+  const trimmings = [...kinds].flatMap(([{ nodes }, { levels }]) =>
+    nodes.shadow ? [] : levels.slice(1),
+  );
   const casters: Caster[] = [];
   const casting: Member[] = [];
   const seen: Member[] = [];
@@ -213,7 +218,7 @@ export function createScenery(
     for (const { rig } of cascade.isLast ? [] : kinds.values()) rig.cast(cascade);
   }
 
-  return { batches, casters, update, drawMirrored, cast };
+  return { batches, ladders, trimmings, casters, update, drawMirrored, cast };
 }
 
 function isSwitchedOn({ look }: PlacedProp, { settings }: Frame): boolean {

@@ -23,7 +23,7 @@ export function createShadows(
   stage: Stage,
   world: World,
   models: Model[],
-  batches: { bending: Batch[]; receivers: Batch[]; boat: Batch[] },
+  batches: { bending: Batch[]; receivers: Batch[]; trimmings: Batch[]; boat: Batch[] },
 ) {
   const { engine, inputs } = stage;
 
@@ -34,7 +34,12 @@ export function createShadows(
   const mask = new Target(engine, { depth: true });
   inputs.uniforms.shadowMask = mask;
   const depthPass = engine.createRenderPassId("depth");
+  const trimmings = new Set(batches.trimmings);
   let mode: ShadowMode = "off";
+  let isExact = true;
+
+  /** Short of `high`, a small far prop takes the shadow of what is behind it, to save its draw call. */
+  const hasDepthPass = (batch: Batch) => usesVolumes(mode) && (isExact || !trimmings.has(batch));
 
   /** The receivers' own materials, with their light compiled out, give exactly their depth. */
   function inDepthPass<Result>(work: () => Result): Result {
@@ -55,6 +60,7 @@ export function createShadows(
 
   function configure(newMode: ShadowMode, budget: Budget): void {
     mode = newMode;
+    isExact = budget.level === 2;
     inputs.defines.SHADOW_MAPS = mode === "maps";
     inputs.defines.SHADOW_MASK = mode === "projected" || usesVolumes(mode);
     maps.configure(mode === "maps" ? budget : undefined);
@@ -67,10 +73,15 @@ export function createShadows(
     if (mode === "maps" || mode === "off") return mask.resize(1, 1);
 
     mask.resize(frame.width, frame.height);
-    if (mode === "projected") return mask.drawAfresh(() => projected.draw(frame, casters));
+    if (mode === "projected") mask.drawAfresh(() => projected.draw(frame, casters));
+  }
+
+  /** The volumes are counted against the scene's depth, so the batches must be as the scene draws them. */
+  function drawVolumes(frame: Frame, casters: Caster[], seen: Batch[]): void {
+    if (!usesVolumes(mode)) return;
     volumes.update(frame, casters);
     mask.drawAfresh(() => {
-      inDepthPass(() => drawAll(batches.receivers));
+      inDepthPass(() => drawAll(seen.filter(hasDepthPass)));
       volumes.drawMask();
     });
   }
@@ -90,6 +101,9 @@ export function createShadows(
   return {
     configure,
     draw,
+    drawVolumes,
+    /** How many times a frame draws a batch that the eye sees. */
+    passesOf: (batch: Batch) => (hasDepthPass(batch) ? 2 : 1),
     drawLampMap: lampMap.draw,
     withMask,
     showVolumes,

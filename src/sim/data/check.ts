@@ -53,6 +53,7 @@ export function findUnknownModels(data: Data, available: string[]): string[] {
     ...placedModels(data),
     ...referencesIn(["species"], data.species, "model"),
     ...referencesIn(["scenery", "flocks"], data.scenery.flocks, "model"),
+    ...referencesIn(["scenery", "skyline"], data.scenery.skyline, "model"),
     ...keysOf(["scenery", "models"], data.scenery.models),
     ...keysOf(["looks"], data.looks),
     ...movedModels(data),

@@ -14,7 +14,16 @@ const MOST_LISTED = 5;
 
 const NOTHING: Data = {
   terrain: { island: { x: 0, z: 0 }, profile: [[0, 0]], hills: [], sites: [] },
-  scenery: { props: [], vents: [], flocks: [], clearings: [], mixes: {}, scatter: [], models: {} },
+  scenery: {
+    props: [],
+    vents: [],
+    flocks: [],
+    skyline: [],
+    clearings: [],
+    mixes: {},
+    scatter: [],
+    models: {},
+  },
   species: [],
   schools: [],
   places: {},

@@ -83,6 +83,9 @@ const flock = entry({
   height: rangeOf(positive),
 });
 
+/** Land on the horizon, which nobody can reach. `yaw` turns it from facing the eye. */
+const farIsland = entry({ model: text, bearing: number, yaw: number, scale: tripleOf(positive) });
+
 /** The relative chance of each model. */
 const mix = v.pipe(
   tableOf(positive),
@@ -95,6 +98,7 @@ export const sceneryFile = entry({
   /** `rate` is in bubbles per second. */
   vents: listOf(entry({ ...spot, rate: positive })),
   flocks: listOf(flock),
+  skyline: listOf(farIsland),
   clearings: listOf(clearing),
   mixes: tableOf(mix),
   /** In order: rocks come before what grows on them. */
