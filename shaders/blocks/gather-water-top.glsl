@@ -12,8 +12,8 @@ const vec3 DEEP_WATER = vec3(0.0, 0.044, 0.125);
 // How much light comes through the water here: most near a high crest seen against the sun.
 float crestLight(vec3 place, vec3 ray, float bunching) {
   float height = (place.y - seaLevel) / (significantHeight + 0.1);
-  float crest = smoothstep(-0.1, 0.75, height + 0.6 * bunching);
-  float backlit = 0.35 + 0.65 * smoothstep(-0.4, 0.9, dot(ray, lightInAir));
+  float crest = smoothstep(-0.12, 0.55, height + 0.8 * bunching);
+  float backlit = 0.62 + 0.38 * smoothstep(-0.4, 0.9, dot(ray, lightInAir));
   return crest * backlit * smoothstep(-0.6, 1.6, significantHeight + 0.2) * min(1.0 + ray.y, 1.0);
 }
 

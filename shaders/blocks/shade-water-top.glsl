@@ -74,7 +74,9 @@ void shadeWaterTop(
   // Seen from above there is little to mirror, and waves show by the light that their faces take in.
   float relief = dot(facing.xz - 1.2 * wake.xy, sunward) * (1.0 - grazing);
   float sunning = mix(-0.18, clamp(1.3 * relief, -0.45, 0.9), sunlit) * min(3.0 * sunny.g, 1.0);
-  vec3 water = below.rgb * (1.0 + sunning) + CREST_GLOW * sun * body.a;
+  // A crest glows in the faces that lean toward the eye.
+  float leaning = clamp(0.75 - 5.0 * dot(facing.xz, ray.xz), 0.2, 2.0);
+  vec3 water = below.rgb * (1.0 + sunning) + CREST_GLOW * sun * (body.a * leaning);
   // The last centimetres of the swash are a film with no edge.
   float reflectance = reflectanceOfSea(max(-dot(seenFacing, ray), 0.03)) * min(below.a / 0.08, 1.0);
   vec3 radiance = mix(water, reflection(place, ray, seenFacing, range), reflectance);

@@ -17,10 +17,17 @@ const vec3 WINDOW_GAIN = vec3(1.1, 1.5, 1.3);
 const float CRITICAL_COSINE = sqrt(1.0 - 1.0 / (WATER_INDEX * WATER_INDEX));
 
 // What a ray that leaves the water meets: the sky, the sun, or something that floats or stands there.
-vec3 throughWindow(vec3 outward, vec3 facing, float range) {
+vec3 throughWindow(vec3 outward, vec3 facing, float range, vec2 tile, float shimmer) {
   float disc = max(1.0 - 450.0 * (1.0 - dot(outward, lightInAir)), 0.0);
+  #if QUALITY > 0
+  // The finest ripples scatter small images of the sun round the large one.
+  vec2 tilt = turnedRippleLayer(tile, vec2(0.92, -0.39), 3.1) * (1.1 * rippleSlope);
+  vec3 stray = normalize(outward + vec3(tilt.x, 0.0, tilt.y));
+  disc = max(0.6 * disc, 0.8 - 400.0 * (1.0 - dot(stray, lightInAir)));
+  #endif
   // Each ripple takes in more sunlight on its sunward side, and scatters some toward the eye.
   float relief = clamp(1.0 + 1.7 * dot(facing.xz, sunward), 0.5, 1.6);
+  relief *= mix(1.0, shimmer, 0.13 * causticStrength);
   vec3 sun = directLight * (30.0 * disc * disc * disc);
   vec3 sky = (skyFrom(windowSkyMap, outward) * relief + sun) * WINDOW_GAIN;
   #if QUALITY > 0
@@ -97,7 +104,7 @@ void shadeWaterUnderside(
     float cosInAir = WATER_INDEX * sqrt(cosine * cosine - CRITICAL_COSINE * CRITICAL_COSINE);
     vec3 outward = WATER_INDEX * ray + (cosInAir - WATER_INDEX * cosine) * facing;
     float passed = withinWindow * (1.0 - reflectanceOfSea(cosInAir));
-    radiance = mix(radiance, throughWindow(outward, facing, range), passed);
+    radiance = mix(radiance, throughWindow(outward, facing, range, tile, shimmer), passed);
   }
   #endif
 

@@ -26,7 +26,7 @@ const CUTAWAY_PIXELS = 3.5;
 const LEAST_PACE = 0.5;
 /** Seconds by which two animals' clocks may differ. */
 const CLOCK_SPREAD = 60;
-const SHADES = { darkest: 0.72, lightest: 1.05, underBall: 0.22 };
+const SHADES = { darkest: 0.72, lightest: 1.05, underBall: 0.36 };
 
 /** Every animal is a thin instance in the batch for its species and its level of detail. */
 export function createFish(
