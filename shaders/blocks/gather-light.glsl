@@ -41,7 +41,7 @@ void gatherLight(
   vec3 underfoot = seaLight * mix(vec3(0.42, 0.42, 0.36), vec3(0.6, 0.56, 0.46), under);
   #ifdef AFLOAT
   // The seabed is far below a hull, so from the water it is a silhouette.
-  underfoot *= 1.0 - 0.78 * under;
+  underfoot *= 1.0 - 0.58 * under;
   #elif defined(ANIMAL)
   // So is an animal overhead, to an eye that has closed down for the sky behind it.
   underfoot *= 1.0 - 0.8 * under * smoothstep(0.4, 0.8, rayTo(place).y);

@@ -1,8 +1,6 @@
 #include "../common/sun-path.glsl"
 #include "../common/cascades.glsl"
 
-// From the world to the nearest cascade of the shadow maps, each axis from 0 to 1.
-uniform mat4 worldToShadow;
 // Metres from the eye at which shadows have faded out.
 uniform float shadowReach;
 

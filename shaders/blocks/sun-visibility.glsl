@@ -1,6 +1,7 @@
 #include "../common/view.glsl"
 #include "../common/shadow-mask.glsl"
 #include "../common/cascades.glsl"
+#include "../common/boat-shadow.glsl"
 
 #ifdef SHADOW_MAPS
 uniform highp sampler2DArrayShadow shadowMaps;
@@ -11,29 +12,33 @@ float sampleMaps(vec4 at, vec2 offset) {
   return texture(shadowMaps, vec4(at.xy + offset * shadowTexel, at.w, at.z));
 }
 
-float mappedShadow(vec3 nearest, vec3 bounds, float wanted) {
-  #if QUALITY == 0 || defined(VERTEX_STAGE) || defined(SEA)
-  float edge = 0.49;
-  #else
-  // Dithered, to hide the seam.
-  float edge = 0.49 - 0.04 * pixelNoise(gl_FragCoord.xy);
-  #endif
+// The place in the nearest cascade that holds a point within `edge` of its middle, and which that is.
+vec4 inCascade(vec3 nearest, vec3 bounds, float edge) {
   vec4 at = bounds.x < edge ? vec4(nearest, 0.0) : vec4(inSecond(nearest), 1.0);
   #if QUALITY > 1
   if (min(bounds.x, bounds.y) >= edge) at = vec4(inLast(nearest), 2.0);
   #endif
+  return at;
+}
 
+// `waver` moves the samples apart, which softens the shadow's edge.
+float mappedShadow(vec3 nearest, vec3 waver, vec3 bounds, float wanted) {
+  vec4 at = inCascade(nearest + waver, bounds, 0.49);
   float lit = 0.0;
   if (min(wanted, 1.0 - bounds.z) > 0.0) {
     #if QUALITY == 0 || defined(VERTEX_STAGE) || defined(SEA)
     lit = sampleMaps(at, vec2(0.0));
     #else
     // Only where two opposite samples find an edge are the other two needed.
-    lit = 0.5 * (sampleMaps(at, vec2(1.1, 0.45)) + sampleMaps(at, vec2(-1.1, -0.45)));
-    if (abs(lit - 0.5) < 0.499) {
-      lit =
-        0.5 * lit + 0.25 * (sampleMaps(at, vec2(-0.45, 1.1)) + sampleMaps(at, vec2(0.45, -1.1)));
+    // Half of them move on to the next cascade sooner, and take over gradually, to hide the seam.
+    vec4 next = inCascade(nearest - 0.5 * waver, bounds, 0.45);
+    vec2 pair = vec2(sampleMaps(at, vec2(1.1, 0.45)), sampleMaps(next, vec2(-1.1, -0.45)));
+    if (abs(pair.x + pair.y - 1.0) < 0.998) {
+      pair =
+        0.5 * (pair + vec2(sampleMaps(at, vec2(-0.45, 1.1)), sampleMaps(next, vec2(0.45, -1.1))));
     }
+    float crossing = ((at.w < 0.5 ? bounds.x : bounds.y) - 0.45) / 0.04;
+    lit = mix(pair.x, pair.y, at.w == next.w ? 0.5 : crossing);
     #endif
   }
   return lit;
@@ -58,10 +63,21 @@ float maskedShadow(float range) {
 
 // How much of the sun a point sees, by whichever technique is on. `sunny` is what the sun would
 // give it: where that is nothing, there is no need to look.
-void sunVisibility(float range, vec3 shadowPlace, vec3 shadowBounds, vec3 sunny, out float sunlit) {
+void sunVisibility(
+  vec3 place,
+  float range,
+  vec3 shadowPlace,
+  vec3 shadowBounds,
+  vec3 sunny,
+  out float sunlit
+) {
   sunlit = 1.0;
+  vec3 waver = vec3(0.0);
+  #if defined(SHADOW_MAPS) && defined(GROUND) && QUALITY > 1
+  waver = mat3(worldToShadow) * rippleOfBoatShadow(place);
+  #endif
   #if defined(SHADOW_MAPS) && (QUALITY > 0 || !defined(ONE_FLANK))
-  sunlit = mappedShadow(shadowPlace, shadowBounds, sunny.g);
+  sunlit = mappedShadow(shadowPlace, waver, shadowBounds, sunny.g);
   #endif
   #ifdef SHADOW_MASK
   sunlit = maskedShadow(range);

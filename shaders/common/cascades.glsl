@@ -1,5 +1,7 @@
 // The cascades of the shadow maps share their axes, so each is the nearest one scaled and shifted.
 // With only two, the second is the last.
+// From the world to the nearest cascade, each axis from 0 to 1.
+uniform mat4 worldToShadow;
 uniform vec3 secondScale;
 uniform vec3 secondShift;
 uniform vec3 lastScale;

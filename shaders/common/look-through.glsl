@@ -41,6 +41,8 @@ vec4 lookThrough(vec2 across, vec2 sinking, float range, vec4 seabed, vec3 body)
   bottom = mix(bottom, seabed, smoothstep(22.0, 60.0, reach));
 
   float path = bottom.a / sinking.y;
+  // Over deep water, what is just under would be so clear that it seemed to hang in the air.
+  path += min(6.0 * path, clamp(0.4 * seabed.a - 3.0, 0.0, 3.0));
   #if FOG == 0
   vec3 clarity = exp(-(DAYLIGHT_LOSS + 0.022) * (path * fogDensity));
   #else

@@ -66,5 +66,5 @@ vec3 glitterTilt(vec2 tile, float range) {
   float octave = floor(log2(range + 1.0));
   vec2 tilt = textureLod(rippleMap, tile * (23.0 / exp2(octave)), 0.0).rg - 0.5;
   // A few are far steeper than the rest, and sparkle well outside the sun's path.
-  return vec3(tilt.x, 0.0, tilt.y) * ((7.5 + 260.0 * dot(tilt, tilt)) * rippleSlope);
+  return vec3(tilt.x, 0.0, tilt.y) * ((7.5 + 170.0 * dot(tilt, tilt)) * rippleSlope);
 }

@@ -12,7 +12,8 @@ void main() {
   #ifdef WINDOW
   float offSun = 1.0 - dot(ray, lightInAir);
   vec3 sky =
-    cloudySky(ray, 2.5) + directLight * (0.45 * exp(-offSun * 110.0) + 0.22 * exp(-offSun * 9.0));
+    mix(clearSky(ray), cloudySky(ray, 3.5), 0.6) +
+    directLight * (0.45 * exp(-offSun * 110.0) + 0.22 * exp(-offSun * 9.0));
   // The eye makes up for the red that the water takes, so that a sunset shows from below.
   sky *= mix(vec3(1.0), vec3(3.4, 1.2, 0.7), dusk * (1.0 - 0.9 * ray.y * ray.y));
   // And it opens up at night, when the window is all that there is to see by.

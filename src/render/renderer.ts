@@ -10,7 +10,7 @@ import { areImagesDecoded } from "./engine";
 import { createFinish } from "./finish";
 import { framesOf, type Frame } from "./frame";
 import { Guests } from "./imports/guests";
-import { drawAll } from "./instancing/batch";
+import { drawAll, type Batch } from "./instancing/batch";
 import { foldLevels } from "./instancing/folding";
 import { createLamps } from "./lamps";
 import { createBirds } from "./life/birds";
@@ -18,6 +18,7 @@ import { createBubbles } from "./life/bubbles";
 import { createFish } from "./life/fish";
 import { createModelMaterials } from "./materials/model-materials";
 import { BUDGETS, UNDER_MASK } from "./quality";
+import { createContacts } from "./scenery/contacts";
 import { createFluorescence } from "./scenery/fluorescence";
 import { layOut } from "./scenery/layout";
 import { createOccluders } from "./scenery/occluders";
@@ -88,6 +89,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const occluders = createOccluders(layout, world.terrain);
   const scenery = createScenery(stage, world, layout, batchOf, occluders.occlusion);
   const skylights = createSkylights(stage, layout);
+  const contacts = createContacts(stage, layout, world.terrain);
   const fluorescence = createFluorescence(layout);
   const fish = createFish(world, models, batchOf, occluders.occlusion);
   const birds = createBirds(models, batchOf);
@@ -131,6 +133,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     birds,
     skyline,
     skylights,
+    contacts,
     fluorescence,
     bubbles,
     motes,
@@ -240,6 +243,7 @@ export function createRenderer(library: Library, world: World): Renderer {
       behind() {
         drawSection(frame);
         shadows.withMask(() => drawAll(seen));
+        drawBlended("rest", () => contacts.batch.draw());
         sky.draw(frame);
         if (fromAir) drawInWater();
       },

@@ -12,7 +12,7 @@ import type { ModelBatcher } from "../materials/model-materials";
 import type { Caster } from "../shadows/caster";
 import type { Occlusion } from "../views/occlusion";
 import { halfSpanAt } from "../views/optics";
-import { rangeTo, seesSphere } from "../views/view";
+import { rangeTo, seesSphere, type View } from "../views/view";
 import { AnimalShadows } from "./animal-shadows";
 import { levelAt, shrinkageAt, VANISHING_LENGTHS } from "./detail";
 import type { Stroke } from "./gait";
@@ -26,7 +26,9 @@ const CUTAWAY_PIXELS = 3.5;
 const LEAST_PACE = 0.5;
 /** Seconds by which two animals' clocks may differ. */
 const CLOCK_SPREAD = 60;
-const SHADES = { darkest: 0.72, lightest: 1.05, underBall: 0.36 };
+const SHADES = { darkest: 0.72, lightest: 1.05, underBall: 0.45, inBall: 0.3 };
+/** Metres in front of a ball's middle, and behind it, between which its fish pass into the shade. */
+const BALL_SHADING = [-2.2, 0];
 
 /** Every animal is a thin instance in the batch for its species and its level of detail. */
 export function createFish(
@@ -77,7 +79,7 @@ export function createFish(
         Fish.length[fish] * (view.cutaway ? Math.max(1, leastSize / size) : shrinkageAt(lengths));
       writeMatrix(placementOf(world, fish, blend, placement), scale, batch.matrix, instance * 16);
       writeMotion(fish, kind, frame, batch.motion, instance * 4);
-      if (kind.rig.batches.length === 0) writeShade(fish, batch.tint, instance * 4);
+      if (kind.rig.batches.length === 0) writeShade(fish, view, distance, batch.tint, instance * 4);
       else if (level < kind.levels.length - 1) {
         kind.rig.add(Matrix.FromArrayToRef(batch.matrix, instance * 16, body), kind.pose);
       }
@@ -118,18 +120,25 @@ export function createFish(
     motion[at + 3] = TAU * quirkOf(fish);
   }
 
-  /** Some of a school are darker than others, and a bait ball shades its own underside. */
-  function writeShade(fish: number, tint: Float32Array, at: number): void {
+  /** Some of a school are darker than others, and a bait ball shades its own underside and inside. */
+  function writeShade(
+    fish: number,
+    view: View,
+    distance: number,
+    tint: Float32Array,
+    at: number,
+  ): void {
     let shade = lerp(SHADES.darkest, SHADES.lightest, quirkOf(7 * fish));
-    if (world.schools[Schooling.school[fish]].mills) {
+    const { mills, home } = world.schools[Schooling.school[fish]];
+    if (mills) {
       const { x, y, z } = Schooling;
       const loftiness = y[fish] / Math.sqrt(x[fish] ** 2 + y[fish] ** 2 + z[fish] ** 2 + 1);
+      const beyond = distance - rangeTo(view, home[0], home[1], home[2]);
+      const inBall =
+        lerp(SHADES.underBall, 1, smoothstep(-0.6, 0.7, loftiness)) *
+        lerp(1.25, SHADES.inBall, smoothstep(BALL_SHADING[0], BALL_SHADING[1], beyond));
       // One that has bolted from the ball is in the light again.
-      const lit = Math.max(
-        smoothstep(-0.6, 0.7, loftiness),
-        smoothstep(0, 0.3, Nerves.alarm[fish]),
-      );
-      shade *= lerp(SHADES.underBall, 1, lit);
+      shade *= lerp(inBall, 1, smoothstep(0, 0.3, Nerves.alarm[fish]));
     }
     tint.fill(shade, at, at + 3);
   }

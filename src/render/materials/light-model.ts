@@ -88,5 +88,5 @@ export function sunlit(
   per = perPixel,
 ): Wire {
   const lookup = perVertex(stage, shadowLookup, { place, facing });
-  return per(stage, sunVisibility, { ...lookup, range, sunny }).sunlit;
+  return per(stage, sunVisibility, { ...lookup, place, range, sunny }).sunlit;
 }

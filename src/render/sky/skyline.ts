@@ -5,10 +5,8 @@ import type { Frame } from "../frame";
 import type { ModelBatcher } from "../materials/model-materials";
 import { seesSphere } from "../views/view";
 
-/** Metres. Far enough for the haze to turn an island blue. */
-const DISTANCE = 2200;
-/** Forest and rock blend into one dark tone at that distance. */
-const TINT = [0.3, 0.62, 1.1, 1];
+/** Forest and rock are turned blue by so much air. */
+const TINT = [0.55, 0.95, 1.5, 1];
 
 /** Islands on the horizon. Like the clouds they keep their bearings, and never come nearer. */
 export function createSkyline(models: Record<string, Model>, batchOf: ModelBatcher) {
@@ -23,9 +21,11 @@ export function createSkyline(models: Record<string, Model>, batchOf: ModelBatch
     const showing = settings.land && settings.water && view.medium !== "water";
     for (const { model, batch, islands } of kinds) {
       batch.clear();
-      for (const { bearing, yaw, scale } of showing && !view.optics.parallel ? islands : []) {
-        const x = view.eye.x + DISTANCE * Math.sin(bearing);
-        const z = view.eye.z + DISTANCE * Math.cos(bearing);
+      for (const { bearing, distance, yaw, scale } of showing && !view.optics.parallel
+        ? islands
+        : []) {
+        const x = view.eye.x + distance * Math.sin(bearing);
+        const z = view.eye.z + distance * Math.cos(bearing);
         if (!seesSphere(view, x, 0, z, model.footprint * scale[0])) continue;
         const turn = Quaternion.FromEulerAngles(0, bearing + yaw, 0);
         const matrix = Matrix.Compose(Vector3.FromArray(scale), turn, new Vector3(x, 0, z));

@@ -84,7 +84,13 @@ const flock = entry({
 });
 
 /** Land on the horizon, which nobody can reach. `yaw` turns it from facing the eye. */
-const farIsland = entry({ model: text, bearing: number, yaw: number, scale: tripleOf(positive) });
+const farIsland = entry({
+  model: text,
+  bearing: number,
+  distance: positive,
+  yaw: number,
+  scale: tripleOf(positive),
+});
 
 /** The relative chance of each model. */
 const mix = v.pipe(

@@ -1,5 +1,15 @@
 import * as v from "valibot";
-import { entry, flag, fraction, notNegative, number, positive, tableOf, tripleOf } from "./values";
+import {
+  entry,
+  flag,
+  fraction,
+  notNegative,
+  number,
+  pairOf,
+  positive,
+  tableOf,
+  tripleOf,
+} from "./values";
 
 /** A composed view. With no `eye`, it is seen from the helm. */
 const place = entry({
@@ -35,6 +45,8 @@ const look = entry({
   /** How much it darkens the ground under it, and how much rubble lies round it. */
   shade: v.optional(fraction, 0.5),
   rubble: v.optional(fraction, 0.4),
+  /** Half the width and length of what touches the sand, for a soft shadow round it. */
+  base: v.optional(pairOf(positive)),
   /** Metres that a point one metre up moves in the surge of a moderate sea. */
   sway: v.optional(notNegative, 0),
   /** How brightly it shines with its own colours at night. */

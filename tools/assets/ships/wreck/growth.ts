@@ -19,6 +19,7 @@ import { grey, linear } from "../../kit/paint";
 import { lathe } from "../../kit/tube";
 import { add, length, lerp, mix, normalize, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
+import { STERN_Z } from "./lines";
 
 interface Site {
   position: Vec3;
@@ -109,7 +110,7 @@ const SPECIES: Species[] = [
   {
     count: 14,
     colors: ["#e0b866", "#e5a0aa", "#b598cc", "#b4c078", "#e8a070", "#e4d6b0"],
-    settlesOn: isLit,
+    settlesOn: (site) => isLit(site) && site.position[1] < 7,
     grow: lump,
   },
   {
@@ -119,6 +120,15 @@ const SPECIES: Species[] = [
     grow: plates,
   },
 ];
+
+/** The carving gives more of a foothold than bare planks do. */
+const isOnStern = ({ position, sky }: Site): boolean =>
+  position[2] < STERN_Z + 0.6 && position[1] > 4 && sky > 0.55;
+const STERN_CRUST: Species = {
+  ...SPECIES[0],
+  count: 7,
+  settlesOn: (site) => isOnStern(site) && site.normal[1] > 0.1 && site.position[1] < 5.6,
+};
 
 const WEED: Species = {
   count: 28,
@@ -163,6 +173,13 @@ function colonise(species: Species, candidates: Site[], seed: number): Mesh[] {
 export function growth(woodwork: Mesh, ropes: Mesh): Mesh {
   const random = createRandom(1);
   const onWood = sitesOn(woodwork, 4, random);
-  const colonies = SPECIES.flatMap((species, index) => colonise(species, onWood, 10 + index));
+  const sternWeed: Species = {
+    ...WEED,
+    count: 9,
+    settlesOn: (site) => isOnStern(site) && site.normal[1] < -0.3,
+  };
+  const colonies = [...SPECIES, STERN_CRUST, sternWeed].flatMap((species, index) =>
+    colonise(species, onWood, 10 + index),
+  );
   return merge([...colonies, ...colonise(WEED, [...onWood, ...sitesOn(ropes, 14, random)], 2)]);
 }

@@ -6,7 +6,7 @@ import { add, lerp, smoothstep, steps } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import { BREACH, PORT, sideAt, SIDES, STARBOARD, STEM_Z, STERN_Z, STRAKES } from "./lines";
 import type { Opening, Side } from "./lines";
-import { GILT, paintOfStrake, painted, TAR } from "./livery";
+import { gilded, paintOfStrake, painted, TAR } from "./livery";
 import { planks, torn } from "./planking";
 import { timber } from "./timber";
 import type { Detail } from "./timber";
@@ -184,7 +184,7 @@ function backbone(detail: Detail): Mesh[] {
       return timber(spline(knots, segments / 2.5), 0.11, 0.14);
     }),
   );
-  return [keel, painted(merge([timber(beak, 0.36, 0.26, [1, 0, 0]), ...headRails]), GILT)];
+  return [keel, gilded(merge([timber(beak, 0.36, 0.26, [1, 0, 0]), ...headRails]))];
 }
 
 export const hullPlanking = (detail: Detail): Mesh =>

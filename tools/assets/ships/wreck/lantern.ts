@@ -84,17 +84,17 @@ export function lanternFrame(detail: Detail): Mesh {
   );
   const hook = add(LANTERN, [0, 0.6 * ENLARGEMENT, 0]);
   const crown = add(mix(LANTERN_ROOT, hook, 0.65), [0, 0.6, 0]);
-  const segments = detail === "near" ? 10 : 4;
+  const segments = detail === "near" ? 20 : 4;
   const arm = tube(spline([LANTERN_ROOT, crown, add(hook, [0, 0.3, -0.03]), hook], segments), {
-    radius: 0.04,
-    sides: 4,
+    radius: (t) => lerp(0.055, 0.022, t),
+    sides: 5,
   });
   const strut = tube(
     spline(
       [transom(-1.8, 25.5), add(mix(LANTERN_ROOT, hook, 0.3), [0, -0.2, 0]), crown],
       segments / 2,
     ),
-    { radius: 0.03, sides: 4 },
+    { radius: 0.02, sides: 4 },
   );
   return tint(
     merge([hung(merge([hood, base, ...(detail === "near" ? glazingBars() : [])])), arm, strut]),

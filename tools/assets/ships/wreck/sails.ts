@@ -13,7 +13,7 @@ import type { Detail } from "./timber";
 
 const CANVAS_COLOR = linear("#fff2d8");
 const MILDEW_COLOR = linear("#a8a468");
-const SAIL_CELLS: Record<Detail, Vec2> = { near: [24, 7], far: [12, 2] };
+const SAIL_CELLS: Record<Detail, Vec2> = { near: [36, 8], far: [12, 2] };
 
 /** Metres of canvas left under each yard, at even steps from its foot to its head. */
 const SAILS: { yard: Spar; drops: number[] }[] = [
@@ -35,18 +35,20 @@ function sail({ yard, drops }: (typeof SAILS)[number], seed: number, detail: Det
     const wander = (0.7 * v * (hash(column, Math.round(v * rows), seed) - 0.5)) / columns;
     const hanging = along(onSpar(yard, lerp(0.05, 0.95, u) + wander), DOWN, drop);
     const belly = 0.5 * Math.sin(0.8 * drop) * Math.sin(Math.PI * u);
-    const fold = 0.13 * Math.sin(34 * u + 1.2 * drop + seed) * Math.min(drop + 0.3, 1);
+    const fold = 0.15 * Math.sin(34 * u + 1.2 * drop + seed) * Math.min(drop + 0.3, 1);
     const position = along(hanging, leeward, belly + fold);
     const mildew = smoothstep(0.3, 1.3, v + 0.6 * noise(position, 0.8));
-    const color = scale(mix(CANVAS_COLOR, MILDEW_COLOR, mildew), 0.9 + 0.75 * fold);
-    return { position, uv: [60 * u, 9 * drop], color };
+    const color = scale(mix(CANVAS_COLOR, MILDEW_COLOR, mildew), 0.78 + 1.5 * fold);
+    // The pores of the picture, drawn out long, pass for creases and stains.
+    return { position, uv: [1.7 * u + seed / 3, 0.06 * drop], color };
   });
   // Thin cloth lets the sun through, so it is shaded as though it faced the bright sand.
   const cloth = mapVertices(hung, ({ normal }) => ({
-    normal: normalize(along(normal, DOWN, 1.3)),
+    normal: normalize(along(normal, DOWN, 0.8)),
   }));
   if (detail === "far") return cloth;
-  const isRotten = (index: number) => noise(cloth.vertices[index].position, 1.1, { seed }) > 0.24;
+  // Holes stay small, so that none cuts a scrap adrift.
+  const isRotten = (index: number) => noise(cloth.vertices[index].position, 2.6, { seed }) > 0.2;
   return keepTriangles(cloth, (corners) => !corners.every(isRotten));
 }
 

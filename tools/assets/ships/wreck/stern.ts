@@ -20,7 +20,7 @@ import {
   transom,
 } from "./lines";
 import type { Opening, Surface } from "./lines";
-import { GILT, paintOfStrake, painted } from "./livery";
+import { gilded, paintOfStrake } from "./livery";
 import { planks, torn } from "./planking";
 import { rudder } from "./rudder";
 import { timber } from "./timber";
@@ -140,7 +140,7 @@ function joinery(): Mesh {
 
 /** The corner posts, and the mouldings that arch across the transom. */
 function mouldings(detail: Detail): Mesh[] {
-  const segments = detail === "near" ? 6 : 2;
+  const segments = detail === "near" ? 10 : 2;
   const arches = [19.4, 29].map((strake) => {
     const [halfWidth, y, z] = sideAt(PORT, STERN_Z, strake);
     const path = steps(segments, -1, 1).map((t): Vec3 => [
@@ -192,5 +192,5 @@ function poopRails(detail: Detail): Mesh[] {
 
 export function sternTimbers(detail: Detail): Mesh {
   const trim = merge([...mouldings(detail), ...(detail === "near" ? [joinery()] : [])]);
-  return merge([painted(trim, GILT), carving(detail), ...poopRails(detail), rudder()]);
+  return merge([gilded(trim), carving(detail), ...poopRails(detail), rudder()]);
 }

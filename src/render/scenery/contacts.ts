@@ -1,0 +1,73 @@
+import { Vector3 } from "@babylonjs/core/Maths/math.vector";
+import paintContact from "../../../shaders/blocks/paint-contact.glsl";
+import placeContact from "../../../shaders/blocks/place-contact.glsl";
+import { smoothstep } from "../../sim/math";
+import { floorAt, type Terrain } from "../../sim/terrain/terrain";
+import type { Frame } from "../frame";
+import { Batch } from "../instancing/batch";
+import { square } from "../instancing/shapes";
+import {
+  attribute,
+  createMaterial,
+  instanceMatrix,
+  perPixel,
+  perVertex,
+  toClip,
+} from "../materials/graph";
+import type { Stage } from "../stage";
+import { rangeTo, seesSphere } from "../views/view";
+import type { Layout, PlacedProp } from "./layout";
+
+/** The share of the light that is taken, and how many times wider than the base the shadow is. */
+const DARKNESS = 0.62;
+const SPREAD = 2;
+/** Metres. It darkens the fog too, so it fades out before there is much of that. */
+const FADING = { from: 4, to: 11 };
+/** Metres over the sand: where the shadow lies, and the highest foot that has one. */
+const LIFT = 0.012;
+const HIGHEST_FOOT = 0.1;
+
+/** Soft shadows where small things meet the seabed, which are too fine for the cover map. */
+export function createContacts(stage: Stage, { props }: Layout, terrain: Terrain) {
+  const { worldPlace, onBase } = perVertex(stage, placeContact, {
+    ...instanceMatrix(),
+    corner: attribute("position"),
+    motion: attribute("motion"),
+  });
+  const { pixel } = perPixel(stage, paintContact, { onBase });
+  const material = createMaterial(stage, "contacts", toClip(stage, worldPlace), pixel);
+  material.backFaceCulling = false;
+  material.disableDepthWrite = true;
+  const batch = new Batch(stage, [{ shape: square(), material }]);
+  const seated = props
+    .filter(
+      ({ look, foot }) => look.base && foot.y < floorAt(terrain, foot.x, foot.z) + HIGHEST_FOOT,
+    )
+    .map((prop) => ({ ...prop, sheet: sheetUnder(prop, terrain) }));
+
+  function update({ view, settings }: Frame): void {
+    batch.clear();
+    const showing = settings.land && view.medium === "water" && !view.optics.parallel;
+    for (const { foot, footprint, sheet } of showing ? seated : []) {
+      const nearness = smoothstep(FADING.to, FADING.from, rangeTo(view, foot.x, foot.y, foot.z));
+      if (nearness === 0 || !seesSphere(view, foot.x, foot.y, foot.z, SPREAD * footprint)) continue;
+      const instance = batch.addMatrix(sheet);
+      batch.motion[4 * instance] = DARKNESS * nearness;
+    }
+    batch.upload();
+  }
+
+  return { batch, update };
+}
+
+/** The matrix that lays a square on the slope under a prop. */
+function sheetUnder({ look, matrix, foot }: PlacedProp, terrain: Terrain): number[] {
+  const [halfWidth, halfLength] = look.base!;
+  const sides = [new Vector3(halfWidth, 0, 0), new Vector3(0, 0, halfLength)].flatMap((side) => {
+    const { x, z } = Vector3.TransformNormal(side.scale(SPREAD), matrix);
+    const rise =
+      floorAt(terrain, foot.x + x, foot.z + z) - floorAt(terrain, foot.x - x, foot.z - z);
+    return [x, rise / 2, z, 0];
+  });
+  return [...sides, 0, 0, 0, 0, foot.x, floorAt(terrain, foot.x, foot.z) + LIFT, foot.z, 1];
+}
