@@ -25,7 +25,7 @@ void dappleSun(vec4 causticPlace, float sunlit, out vec3 sunShare) {
     focused = texture(causticMap, causticPlace.xy, blur).rgb * CAUSTIC_RANGE;
     #endif
     // Sunlit sand has little room left before white, so the brightest folds are held back.
-    focused *= 1.16 / (1.0 + 0.09 * focused.g);
+    focused *= 1.3 / (1.0 + 0.18 * focused.g);
     #if QUALITY > 0
     focused *= mix(1.0, beamsAt(causticPlace.xy / BEAM_SCALE), 0.32);
     #endif

@@ -77,7 +77,9 @@ vec3 meniscusAt(vec2 at) {
     gradient = (after - before) / (2.0 * NEAR.x);
   }
   float steepness = max(length(gradient), 0.01);
-  return vec3(gradient / steepness, clamp(depth / (steepness * MENISCUS), -2.0, 2.0));
+  // It gathers in some places and thins in others.
+  float width = 0.66 + 0.34 * sin(9.0 * at.x + 0.9 * clock) * sin(23.0 * at.x - 1.4 * clock);
+  return vec3(gradient / steepness, clamp(depth / (steepness * width * MENISCUS), -2.0, 2.0));
 }
 
 vec3 lightAt(vec2 at, float submerged) {
@@ -106,7 +108,7 @@ void main() {
   vec2 shift = meniscus.xy * (clamp(across * 4.0, -1.0, 1.0) * clinging * MENISCUS * 1.6);
   vec3 light = lightAt(screen + shift, smoothstep(0.0, 1.0, across));
   light *= mix(vec3(1.0), vec3(0.22, 0.45, 0.52), exp(-2.6 * across * across) * clinging);
-  light += skyLight * 1.1 * exp(-22.0 * (across + 0.8) * (across + 0.8));
+  light += skyLight * (0.7 + 0.4 * sin(14.0 * screen.x + clock)) * exp(-22.0 * (across + 0.8) * (across + 0.8));
   #else
   vec3 light = lightAt(screen, 1.0);
   #endif

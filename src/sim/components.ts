@@ -75,6 +75,8 @@ export function createComponents(capacity: number) {
     },
     /** An animal that small fish go round, and that nothing large may overlap. */
     Large: {},
+    /** A fish that never leaves its school's den. */
+    Denizen: {},
     /** An animal that walks sideways, at `sidle` m/s toward starboard. */
     Legs: { sidle: floats() },
     Bubble: {

@@ -36,6 +36,7 @@ import { listDisturbances } from "./life/disturbances";
 import { flock } from "./life/flock";
 import { giveWay } from "./life/give-way";
 import { eatPrey, hunt } from "./life/hunt";
+import { keepInDens } from "./life/dens";
 import { moveFish, squeezeFish } from "./life/move-fish";
 import { partLargeAnimals } from "./life/part-large-animals";
 import { drawUpRoster } from "./life/roster";
@@ -103,6 +104,7 @@ const SYSTEMS: System[] = [
   moveDiver,
   moveFish,
   squeezeFish,
+  keepInDens,
   walkCrabs,
   partLargeAnimals,
   raiseBubbles,

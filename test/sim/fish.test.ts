@@ -18,6 +18,13 @@ const allFish = () => Array.from(query(world, [world.components.Fish]));
 const fishNear = (point: Vec3, range: number) =>
   allFish().filter((fish) => distance(positionOf(world, fish), point) < range);
 
+/** A point with nothing between it and a free fish: straight up, or the middle of its den. */
+function wayOutOf(fish: number): Vec3 {
+  const { den, home } = world.schools[world.components.Schooling.school[fish]];
+  const [x, , z] = positionOf(world, fish);
+  return den ? home : [x, 5, z];
+}
+
 function restock(fish: number): void {
   change(world, { fish: 0, sea: 2, tide: 0 });
   change(world, { fish });
@@ -149,7 +156,7 @@ test.each([
       const [x, y, z] = positionOf(world, fish);
       if (y < floorAt(world.terrain, x, z) || y > surfaceAt(world.ocean, x, z)) return true;
       const near = centres.findIndex((centre) => distance(centre, [x, y, z]) < 10);
-      return near >= 0 && crosses([x, y, z], [x, 5, z], triangles[near]);
+      return near >= 0 && crosses([x, y, z], wayOutOf(fish), triangles[near]);
     });
     expect(strays).toEqual([]);
     run(world, 1.5);
@@ -167,7 +174,7 @@ test("for ten minutes no animal is in the ground, a solid, the air or another, a
     const [x, y, z] = positionOf(world, fish);
     if (!(y >= floorAt(world.terrain, x, z) && y <= surfaceAt(world.ocean, x, z))) return true;
     const near = centres.findIndex((centre) => distance(centre, [x, y, z]) < 10);
-    return near >= 0 && crosses([x, y, z], [x, 5, z], triangles[near]);
+    return near >= 0 && crosses([x, y, z], wayOutOf(fish), triangles[near]);
   };
   restock(0);
   stockOnly(world, "wreck", 1000, ({ name }, fish) => name !== "sardine" || fish % 8 === 0);

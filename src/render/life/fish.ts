@@ -26,6 +26,8 @@ const CUTAWAY_PIXELS = 3.5;
 const LEAST_PACE = 0.5;
 /** Seconds by which two animals' clocks may differ. */
 const CLOCK_SPREAD = 60;
+/** The share of the sky that a fish sees from under a roof. */
+const SKY_IN_DEN = 0.4;
 const SHADES = { darkest: 0.72, lightest: 1.05, underBall: 0.45, inBall: 0.3 };
 /** Metres in front of a ball's middle, and behind it, between which its fish pass into the shade. */
 const BALL_SHADING = [-2.2, 0];
@@ -93,6 +95,8 @@ export function createFish(
           radius: size / 2,
         });
       }
+      // Light goes through a jelly.
+      if (kind.gait.pulse) continue;
       const reach = kind.isLarge ? frame.shadowReach : budget.fishShadowReach;
       if (distance < reach && y - floorAt(world.terrain, x, z) < budget.longestFishShadow)
         shadows.add(kind, batch, instance, size / 2);
@@ -129,7 +133,7 @@ export function createFish(
     at: number,
   ): void {
     let shade = lerp(SHADES.darkest, SHADES.lightest, quirkOf(7 * fish));
-    const { mills, home } = world.schools[Schooling.school[fish]];
+    const { mills, home, den } = world.schools[Schooling.school[fish]];
     if (mills) {
       const { x, y, z } = Schooling;
       const loftiness = y[fish] / Math.sqrt(x[fish] ** 2 + y[fish] ** 2 + z[fish] ** 2 + 1);
@@ -141,6 +145,7 @@ export function createFish(
       shade *= lerp(inBall, 1, smoothstep(0, 0.3, Nerves.alarm[fish]));
     }
     tint.fill(shade, at, at + 3);
+    tint[at + 3] = den ? SKY_IN_DEN : 1;
   }
 
   return { batches, ladders, casters, shadows, update };

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { spot } from "./scenery-file";
 import { count, entry, flag, listOf, notNegative, number, oneOf } from "./values";
-import { pairOf, positive, rangeOf, tableOf, text } from "./values";
+import { pairOf, positive, rangeOf, tableOf, text, tripleOf } from "./values";
 
 /** What the field log says of the real animal, and where to find it in the game. */
 const guide = entry({
@@ -61,6 +61,8 @@ const population = entry({
   y: v.optional(number),
   /** Whether each school is a ball that wheels about its leader, instead of following it. */
   mills: v.optional(flag, false),
+  /** The radii of a clear space under a roof, round each home, which its fish never leave. */
+  den: v.optional(tripleOf(positive)),
   /** Half the x and z width of the circuit that a school swims about its home. */
   circuit: pairOf(positive),
   /** The yaw from its home at which the first school begins. Otherwise the seed chooses. */

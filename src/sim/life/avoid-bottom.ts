@@ -2,6 +2,7 @@ import type { EntityId } from "bitecs";
 import { BOTTOM_CELL_SIZE, bottomAt } from "../collision/bottom";
 import { quickCos, quickSin } from "../physics/quick-sine";
 import type { World } from "../world";
+import { hasDen } from "./dens";
 import { isGrazing } from "./habits";
 import { SPECIES } from "./species";
 
@@ -31,6 +32,7 @@ const sight = { ahead: NaN, onCourse: NaN };
 export function avoidBottom(world: World): void {
   const { thinkers, thinkerCount } = world.roster;
   for (let index = 0; index < thinkerCount; index++) {
+    if (hasDen(world, thinkers[index])) continue;
     swerve(world, thinkers[index]);
     keepOver(world, thinkers[index]);
   }

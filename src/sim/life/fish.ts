@@ -62,6 +62,7 @@ function spawnFish(world: World, school: number, rank: number, random: Random): 
   Fish.tailPhase[fish] = randomBetween(random, 0, TAU);
   Collider.radius[fish] = SPECIES[species].girth * Fish.length[fish];
   equip(world, fish, random);
+  if (world.schools[school].den) addComponent(world, fish, world.components.Denizen);
   joinSchool(world, fish, school, rank, random);
   fallIn(world, fish);
 }

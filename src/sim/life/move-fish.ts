@@ -5,6 +5,7 @@ import type { Vec3 } from "../math";
 import { surfaceAt } from "../ocean/ocean";
 import { lowestTrough, troughAt } from "../ocean/troughs";
 import type { World } from "../world";
+import { hasDen } from "./dens";
 import { SPECIES } from "./species";
 
 /** Metres that the bottom may nudge a fish up in one tick. Anything higher is a wall. */
@@ -33,7 +34,8 @@ export function moveFish(world: World): void {
     const y = Transform.y[fish] + Velocity.y[fish] * time;
     const z = Transform.z[fish] + Velocity.z[fish] * time;
     const radius = Collider.radius[fish];
-    if (y + radius > calmBelow || y - radius < bottomAt(world.bottom, x, z)) {
+    const isHemmedIn = y + radius > calmBelow || y - radius < bottomAt(world.bottom, x, z);
+    if (isHemmedIn && !hasDen(world, fish)) {
       world.roster.hemmedIn[hemmedInCount++] = fish;
       continue;
     }

@@ -5,6 +5,7 @@ import { troughAt } from "../ocean/troughs";
 import { forgetPrevious, setVector, vectorOf } from "../physics/body";
 import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
+import { hasDen, keepInDen } from "./dens";
 
 /** Radians round and metres out from one try to the next, as a sunflower sets its seeds. */
 const SPIRAL = { turn: 2.39996, growth: BOTTOM_CELL_SIZE / 4 };
@@ -29,6 +30,10 @@ export function makeRoomForDiver(world: World): void {
 
 /** Jumps a fish to a nearby point that has room for it, searching outward in a spiral. */
 export function putInOpenWater(world: World, fish: EntityId): void {
+  if (hasDen(world, fish)) {
+    keepInDen(world, fish);
+    return forgetPrevious(world, fish);
+  }
   const { Transform, Collider, Legs } = world.components;
   const radius = Collider.radius[fish];
   const walks = hasComponent(world, fish, Legs);

@@ -21,7 +21,7 @@ const BALL_DRIFT = 0.06;
 export const POPULATIONS: Population[] = DATA.schools;
 
 /** Where a school's leader is depends only on the time, so a school itself has no state. */
-export interface School extends Pick<Population, "circuit" | "height" | "pace" | "mills"> {
+export interface School extends Pick<Population, "circuit" | "height" | "pace" | "mills" | "den"> {
   /** An index in SPECIES. */
   species: number;
   population: Population;
@@ -35,7 +35,7 @@ export interface School extends Pick<Population, "circuit" | "height" | "pace" |
 export function createSchools(seed: number, landscape: Landscape): School[] {
   return POPULATIONS.flatMap((population) => {
     const species = SPECIES.findIndex(({ name }) => name === population.species);
-    const { circuit, height, pace, mills } = population;
+    const { circuit, height, pace, mills, den } = population;
     const rate = (2 * pace * (mills ? BALL_DRIFT : 1)) / (circuit[0] + circuit[1]);
     const random = createRandom(
       seed,
@@ -57,6 +57,7 @@ export function createSchools(seed: number, landscape: Landscape): School[] {
         height,
         pace,
         mills,
+        den,
       };
     });
   });

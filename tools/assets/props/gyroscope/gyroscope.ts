@@ -18,14 +18,14 @@ const WEED: Material = { name: "weed", roughness: 0.7, doubleSided: true };
 const CRYSTAL: Material = {
   name: "crystal",
   color: linear("#30c8c0"),
-  emissive: [0.02, 0.45, 0.4],
+  emissive: [0.12, 1, 0.9],
   roughness: 0.1,
 };
 
 /** The rings turn, so no shade is baked into them. */
 function rings(brass: Material): ModelNode {
   const stone = cutStone([0, 0.19, 0.19, 0], [-0.38, -0.13, 0.13, 0.38]);
-  const crystal = tint(stone, ({ normal: [x, y] }) => grey(0.5 + 0.5 * Math.sin(4 * x + 3 * y)));
+  const crystal = tint(stone, ({ normal: [x, y] }) => grey(0.72 + 0.28 * Math.sin(4 * x + 3 * y)));
   const innerMetal = merge([ring(INNER), pivots(INNER, MIDDLE - 0.1), setting(INNER - RING_WIDTH)]);
   const inner: ModelNode = {
     name: "ring-inner",
