@@ -27,7 +27,7 @@ vec3 throughWindow(vec3 outward, vec3 facing, float range, vec2 tile, float shim
   #endif
   // Each ripple takes in more sunlight on its sunward side, and scatters some toward the eye.
   float relief = clamp(1.0 + 1.7 * dot(facing.xz, sunward), 0.5, 1.6);
-  relief *= mix(1.0, shimmer, 0.13 * causticStrength);
+  relief *= mix(1.0, shimmer, 0.06 * causticStrength);
   vec3 sun = directLight * (30.0 * disc * disc * disc);
   vec3 sky = (skyFrom(windowSkyMap, outward) * relief + sun) * WINDOW_GAIN;
   #if QUALITY > 0

@@ -21,9 +21,9 @@ vec4 inCascade(vec3 nearest, vec3 bounds, float edge) {
   return at;
 }
 
-// `waver` moves the samples apart, which softens the shadow's edge.
-float mappedShadow(vec3 nearest, vec3 waver, vec3 bounds, float wanted) {
-  vec4 at = inCascade(nearest + waver, bounds, 0.49);
+// `blur` moves the samples farther apart, by so many times.
+float mappedShadow(vec3 nearest, float blur, vec3 bounds, float wanted) {
+  vec4 at = inCascade(nearest, bounds, 0.49);
   float lit = 0.0;
   if (min(wanted, 1.0 - bounds.z) > 0.0) {
     #if QUALITY == 0 || defined(VERTEX_STAGE) || defined(SEA)
@@ -31,11 +31,16 @@ float mappedShadow(vec3 nearest, vec3 waver, vec3 bounds, float wanted) {
     #else
     // Only where two opposite samples find an edge are the other two needed.
     // Half of them move on to the next cascade sooner, and take over gradually, to hide the seam.
-    vec4 next = inCascade(nearest - 0.5 * waver, bounds, 0.45);
-    vec2 pair = vec2(sampleMaps(at, vec2(1.1, 0.45)), sampleMaps(next, vec2(-1.1, -0.45)));
+    vec4 next = inCascade(nearest, bounds, 0.45);
+    vec2 pair = vec2(
+      sampleMaps(at, blur * vec2(1.1, 0.45)),
+      sampleMaps(next, blur * vec2(-1.1, -0.45))
+    );
     if (abs(pair.x + pair.y - 1.0) < 0.998) {
       pair =
-        0.5 * (pair + vec2(sampleMaps(at, vec2(-0.45, 1.1)), sampleMaps(next, vec2(0.45, -1.1))));
+        0.5 *
+        (pair +
+          vec2(sampleMaps(at, blur * vec2(-0.45, 1.1)), sampleMaps(next, blur * vec2(0.45, -1.1))));
     }
     float crossing = ((at.w < 0.5 ? bounds.x : bounds.y) - 0.45) / 0.04;
     lit = mix(pair.x, pair.y, at.w == next.w ? 0.5 : crossing);
@@ -72,12 +77,14 @@ void sunVisibility(
   out float sunlit
 ) {
   sunlit = 1.0;
-  vec3 waver = vec3(0.0);
+  float blur = 1.0;
   #if defined(SHADOW_MAPS) && defined(GROUND) && QUALITY > 1
-  waver = mat3(worldToShadow) * rippleOfBoatShadow(place);
+  vec4 rippled = rippleOfBoatShadow(place);
+  shadowPlace += mat3(worldToShadow) * rippled.xyz;
+  blur += 0.5 * rippled.w;
   #endif
   #if defined(SHADOW_MAPS) && (QUALITY > 0 || !defined(ONE_FLANK))
-  sunlit = mappedShadow(shadowPlace, waver, shadowBounds, sunny.g);
+  sunlit = mappedShadow(shadowPlace, blur, shadowBounds, sunny.g);
   #endif
   #ifdef SHADOW_MASK
   sunlit = maskedShadow(range);

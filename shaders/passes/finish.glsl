@@ -108,7 +108,10 @@ void main() {
   vec2 shift = meniscus.xy * (clamp(across * 4.0, -1.0, 1.0) * clinging * MENISCUS * 1.6);
   vec3 light = lightAt(screen + shift, smoothstep(0.0, 1.0, across));
   light *= mix(vec3(1.0), vec3(0.22, 0.45, 0.52), exp(-2.6 * across * across) * clinging);
-  light += skyLight * (0.7 + 0.4 * sin(14.0 * screen.x + clock)) * exp(-22.0 * (across + 0.8) * (across + 0.8));
+  light +=
+    skyLight *
+    (0.7 + 0.4 * sin(14.0 * screen.x + clock)) *
+    exp(-22.0 * (across + 0.8) * (across + 0.8));
   #else
   vec3 light = lightAt(screen, 1.0);
   #endif

@@ -43,6 +43,21 @@ float skylightBeam(vec3 lens, vec3 ray, float range) {
   exp(-0.16 * fallen - 0.05 * from);
 }
 
+// Beams too near and too fine for the march. Seen end on, they spread from the sun like spokes.
+float sunburst(vec3 lens, vec3 ray, float range) {
+  float depth = seaLevel - lens.y;
+  vec3 aside = acrossBeam(ray);
+  float offSun = length(aside);
+  vec2 onRing = 0.2 * aside.xz / (offSun + 0.001);
+  float spokes = max(beamsAt(tileAt(entryPoint(lens)) + onRing) - 0.75, 0.0);
+  float spread = smoothstep(0.0, 0.14, offSun) * smoothstep(0.45, 1.0, dot(ray, lightInWater));
+  // It takes some water to show them, and whatever is nearer than the surface hides most of it.
+  float water = smoothstep(0.5, 4.0, depth) * exp(-0.07 * depth) * min(range / depth, 1.0);
+  return depth > 0.5
+    ? spokes * spread * spread * water
+    : 0.0;
+}
+
 // The inverse square of the distance from each submerged lamp, integrated along the ray.
 vec3 halos(vec3 lens, vec3 ray, float range) {
   vec3 sum = vec3(0.0);
@@ -85,6 +100,7 @@ void main() {
   }
   // Water scatters mostly forward, so beams are brightest when one looks toward the sun.
   float forward = 0.4 + 0.35 / (1.7 - dot(ray, lightInWater));
+  sum += 3.2 * sunburst(lens, ray, range) * (1.0 - parallel) * (1.0 - indoors);
   sum *= forward * (1.0 - 0.9 * indoors);
   if (skylight.w > 0.0) sum += 2.6 * skylightBeam(lens, ray, range);
   vec3 light =

@@ -95,8 +95,6 @@ export function createFish(
           radius: size / 2,
         });
       }
-      // Light goes through a jelly.
-      if (kind.gait.pulse) continue;
       const reach = kind.isLarge ? frame.shadowReach : budget.fishShadowReach;
       if (distance < reach && y - floorAt(world.terrain, x, z) < budget.longestFishShadow)
         shadows.add(kind, batch, instance, size / 2);

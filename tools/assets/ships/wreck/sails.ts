@@ -31,7 +31,8 @@ function sail({ yard, drops }: (typeof SAILS)[number], seed: number, detail: Det
   const hung = grid(columns, rows, (u, v) => {
     const column = Math.round(u * columns);
     const fraying = lerp(1, 0.55, hash(column, seed) * v ** 3);
-    const drop = v * dropAt(u) * fraying;
+    const sag = (0.8 * Math.sign(v) * (hash(Math.round(v * rows), column, seed) - 0.5)) / rows;
+    const drop = (v + sag) * dropAt(u) * fraying;
     const wander = (0.7 * v * (hash(column, Math.round(v * rows), seed) - 0.5)) / columns;
     const hanging = along(onSpar(yard, lerp(0.05, 0.95, u) + wander), DOWN, drop);
     const belly = 0.5 * Math.sin(0.8 * drop) * Math.sin(Math.PI * u);
