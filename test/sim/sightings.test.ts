@@ -74,11 +74,11 @@ function speciesByBruteForce({ fov, aspect }: Lens): string[] {
     if (found.has(name) || !inFrame || !isLarge || distance(eye, place) > 28) continue;
 
     const way = [x, y + 0.1 * Fish.length[fish], z];
-    const steps = Math.ceil(distance(eye, place) / 0.03);
+    const steps = Math.ceil(distance(eye, place) / 0.004);
     const line = Array.from({ length: steps }, (_, step) =>
       eye.map((start, axis) => start + (way[axis] * step) / steps),
     );
-    if (line.every((point) => hasRoom(world, point as Vec3, 0.015))) found.add(name);
+    if (line.every((point) => hasRoom(world, point as Vec3, 0.002))) found.add(name);
   }
   return [...found].sort();
 }
