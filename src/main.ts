@@ -1,4 +1,4 @@
-import { showFailure, showProgress } from "./app/loading-screen";
+import { pageLoaded, showFailure, showProgress } from "./app/loading-screen";
 import { createPageApi } from "./app/page-api";
 import { SettingsStore } from "./app/settings-store";
 import { parseLaunch } from "./app/url";
@@ -9,9 +9,9 @@ const settings = new SettingsStore(launch.settings);
 
 // The engine is most of the download, so it comes in a chunk of its own, after the page API.
 showProgress(0.05, "Fetching the game");
-const loading = import(/* webpackChunkName: "game" */ "./app/load-game").then(({ loadGame }) =>
-  loadGame(launch, settings),
-);
+const loading = pageLoaded()
+  .then(() => import(/* webpackChunkName: "game" */ "./app/load-game"))
+  .then(({ loadGame }) => loadGame(launch, settings));
 
 window.shoalwater = createPageApi(settings, loading);
 window.shoalwater.ready.then(() => {

@@ -1,18 +1,27 @@
 /** Drives the loading screen, whose markup is in `index.html` so that it shows before any script. */
 
-/** Per cent. Every change repaints the page, which takes time from the loading. */
-const PROGRESS_STEP = 5;
+/** Milliseconds between moves of the bar. Each repaints the page, which takes time from the loading. */
+const PROGRESS_PERIOD = 700;
+
+let lastMove = -Infinity;
 
 function element(id: string): HTMLElement {
   return document.getElementById(id)!;
 }
 
+/** A script fetched before this keeps the browser's own spinner turning, which repaints its window. */
+export function pageLoaded(): Promise<unknown> {
+  if (document.readyState === "complete") return Promise.resolve();
+  return new Promise((resolve) => addEventListener("load", resolve, { once: true }));
+}
+
 export function showProgress(fraction: number, activity: string): void {
-  const percent = String(PROGRESS_STEP * Math.round((100 * fraction) / PROGRESS_STEP));
-  if (element("activity").textContent !== activity) element("activity").textContent = activity;
-  if (element("progress").getAttribute("aria-valuenow") === percent) return;
-  element("progress").setAttribute("aria-valuenow", percent);
-  element("progress").style.setProperty("--done", String(Number(percent) / 100));
+  const isNews = element("activity").textContent !== activity;
+  if (!isNews && performance.now() - lastMove < PROGRESS_PERIOD) return;
+  lastMove = performance.now();
+  element("activity").textContent = activity;
+  element("progress").setAttribute("aria-valuenow", String(Math.round(100 * fraction)));
+  element("progress").style.setProperty("--done", String(fraction));
 }
 
 export function showInterruption(): void {

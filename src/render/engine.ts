@@ -1,6 +1,7 @@
 import { Engine } from "@babylonjs/core/Engines/engine";
 import { Effect } from "@babylonjs/core/Materials/effect";
 import { InternalTextureSource } from "@babylonjs/core/Materials/Textures/internalTexture";
+import { linkInBackground } from "./shading/linking";
 
 /** Null where the browser has no WebGL2. */
 export function createEngine(canvas: HTMLCanvasElement): Engine | null {
@@ -19,6 +20,7 @@ export function createEngine(canvas: HTMLCanvasElement): Engine | null {
   const engine = new Engine(canvas, false, { ...options, audioEngine: false });
   // Bitmaps are decoded off the main thread, which an image element is not.
   engine._features.forceBitmapOverHTMLImageElement = true;
+  linkInBackground(engine);
   return engine;
 }
 
