@@ -10,7 +10,7 @@ uniform sampler2D rockBumpMap;
 uniform sampler2D scrubMap;
 // See `terrain/hidden-map.ts`.
 uniform highp sampler2D hiddenMap;
-const vec2 HIDDEN_CELLS = vec2(128.0, 72.0);
+uniform vec2 hiddenCells;
 uniform float groundDetail;
 // Metres above still water that the waves wet.
 uniform float wetHeight;
@@ -27,7 +27,7 @@ void paintTerrain(
   vec3 smoothNormal = normalize(facing);
   // Ground that a rock hides reads no textures, and is taken to be roofed, so it looks for no sun.
   float depth = (1.0 - drawingMirror) / gl_FragCoord.w;
-  ivec2 cell = ivec2(gl_FragCoord.xy * pixelSize * HIDDEN_CELLS);
+  ivec2 cell = ivec2(gl_FragCoord.xy * pixelSize * hiddenCells);
   float detail = 0.0;
   vec3 patches = vec3(0.5);
   vec2 cover = vec2(1.0, 0.0);

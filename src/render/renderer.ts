@@ -54,7 +54,7 @@ const COMPILE_POLL = 8;
 const DRY_LENS_HEIGHT = 0.15;
 
 /** The most draw calls that a pane takes after its solids: volumes, sky, sea, spray, finish and GUI. */
-const CLOSING_CALLS = 30;
+const CLOSING_CALLS = 32;
 
 /** The bridge: it reads the world and writes Babylon, and never the other way. */
 export interface Renderer {
@@ -113,6 +113,11 @@ export function createRenderer(library: Library, world: World): Renderer {
     bending,
     receivers,
     trimmings: scenery.trimmings,
+    spare: [
+      ...[skyline, birds, expedition, fish].flatMap(({ batches }) => batches),
+      ...boat.trim,
+      ...scenery.leastFirst,
+    ],
     boat: boat.whole,
   });
   const lists = [bending, receivers, solids];
@@ -217,10 +222,12 @@ export function createRenderer(library: Library, world: World): Renderer {
     });
   }
 
-  /** Folds levels of detail together until the solids take no more than so many draw calls. */
+  /** Saves draw calls until the solids take no more than so many, first in the way that cannot show. */
   function keepWithin(seen: Batch[], mostCalls: number): void {
-    const wanted = seen.reduce((sum, batch) => sum + batch.calls * shadows.passesOf(batch), 0);
-    foldLevels([...scenery.ladders, ...fish.ladders], shadows.passesOf, wanted - mostCalls);
+    const excess = () =>
+      seen.reduce((sum, batch) => sum + batch.calls * shadows.passesOf(batch), -mostCalls);
+    foldLevels([...scenery.ladders, ...fish.ladders], shadows.passesOf, excess());
+    shadows.spareDepthPasses(seen, excess());
   }
 
   /** Sets the uniforms that follow from the view, the waves and the hour. */

@@ -161,11 +161,14 @@ test("medium keeps to 150 draw calls over the reef, with a wake and many fish", 
   await player.hold(["KeyW"], 20);
   await player.goTo({ position: [80, -0.08, 122], yaw: -2.7, pitch: -0.15 });
   await player.wait(1);
-  const [{ calls }] = await page.evaluate(() =>
-    window.watcher.time(() => window.shoalwater.step(1), 1),
-  );
-  expect(calls).toBeGreaterThan(135);
-  expect(calls).toBeLessThanOrEqual(150);
+  for (const shadows of ["maps", "show-volumes"]) {
+    const [{ calls }] = await page.evaluate(async (mode) => {
+      await window.shoalwater.set("shadows", mode);
+      return window.watcher.time(() => window.shoalwater.step(1), 1);
+    }, shadows);
+    expect(calls, shadows).toBeGreaterThan(135);
+    expect(calls, shadows).toBeLessThanOrEqual(150);
+  }
 });
 
 test("at night on high the boat's lamp throws the hull's shadow on the water", async ({

@@ -43,7 +43,8 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
   const skipper = createSkipper(world, model, batchOf);
 
   const outside = [hull, ...rig.batches];
-  const whole = [...outside, inboard, ...skipper.batches];
+  const trim = [...rig.batches, inboard, ...skipper.batches];
+  const whole = [hull, ...trim];
   const batches = [...whole, bottom];
   const [planking, , closedHull] = outlinesOf(model);
   const fittings = inboardParts.map(outlineOf);
@@ -103,5 +104,5 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
     if (placed.showsDeck) skipper.cast(cascade);
   }
 
-  return { batches, whole, outside, update, seen, cast };
+  return { batches, whole, outside, trim, update, seen, cast };
 }

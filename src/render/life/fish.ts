@@ -12,7 +12,7 @@ import type { ModelBatcher } from "../materials/model-materials";
 import type { Caster } from "../shadows/caster";
 import type { Occlusion } from "../views/occlusion";
 import { halfSpanAt } from "../views/optics";
-import { rangeTo, seesSphere, type View } from "../views/view";
+import { rangeTo, seesSphere } from "../views/view";
 import { AnimalShadows } from "./animal-shadows";
 import { levelAt, shrinkageAt, VANISHING_LENGTHS } from "./detail";
 import type { Stroke } from "./gait";
@@ -49,6 +49,8 @@ export function createFish(
   const shadows = new AnimalShadows();
   const placement = createPlacement();
   const body = new Matrix();
+  /** Metres from the eye to the home of each school. */
+  const homeRanges = new Float32Array(world.schools.length);
 
   function update(frame: Frame): void {
     const { view, sight, budget, blend, daylight } = frame;
@@ -56,6 +58,7 @@ export function createFish(
     const leastSize = (CUTAWAY_PIXELS * 2 * view.optics.halfWidth) / frame.width;
     casters.length = 0;
     shadows.clear();
+    world.schools.forEach(({ home }, school) => (homeRanges[school] = rangeTo(view, ...home)));
     for (const { gait, parts } of kinds) {
       const glow = lerp(gait.glow[0], gait.glow[1], daylight.night);
       for (const { inputs } of parts) inputs.uniforms.glow = glow;
@@ -81,7 +84,7 @@ export function createFish(
         Fish.length[fish] * (view.cutaway ? Math.max(1, leastSize / size) : shrinkageAt(lengths));
       writeMatrix(placementOf(world, fish, blend, placement), scale, batch.matrix, instance * 16);
       writeMotion(fish, kind, frame, batch.motion, instance * 4);
-      if (kind.rig.batches.length === 0) writeShade(fish, view, distance, batch.tint, instance * 4);
+      if (kind.rig.batches.length === 0) writeShade(fish, distance, batch.tint, instance * 4);
       else if (level < kind.levels.length - 1) {
         kind.rig.add(Matrix.FromArrayToRef(batch.matrix, instance * 16, body), kind.pose);
       }
@@ -123,19 +126,13 @@ export function createFish(
   }
 
   /** Some of a school are darker than others, and a bait ball shades its own underside and inside. */
-  function writeShade(
-    fish: number,
-    view: View,
-    distance: number,
-    tint: Float32Array,
-    at: number,
-  ): void {
+  function writeShade(fish: number, distance: number, tint: Float32Array, at: number): void {
     let shade = lerp(SHADES.darkest, SHADES.lightest, quirkOf(7 * fish));
-    const { mills, home, den } = world.schools[Schooling.school[fish]];
+    const { mills, den } = world.schools[Schooling.school[fish]];
     if (mills) {
       const { x, y, z } = Schooling;
       const loftiness = y[fish] / Math.sqrt(x[fish] ** 2 + y[fish] ** 2 + z[fish] ** 2 + 1);
-      const beyond = distance - rangeTo(view, home[0], home[1], home[2]);
+      const beyond = distance - homeRanges[Schooling.school[fish]];
       const inBall =
         lerp(SHADES.underBall, 1, smoothstep(-0.6, 0.7, loftiness)) *
         lerp(1.25, SHADES.inBall, smoothstep(BALL_SHADING[0], BALL_SHADING[1], beyond));

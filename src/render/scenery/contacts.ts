@@ -39,19 +39,18 @@ export function createContacts(stage: Stage, { props }: Layout, terrain: Terrain
   material.backFaceCulling = false;
   material.disableDepthWrite = true;
   const batch = new Batch(stage, [{ shape: square(), material }]);
-  const seated = props
-    .filter(
-      ({ look, foot }) => look.base && foot.y < floorAt(terrain, foot.x, foot.z) + HIGHEST_FOOT,
-    )
-    .map((prop) => ({ ...prop, sheet: sheetUnder(prop, terrain) }));
+  const seated = props.filter(
+    ({ look, foot }) => look.base && foot.y < floorAt(terrain, foot.x, foot.z) + HIGHEST_FOOT,
+  );
 
   function update({ view, settings }: Frame): void {
     batch.clear();
     const showing = settings.land && view.medium === "water" && !view.optics.parallel;
-    for (const { foot, footprint, sheet } of showing ? seated : []) {
+    for (const prop of showing ? seated : []) {
+      const { foot, footprint } = prop;
       const nearness = smoothstep(FADING.to, FADING.from, rangeTo(view, foot.x, foot.y, foot.z));
       if (nearness === 0 || !seesSphere(view, foot.x, foot.y, foot.z, SPREAD * footprint)) continue;
-      const instance = batch.addMatrix(sheet);
+      const instance = batch.addMatrix(sheetUnder(prop, terrain));
       batch.motion[4 * instance] = DARKNESS * nearness;
     }
     batch.upload();

@@ -103,10 +103,9 @@ export function createScenery(
     ),
   ];
   const ladders = [...kinds.values()].map(({ levels }) => levels);
-  /** The simpler levels of what is small, and so lies close over whatever is behind it. */
-  const trimmings = [...kinds].flatMap(([{ nodes }, { levels }]) =>
-    nodes.shadow ? [] : levels.slice(1),
-  );
+  const small = [...kinds].filter(([{ nodes }]) => !nodes.shadow).map(([, { levels }]) => levels);
+  const trimmings = small.flatMap((levels) => levels.slice(1));
+  const leastFirst = [...small.flat(), ...[...batches].reverse()];
   const casters: Caster[] = [];
   const casting: Member[] = [];
   const seen: Member[] = [];
@@ -218,7 +217,7 @@ export function createScenery(
     for (const { rig } of cascade.isLast ? [] : kinds.values()) rig.cast(cascade);
   }
 
-  return { batches, ladders, trimmings, casters, update, drawMirrored, cast };
+  return { batches, ladders, trimmings, leastFirst, casters, update, drawMirrored, cast };
 }
 
 function isSwitchedOn({ look }: PlacedProp, { settings }: Frame): boolean {

@@ -15,6 +15,17 @@ import { createShadowVolumes } from "./volumes";
 
 const usesVolumes = (mode: ShadowMode) => mode === "volumetric" || mode === "show-volumes";
 
+interface ShadowedBatches {
+  receivers: Batch[];
+  /** Animals, whose shadows bend as they do. */
+  bending: Batch[];
+  /** Small far props, which lie close over whatever is behind them. */
+  trimmings: Batch[];
+  /** What else may take the shadow of what is behind it, starting where that shows least. */
+  spare: Batch[];
+  boat: Batch[];
+}
+
 /**
  * The shadow techniques. None darkens the picture itself: each tells the light model where the
  * sun is hidden, through the maps or through a mask on the screen.
@@ -23,7 +34,7 @@ export function createShadows(
   stage: Stage,
   world: World,
   models: Model[],
-  batches: { bending: Batch[]; receivers: Batch[]; trimmings: Batch[]; boat: Batch[] },
+  batches: ShadowedBatches,
 ) {
   const { engine, inputs } = stage;
 
@@ -35,11 +46,24 @@ export function createShadows(
   inputs.uniforms.shadowMask = mask;
   const depthPass = engine.createRenderPassId("depth");
   const trimmings = new Set(batches.trimmings);
+  const spared = new Set<Batch>();
   let mode: ShadowMode = "off";
   let isExact = true;
 
   /** Short of `high`, a small far prop takes the shadow of what is behind it, to save its draw call. */
-  const hasDepthPass = (batch: Batch) => usesVolumes(mode) && (isExact || !trimmings.has(batch));
+  function hasDepthPass(batch: Batch): boolean {
+    return usesVolumes(mode) && (isExact || !(trimmings.has(batch) || spared.has(batch)));
+  }
+
+  /** In a pane with too many draw calls, so do as many others as it takes. */
+  function spareDepthPasses(seen: Batch[], callsToSave: number): void {
+    for (const batch of batches.spare) {
+      if (callsToSave <= 0) return;
+      if (!hasDepthPass(batch) || !seen.includes(batch)) continue;
+      spared.add(batch);
+      callsToSave -= batch.calls;
+    }
+  }
 
   /** The receivers' own materials, with their light compiled out, give exactly their depth. */
   function inDepthPass<Result>(work: () => Result): Result {
@@ -68,6 +92,7 @@ export function createShadows(
   }
 
   function draw(frame: Frame, casters: Caster[], shadowing: Shadowing[]): void {
+    spared.clear();
     inputs.uniforms.shadowReach = frame.shadowReach;
     if (mode === "maps") maps.draw(frame, world.ocean.level, shadowing);
     if (mode === "maps" || mode === "off") return mask.resize(1, 1);
@@ -104,6 +129,7 @@ export function createShadows(
     drawVolumes,
     /** How many times a frame draws a batch that the eye sees. */
     passesOf: (batch: Batch) => (hasDepthPass(batch) ? 2 : 1),
+    spareDepthPasses,
     drawLampMap: lampMap.draw,
     withMask,
     showVolumes,

@@ -18,12 +18,11 @@ export function createSkyline(models: Record<string, Model>, batchOf: ModelBatch
   }));
 
   function update({ view, settings }: Frame): void {
-    const showing = settings.land && settings.water && view.medium !== "water";
+    const showing =
+      settings.land && settings.water && view.medium !== "water" && !view.optics.parallel;
     for (const { model, batch, islands } of kinds) {
       batch.clear();
-      for (const { bearing, distance, yaw, scale } of showing && !view.optics.parallel
-        ? islands
-        : []) {
+      for (const { bearing, distance, yaw, scale } of showing ? islands : []) {
         const x = view.eye.x + distance * Math.sin(bearing);
         const z = view.eye.z + distance * Math.cos(bearing);
         if (!seesSphere(view, x, 0, z, model.footprint * scale[0])) continue;

@@ -21,6 +21,7 @@ export function createHiddenMap({ scene, inputs }: Stage, { depths }: Occlusion)
     Constants.TEXTURETYPE_FLOAT,
   );
   inputs.uniforms.hiddenMap = map;
+  inputs.uniforms.hiddenCells = [COLUMNS, ROWS];
 
   return function updateHiddenMap(): void {
     // A cell is judged by its middle, so it is surely covered only if its neighbours are too.
