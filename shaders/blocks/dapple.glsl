@@ -27,7 +27,7 @@ void dappleSun(vec4 causticPlace, float sunlit, out vec3 sunShare) {
     // Sunlit sand has little room left before white, so the brightest folds are held back.
     focused *= 1.3 / (1.0 + 0.18 * focused.g);
     #if QUALITY > 0
-    focused *= mix(1.0, beamsAt(causticPlace.xy / BEAM_SCALE), 0.32);
+    focused *= mix(1.0, beamsAt(causticPlace.xy / BEAM_SCALE), 0.42);
     #endif
   }
   #endif

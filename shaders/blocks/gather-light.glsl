@@ -41,12 +41,22 @@ void gatherLight(
   vec3 underfoot = seaLight * mix(vec3(0.42, 0.42, 0.36), vec3(0.6, 0.56, 0.46), under);
   #ifdef AFLOAT
   // The seabed is far below a hull, so from the water it is a silhouette.
-  underfoot *= 1.0 - 0.58 * under;
+  underfoot *= 1.0 - vec3(0.88, 0.7, 0.55) * under;
   #elif defined(ANIMAL)
   // So is an animal overhead, to an eye that has closed down for the sky behind it.
   underfoot *= 1.0 - 0.8 * under * smoothstep(0.4, 0.8, rayTo(place).y);
   #endif
   ambientLight = mix(underfoot, overhead, smoothstep(-0.5, 1.0, facing.y)) * daylight;
+  #ifdef AFLOAT
+  // Sunlit thwarts and floorboards throw a warm light on the planking.
+  ambientLight += directLight * vec3(0.24, 0.16, 0.07) * (lightInAir.y * (1.0 - under));
+  #endif
+  #if defined(AFLOAT) || defined(ANIMAL)
+  // Seen against the bright surface, a body has a rim of light.
+  float edgeOn = 1.0 - abs(dot(facing, rayTo(place)));
+  float backlit = under * smoothstep(0.25, 0.8, rayTo(place).y);
+  ambientLight += seaLight * daylight * vec3(0.7, 1.5, 1.7) * (backlit * edgeOn * edgeOn);
+  #endif
 
   float mirroredUp = smoothstep(-0.5, 0.8, reflect(rayTo(place), facing).y);
   vec3 brightSide = mix(horizonColour, seaLight * vec3(1.0, 1.35, 1.45), under);

@@ -7,7 +7,7 @@
 const float SEA_MIST = 2600.0;
 
 // Light that deep water sends back up at noon.
-const vec3 DEEP_WATER = vec3(0.0, 0.044, 0.125);
+const vec3 DEEP_WATER = vec3(0.0, 0.052, 0.145);
 
 // How much light comes through the water here: most near a high crest seen against the sun.
 float crestLight(vec3 place, vec3 ray, float bunching) {

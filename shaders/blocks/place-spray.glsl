@@ -61,8 +61,9 @@ void placeSpray(
   puff = vec2(misty, worldPlace.y - origin.y);
   #ifdef WASH
   puff.y = 1.0;
-  vec3 light = seaLight * vec3(0.7, 1.1, 1.25);
-  strength *= waterClarity(range).g;
+  vec3 clarity = waterClarity(range);
+  vec3 light = seaLight * vec3(0.7 * clarity.r / max(clarity.g, 0.001), 1.1, 1.25);
+  strength *= clarity.g;
   #else
   vec3 light = 1.3 * skyLight + directLight * (0.55 + 0.35 * more.y);
   #endif

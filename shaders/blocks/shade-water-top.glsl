@@ -8,7 +8,7 @@
 #include "../common/night.glsl"
 
 // The colour of sunlight that has come through a thin crest.
-const vec3 CREST_GLOW = vec3(0.0, 0.23, 0.2);
+const vec3 CREST_GLOW = vec3(0.0, 0.3, 0.26);
 // What water that is full of air gives back.
 const vec3 MILKY_WATER = vec3(0.03, 0.2, 0.2);
 

@@ -21,6 +21,27 @@ vec4 inCascade(vec3 nearest, vec3 bounds, float edge) {
   return at;
 }
 
+#if defined(GROUND) && QUALITY > 1
+// Samples in a sunflower's spiral, out to `blur` texels: with fewer a wide edge shows as steps.
+const float SOFT_SAMPLES = 20.0;
+
+float softShadow(vec4 at, float blur) {
+  float lit = 0.0;
+  float taken = 0.0;
+  vec2 way = vec2(blur, 0.0);
+  do {
+    if (blur > 0.0) lit += sampleMaps(at, way * sqrt(++taken / SOFT_SAMPLES));
+    way =
+      mat2(
+        -0.7374,  0.6755,
+        -0.6755, -0.7374
+      ) *
+      way;
+  } while (blur > 0.0 && taken < SOFT_SAMPLES);
+  return lit / SOFT_SAMPLES;
+}
+#endif
+
 // `blur` moves the samples farther apart, by so many times.
 float mappedShadow(vec3 nearest, float blur, vec3 bounds, float wanted) {
   vec4 at = inCascade(nearest, bounds, 0.49);
@@ -46,6 +67,11 @@ float mappedShadow(vec3 nearest, float blur, vec3 bounds, float wanted) {
     lit = mix(pair.x, pair.y, at.w == next.w ? 0.5 : crossing);
     #endif
   }
+  #if defined(GROUND) && QUALITY > 1
+  bool isSoft = blur > 1.5 && lit > 0.0 && lit < 1.0;
+  float soft = softShadow(at, isSoft ? blur : 0.0);
+  if (isSoft) lit = soft;
+  #endif
   return lit;
 }
 #endif

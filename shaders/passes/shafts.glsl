@@ -36,9 +36,12 @@ float skylightBeam(vec3 lens, vec3 ray, float range) {
   vec3 middle = lens + ray * (0.5 * (from + until));
   float streaks = beamsAt(tileAt(entryPoint(middle)));
   float fallen = skylight.y + 1.0 - middle.y;
+  // From close by it would veil the whole picture, so only its brightest rays are left.
+  float rays = 0.5 * max(streaks - 1.0, 0.0);
+  float brightness = mix(0.03 + rays, 0.55 + 0.45 * streaks, smoothstep(1.5, 6.0, nearest));
   return (until - from) *
   inside *
-  (0.55 + 0.45 * streaks) *
+  brightness *
   smoothstep(0.0, 1.0, fallen) *
   exp(-0.16 * fallen - 0.05 * from);
 }

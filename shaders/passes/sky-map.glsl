@@ -7,13 +7,18 @@
 
 varying vec2 screen;
 
+// Warmer than the sun, since the water will take its red.
+const vec3 HALO = vec3(1.15, 1.05, 0.35);
+
 void main() {
   vec3 ray = directionOnSkyMap(screen);
   #ifdef WINDOW
   float offSun = 1.0 - dot(ray, lightInAir);
   vec3 sky =
-    mix(clearSky(ray), cloudySky(ray, 3.5), 0.6) +
-    directLight * (0.45 * exp(-offSun * 110.0) + 0.22 * exp(-offSun * 9.0));
+    mix(clearSky(ray), cloudySky(ray, 3.5), 0.6 * smoothstep(0.0, 0.45, ray.y)) +
+    directLight *
+      (0.45 * exp(-offSun * 110.0) +
+        HALO * (0.24 * exp(-offSun * 13.0) + 0.05 * exp(-offSun * 2.5)));
   // The eye makes up for the red that the water takes, so that a sunset shows from below.
   sky *= mix(vec3(1.0), vec3(3.4, 1.2, 0.7), dusk * (1.0 - 0.9 * ray.y * ray.y));
   // And it opens up at night, when the window is all that there is to see by.

@@ -15,6 +15,7 @@ import { foldLevels } from "./instancing/folding";
 import { createLamps } from "./lamps";
 import { createBirds } from "./life/birds";
 import { createBubbles } from "./life/bubbles";
+import { createDolphins } from "./life/dolphins";
 import { createFish } from "./life/fish";
 import { createModelMaterials } from "./materials/model-materials";
 import { BUDGETS, UNDER_MASK } from "./quality";
@@ -93,6 +94,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const fluorescence = createFluorescence(layout);
   const fish = createFish(world, models, batchOf, occluders.occlusion);
   const birds = createBirds(models, batchOf);
+  const dolphins = createDolphins(world, models, batchOf);
   const skyline = createSkyline(models, batchOf);
   const expedition = createExpedition(stage, world, models, batchOf);
   const ground = createGround(stage, world, layout, occluders.occlusion);
@@ -101,10 +103,10 @@ export function createRenderer(library: Library, world: World): Renderer {
   const bubbles = createBubbles(stage, world);
   const motes = createMotes(stage, world);
   const track = new Track(world);
-  const spray = createSpray(stage, track);
+  const spray = createSpray(stage, track, dolphins.splashes);
   const drawWake = createWake(stage, world, track);
   const drawSection = createSection(stage);
-  const solids = [fish, birds, expedition, scenery, ground, skyline].flatMap(
+  const solids = [fish, birds, dolphins, expedition, scenery, ground, skyline].flatMap(
     ({ batches }) => batches,
   );
   const receivers = [...boat.batches, ...solids];
@@ -114,9 +116,10 @@ export function createRenderer(library: Library, world: World): Renderer {
     receivers,
     trimmings: scenery.trimmings,
     spare: [
-      ...[skyline, birds, expedition, fish].flatMap(({ batches }) => batches),
+      ...[skyline, birds, dolphins, expedition, fish].flatMap(({ batches }) => batches),
       ...boat.trim,
       ...scenery.leastFirst,
+      ...boat.whole,
     ],
     boat: boat.whole,
   });
@@ -129,13 +132,14 @@ export function createRenderer(library: Library, world: World): Renderer {
   const drawWithSea = createSea(stage, world.ocean, occluders.occlusion, sceneMap);
   const drawToCanvas = createFinish(stage);
 
-  // The occluders come before what they may hide.
+  // The occluders come before what they may hide, and the dolphins before their spray.
   const parts = [
     occluders,
     ground,
     scenery,
     fish,
     birds,
+    dolphins,
     skyline,
     skylights,
     contacts,

@@ -137,7 +137,7 @@ describe("commands", () => {
     expect(readingsOf(world).cell).toEqual([0, 511]);
   });
 
-  test("only snell asks for a wider lens", () => {
+  test("only snell and boat-over-wreck ask for a wider lens", () => {
     expect(PLACE_NAMES.filter((name) => placeSettings(name).fov)).toEqual([
       "snell",
       "boat-over-wreck",

@@ -61,11 +61,12 @@ export async function loadLibrary(
     }
   }
 
+  const { flocks, pods, skyline } = DATA.scenery;
   const modelNames = new Set([
     "boat",
     ...SCENERY_MODELS,
     ...PICKUP_MODELS,
-    ...[...SPECIES, ...DATA.scenery.flocks, ...DATA.scenery.skyline].map(({ model }) => model),
+    ...[...SPECIES, ...flocks, ...pods, ...skyline].map(({ model }) => model),
   ]);
   await Promise.all([
     ...[...modelNames].map((name) =>

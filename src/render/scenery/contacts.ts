@@ -1,7 +1,7 @@
 import { Vector3 } from "@babylonjs/core/Maths/math.vector";
 import paintContact from "../../../shaders/blocks/paint-contact.glsl";
 import placeContact from "../../../shaders/blocks/place-contact.glsl";
-import { smoothstep } from "../../sim/math";
+import { smoothstep, type Vec3 } from "../../sim/math";
 import { floorAt, type Terrain } from "../../sim/terrain/terrain";
 import type { Frame } from "../frame";
 import { Batch } from "../instancing/batch";
@@ -26,6 +26,14 @@ const FADING = { from: 4, to: 11 };
 /** Metres over the sand: where the shadow lies, and the highest foot that has one. */
 const LIFT = 0.012;
 const HIGHEST_FOOT = 0.1;
+/** Metres. */
+const TOUCH_RADIUS = 0.06;
+
+/** In a model's space: its middle, and half its width and length. */
+interface Base {
+  at: Vec3;
+  size: number[];
+}
 
 /** Soft shadows where small things meet the seabed, which are too fine for the cover map. */
 export function createContacts(stage: Stage, { props }: Layout, terrain: Terrain) {
@@ -39,19 +47,23 @@ export function createContacts(stage: Stage, { props }: Layout, terrain: Terrain
   material.backFaceCulling = false;
   material.disableDepthWrite = true;
   const batch = new Batch(stage, [{ shape: square(), material }]);
-  const seated = props.filter(
-    ({ look, foot }) => look.base && foot.y < floorAt(terrain, foot.x, foot.z) + HIGHEST_FOOT,
-  );
+  const seated = props
+    .map((prop) => ({ prop, bases: basesOf(prop) }))
+    .filter(({ prop: { foot }, bases }) => {
+      return bases.length > 0 && foot.y < floorAt(terrain, foot.x, foot.z) + HIGHEST_FOOT;
+    });
 
   function update({ view, settings }: Frame): void {
     batch.clear();
     const showing = settings.land && view.medium === "water" && !view.optics.parallel;
-    for (const prop of showing ? seated : []) {
+    for (const { prop, bases } of showing ? seated : []) {
       const { foot, footprint } = prop;
       const nearness = smoothstep(FADING.to, FADING.from, rangeTo(view, foot.x, foot.y, foot.z));
       if (nearness === 0 || !seesSphere(view, foot.x, foot.y, foot.z, SPREAD * footprint)) continue;
-      const instance = batch.addMatrix(sheetUnder(prop, terrain));
-      batch.motion[4 * instance] = DARKNESS * nearness;
+      for (const base of bases) {
+        const instance = batch.addMatrix(sheetUnder(prop, base, terrain));
+        batch.motion[4 * instance] = DARKNESS * nearness;
+      }
     }
     batch.upload();
   }
@@ -59,9 +71,17 @@ export function createContacts(stage: Stage, { props }: Layout, terrain: Terrain
   return { batch, update };
 }
 
-/** The matrix that lays a square on the slope under a prop. */
-function sheetUnder({ look, matrix, foot }: PlacedProp, terrain: Terrain): number[] {
-  const [halfWidth, halfLength] = look.base!;
+/** A prop's one base, or else the points at which its model says that it touches the sand. */
+function basesOf({ look, model }: PlacedProp): Base[] {
+  if (look.base) return [{ at: [0, 0, 0], size: look.base }];
+  const touches = model.nodes.touches?.children ?? [];
+  return touches.map(({ origin }) => ({ at: origin, size: [TOUCH_RADIUS, TOUCH_RADIUS] }));
+}
+
+/** The matrix that lays a square on the slope under a base. */
+function sheetUnder({ matrix }: PlacedProp, { at, size }: Base, terrain: Terrain): number[] {
+  const [halfWidth, halfLength] = size;
+  const foot = Vector3.TransformCoordinates(Vector3.FromArray(at), matrix);
   const sides = [new Vector3(halfWidth, 0, 0), new Vector3(0, 0, halfLength)].flatMap((side) => {
     const { x, z } = Vector3.TransformNormal(side.scale(SPREAD), matrix);
     const rise =

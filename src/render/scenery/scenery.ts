@@ -1,3 +1,4 @@
+import { smoothstep } from "../../sim/math";
 import type { World } from "../../sim/world";
 import { isStone, type Model } from "../assets/model";
 import { chestOpening } from "../expedition/age";
@@ -33,6 +34,7 @@ const INDOORS = 0.85;
 const CAST_RADII = 2;
 /** Metres. */
 const ALONGSIDE = 4;
+const SHYNESS = { from: 2.8, by: 1 };
 const LOWEST_TIDE = -3;
 const LEAST_TREE_RADIUS = 3;
 const LARGEST_SMALL_RADIUS = 1;
@@ -197,6 +199,7 @@ export function createScenery(
     const batch = levels[Math.min(level, levels.length - 1)];
     const instance = batch.addMatrix(prop.matrix.m);
     for (let at = 0; scale < 1 && at < 12; at++) batch.matrix[instance * 16 + at] *= scale;
+    if (prop.look.withdraws) batch.matrix[instance * 16 + 13] -= withdrawalOf(prop, frame.view);
     batch.tint.set(prop.tint, instance * 4);
     batch.motion[instance * 4 + 3] = prop.look.sway;
     if (rig.batches.length === 0) return;
@@ -222,6 +225,12 @@ export function createScenery(
 
 function isSwitchedOn({ look }: PlacedProp, { settings }: Frame): boolean {
   return look.gyroscope ? settings.gyroscopes : settings.land;
+}
+
+/** Metres by which a shy prop has sunk out of sight. */
+function withdrawalOf({ centre, radius, model }: PlacedProp, view: View): number {
+  const height = (2 * model.halfHeight * radius) / model.radius;
+  return height * smoothstep(SHYNESS.from, SHYNESS.by, rangeTo(view, centre.x, centre.y, centre.z));
 }
 
 /** How far off a prop seems, in its own radii. */

@@ -47,7 +47,7 @@ interface Throw {
 }
 
 /** Spray in the air and wash in the water. Each drop's flight follows from the track and its age. */
-export function createSpray(stage: Stage, track: Track) {
+export function createSpray(stage: Stage, track: Track, otherSplashes: Splash[]) {
   const vertex = perVertex(stage, placeSpray, {
     ...instanceMatrix(),
     drop: attribute("position"),
@@ -80,7 +80,7 @@ export function createSpray(stage: Stage, track: Track) {
       add(spray, mark.tick, sprayOfHull(mark));
       if (settings.bubbles && mark.tick % 2 === 0) add(wash, mark.tick, [washOfPropeller(mark)]);
     }
-    for (const splash of settings.water ? track.splashes : []) {
+    for (const splash of settings.water ? [...track.splashes, ...otherSplashes] : []) {
       add(spray, splash.tick, crownOf(splash, "spray"));
       if (settings.bubbles) add(wash, splash.tick, crownOf(splash, "wash"));
     }
@@ -120,10 +120,11 @@ function washOfPropeller({ hull, wash }: Mark): Throw {
   };
 }
 
-/** Water thrown up all round where the diver went in, or air carried down. */
-function crownOf({ position }: Splash, kind: "spray" | "wash"): Throw[] {
-  return Array.from({ length: CROWN }, (_, index) => {
-    const yaw = (TAU * index) / CROWN;
+/** Water thrown up all round where something went in, or air carried down. */
+function crownOf({ position, size }: Splash, kind: "spray" | "wash"): Throw[] {
+  const throws = Math.round(CROWN * size);
+  return Array.from({ length: throws }, (_, index) => {
+    const yaw = (TAU * index) / throws;
     const outward = directionOf(yaw, 0);
     return {
       from: addScaled(position, outward, 0.3),

@@ -32,6 +32,8 @@ export interface Mark {
 export interface Splash {
   tick: number;
   position: Vec3;
+  /** The diver's is 1. */
+  size: number;
 }
 
 /** The recent past, oldest first, which the world does not keep and a frame may have missed. */
@@ -60,7 +62,7 @@ export class Track {
     const headway = headwayOf(world);
     if (Math.abs(headway) > LEAST_WAY || Outboard.throttle[boat] !== 0) this.mark(headway);
     for (const { kind, position } of world.events) {
-      if (kind === "splash") this.splashes.push({ tick, position: [...position] });
+      if (kind === "splash") this.splashes.push({ tick, position: [...position], size: 1 });
     }
     for (const list of [this.marks, this.splashes]) {
       while (list[0]?.tick < tick - WAKE_TICKS) list.shift();

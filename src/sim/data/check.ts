@@ -53,6 +53,7 @@ export function findUnknownModels(data: Data, available: string[]): string[] {
     ...placedModels(data),
     ...referencesIn(["species"], data.species, "model"),
     ...referencesIn(["scenery", "flocks"], data.scenery.flocks, "model"),
+    ...referencesIn(["scenery", "pods"], data.scenery.pods, "model"),
     ...referencesIn(["scenery", "skyline"], data.scenery.skyline, "model"),
     ...keysOf(["scenery", "models"], data.scenery.models),
     ...keysOf(["looks"], data.looks),
@@ -101,8 +102,8 @@ function findBrokenReferences(data: Data): string[] {
       .map(({ path }) => describe(data, path, "is already the name of an earlier entry"));
 
   const sites = referencesIn(["terrain", "sites"], terrain.sites, "name");
-  const spots = (["props", "vents", "flocks", "clearings", "scatter"] as const).flatMap((list) =>
-    referencesIn<"site">(["scenery", list], scenery[list], "site"),
+  const spots = (["props", "vents", "flocks", "pods", "clearings", "scatter"] as const).flatMap(
+    (list) => referencesIn<"site">(["scenery", list], scenery[list], "site"),
   );
   spots.push(...referencesIn(["schools"], schools, "site"), ...expeditionSites(data));
   const beacons = referencesIn(["expedition", "legs"], expedition.legs, "beacon");

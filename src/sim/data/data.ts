@@ -18,6 +18,7 @@ const NOTHING: Data = {
     props: [],
     vents: [],
     flocks: [],
+    pods: [],
     skyline: [],
     clearings: [],
     mixes: {},

@@ -83,6 +83,17 @@ const flock = entry({
   height: rangeOf(positive),
 });
 
+/** Dolphins that leap round a circle, the first of them from the bearing `start`. */
+const pod = entry({
+  /** One unit long. */
+  model: text,
+  length: positive,
+  count,
+  ...spot,
+  radius: positive,
+  start: number,
+});
+
 /** Land on the horizon, which nobody can reach. `yaw` turns it from facing the eye. */
 const farIsland = entry({
   model: text,
@@ -104,6 +115,7 @@ export const sceneryFile = entry({
   /** `rate` is in bubbles per second. */
   vents: listOf(entry({ ...spot, rate: positive })),
   flocks: listOf(flock),
+  pods: listOf(pod),
   skyline: listOf(farIsland),
   clearings: listOf(clearing),
   mixes: tableOf(mix),
@@ -116,4 +128,5 @@ export const sceneryFile = entry({
 export type Layout = v.InferOutput<typeof sceneryFile>;
 export type SingleProp = v.InferOutput<typeof singleProp>;
 export type Flock = v.InferOutput<typeof flock>;
+export type Pod = v.InferOutput<typeof pod>;
 export type ScatterRule = v.InferOutput<typeof scatterRule>;

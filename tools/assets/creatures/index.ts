@@ -1,5 +1,6 @@
 import { model } from "../kit/asset";
 import { crab } from "./crab/crab";
+import { dolphin } from "./dolphin";
 import { manta } from "./manta/manta";
 import { moonJelly } from "./moon-jelly";
 import { tern } from "./tern";
@@ -10,5 +11,6 @@ export const assets = [
   model("turtle", turtle),
   model("moon-jelly", moonJelly),
   model("crab", crab),
+  model("dolphin", dolphin),
   model("tern", tern),
 ];

@@ -42,6 +42,12 @@ export interface ModelNode {
   extras?: Record<string, unknown>;
 }
 
+/** The points at which a straggling model meets the sand. Each gets a small contact shadow. */
+export function touchesNode(points: Vec3[]): ModelNode {
+  const children = points.map((translation, index) => ({ name: `touch${index}`, translation }));
+  return { name: "touches", children };
+}
+
 const DEFAULT_ROUGHNESS = 0.8;
 const MOST_16_BIT_VERTICES = 65535;
 

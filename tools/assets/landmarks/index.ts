@@ -6,6 +6,7 @@ import { cave } from "./cave/cave";
 import { clam } from "./clam";
 import { conch } from "./conch";
 import { crag } from "./crag";
+import { gardenEels } from "./garden-eels";
 import { sandDollar } from "./sand-dollar";
 import { softCoral } from "./soft-coral";
 import { starfish } from "./starfish";
@@ -15,6 +16,7 @@ export const assets = [
   model("rock-arch", arch),
   model("crag", crag),
   model("anemone", anemone),
+  model("garden-eels", gardenEels),
   model("starfish", starfish),
   model("blue-star", blueStar),
   model("sand-dollar", sandDollar),

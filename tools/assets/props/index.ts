@@ -9,6 +9,7 @@ import { createPlanks } from "./debris/planks";
 import { createGyroscope } from "./gyroscope/gyroscope";
 import { createJetty } from "./jetty/jetty";
 import { createBit, createBow, createShank } from "./key";
+import { mooring } from "./mooring";
 
 export const assets = [
   model("chest", createChest),
@@ -19,6 +20,7 @@ export const assets = [
   model("gyroscope", createGyroscope),
   model("jetty", createJetty),
   model("debris-anchor", createAnchor),
+  model("mooring", mooring),
   model("debris-barrel", createBarrel),
   model("debris-planks", createPlanks),
   model("debris-cannon", createCannon),

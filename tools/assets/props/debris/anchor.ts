@@ -1,10 +1,10 @@
-import type { ModelNode } from "../../kit/glb";
+import { touchesNode, type ModelNode } from "../../kit/glb";
 import { mapVertices, merge, resize, rotateX, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { tilingNoise } from "../../kit/noise";
 import { srgb } from "../../kit/paint";
 import { spline } from "../../kit/tube";
-import { mix, smoothstep, TAU } from "../../kit/vector";
+import { mix, scale, smoothstep, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { chain, uprightAnchor } from "../../ships/wreck/anchor";
 import { PLAIN_V } from "../wood";
@@ -35,10 +35,18 @@ function shape(level: Level): Mesh {
 
 /** A kedge that has lain so long that the sand has half covered it. */
 export function createAnchor(): ModelNode[] {
-  return debrisModel({
+  const levels = debrisModel({
     name: "rusted iron",
     bare: (u, v) => mix(IRON, RUST, smoothstep(-0.4, 0.3, tilingNoise(u, v, 6, { octaves: 4 }))),
     shape,
     sponges: [],
   });
+  const shank = steps(14, -0.1, 3).map((z): Vec3 => [0, 0, z]);
+  const arms = steps(16, -1.5, 1.5).map((a): Vec3 => [
+    1.15 * Math.sin(a),
+    0,
+    1.15 * (1 - Math.cos(a)),
+  ]);
+  const stock = steps(6, -0.7, 0.7).map((x): Vec3 => [x, 0, 2.55]);
+  return [...levels, touchesNode([...shank, ...arms, ...stock].map((point) => scale(point, SIZE)))];
 }

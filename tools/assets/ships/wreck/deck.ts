@@ -15,10 +15,10 @@ const BEAM_SPACING = 1.4;
 const BEAM_SIZE = 0.24;
 /** Metres from the top of the deck to the undersides of its beams. */
 export const DECK_THICKNESS = 0.08 + BEAM_SIZE;
-/** The middle of the first gap below, through which the sun falls behind the chest. */
-export const SKYLIGHT = deckAt(-4.9, 8);
+/** The middle of the first gap below, through which the sun falls on the chest. */
+export const SKYLIGHT = deckAt(-2.2, 3.5);
 const SPRUNG_PLANKS: Opening[] = [
-  { span: [-5.6, -4.2], rows: [5, 11] },
+  { span: [-3, -1.4], rows: [1, 7] },
   { span: [-3.8, -2.6], rows: [14, 16] },
   { span: [8.4, 9.6], rows: [6, 9] },
   { span: [0, 2.2], rows: [17, 18] },

@@ -137,6 +137,9 @@ const WEED: Species = {
   grow: hangingWeed,
 };
 
+/** The carving over the stern's windows is left bare, so that it can be made out. */
+const isOnCrest = (site: Site): boolean => isOnStern(site) && site.position[1] > 6.1;
+
 /** Candidate places, about `density` to the square metre of a baked mesh. */
 function sitesOn(host: Mesh, density: number, random: Random): Site[] {
   return triangles(host).flatMap((corners) => {
@@ -172,7 +175,7 @@ function colonise(species: Species, candidates: Site[], seed: number): Mesh[] {
 /** Corals on the settled, sky-baked woodwork, and weed hanging from it and the ropes. */
 export function growth(woodwork: Mesh, ropes: Mesh): Mesh {
   const random = createRandom(1);
-  const onWood = sitesOn(woodwork, 4, random);
+  const onWood = sitesOn(woodwork, 4, random).filter((site) => !isOnCrest(site));
   const sternWeed: Species = {
     ...WEED,
     count: 9,

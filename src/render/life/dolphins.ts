@@ -1,0 +1,91 @@
+import { TICK } from "../../sim/constants";
+import { DATA } from "../../sim/data/data";
+import { lerp, smoothstep } from "../../sim/math";
+import { surfaceAt } from "../../sim/ocean/ocean";
+import { createRandom } from "../../sim/random";
+import type { World } from "../../sim/world";
+import type { Model } from "../assets/model";
+import type { Frame } from "../frame";
+import { writeMatrix, type Placement } from "../interpolation";
+import type { ModelBatcher } from "../materials/model-materials";
+import { rangeTo, seesSphere } from "../views/view";
+import type { Splash } from "../wake/track";
+import { gaitOf, teachGait } from "./gait";
+import { courseOf, createPod, crossingsOf, strokeOf, type Dolphin } from "./leaping";
+
+/** Metres from the boat or the diver between which a dolphin sounds, and the y that it makes for. */
+export const SOUNDING = { from: 7, by: 3, y: -4.2 };
+/** The y of a diver who is too deep to be in the way, and of one who is not. */
+const DIVER_LEVELS = [-3.4, -2.6] as const;
+/** Metres from the eye: it has shrunk away at the first, having started that much nearer. */
+const VANISHING = { at: 220, over: 50 };
+/** Seconds over which its heading is measured. */
+const MOMENT = 0.05;
+/** Of the diver's splash. */
+const SPLASH_SIZE = 0.4;
+
+/** Pods leap round their circuits. Like the birds they follow from the time, and are no entities. */
+export function createDolphins(world: World, models: Record<string, Model>, batchOf: ModelBatcher) {
+  const { Transform } = world.components;
+  const random = createRandom(4);
+  const { pods } = DATA.scenery;
+  const kinds = [...new Set(pods.map(({ model }) => model))].map((name) => {
+    const gait = gaitOf(name);
+    const [parts] = models[name].levels;
+    for (const part of parts) teachGait(part, gait);
+    const members = pods
+      .filter(({ model }) => model === name)
+      .flatMap((pod) => createPod(pod, random));
+    return { gait, members, batch: batchOf(parts, "far") };
+  });
+  const splashes: Splash[] = [];
+
+  /** 0 to 1: how far it has gone down to pass under the boat or the diver. */
+  function soundingAt(x: number, z: number): number {
+    const nearness = (body: number) => {
+      const distance = Math.hypot(Transform.x[body] - x, Transform.z[body] - z);
+      return smoothstep(SOUNDING.from, SOUNDING.by, distance);
+    };
+    const isShallow = smoothstep(...DIVER_LEVELS, Transform.y[world.diver] - world.ocean.level);
+    return Math.max(nearness(world.boat), isShallow * nearness(world.diver));
+  }
+
+  function placeOf(dolphin: Dolphin, time: number): Placement {
+    const course = courseOf(dolphin, time);
+    const next = courseOf(dolphin, time + MOMENT);
+    const [y, nextY] = [course, next].map(({ x, y, z }) => lerp(y, SOUNDING.y, soundingAt(x, z)));
+    const pitch = Math.atan2(nextY - y, Math.hypot(next.x - course.x, next.z - course.z));
+    return { ...course, y: y + surfaceAt(world.ocean, course.x, course.z), pitch, roll: 0 };
+  }
+
+  function splash(dolphin: Dolphin, time: number): void {
+    for (const crossing of crossingsOf(dolphin, time)) {
+      const { x, z } = courseOf(dolphin, crossing);
+      if (soundingAt(x, z) > 0.2) continue;
+      const tick = Math.round(crossing / TICK);
+      splashes.push({ tick, position: [x, surfaceAt(world.ocean, x, z), z], size: SPLASH_SIZE });
+    }
+  }
+
+  function update({ view, time, settings, sight }: Frame): void {
+    const areAbout = settings.fish > 0 && settings.water;
+    const reach = view.medium === "water" ? Math.min(sight, VANISHING.at) : VANISHING.at;
+    splashes.length = 0;
+    for (const { gait, members, batch } of kinds) {
+      batch.clear();
+      for (const dolphin of areAbout ? members : []) {
+        const { x, z } = courseOf(dolphin, time);
+        const range = rangeTo(view, x, 0, z);
+        if (range > reach || !seesSphere(view, x, 0, z, SOUNDING.from)) continue;
+        const scale = dolphin.length * Math.min(1, (VANISHING.at - range) / VANISHING.over);
+        const instance = batch.add();
+        writeMatrix(placeOf(dolphin, time), scale, batch.matrix, 16 * instance);
+        batch.motion.set([strokeOf(dolphin, time), gait.stroke[1]], 4 * instance);
+        splash(dolphin, time);
+      }
+      batch.upload();
+    }
+  }
+
+  return { batches: kinds.map(({ batch }) => batch), splashes, update };
+}

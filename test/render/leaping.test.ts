@@ -1,0 +1,47 @@
+import { SOUNDING } from "../../src/render/life/dolphins";
+import { courseOf, createPod, crossingsOf } from "../../src/render/life/leaping";
+import { bottomAt } from "../../src/sim/collision/bottom";
+import { GRAVITY } from "../../src/sim/constants";
+import { DATA } from "../../src/sim/data/data";
+import { createRandom } from "../../src/sim/random";
+import { buildWorld } from "../sim/setup";
+
+const MOMENT = 0.004;
+const dolphins = DATA.scenery.pods.flatMap((pod) => createPod(pod, createRandom(1)));
+
+test("a dolphin falls freely in the air, and enters and leaves the water with no jolt", () => {
+  for (const dolphin of dolphins) {
+    let highest = 0;
+    for (let time = -1; time < 8; time += MOMENT) {
+      const [before, now, after] = [-MOMENT, 0, MOMENT].map((dt) => courseOf(dolphin, time + dt).y);
+      const acceleration = (before + after - 2 * now) / MOMENT ** 2;
+      if (Math.min(before, after) > 0) expect(acceleration).toBeCloseTo(-GRAVITY, 2);
+      else expect(Math.abs(acceleration)).toBeLessThan(3 * GRAVITY);
+      highest = Math.max(highest, now);
+    }
+    expect(highest).toBeGreaterThan(0.8);
+  }
+});
+
+test("it splashes where it last went up through the surface, and down", () => {
+  for (const dolphin of dolphins) {
+    for (let time = 0; time < 20; time += 0.7) {
+      const [up, down] = crossingsOf(dolphin, time);
+      const isAloft = (at) => courseOf(dolphin, at).y > 0;
+      expect([up - MOMENT, up + MOMENT].map(isAloft)).toEqual([false, true]);
+      expect([down - MOMENT, down + MOMENT].map(isAloft)).toEqual([true, false]);
+      expect(isAloft(time)).toBe(up > down);
+      expect(Math.max(up, down)).toBeLessThanOrEqual(time);
+    }
+  }
+});
+
+test.each([1, 2, 7])("with seed %d no circuit is too shallow to sound in", async (seed) => {
+  const { bottom } = await buildWorld({ fish: 0 }, seed);
+  for (const dolphin of dolphins) {
+    for (let time = 0; time < 25; time += 0.1) {
+      const { x, z } = courseOf(dolphin, time);
+      expect(bottomAt(bottom, x, z)).toBeLessThan(SOUNDING.y - 0.5);
+    }
+  }
+});
