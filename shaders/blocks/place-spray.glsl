@@ -1,5 +1,6 @@
 #include "../common/billboard.glsl"
 #include "../common/lamps.glsl"
+#include "../common/night.glsl"
 
 // An instance is one throw of water: it leaves `origin` at the velocity `ahead`, scattered by up
 // to `right` either way and by `up` one way. `motion` is its age and its life in seconds, a seed,
@@ -67,6 +68,7 @@ void placeSpray(
   #else
   vec3 light = 1.3 * skyLight + directLight * (0.55 + 0.35 * more.y);
   #endif
+  light += PLANKTON_LIGHT * (0.12 * starlight);
   for (int lamp = 0; lamp < int(lampCount); lamp++) {
     vec3 toLamp;
     light += 0.6 * lampLight(lamp, centre, toLamp);

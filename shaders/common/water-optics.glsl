@@ -89,7 +89,7 @@ vec3 waterVeil(vec3 ray, vec3 clarity) {
 
 // The water in front of a near surface that sees no sky is mostly in the dark too.
 float veilLight(float skyView, float range) {
-  return clamp(max(2.4 * skyView, range / 30.0 - 0.3), 0.24, 1.0);
+  return clamp(max(2.4 * skyView, range / 30.0 - 0.3), 0.42, 1.0);
 }
 
 // Fresnel's reflectance between air and water, for unpolarised light, by the cosine of the ray's

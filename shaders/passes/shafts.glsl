@@ -34,7 +34,7 @@ float skylightBeam(vec3 lens, vec3 ray, float range) {
   float from = clamp(nearest - halfChord, 0.0, range);
   float until = clamp(nearest + halfChord, 0.0, range);
   vec3 middle = lens + ray * (0.5 * (from + until));
-  float streaks = beamsAt(tileAt(entryPoint(middle)));
+  float streaks = beamsAt(tileAt(entryPoint(lens + ray * nearest)));
   float fallen = skylight.y + 1.0 - middle.y;
   // From close by it would veil the whole picture, so only its brightest rays are left.
   float rays = 0.5 * max(streaks - 1.0, 0.0);

@@ -9,6 +9,7 @@ varying vec2 screen;
 
 // Warmer than the sun, since the water will take its red.
 const vec3 HALO = vec3(1.15, 1.05, 0.35);
+const vec3 RIM_SHADE = vec3(0.3, 0.55, 0.72);
 
 void main() {
   vec3 ray = directionOnSkyMap(screen);
@@ -19,6 +20,8 @@ void main() {
     directLight *
       (0.45 * exp(-offSun * 110.0) +
         HALO * (0.24 * exp(-offSun * 13.0) + 0.05 * exp(-offSun * 2.5)));
+  // The glare of the horizon would ring the window with hard, pale blots.
+  sky *= mix(mix(RIM_SHADE, vec3(1.2), smoothstep(0.0, 0.75, ray.y)), vec3(1.0), dusk);
   // The eye makes up for the red that the water takes, so that a sunset shows from below.
   sky *= mix(vec3(1.0), vec3(3.4, 1.2, 0.7), dusk * (1.0 - 0.9 * ray.y * ray.y));
   // And it opens up at night, when the window is all that there is to see by.

@@ -1,7 +1,8 @@
 import { TICK } from "../../sim/constants";
 import { DATA } from "../../sim/data/data";
-import { lerp, smoothstep } from "../../sim/math";
+import { lerp, smoothstep, type Vec3 } from "../../sim/math";
 import { surfaceAt } from "../../sim/ocean/ocean";
+import { directionOf, scaled } from "../../sim/physics/vector";
 import { createRandom } from "../../sim/random";
 import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
@@ -21,8 +22,8 @@ const DIVER_LEVELS = [-3.4, -2.6] as const;
 const VANISHING = { at: 220, over: 50 };
 /** Seconds over which its heading is measured. */
 const MOMENT = 0.05;
-/** Of the diver's splash. */
-const SPLASH_SIZE = 0.4;
+/** As a share of the diver's, and the m/s at which it is carried forward. */
+const SPLASH = { size: 0.45, drift: 3 };
 
 /** Pods leap round their circuits. Like the birds they follow from the time, and are no entities. */
 export function createDolphins(world: World, models: Record<string, Model>, batchOf: ModelBatcher) {
@@ -60,10 +61,12 @@ export function createDolphins(world: World, models: Record<string, Model>, batc
 
   function splash(dolphin: Dolphin, time: number): void {
     for (const crossing of crossingsOf(dolphin, time)) {
-      const { x, z } = courseOf(dolphin, crossing);
+      const { x, z, yaw } = courseOf(dolphin, crossing);
       if (soundingAt(x, z) > 0.2) continue;
       const tick = Math.round(crossing / TICK);
-      splashes.push({ tick, position: [x, surfaceAt(world.ocean, x, z), z], size: SPLASH_SIZE });
+      const position: Vec3 = [x, surfaceAt(world.ocean, x, z), z];
+      const drift = scaled(directionOf(yaw, 0), SPLASH.drift);
+      splashes.push({ tick, position, size: SPLASH.size, drift });
     }
   }
 

@@ -121,15 +121,15 @@ function washOfPropeller({ hull, wash }: Mark): Throw {
 }
 
 /** Water thrown up all round where something went in, or air carried down. */
-function crownOf({ position, size }: Splash, kind: "spray" | "wash"): Throw[] {
+function crownOf({ position, size, drift }: Splash, kind: "spray" | "wash"): Throw[] {
   const throws = Math.round(CROWN * size);
   return Array.from({ length: throws }, (_, index) => {
     const yaw = (TAU * index) / throws;
     const outward = directionOf(yaw, 0);
     return {
       from: addScaled(position, outward, 0.3),
-      velocity: addScaled(scaled(outward, 1.6), UP, kind === "spray" ? 3.4 : -1),
-      eitherWay: scaled(directionOf(yaw + TAU / 4, 0), 0.5),
+      velocity: addScaled(addScaled(drift, outward, 1.6), UP, kind === "spray" ? 3.4 * size : -1),
+      eitherWay: addScaled(scaled(directionOf(yaw + TAU / 4, 0), 0.5), drift, 0.5),
       oneWay: scaled(UP, kind === "spray" ? 2 : -3),
       life: kind === "spray" ? LIFE.splash : LIFE.wash,
       share: 1,

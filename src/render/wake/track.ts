@@ -34,6 +34,8 @@ export interface Splash {
   position: Vec3;
   /** The diver's is 1. */
   size: number;
+  /** m/s at which what made it carries the water along. */
+  drift: Vec3;
 }
 
 /** The recent past, oldest first, which the world does not keep and a frame may have missed. */
@@ -62,7 +64,8 @@ export class Track {
     const headway = headwayOf(world);
     if (Math.abs(headway) > LEAST_WAY || Outboard.throttle[boat] !== 0) this.mark(headway);
     for (const { kind, position } of world.events) {
-      if (kind === "splash") this.splashes.push({ tick, position: [...position], size: 1 });
+      if (kind === "splash")
+        this.splashes.push({ tick, position: [...position], size: 1, drift: [0, 0, 0] });
     }
     for (const list of [this.marks, this.splashes]) {
       while (list[0]?.tick < tick - WAKE_TICKS) list.shift();

@@ -16,7 +16,9 @@ const [INNER_X, INNER_Z] = [HALF_WIDTH - WALL, HALF_DEPTH - WALL];
 const HEAP_RISE = 0.18;
 const COIN_RADIUS = 0.031;
 const HEAPED_COINS = 60;
-const SPILLED_COINS = 60;
+const SPILLED_COINS = 170;
+/** Metres up the chest at which the sand lies. */
+const SAND_Y = 0.05;
 const PEARL_RADIUS = 0.018;
 const PEARLS = 23;
 
@@ -43,7 +45,7 @@ function levelAt(x: number, z: number): number {
     const share = Math.min(1, Math.hypot(x - spill.x, z - spill.z) / spill.radius);
     return spill.height * (1 - share) * (1 + share - share * share);
   });
-  return Math.max(...mounds);
+  return SAND_Y + Math.max(...mounds);
 }
 
 const resting = (x: number, z: number, lift: number): Vec3 => [x, levelAt(x, z) + lift, z];
@@ -64,7 +66,10 @@ export function mounds(): Mesh[] {
       const reach = spill.radius * (1 - v);
       const [x, z] = [reach * Math.sin(TAU * u), reach * Math.cos(TAU * u)];
       const outside = Math.max(spill.z + z, INNER_Z + 0.01);
-      return { position: resting(spill.x + x, outside, -0.002), uv: heapUv(x, outside - spill.z) };
+      return {
+        position: resting(spill.x + x, outside, v === 0 ? -SAND_Y : -0.002),
+        uv: heapUv(x, outside - spill.z),
+      };
     }),
   );
   return [heap, ...spills];
@@ -89,10 +94,10 @@ function coins(): Mesh[] {
   );
   const spilled = Array.from({ length: SPILLED_COINS }, () => {
     const spill = random.pick(SPILLS);
-    const reach = spill.radius * (0.6 + 2.4 * random.next() ** 2);
+    const reach = spill.radius * (0.1 + 2.2 * random.next() ** 2.2);
     const angle = random.range(-1.9, 1.9);
     const z = Math.max(spill.z + reach * Math.cos(angle), HALF_DEPTH + COIN_RADIUS);
-    return coin([spill.x + 1.2 * reach * Math.sin(angle), z], 0.4, random);
+    return coin([spill.x + 1.2 * reach * Math.sin(angle), z], 0.7, random);
   });
   return [...heaped, ...spilled];
 }

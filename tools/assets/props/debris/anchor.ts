@@ -1,34 +1,23 @@
 import { touchesNode, type ModelNode } from "../../kit/glb";
-import { mapVertices, merge, resize, rotateX, translate } from "../../kit/mesh";
+import { mapVertices, resize, rotateX, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { tilingNoise } from "../../kit/noise";
 import { srgb } from "../../kit/paint";
-import { spline } from "../../kit/tube";
 import { mix, scale, smoothstep, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
-import { chain, uprightAnchor } from "../../ships/wreck/anchor";
+import { uprightAnchor } from "../../ships/wreck/anchor";
 import { PLAIN_V } from "../wood";
 import { debrisModel } from "./debris";
 import type { Level } from "./debris";
 
 /** Of the wreck's bower anchor, at whose size the rest is given. */
 const SIZE = 0.55;
-/** From its ring until it is lost in the sand. */
-const CABLE: Vec3[] = [
-  [0, 0.05, 3.2],
-  [0.5, 0.04, 4.6],
-  [2, 0.04, 5.2],
-  [3, 0.03, 6.6],
-  [2.7, -0.12, 8.2],
-];
-const LINKS = 24;
 const [IRON, RUST] = [srgb("#6a5a50"), srgb("#d07a3c")];
 
 function shape(level: Level): Mesh {
-  const fallen = rotateX(uprightAnchor(level === 0 ? "near" : "far"), TAU / 4);
+  const fallen = rotateX(uprightAnchor(level < 2 ? "near" : "far"), TAU / 4);
   const lying = translate(resize(fallen, [1, 0.6, 1]), [0, 0.04, 0]);
-  const whole = merge([lying, ...(level < 2 ? [chain(spline(CABLE, LINKS))] : [])]);
-  return mapVertices(resize(whole, SIZE), ({ position: [x, , z] }) => ({
+  return mapVertices(resize(lying, SIZE), ({ position: [x, , z] }) => ({
     uv: [z / 1.5, PLAIN_V * (0.5 + 0.28 * x)],
   }));
 }

@@ -77,8 +77,8 @@ export function chainPath(segments: number): Vec3[] {
   return spline([RING, bight, hawse], segments);
 }
 
-/** Links from each joint to the next. They suit joints about 0.27 m apart. */
-export function chain(joints = chainPath(CHAIN_LINKS)): Mesh {
+export function chain(): Mesh {
+  const joints = chainPath(CHAIN_LINKS);
   const outline: Vec3[] = [
     [0, -0.05, 0],
     [0.08, 0.13, 0],
