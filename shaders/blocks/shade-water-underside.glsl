@@ -17,7 +17,7 @@ const vec3 WINDOW_GAIN = vec3(1.1, 1.5, 1.3);
 const float CRITICAL_COSINE = sqrt(1.0 - 1.0 / (WATER_INDEX * WATER_INDEX));
 
 // How soon each colour comes through inside the rim. Water bends red least, so its window is widest.
-const vec3 RIM_COLOURS = vec3(2.2, 1.0, 0.7);
+const vec3 RIM_COLOURS = vec3(2.2, 1.3, 1.0);
 
 // What a ray that leaves the water meets: the sky, the sun, or something that floats or stands there.
 vec3 throughWindow(vec3 outward, vec3 facing, float range, vec2 tile, float shimmer) {
@@ -102,7 +102,7 @@ void shadeWaterUnderside(
 
   #ifdef WINDOW
   // Fresnel's curve is vertical at the critical angle, but ripples too fine to see soften it.
-  float withinWindow = (cosine - CRITICAL_COSINE) / (2.0 * fwidth(cosine) + 0.02);
+  float withinWindow = (cosine - CRITICAL_COSINE) / (2.0 * fwidth(cosine) + 0.005);
   if (withinWindow > 0.0) {
     float cosInAir = WATER_INDEX * sqrt(cosine * cosine - CRITICAL_COSINE * CRITICAL_COSINE);
     vec3 outward = WATER_INDEX * ray + (cosInAir - WATER_INDEX * cosine) * facing;
