@@ -1,8 +1,9 @@
 /** The rags of the sails. */
-import { grid, keepTriangles, mapVertices, merge } from "../../kit/mesh";
+import type { Material } from "../../kit/glb";
+import { grid, mapVertices, merge } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
-import { hash, noise } from "../../kit/noise";
-import { linear } from "../../kit/paint";
+import { tilingNoise } from "../../kit/noise";
+import { grey, paint, srgb, type Texel } from "../../kit/paint";
 import { along, cross, curve, lerp, mix, normalize, scale } from "../../kit/vector";
 import { smoothstep, subtract } from "../../kit/vector";
 import type { Vec2 } from "../../kit/vector";
@@ -11,9 +12,11 @@ import { FOREMAST, LATEEN_YARD, MAINMAST, onSpar } from "./spars";
 import type { Spar } from "./spars";
 import type { Detail } from "./timber";
 
-const CANVAS_COLOR = linear("#fff2d8");
-const MILDEW_COLOR = linear("#a8a468");
-const SAIL_CELLS: Record<Detail, Vec2> = { near: [36, 8], far: [12, 2] };
+const CANVAS = srgb("#fff0d4");
+const MILDEW = srgb("#a8a060");
+/** Strips of cloth across a sail. */
+const CLOTHS = 12;
+const SAIL_CELLS: Record<Detail, Vec2> = { near: [36, 5], far: [16, 2] };
 
 /** Metres of canvas left under each yard, at even steps from its foot to its head. */
 const SAILS: { yard: Spar; drops: number[] }[] = [
@@ -22,36 +25,44 @@ const SAILS: { yard: Spar; drops: number[] }[] = [
   { yard: LATEEN_YARD, drops: [0.2, 0.6, 0.9, 1.3, 1.1, 2.1, 2.5, 2.6, 1.6] },
 ];
 
-/** Canvas that bellies in the current, frayed into points at its foot and rotted into holes. */
+/** Canvas that bellies in the current. The picture's v runs from the yard to the foot. */
 function sail({ yard, drops }: (typeof SAILS)[number], seed: number, detail: Detail): Mesh {
   const [columns, rows] = SAIL_CELLS[detail];
   const dropAt = curve(drops.map((drop, index) => [index / (drops.length - 1), drop]));
-  const run = subtract(yard.head, yard.foot);
-  const leeward = normalize(cross(run, DOWN));
+  const leeward = normalize(cross(subtract(yard.head, yard.foot), DOWN));
   const hung = grid(columns, rows, (u, v) => {
-    const column = Math.round(u * columns);
-    const fraying = lerp(1, 0.55, hash(column, seed) * v ** 3);
-    const sag = (0.8 * Math.sign(v) * (hash(Math.round(v * rows), column, seed) - 0.5)) / rows;
-    const drop = (v + sag) * dropAt(u) * fraying;
-    const wander = (0.7 * v * (hash(column, Math.round(v * rows), seed) - 0.5)) / columns;
-    const hanging = along(onSpar(yard, lerp(0.05, 0.95, u) + wander), DOWN, drop);
+    const drop = v * dropAt(u);
+    const hanging = along(onSpar(yard, lerp(0.05, 0.95, u)), DOWN, drop);
     const belly = 0.5 * Math.sin(0.8 * drop) * Math.sin(Math.PI * u);
-    const fold = 0.15 * Math.sin(34 * u + 1.2 * drop + seed) * Math.min(drop + 0.3, 1);
+    const fold = 0.13 * Math.sin(30 * u + 1.2 * drop + seed) * Math.min(drop + 0.3, 1);
     const position = along(hanging, leeward, belly + fold);
-    const mildew = smoothstep(0.3, 1.3, v + 0.6 * noise(position, 0.8));
-    const color = scale(mix(CANVAS_COLOR, MILDEW_COLOR, mildew), 0.78 + 1.5 * fold);
-    // The pores of the picture, drawn out long, pass for creases and stains.
-    return { position, uv: [1.7 * u + seed / 3, 0.06 * drop], color };
+    return { position, uv: [u + seed / 3, 0.01 + 0.98 * v], color: grey(0.85 + fold) };
   });
   // Thin cloth lets the sun through, so it is shaded as though it faced the bright sand.
-  const cloth = mapVertices(hung, ({ normal }) => ({
-    normal: normalize(along(normal, DOWN, 0.8)),
-  }));
-  if (detail === "far") return cloth;
-  // Holes stay small, so that none cuts a scrap adrift.
-  const isRotten = (index: number) => noise(cloth.vertices[index].position, 2.6, { seed }) > 0.2;
-  return keepTriangles(cloth, (corners) => !corners.every(isRotten));
+  return mapVertices(hung, ({ normal }) => ({ normal: normalize(along(normal, DOWN, 0.8)) }));
 }
+
+/** Seamed cloths, mildewed, rotted into holes, and frayed into ribbons at the foot. */
+function cloth(u: number, v: number): Texel {
+  const threads = tilingNoise(u, v, [90, 4], { seed: 1, octaves: 2 });
+  const ribbons = tilingNoise(u, v, [16, 2], { seed: 2, octaves: 3 });
+  const rot = tilingNoise(u, v, [9, 4], { seed: 3, octaves: 4 }) + 0.1 * threads;
+  const soundness = Math.min(0.8 + 0.42 * ribbons + 0.1 * threads - v, 0.5 - 0.4 * v - rot);
+  const seam = smoothstep(0.44, 0.48, Math.abs(((u * CLOTHS) % 1) - 0.5));
+  const reefBand = smoothstep(0.02, 0.012, Math.abs(v - 0.2));
+  const stain = tilingNoise(u, v, [7, 3], { seed: 4, octaves: 4 });
+  const mildew = Math.max(smoothstep(0.3, 1.3, v + 0.7 * stain), smoothstep(0.1, 0, soundness));
+  const shade = (1 + 0.08 * threads) * (1 - 0.2 * Math.max(seam, reefBand));
+  return [...scale(mix(CANVAS, MILDEW, mildew), shade), smoothstep(-0.02, 0.02, soundness)];
+}
+
+export const createCanvas = (): Material => ({
+  name: "canvas",
+  texture: paint([512, 256], cloth),
+  roughness: 1,
+  doubleSided: true,
+  alphaCutoff: 0.4,
+});
 
 export const sails = (detail: Detail): Mesh =>
   merge(SAILS.map((each, seed) => sail(each, seed, detail)));

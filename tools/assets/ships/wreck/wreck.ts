@@ -16,7 +16,7 @@ import { settle, settlePoint } from "./lines";
 import { mantles } from "./mantles";
 import { createMaterials } from "./materials";
 import { ropes } from "./rigging";
-import { sails } from "./sails";
+import { createCanvas, sails } from "./sails";
 import { shadow } from "./shadow";
 import { spars } from "./spars";
 import { cabinPlanking, sternTimbers } from "./stern";
@@ -71,6 +71,7 @@ function staining({ position }: Vertex): Vec3 {
 
 export function createWreck(): ModelNode[] {
   const materials = createMaterials();
+  const canvas = createCanvas();
   const nearPlanking = planking("near");
   const bake = skyBaker(nearPlanking, { ground: 0, rays: 64, bias: 0.07 });
   const woodwork = (skin: Mesh, detail: Detail) => {
@@ -86,15 +87,13 @@ export function createWreck(): ModelNode[] {
     const facesUp = (corners: Vec3) =>
       normalize(areaNormal(wood, corners))[1] > OVERGROWN_RISE &&
       corners.some((index) => wood.vertices[index].sky > LEAST_LIVING_SKY);
-    const soft = withSky(
-      bake(laid(ropes(detail), sails(detail), mantles(detail))),
-      LEAST_LIVING_SKY,
-    );
+    const soft = withSky(bake(laid(ropes(detail), mantles(detail))), LEAST_LIVING_SKY);
     return [
       { mesh: keepTriangles(wood, (corners) => !facesUp(corners)), material: materials.timber },
       { mesh: keepTriangles(wood, facesUp), material: materials.overgrown },
       { mesh: bake(laid(ironwork(detail), lanternFrame(detail))), material: materials.metal },
       { mesh: merge([soft, ...life[detail]]), material: materials.growth },
+      { mesh: laid(sails(detail)), material: canvas },
       { mesh: laid(lanternGlass(detail)), material: materials.glass },
     ];
   }
