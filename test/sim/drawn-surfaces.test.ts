@@ -13,15 +13,15 @@ const NEAR_CORNER = 0.36;
 const SPREAD = 0.8;
 const POSITIONS = 2000;
 const GREATEST_SHARE = 0.001;
-/** The material of rope, weed, sailcloth and sponges, which the diver brushes through. */
-const SOFT_MATERIAL = "growth";
+/** The materials of rope, weed, sailcloth and sponges, which the diver brushes through. */
+const SOFT_MATERIALS = ["growth", "canvas"];
 
 const UNMOVED = { position: [0, 0, 0] as Vec3, yaw: 0, pitch: 0, roll: 0 };
 
 /** The solid triangles of a model's `lod0`, in game axes. */
 function readDrawn(model: string): Triangle[] {
   return readNode(path.join(__dirname, `../../assets/models/${model}.glb`), "lod0")
-    .filter(({ material }) => material !== SOFT_MATERIAL)
+    .filter(({ material }) => !SOFT_MATERIALS.includes(material))
     .flatMap(({ solid }) => trianglesOf(solid, UNMOVED));
 }
 
