@@ -9,7 +9,7 @@ import type { Frame } from "../frame";
 import { writeMatrix, type Placement } from "../interpolation";
 import type { ModelBatcher } from "../materials/model-materials";
 import { rangeTo, seesSphere } from "../views/view";
-import { gaitOf, teachGait } from "./gait";
+import { createTroupes } from "./troupes";
 
 /** m/s along its circle. */
 const SPEED = [4.5, 6.5] as const;
@@ -56,22 +56,15 @@ export function flightOf({ flock, centre, radius, rate, lead }: Bird, time: numb
 /** Seabirds wheel where there are fish. They follow from the time alone, so they are no entities. */
 export function createBirds(models: Record<string, Model>, batchOf: ModelBatcher) {
   const random = createRandom(23);
-  const { flocks } = DATA.scenery;
-  const kinds = [...new Set(flocks.map(({ model }) => model))].map((name) => {
-    const gait = gaitOf(name);
-    const [parts] = models[name].levels;
-    for (const part of parts) teachGait(part, gait);
-    const birds = flocks
-      .filter(({ model }) => model === name)
-      .flatMap((flock) => Array.from({ length: flock.count }, () => createBird(flock, random)));
-    return { gait, birds, batch: batchOf(parts, "far") };
-  });
+  const birdsOf = (flock: Flock) =>
+    Array.from({ length: flock.count }, () => createBird(flock, random));
+  const kinds = createTroupes(DATA.scenery.flocks, birdsOf, models, batchOf);
 
   function update({ view, time, daylight, settings }: Frame): void {
     const areAbout = settings.fish > 0 && view.medium !== "water" && !view.cutaway;
-    for (const { gait, birds, batch } of kinds) {
+    for (const { gait, members, batch } of kinds) {
       batch.clear();
-      for (const bird of areAbout ? birds : []) {
+      for (const bird of areAbout ? members : []) {
         const flight = flightOf(bird, time);
         // At nightfall they make off upward, to roost.
         flight.y += VANISHING.at * daylight.night ** 3;

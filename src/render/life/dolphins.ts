@@ -11,8 +11,8 @@ import { writeMatrix, type Placement } from "../interpolation";
 import type { ModelBatcher } from "../materials/model-materials";
 import { rangeTo, seesSphere } from "../views/view";
 import type { Splash } from "../wake/track";
-import { gaitOf, teachGait } from "./gait";
 import { courseOf, createPod, crossingsOf, strokeOf, type Dolphin } from "./leaping";
+import { createTroupes } from "./troupes";
 
 /** Metres from the boat or the diver between which a dolphin sounds, and the y that it makes for. */
 export const SOUNDING = { from: 7, by: 3, y: -4.2 };
@@ -29,16 +29,7 @@ const SPLASH = { size: 0.45, drift: 3 };
 export function createDolphins(world: World, models: Record<string, Model>, batchOf: ModelBatcher) {
   const { Transform } = world.components;
   const random = createRandom(4);
-  const { pods } = DATA.scenery;
-  const kinds = [...new Set(pods.map(({ model }) => model))].map((name) => {
-    const gait = gaitOf(name);
-    const [parts] = models[name].levels;
-    for (const part of parts) teachGait(part, gait);
-    const members = pods
-      .filter(({ model }) => model === name)
-      .flatMap((pod) => createPod(pod, random));
-    return { gait, members, batch: batchOf(parts, "far") };
-  });
+  const kinds = createTroupes(DATA.scenery.pods, (pod) => createPod(pod, random), models, batchOf);
   const splashes: Splash[] = [];
 
   /** 0 to 1: how far it has gone down to pass under the boat or the diver. */
