@@ -10,8 +10,7 @@ void gatherLamps(
   out vec3 lampSpecular,
   out float inBeam
 ) {
-  #if QUALITY == 0 && defined(PACKED) && !defined(LAMPS)
-  // Nobody misses a far lamp's light on what is so small.
+  #ifdef SKIPS_LAMPS
   inBeam = 0.0;
   lampDiffuse = vec3(0.0);
   #else

@@ -25,7 +25,16 @@ export class PackedBatch extends Batch {
     // The part's own uniforms, such as its glow, may change, and must still show through.
     const inputs = {
       uniforms: Object.create(own.uniforms),
-      defines: { ...own.defines, PACKED: true },
+      defines: {
+        ...own.defines,
+        PACKED: true,
+        // Nobody misses a far lamp's light on what is so small. A shader that asked for LAMPS
+        // itself would be compiled twice over for every other model too.
+        get SKIPS_LAMPS() {
+          const { QUALITY, LAMPS } = stage.inputs.defines;
+          return QUALITY === 0 && !LAMPS;
+        },
+      },
     };
     super(stage, [{ shape: repeated(shape), material, inputs }]);
     this.inputs = inputs;
