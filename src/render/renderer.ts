@@ -170,7 +170,7 @@ export function createRenderer(library: Library, world: World): Renderer {
       // With no context every shader would seem to have failed.
       if (engine._gl.isContextLost()) return;
       // A lamp may come into sight at any moment, so shaders are readied both with and without.
-      const ready = [true, false].flatMap((withLamps) => {
+      const ready = [false, true].flatMap((withLamps) => {
         inputs.defines.LAMPS = withLamps;
         configure(settings);
         return stage.readyChecks.map((isReady) => isReady());

@@ -2,6 +2,7 @@ import { texture } from "../kit/asset";
 import { clouds } from "./clouds/sky";
 import { foam } from "./foam";
 import { limestone, limestoneNormal } from "./limestone";
+import { loading } from "./loading";
 import { fractalNoise } from "./noise";
 import { sand, sandNormal } from "./sand";
 import { scrub } from "./scrub";
@@ -14,5 +15,6 @@ export const assets = [
   texture("scrub", scrub),
   texture("noise", fractalNoise),
   texture("foam", foam),
+  texture("loading", loading),
   clouds,
 ];
