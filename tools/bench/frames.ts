@@ -3,6 +3,7 @@ import { chromium, type Browser, type Page } from "@playwright/test";
 import { chromiumLaunchOptions } from "../browser";
 import { heapBytesOf } from "../heap";
 import { serveFolder } from "../static-server";
+import { benchLoading } from "./loading";
 import { median } from "./measure";
 import { judge } from "./verdict";
 import { watchPage } from "./watch-page";
@@ -31,21 +32,18 @@ const MOST_RATIO: Record<string, number> = { low: 0.5, medium: 1, high: 2.5 };
 const MOST_OVER_FIRST_PLACE = 1.5;
 const MOST_CALLS_ON_MEDIUM = 150;
 const MOST_HEAP_MEGABYTES = 300;
-const MOST_SECONDS_TO_PLAY = 10;
 
 /** Times whole frames of the production build, and of another page in turn with them. */
 export async function benchFrames(plan: FramePlan): Promise<void> {
   execSync("npm run --silent build", { stdio: "inherit" });
   const server = await serveFolder("dist");
+  const url = `${server.url}?paused=1&quality=low&resolution=1&fish=${FISH}&place=${FIRST_PLACE}`;
+  await benchLoading(url, VIEWPORT);
   const browser = await chromium.launch(chromiumLaunchOptions());
   try {
-    const query = `paused=1&quality=low&resolution=1&fish=${FISH}&place=${FIRST_PLACE}`;
-    const game = await open(browser, `${server.url}?${query}`);
-    const seconds = await game.evaluate(() =>
-      window.shoalwater.ready.then(() => performance.now() / 1000),
-    );
+    const game = await open(browser, url);
+    await game.evaluate(() => window.shoalwater.ready);
     console.log(`\nFrames in Chromium ${browser.version()}, ${await describe(game)}`);
-    judge(`playable on low after ${seconds.toFixed(1)} s`, seconds <= MOST_SECONDS_TO_PLAY);
 
     const peer = plan.peer === undefined ? undefined : await openPeer(browser, plan.peer);
     for (const quality of plan.qualities) await benchQuality(game, peer, quality, plan.places);
