@@ -8,6 +8,13 @@ uniform float eyeWetness;
 uniform float hullWaterline;
 #endif
 
+// What flies or leaps has the sea and its spray beneath it. The rest has sand or planks.
+#ifdef ANIMAL
+const vec3 FROM_BELOW_IN_AIR = vec3(0.6, 0.68, 0.76);
+#else
+const vec3 FROM_BELOW_IN_AIR = vec3(0.42, 0.42, 0.36);
+#endif
+
 // The light that arrives at a vertex. It changes slowly over a surface, so pixels can share it.
 // `causticPlace` is the place on the tile, the depth, and the contrast that caustics have there.
 void gatherLight(
@@ -38,7 +45,7 @@ void gatherLight(
 
   // Light scattered by the water comes from all sides, and pale sand throws some back up.
   vec3 overhead = mix(skyLight * 1.15, seaLight * vec3(0.17, 0.33, 0.5), under);
-  vec3 underfoot = seaLight * mix(vec3(0.42, 0.42, 0.36), vec3(0.6, 0.56, 0.46), under);
+  vec3 underfoot = seaLight * mix(FROM_BELOW_IN_AIR, vec3(0.6, 0.56, 0.46), under);
   #ifdef AFLOAT
   // The seabed is far below a hull, so from the water it is a silhouette.
   underfoot *= 1.0 - vec3(0.88, 0.7, 0.55) * under;

@@ -23,7 +23,7 @@ float crestLight(vec3 place, vec3 ray, float bunching) {
 // `body`: the water's own light, and how much more comes through a crest.
 // `ripples`: the place on their tile, how strong they are, and the slope too fine to be seen.
 // `bending`: from a tilt of the surface along x and z to how far across and up a ray is turned.
-// `breaking`: how fast a refracted ray sinks, the whitecaps, the hull's collar, the surf's wander.
+// `breaking`: how fast a refracted ray sinks, loose foam, the hull's collar, the surf's wander.
 // `glint`: the normal of a facet that would mirror the sun, and how bright that would be.
 
 void gatherWaterTop(
@@ -77,8 +77,8 @@ void gatherWaterTop(
   sunny = directLight;
 
   onWake = onWakePatch(place.xz);
-  breaking = vec4(-bent.y, 0.0, offHull(place), surfWander(rest));
+  breaking = vec4(-bent.y, boilCover(place), offHull(place), surfWander(rest));
   #if QUALITY == 0
-  breaking.y = whitecapCover(rest, waves);
+  breaking.y = max(breaking.y, whitecapCover(rest, waves));
   #endif
 }

@@ -4,7 +4,7 @@
 
 // An instance is one throw of water: it leaves `origin` at the velocity `ahead`, scattered by up
 // to `right` either way and by `up` one way. `motion` is its age and its life in seconds, a seed,
-// and the share of its drops that exist.
+// and the share of its drops that exist. `right.w` scales it all, and `up.w` is the water's y.
 
 #ifdef WASH
 // Bubbles: m/s² upward, the water's drag per second, and radii in metres.
@@ -17,6 +17,7 @@ const float FALL = -9.81;
 const float DRAG = 1.1;
 const vec2 DROP_RADIUS = vec2(0.005, 0.018);
 const vec2 MIST_RADIUS = vec2(0.07, 0.36);
+const vec3 MIST_SHADE = vec3(0.44, 0.53, 0.6);
 #endif
 
 // `drop` is three chances of this drop's own. `corner.z` is 1 for a puff of mist.
@@ -40,7 +41,8 @@ void placeSpray(
   vec3 velocity =
     ahead.xyz * (0.45 + 0.55 * chance.z) + right.xyz * (2.0 * chance.x - 1.0) + up.xyz * chance.y;
   float carried = (1.0 - exp(-DRAG * age)) / DRAG;
-  vec3 centre = origin.xyz + velocity * carried + vec3(0.0, FALL * (age - carried) / DRAG, 0.0);
+  vec3 flown = velocity * carried + vec3(0.0, FALL * (age - carried) / DRAG, 0.0);
+  vec3 centre = origin.xyz + right.w * flown;
 
   float misty = corner.z;
   float dropRadius = mix(DROP_RADIUS.x, DROP_RADIUS.y, more.z * more.z * more.z);
@@ -49,17 +51,17 @@ void placeSpray(
   float strength;
   worldPlace = billboardCorner(
     centre,
-    mix(dropRadius, mistRadius, misty),
+    mix(dropRadius * sqrt(right.w), mistRadius * right.w, misty),
     corner.xy * exists,
     strength
   );
-  onPuff = vec4(corner.xy, chance.xy + corner.xy * mistRadius * 0.55);
+  onPuff = vec4(corner.xy, chance.xy + corner.xy * mistRadius * 0.55 * sqrt(right.w));
 
   float range = rangeOf(centre);
   strength *=
     (1.0 - spent * spent) * smoothstep(0.4, 1.2, range) * mix(1.0, 1.0 - 0.7 * spent, misty);
   // Whether it is mist, and its metres from the surface, into which it fades.
-  puff = vec2(misty, worldPlace.y - origin.y);
+  puff = vec2(misty, (worldPlace.y - up.w) / right.w);
   #ifdef WASH
   puff.y = 1.0;
   vec3 clarity = waterClarity(range);
@@ -67,6 +69,9 @@ void placeSpray(
   strength *= clarity.g;
   #else
   vec3 light = 1.3 * skyLight + directLight * (0.55 + 0.35 * more.y);
+  // A puff shades its own underside, and those that fly lowest are shaded by the rest.
+  float exposed = clamp(0.25 + 0.4 * corner.y + 0.45 * chance.z + 0.35 * flown.y, 0.0, 1.0);
+  light *= mix(vec3(1.0), mix(MIST_SHADE, vec3(1.0), exposed * exposed), misty);
   #endif
   light += PLANKTON_LIGHT * (0.12 * starlight);
   for (int lamp = 0; lamp < int(lampCount); lamp++) {

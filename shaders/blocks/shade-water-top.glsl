@@ -23,10 +23,9 @@ float glitter(vec3 facet, vec4 glint, float unseenSlope) {
 
 // The share of the water that is white, on crests, in surf and where it laps against something.
 float foamCover(vec2 rest, vec4 waves, vec4 breaking, float thickness, float depth) {
-  #if QUALITY == 0
   float crests = breaking.y;
-  #else
-  float crests = max(whitecapCover(rest, waves), windrowCover(rest, waves, depth));
+  #if QUALITY > 0
+  crests = max(crests, max(whitecapCover(rest, waves), windrowCover(rest, waves, depth)));
   #endif
   float lapping = 0.55 * (1.0 - smoothstep(0.0, 0.22, thickness));
   float shore = max(lapping, surfCover(breaking.w, depth)) * min(5.0 * significantHeight, 1.0);

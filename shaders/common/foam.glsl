@@ -9,6 +9,9 @@ uniform vec2 windHeading;
 // The boat's x and z, the sine and cosine of its yaw, and its speed as a share of its fastest.
 uniform vec4 hullPlace;
 uniform float hullWay;
+// Where splashes have left foam: x and z, one over the radius, and the share of its life that is spent.
+const int MOST_BOILS = 10;
+uniform vec4 boils[MOST_BOILS];
 
 vec2 windwardOf(vec2 rest) {
   return vec2(dot(rest, windHeading), dot(rest, vec2(windHeading.y, -windHeading.x)));
@@ -54,6 +57,18 @@ float offHull(vec3 place) {
   vec2 beyond = vec2(abs(aboard.x) - halfBeam, abs(aboard.y + 0.1) - 2.1);
   float width = 0.22 + hullWay * (0.5 - 0.15 * clamp(aboard.y, -2.2, 2.2));
   return (length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0)) / width;
+}
+
+// The share that splashes have turned white. Each patch spreads and thins as it ages.
+float boilCover(vec3 place) {
+  vec2 swirl = textureLod(noiseMap, place.xz * 0.045, 1.0).gb - 0.5;
+  float cover = 0.0;
+  for (int boil = 0; boil < MOST_BOILS; boil++) {
+    vec4 own = boils[boil];
+    float inside = clamp(2.0 - 2.0 * length((place.xz - own.xy) * own.z + swirl), 0.0, 1.0);
+    cover = max(cover, inside * (1.0 - own.w) * (0.9 + 3.0 * own.w * swirl.x));
+  }
+  return cover;
 }
 
 // The share that the hull's slapping turns white.

@@ -17,6 +17,7 @@ import { createBirds } from "./life/birds";
 import { createBubbles } from "./life/bubbles";
 import { createDolphins } from "./life/dolphins";
 import { createFish } from "./life/fish";
+import { createWhales } from "./life/whales";
 import { createModelMaterials } from "./materials/model-materials";
 import { BUDGETS, UNDER_MASK } from "./quality";
 import { createContacts } from "./scenery/contacts";
@@ -95,6 +96,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const fish = createFish(world, models, batchOf, occluders.occlusion);
   const birds = createBirds(models, batchOf);
   const dolphins = createDolphins(world, models, batchOf);
+  const whales = createWhales(world, models, batchOf);
   const skyline = createSkyline(models, batchOf);
   const expedition = createExpedition(stage, world, models, batchOf);
   const ground = createGround(stage, world, layout, occluders.occlusion);
@@ -103,10 +105,10 @@ export function createRenderer(library: Library, world: World): Renderer {
   const bubbles = createBubbles(stage, world);
   const motes = createMotes(stage, world);
   const track = new Track(world);
-  const spray = createSpray(stage, track, dolphins.splashes);
+  const spray = createSpray(stage, world.ocean, track, [dolphins.splashes, whales.splashes]);
   const drawWake = createWake(stage, world, track);
   const drawSection = createSection(stage);
-  const solids = [fish, birds, dolphins, expedition, scenery, ground, skyline].flatMap(
+  const solids = [fish, birds, dolphins, whales, expedition, scenery, ground, skyline].flatMap(
     ({ batches }) => batches,
   );
   const receivers = [...boat.batches, ...solids];
@@ -116,10 +118,10 @@ export function createRenderer(library: Library, world: World): Renderer {
     receivers,
     trimmings: scenery.trimmings,
     spare: [
-      ...[skyline, birds, dolphins, expedition, fish].flatMap(({ batches }) => batches),
+      ...[skyline, birds, dolphins, whales, expedition, fish].flatMap(({ batches }) => batches),
       ...boat.trim,
       ...scenery.leastFirst,
-      ...boat.whole,
+      boat.hull,
     ],
     boat: boat.whole,
   });
@@ -132,7 +134,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const drawWithSea = createSea(stage, world.ocean, occluders.occlusion, sceneMap);
   const drawToCanvas = createFinish(stage);
 
-  // The occluders come before what they may hide, and the dolphins before their spray.
+  // The occluders come before what they may hide, and dolphins and whales before their spray.
   const parts = [
     occluders,
     ground,
@@ -140,6 +142,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     fish,
     birds,
     dolphins,
+    whales,
     skyline,
     skylights,
     contacts,

@@ -1,5 +1,6 @@
-import { SOUNDING } from "../../src/render/life/dolphins";
+import { DOLPHIN_SOUNDING } from "../../src/render/life/dolphins";
 import { courseOf, createPod, crossingsOf } from "../../src/render/life/leaping";
+import { soundingAt } from "../../src/render/life/sounding";
 import { bottomAt } from "../../src/sim/collision/bottom";
 import { GRAVITY } from "../../src/sim/constants";
 import { DATA } from "../../src/sim/data/data";
@@ -41,7 +42,20 @@ test.each([1, 2, 7])("with seed %d no circuit is too shallow to sound in", async
   for (const dolphin of dolphins) {
     for (let time = 0; time < 25; time += 0.1) {
       const { x, z } = courseOf(dolphin, time);
-      expect(bottomAt(bottom, x, z)).toBeLessThan(SOUNDING.y - 0.5);
+      expect(bottomAt(bottom, x, z)).toBeLessThan(DOLPHIN_SOUNDING.y - 0.5);
     }
   }
+});
+
+test("a dolphin sounds for the boat and a shallow diver, but not for a deep one", async () => {
+  const world = await buildWorld({ fish: 0 });
+  const { Transform } = world.components;
+  const { boat, diver } = world;
+  const soundingOver = (x, z) => soundingAt(world, DOLPHIN_SOUNDING, x, z);
+  expect(soundingOver(Transform.x[boat] + 2, Transform.z[boat])).toBe(1);
+  expect(soundingOver(30, 300)).toBe(0);
+  [Transform.x[diver], Transform.y[diver], Transform.z[diver]] = [30, -1, 300];
+  expect(soundingOver(30, 300)).toBe(1);
+  Transform.y[diver] = -8;
+  expect(soundingOver(30, 300)).toBe(0);
 });

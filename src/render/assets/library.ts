@@ -61,12 +61,12 @@ export async function loadLibrary(
     }
   }
 
-  const { flocks, pods, skyline } = DATA.scenery;
+  const { flocks, pods, whales, skyline } = DATA.scenery;
   const modelNames = new Set([
     "boat",
     ...SCENERY_MODELS,
     ...PICKUP_MODELS,
-    ...[...SPECIES, ...flocks, ...pods, ...skyline].map(({ model }) => model),
+    ...[...SPECIES, ...flocks, ...pods, ...whales, ...skyline].map(({ model }) => model),
   ]);
   await Promise.all([
     ...[...modelNames].map((name) =>

@@ -104,5 +104,5 @@ export function createBoat(stage: Stage, world: World, model: Model, batchOf: Mo
     if (placed.showsDeck) skipper.cast(cascade);
   }
 
-  return { batches, whole, outside, trim, update, seen, cast };
+  return { batches, whole, hull, outside, trim, update, seen, cast };
 }

@@ -58,7 +58,7 @@ export function createBirds(models: Record<string, Model>, batchOf: ModelBatcher
   const random = createRandom(23);
   const birdsOf = (flock: Flock) =>
     Array.from({ length: flock.count }, () => createBird(flock, random));
-  const kinds = createTroupes(DATA.scenery.flocks, birdsOf, models, batchOf);
+  const kinds = createTroupes(DATA.scenery.flocks, birdsOf, models, batchOf, "far");
 
   function update({ view, time, daylight, settings }: Frame): void {
     const areAbout = settings.fish > 0 && view.medium !== "water" && !view.cutaway;

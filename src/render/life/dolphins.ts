@@ -1,6 +1,6 @@
 import { TICK } from "../../sim/constants";
 import { DATA } from "../../sim/data/data";
-import { lerp, smoothstep, type Vec3 } from "../../sim/math";
+import { lerp, type Vec3 } from "../../sim/math";
 import { surfaceAt } from "../../sim/ocean/ocean";
 import { directionOf, scaled } from "../../sim/physics/vector";
 import { createRandom } from "../../sim/random";
@@ -12,12 +12,10 @@ import type { ModelBatcher } from "../materials/model-materials";
 import { rangeTo, seesSphere } from "../views/view";
 import type { Splash } from "../wake/track";
 import { courseOf, createPod, crossingsOf, strokeOf, type Dolphin } from "./leaping";
+import { soundingAt, type Sounding } from "./sounding";
 import { createTroupes } from "./troupes";
 
-/** Metres from the boat or the diver between which a dolphin sounds, and the y that it makes for. */
-export const SOUNDING = { from: 7, by: 3, y: -4.2 };
-/** The y of a diver who is too deep to be in the way, and of one who is not. */
-const DIVER_LEVELS = [-3.4, -2.6] as const;
+export const DOLPHIN_SOUNDING: Sounding = { from: 7, by: 3, y: -4.2, diverLevels: [-3.4, -2.6] };
 /** Metres from the eye: it has shrunk away at the first, having started that much nearer. */
 const VANISHING = { at: 220, over: 50 };
 /** Seconds over which its heading is measured. */
@@ -27,25 +25,22 @@ const SPLASH = { size: 0.45, drift: 3 };
 
 /** Pods leap round their circuits. Like the birds they follow from the time, and are no entities. */
 export function createDolphins(world: World, models: Record<string, Model>, batchOf: ModelBatcher) {
-  const { Transform } = world.components;
   const random = createRandom(4);
-  const kinds = createTroupes(DATA.scenery.pods, (pod) => createPod(pod, random), models, batchOf);
+  const kinds = createTroupes(
+    DATA.scenery.pods,
+    (pod) => createPod(pod, random),
+    models,
+    batchOf,
+    "near",
+  );
   const splashes: Splash[] = [];
-
-  /** 0 to 1: how far it has gone down to pass under the boat or the diver. */
-  function soundingAt(x: number, z: number): number {
-    const nearness = (body: number) => {
-      const distance = Math.hypot(Transform.x[body] - x, Transform.z[body] - z);
-      return smoothstep(SOUNDING.from, SOUNDING.by, distance);
-    };
-    const isShallow = smoothstep(...DIVER_LEVELS, Transform.y[world.diver] - world.ocean.level);
-    return Math.max(nearness(world.boat), isShallow * nearness(world.diver));
-  }
 
   function placeOf(dolphin: Dolphin, time: number): Placement {
     const course = courseOf(dolphin, time);
     const next = courseOf(dolphin, time + MOMENT);
-    const [y, nextY] = [course, next].map(({ x, y, z }) => lerp(y, SOUNDING.y, soundingAt(x, z)));
+    const [y, nextY] = [course, next].map(({ x, y, z }) =>
+      lerp(y, DOLPHIN_SOUNDING.y, soundingAt(world, DOLPHIN_SOUNDING, x, z)),
+    );
     const pitch = Math.atan2(nextY - y, Math.hypot(next.x - course.x, next.z - course.z));
     return { ...course, y: y + surfaceAt(world.ocean, course.x, course.z), pitch, roll: 0 };
   }
@@ -53,11 +48,11 @@ export function createDolphins(world: World, models: Record<string, Model>, batc
   function splash(dolphin: Dolphin, time: number): void {
     for (const crossing of crossingsOf(dolphin, time)) {
       const { x, z, yaw } = courseOf(dolphin, crossing);
-      if (soundingAt(x, z) > 0.2) continue;
+      if (soundingAt(world, DOLPHIN_SOUNDING, x, z) > 0.2) continue;
       const tick = Math.round(crossing / TICK);
       const position: Vec3 = [x, surfaceAt(world.ocean, x, z), z];
       const drift = scaled(directionOf(yaw, 0), SPLASH.drift);
-      splashes.push({ tick, position, size: SPLASH.size, drift });
+      splashes.push({ kind: "crown", tick, position, size: SPLASH.size, scale: 1, drift });
     }
   }
 
@@ -70,7 +65,7 @@ export function createDolphins(world: World, models: Record<string, Model>, batc
       for (const dolphin of areAbout ? members : []) {
         const { x, z } = courseOf(dolphin, time);
         const range = rangeTo(view, x, 0, z);
-        if (range > reach || !seesSphere(view, x, 0, z, SOUNDING.from)) continue;
+        if (range > reach || !seesSphere(view, x, 0, z, DOLPHIN_SOUNDING.from)) continue;
         const scale = dolphin.length * Math.min(1, (VANISHING.at - range) / VANISHING.over);
         const instance = batch.add();
         writeMatrix(placeOf(dolphin, time), scale, batch.matrix, 16 * instance);

@@ -3,7 +3,8 @@ import paintSpray from "../../../shaders/blocks/paint-spray.glsl";
 import placeSpray from "../../../shaders/blocks/place-spray.glsl";
 import { PROPELLER } from "../../sim/boat/hull";
 import { TICK } from "../../sim/constants";
-import { clamp, lerp, smoothstep, TAU, type Vec3 } from "../../sim/math";
+import { clamp, GOLDEN_SHARE, lerp, smoothstep, TAU, type Vec3 } from "../../sim/math";
+import type { Ocean } from "../../sim/ocean/ocean";
 import { toWorld } from "../../sim/physics/frame";
 import { addScaled, directionOf, scaled, UP } from "../../sim/physics/vector";
 import { createRandom, nextRandom } from "../../sim/random";
@@ -19,6 +20,7 @@ import {
   toClip,
 } from "../materials/graph";
 import type { Stage } from "../stage";
+import { boilsOf } from "./boils";
 import { planingOf } from "./sources";
 import type { Mark, Splash, Track } from "./track";
 
@@ -29,6 +31,8 @@ const PUFFS = 4;
 const LIFE = { spray: 0.85, splash: 1.25, wash: 2.6 };
 /** Throws in the crown of a splash. */
 const CROWN = 22;
+/** m/s, before it is scaled. */
+const SPOUT_SPEED = 7;
 const CORNERS = [
   [-1, -1],
   [1, -1],
@@ -44,10 +48,13 @@ interface Throw {
   oneWay: Vec3;
   life: number;
   share: number;
+  scale?: number;
+  /** The y of the water, if it is not thrown from there. */
+  surface?: number;
 }
 
 /** Spray in the air and wash in the water. Each drop's flight follows from the track and its age. */
-export function createSpray(stage: Stage, track: Track, otherSplashes: Splash[]) {
+export function createSpray(stage: Stage, ocean: Ocean, track: Track, otherSplashes: Splash[][]) {
   const vertex = perVertex(stage, placeSpray, {
     ...instanceMatrix(),
     drop: attribute("position"),
@@ -65,11 +72,30 @@ export function createSpray(stage: Stage, track: Track, otherSplashes: Splash[])
 
   function update({ time, view: { origin }, settings }: Frame): void {
     function add(batch: Batch, tick: number, throws: Throw[]): void {
-      const age = time - tick * TICK;
-      throws.forEach(({ from: [x, y, z], velocity, eitherWay, oneWay, life, share }, index) => {
+      throws.forEach((thrown, index) => {
+        const {
+          from: [x, y, z],
+          velocity,
+          eitherWay,
+          oneWay,
+          life,
+          share,
+        } = thrown;
+        const { scale = 1, surface = y } = thrown;
+        // By Froude's law, what is larger falls in the same way over a longer time.
+        const age = (time - tick * TICK) / Math.sqrt(scale);
         if (share <= 0 || age < 0 || age > life) return;
         const from = [x - origin.x, y, z - origin.z];
-        const at = batch.addMatrix([...eitherWay, 0, ...oneWay, 0, ...velocity, 0, ...from, 1]);
+        const at = batch.addMatrix([
+          ...eitherWay,
+          scale,
+          ...oneWay,
+          surface,
+          ...velocity,
+          0,
+          ...from,
+          1,
+        ]);
         batch.motion.set([age, life, (tick % 1000) + index / throws.length, share], at * 4);
       });
     }
@@ -80,10 +106,14 @@ export function createSpray(stage: Stage, track: Track, otherSplashes: Splash[])
       add(spray, mark.tick, sprayOfHull(mark));
       if (settings.bubbles && mark.tick % 2 === 0) add(wash, mark.tick, [washOfPropeller(mark)]);
     }
-    for (const splash of settings.water ? [...track.splashes, ...otherSplashes] : []) {
-      add(spray, splash.tick, crownOf(splash, "spray"));
-      if (settings.bubbles) add(wash, splash.tick, crownOf(splash, "wash"));
+    const splashes = settings.water ? track.splashes.concat(...otherSplashes) : [];
+    for (const splash of splashes) {
+      if (splash.kind !== "crown") add(spray, splash.tick, jetOf(splash, ocean.level));
+      else add(spray, splash.tick, crownOf(splash, "spray"));
+      if (splash.kind === "crown" && settings.bubbles)
+        add(wash, splash.tick, crownOf(splash, "wash"));
     }
+    stage.inputs.uniforms.boils = boilsOf(splashes, time);
     spray.upload();
     wash.upload();
   }
@@ -121,19 +151,37 @@ function washOfPropeller({ hull, wash }: Mark): Throw {
 }
 
 /** Water thrown up all round where something went in, or air carried down. */
-function crownOf({ position, size, drift }: Splash, kind: "spray" | "wash"): Throw[] {
+function crownOf({ position, size, scale, drift }: Splash, kind: "spray" | "wash"): Throw[] {
   const throws = Math.round(CROWN * size);
   return Array.from({ length: throws }, (_, index) => {
     const yaw = (TAU * index) / throws;
     const outward = directionOf(yaw, 0);
+    // Its rim breaks up into plumes of different heights.
+    const lift = 3.4 * size * (0.55 + 0.9 * ((index * GOLDEN_SHARE) % 1));
     return {
-      from: addScaled(position, outward, 0.3),
-      velocity: addScaled(addScaled(drift, outward, 1.6), UP, kind === "spray" ? 3.4 * size : -1),
+      from: addScaled(position, outward, 0.3 * scale),
+      velocity: addScaled(addScaled(drift, outward, 1.6), UP, kind === "spray" ? lift : -1 / scale),
       eitherWay: addScaled(scaled(directionOf(yaw + TAU / 4, 0), 0.5), drift, 0.5),
-      oneWay: scaled(UP, kind === "spray" ? 2 : -3),
+      oneWay: scaled(UP, kind === "spray" ? 2 : -3 / scale),
       life: kind === "spray" ? LIFE.splash : LIFE.wash,
       share: 1,
+      scale,
     };
+  });
+}
+
+/** Water that leaves one point in the air: a spout goes up, and a stream just falls. */
+function jetOf({ kind, position, size, scale, drift }: Splash, surface: number): Throw[] {
+  const lift = kind === "spout" ? SPOUT_SPEED : 0;
+  return Array<Throw>(Math.round(CROWN * size)).fill({
+    from: position,
+    velocity: addScaled(drift, UP, lift),
+    eitherWay: [0.6, 0, 0.6],
+    oneWay: scaled(UP, 0.5 + 0.3 * lift),
+    life: LIFE.spray,
+    share: 1,
+    scale,
+    surface,
   });
 }
 

@@ -30,13 +30,23 @@ export interface Mark {
 }
 
 export interface Splash {
+  /** A ring thrown up from the surface, water that runs off something, or a whale's breath. */
+  kind: "crown" | "stream" | "spout";
   tick: number;
   position: Vec3;
-  /** The diver's is 1. */
+  /** How much water there is, and how many times larger it all is drawn. The diver's are 1. */
   size: number;
+  scale: number;
   /** m/s at which what made it carries the water along. */
   drift: Vec3;
 }
+
+const DIVERS_SPLASH = {
+  kind: "crown",
+  size: 1,
+  scale: 1,
+  drift: [0, 0, 0],
+} satisfies Partial<Splash>;
 
 /** The recent past, oldest first, which the world does not keep and a frame may have missed. */
 export class Track {
@@ -65,7 +75,7 @@ export class Track {
     if (Math.abs(headway) > LEAST_WAY || Outboard.throttle[boat] !== 0) this.mark(headway);
     for (const { kind, position } of world.events) {
       if (kind === "splash")
-        this.splashes.push({ tick, position: [...position], size: 1, drift: [0, 0, 0] });
+        this.splashes.push({ ...DIVERS_SPLASH, tick, position: [...position] });
     }
     for (const list of [this.marks, this.splashes]) {
       while (list[0]?.tick < tick - WAKE_TICKS) list.shift();

@@ -54,6 +54,7 @@ export function findUnknownModels(data: Data, available: string[]): string[] {
     ...referencesIn(["species"], data.species, "model"),
     ...referencesIn(["scenery", "flocks"], data.scenery.flocks, "model"),
     ...referencesIn(["scenery", "pods"], data.scenery.pods, "model"),
+    ...referencesIn(["scenery", "whales"], data.scenery.whales, "model"),
     ...referencesIn(["scenery", "skyline"], data.scenery.skyline, "model"),
     ...keysOf(["scenery", "models"], data.scenery.models),
     ...keysOf(["looks"], data.looks),
@@ -102,9 +103,9 @@ function findBrokenReferences(data: Data): string[] {
       .map(({ path }) => describe(data, path, "is already the name of an earlier entry"));
 
   const sites = referencesIn(["terrain", "sites"], terrain.sites, "name");
-  const spots = (["props", "vents", "flocks", "pods", "clearings", "scatter"] as const).flatMap(
-    (list) => referencesIn<"site">(["scenery", list], scenery[list], "site"),
-  );
+  const spots = (
+    ["props", "vents", "flocks", "pods", "whales", "clearings", "scatter"] as const
+  ).flatMap((list) => referencesIn<"site">(["scenery", list], scenery[list], "site"));
   spots.push(...referencesIn(["schools"], schools, "site"), ...expeditionSites(data));
   const beacons = referencesIn(["expedition", "legs"], expedition.legs, "beacon");
   const chest = { path: ["expedition", "chest", "site"], name: expedition.chest.site };

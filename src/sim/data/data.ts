@@ -19,6 +19,7 @@ const NOTHING: Data = {
     vents: [],
     flocks: [],
     pods: [],
+    whales: [],
     skyline: [],
     clearings: [],
     mixes: {},

@@ -94,6 +94,19 @@ const pod = entry({
   start: number,
 });
 
+/** A whale that swims round a circle, and breaches each time at the bearing `start`. */
+const whale = entry({
+  /** One unit long. */
+  model: text,
+  length: positive,
+  ...spot,
+  radius: positive,
+  start: number,
+  /** Seconds: to its first breach, and from one to the next. */
+  first: number,
+  period: positive,
+});
+
 /** Land on the horizon, which nobody can reach. `yaw` turns it from facing the eye. */
 const farIsland = entry({
   model: text,
@@ -116,6 +129,7 @@ export const sceneryFile = entry({
   vents: listOf(entry({ ...spot, rate: positive })),
   flocks: listOf(flock),
   pods: listOf(pod),
+  whales: listOf(whale),
   skyline: listOf(farIsland),
   clearings: listOf(clearing),
   mixes: tableOf(mix),
@@ -128,5 +142,6 @@ export const sceneryFile = entry({
 export type Layout = v.InferOutput<typeof sceneryFile>;
 export type SingleProp = v.InferOutput<typeof singleProp>;
 export type Flock = v.InferOutput<typeof flock>;
+export type Whale = v.InferOutput<typeof whale>;
 export type Pod = v.InferOutput<typeof pod>;
 export type ScatterRule = v.InferOutput<typeof scatterRule>;

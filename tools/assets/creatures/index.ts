@@ -1,6 +1,7 @@
 import { model } from "../kit/asset";
 import { crab } from "./crab/crab";
 import { dolphin } from "./dolphin";
+import { humpback } from "./humpback";
 import { manta } from "./manta/manta";
 import { moonJelly } from "./moon-jelly";
 import { tern } from "./tern";
@@ -12,5 +13,6 @@ export const assets = [
   model("moon-jelly", moonJelly),
   model("crab", crab),
   model("dolphin", dolphin),
+  model("humpback", humpback),
   model("tern", tern),
 ];

@@ -1,0 +1,66 @@
+import type { Whale } from "../../sim/data/scenery-file";
+import { smoothstep, TAU } from "../../sim/math";
+import { locate } from "../../sim/scenery/layout";
+import type { Placement } from "../interpolation";
+
+/** Metres of length of the whale for which the rest is given. A smaller one is quicker. */
+const ADULT = 14;
+/** The y of its middle: as it cruises, at the top of a breach, and as it breathes. */
+const LEVELS = { cruise: -5.5, breach: 2.6, breath: -0.75 };
+/** Seconds either side of the top within which most of the rise and the fall happen. */
+const WIDTHS = { breach: 1.55, breath: 3.2 };
+/** Radians: its steepest climb, the turn on to its back, and the dive that lifts its flukes. */
+const CLIMB = 1.12;
+const TWIST = 1.75;
+const FLUKING = 0.78;
+/** The share of a lap from the top of a breach to that of the breath. */
+const TO_BREATH = 0.45;
+/** Seconds that its flukes take over a beat. */
+const BEAT = 4;
+
+const bell = (offset: number, width: number) => Math.exp(-((offset / width) ** 2));
+
+/** A whale's lap: it breaches at the same spot each time, and breathes and dives on the far side. */
+export function createLap(whale: Whale) {
+  const size = whale.length / ADULT;
+  return {
+    ...whale,
+    centre: locate(whale),
+    size,
+    /** What its seconds are multiplied by, since it falls no slower than a larger one. */
+    pace: Math.sqrt(size),
+  };
+}
+
+export type Lap = ReturnType<typeof createLap>;
+
+/** The times of the tops of the nearest breach and the nearest breath. */
+export function actsOf({ first, period }: Lap, time: number) {
+  const nearest = (top: number) => top + period * Math.round((time - top) / period);
+  return { breach: nearest(first), breath: nearest(first + TO_BREATH * period) };
+}
+
+/** Where it is, with y from the surface. */
+export function placeOnLap(lap: Lap, time: number): Placement {
+  const { centre, radius, start, first, period, size, pace } = lap;
+  const acts = actsOf(lap, time);
+  const [breach, breath] = [acts.breach, acts.breath].map((top) => (time - top) / pace);
+  const bearing = start - (TAU * (time - first)) / period;
+  const rise =
+    (LEVELS.breach - LEVELS.cruise) * bell(breach, WIDTHS.breach) +
+    (LEVELS.breath - LEVELS.cruise) * bell(breath, WIDTHS.breath);
+  const climb = smoothstep(-5, -1.3, breach) * smoothstep(1.6, -0.4, breach);
+  const dive = FLUKING * bell(breath - 2.1, 1.7) + 0.3 * bell(breach - 2.4, 1.2);
+  return {
+    x: centre.x + radius * Math.sin(bearing),
+    y: size * (LEVELS.cruise + rise),
+    z: centre.z + radius * Math.cos(bearing),
+    yaw: bearing - TAU / 4,
+    pitch: CLIMB * climb + 0.2 * bell(breath + 2.6, 1.6) - dive,
+    roll: -TWIST * smoothstep(-1.7, 1.8, breach) * smoothstep(7, 2, breach),
+  };
+}
+
+export function beatOf({ pace }: Lap, time: number): number {
+  return (TAU * time) / (BEAT * pace);
+}

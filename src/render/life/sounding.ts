@@ -1,0 +1,22 @@
+import { smoothstep } from "../../sim/math";
+import type { World } from "../../sim/world";
+
+/** How an animal that is no entity keeps out of the player's way. */
+export interface Sounding {
+  /** Metres from the boat or the diver between which it goes down. */
+  from: number;
+  by: number;
+  /** The y that it makes for. */
+  y: number;
+  /** The y of a diver who is too deep to be in the way, and of one who is not. */
+  diverLevels: readonly [number, number];
+}
+
+/** 0 to 1: how far an animal at this place has gone down, to pass under the boat or the diver. */
+export function soundingAt(world: World, habit: Sounding, x: number, z: number): number {
+  const { Transform } = world.components;
+  const nearness = (body: number) =>
+    smoothstep(habit.from, habit.by, Math.hypot(Transform.x[body] - x, Transform.z[body] - z));
+  const isShallow = smoothstep(...habit.diverLevels, Transform.y[world.diver] - world.ocean.level);
+  return Math.max(nearness(world.boat), isShallow * nearness(world.diver));
+}
