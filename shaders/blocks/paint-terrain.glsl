@@ -15,8 +15,8 @@ uniform float groundDetail;
 // Metres above still water that the waves wet.
 uniform float wetHeight;
 
-// Sand on the seabed is darker and cooler than a beach, which leaves the caustics room to shine.
-const vec3 SODDEN = vec3(0.77, 0.79, 0.82);
+// Sand on the seabed is darker than a beach, which leaves the caustics room to shine.
+const vec3 SODDEN = vec3(0.82, 0.79, 0.8);
 
 // LEVEL_SEABED is on for a patch that is all under water and nowhere steep.
 void paintTerrain(

@@ -60,3 +60,16 @@ test("the HUD can show the position", async ({ player }) => {
   await player.set("coordinates", true);
   expect(await shareChanged(before, await player.picture(), corner)).toBeGreaterThan(0.5);
 });
+
+test("a ray buries itself as the diver comes down to it", async ({ player }) => {
+  await openBare(player, { place: "anchorage", caustics: 0, shafts: 0, shadows: "off" });
+  async function ochreFrom(height) {
+    await player.goTo({ position: [-72.75, height - 9, 145.45], yaw: 0, pitch: -Math.PI / 2 });
+    const { pixels } = await readScene(player);
+    return pixels.filter(([red, green, blue]) => red > 3 * blue && green > 2 * blue).length;
+  }
+  const inFullView = await ochreFrom(3);
+  expect(inFullView).toBeGreaterThan(1000);
+  // From a third as far it would cover nine times as many pixels.
+  expect(await ochreFrom(1)).toBeLessThan(inFullView / 10);
+});

@@ -48,7 +48,7 @@ export function createContacts(stage: Stage, { props }: Layout, terrain: Terrain
   material.disableDepthWrite = true;
   const batch = new Batch(stage, [{ shape: square(), material }]);
   const seated = props
-    .map((prop) => ({ prop, bases: basesOf(prop) }))
+    .map((prop) => ({ prop, bases: basesOf(prop), sheets: [] as number[][] }))
     .filter(({ prop: { foot }, bases }) => {
       return bases.length > 0 && foot.y < floorAt(terrain, foot.x, foot.z) + HIGHEST_FOOT;
     });
@@ -56,12 +56,14 @@ export function createContacts(stage: Stage, { props }: Layout, terrain: Terrain
   function update({ view, settings }: Frame): void {
     batch.clear();
     const showing = settings.land && view.medium === "water" && !view.optics.parallel;
-    for (const { prop, bases } of showing ? seated : []) {
+    for (const { prop, bases, sheets } of showing ? seated : []) {
       const { foot, footprint } = prop;
       const nearness = smoothstep(FADING.to, FADING.from, rangeTo(view, foot.x, foot.y, foot.z));
       if (nearness === 0 || !seesSphere(view, foot.x, foot.y, foot.z, SPREAD * footprint)) continue;
-      for (const base of bases) {
-        const instance = batch.addMatrix(sheetUnder(prop, base, terrain));
+      // Worked out when it is first near, since most props never are.
+      if (sheets.length === 0) sheets.push(...bases.map((base) => sheetUnder(prop, base, terrain)));
+      for (const sheet of sheets) {
+        const instance = batch.addMatrix(sheet);
         batch.motion[4 * instance] = DARKNESS * nearness;
       }
     }

@@ -1,4 +1,3 @@
-import { smoothstep } from "../../sim/math";
 import type { World } from "../../sim/world";
 import { isStone, type Model } from "../assets/model";
 import { chestOpening } from "../expedition/age";
@@ -16,6 +15,7 @@ import { rangeTo, seesSphere, type View } from "../views/view";
 import type { Layout, PlacedProp } from "./layout";
 import { poseAt } from "./looks";
 import { createSections } from "./sections";
+import { withdrawalOf } from "./shyness";
 
 /** Distances, in radii of the prop, at which it takes each simpler level, and then vanishes. */
 const LEVEL_RADII = [9, 26];
@@ -34,7 +34,6 @@ const INDOORS = 0.85;
 const CAST_RADII = 2;
 /** Metres. */
 const ALONGSIDE = 4;
-const SHYNESS = { from: 2.8, by: 1 };
 const LOWEST_TIDE = -3;
 const LEAST_TREE_RADIUS = 3;
 const LARGEST_SMALL_RADIUS = 1;
@@ -199,7 +198,10 @@ export function createScenery(
     const batch = levels[Math.min(level, levels.length - 1)];
     const instance = batch.addMatrix(prop.matrix.m);
     for (let at = 0; scale < 1 && at < 12; at++) batch.matrix[instance * 16 + at] *= scale;
-    if (prop.look.withdraws) batch.matrix[instance * 16 + 13] -= withdrawalOf(prop, frame.view);
+    if (prop.look.withdraws) {
+      const { x, y, z } = prop.centre;
+      batch.matrix[instance * 16 + 13] -= withdrawalOf(prop, rangeTo(frame.view, x, y, z));
+    }
     batch.tint.set(prop.tint, instance * 4);
     batch.motion[instance * 4 + 3] = prop.look.sway;
     if (rig.batches.length === 0) return;
@@ -225,12 +227,6 @@ export function createScenery(
 
 function isSwitchedOn({ look }: PlacedProp, { settings }: Frame): boolean {
   return look.gyroscope ? settings.gyroscopes : settings.land;
-}
-
-/** Metres by which a shy prop has sunk out of sight. */
-function withdrawalOf({ centre, radius, model }: PlacedProp, view: View): number {
-  const height = (2 * model.halfHeight * radius) / model.radius;
-  return height * smoothstep(SHYNESS.from, SHYNESS.by, rangeTo(view, centre.x, centre.y, centre.z));
 }
 
 /** How far off a prop seems, in its own radii. */

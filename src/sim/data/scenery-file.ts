@@ -14,6 +14,8 @@ export const modelTraits = entry({
   /** The share of the slope beneath it that it leans with, and radians of lean when scattered. */
   followsSlope: v.optional(fraction, 0.7),
   tilt: v.optional(notNegative, 0.1),
+  /** The range of its yaw when scattered. Sea fans all face the current. */
+  yaw: v.optional(rangeOf(number), [0, 2 * Math.PI]),
   /** Makes a model with no collider solid: its radius at its foot, half way up, and at its top. */
   body: v.optional(tripleOf(positive)),
   /** Whether its collider is thin walls that a diver may be between, and not a filled body. */

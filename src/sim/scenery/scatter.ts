@@ -1,6 +1,6 @@
 import { obstaclesNear, type Obstacle } from "../collision/obstacles";
 import type { ScatterRule } from "../data/scenery-file";
-import { lerp, TAU, type Vec3 } from "../math";
+import { lerp, type Vec3 } from "../math";
 import { nextRandom, randomBetween, type Random } from "../random";
 import { floorAt, SITES } from "../terrain/terrain";
 import { inClearing } from "./clearings";
@@ -102,7 +102,7 @@ function growProp(
   if (!seat || (!rule.inClearings && inClearing(seat.position, radius))) return undefined;
   if (seat.position[1] + kind.height * scale > (rule.ceiling ?? Infinity)) return undefined;
 
-  const yaw = randomBetween(random, 0, TAU);
+  const yaw = randomBetween(random, kind.yaw[0], kind.yaw[1]);
   const { pitch, roll } = leanOn(seat, kind, yaw);
   const tints = Object.values(kind.tints);
   const tint = tints[Math.floor(colony.hue * tints.length)] ?? [1, 1, 1];

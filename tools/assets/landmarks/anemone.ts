@@ -47,6 +47,7 @@ const CURRENT: Vec3 = [0.5, 0, 0.2];
 
 const FOOT = linear("#6e3058");
 const COLUMN = linear("#b8588c");
+const STRIPE = linear("#f2c4d4");
 const ROOT = linear("#5c6e48");
 const SHAFT = linear("#b4c08c");
 const TIP = linear("#f0a8e0");
@@ -81,8 +82,8 @@ function column(sides: number, rings: number): Mesh {
   return grid(sides, rings, (u, v) => {
     const [x, y, z] = onDisc(u * TAU, 1);
     const pleat = Math.cos(u * sides * Math.PI);
-    const girth = columnGirth(v) * (1 + 0.04 * pleat);
-    const color = mix(FOOT, COLUMN, smoothstep(-0.3, 0.8, v + 0.2 * pleat));
+    const girth = columnGirth(v) * (1 + 0.07 * pleat);
+    const color = mix(mix(FOOT, COLUMN, v), STRIPE, pleat > 0 ? 0.25 + 0.6 * v : 0);
     return { position: [x * girth, lerp(-0.05, y, v), z * girth], color };
   });
 }
@@ -139,7 +140,7 @@ function stump(sides: number): Mesh {
 export function anemone(): ModelNode[] {
   const radius = (t: number) => TENTACLE_RADIUS * tentacleGirth(t);
   const mop = merge(tentacles([0, 0.45, 0.78, 1], (path) => tube(path, { radius, sides: 3 })));
-  const near = merge([column(14, 2), disc(14), mop]);
+  const near = merge([column(20, 2), disc(10), mop]);
   const colony: Colony = {
     near: mop,
     centre: CENTRE,

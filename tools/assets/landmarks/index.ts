@@ -7,6 +7,7 @@ import { clam } from "./clam";
 import { conch } from "./conch";
 import { crag } from "./crag";
 import { gardenEels } from "./garden-eels";
+import { ribbontail } from "./ribbontail";
 import { sandDollar } from "./sand-dollar";
 import { softCoral } from "./soft-coral";
 import { starfish } from "./starfish";
@@ -17,6 +18,7 @@ export const assets = [
   model("crag", crag),
   model("anemone", anemone),
   model("garden-eels", gardenEels),
+  model("ribbontail", ribbontail),
   model("starfish", starfish),
   model("blue-star", blueStar),
   model("sand-dollar", sandDollar),

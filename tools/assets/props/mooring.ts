@@ -1,11 +1,11 @@
 import { lodNodes, type ModelNode } from "../kit/glb";
-import { mapVertices, merge, tint, translate } from "../kit/mesh";
+import { aim, mapVertices, merge, resize, tint, translate } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { noise } from "../kit/noise";
 import { grey, linear, paint } from "../kit/paint";
-import { sphere, spline, tube } from "../kit/tube";
-import { mix, smoothstep, TAU } from "../kit/vector";
-import type { Vec3 } from "../kit/vector";
+import { lathe, spline, tube } from "../kit/tube";
+import { mix, smoothstep, subtract, TAU } from "../kit/vector";
+import type { Vec2, Vec3 } from "../kit/vector";
 
 /** From the ring of the kedge, which has the same origin, to a float that is clear of any keel. */
 const LINE: Vec3[] = [
@@ -21,6 +21,21 @@ const LAY = 0.16;
 const FLOAT_RADIUS = 0.22;
 /** The shares of the way up at which small floats keep the line off the sand. */
 const CORKS = [0.4, 0.5];
+/** A float's outline, in radii, and half the height of the white band round its waist. */
+const SPINDLE: Vec2[] = [
+  [0, -2.1],
+  [0.42, -2.05],
+  [0.78, -1.3],
+  [0.98, -0.46],
+  [0.99, -0.4],
+  [0.99, 0.4],
+  [0.98, 0.46],
+  [0.78, 1.3],
+  [0.42, 2.05],
+  [0, 2.1],
+];
+const BAND = 0.43;
+const WHITE = linear("#fff8ea");
 const [MANILA, WEED, FLOAT] = [linear("#f2dca8"), linear("#7c9a48"), linear("#ff6a22")];
 
 function line(segments: number, sides: number): Mesh {
@@ -29,10 +44,14 @@ function line(segments: number, sides: number): Mesh {
     mix(MANILA, WEED, smoothstep(0, 0.5, noise(position, 1.7))),
   );
   const floatAt = (share: number, radius: number) => {
-    const ball = mapVertices(sphere(radius, 2 * sides, sides + 2), () => ({ uv: [0, 0] }));
-    return translate(tint(ball, FLOAT), path[Math.round(share * segments)]);
+    const at = Math.round(share * segments);
+    const spindle = tint(lathe(SPINDLE, 2 * sides), ({ position: [, y] }) =>
+      Math.abs(y) < BAND ? WHITE : FLOAT,
+    );
+    const painted = mapVertices(resize(spindle, radius), () => ({ uv: [0, 0] }));
+    return translate(aim(painted, subtract(path[at], path[at - 1])), path[at]);
   };
-  const corks = CORKS.map((share) => floatAt(share, 0.45 * FLOAT_RADIUS));
+  const corks = CORKS.map((share) => floatAt(share, 0.4 * FLOAT_RADIUS));
   return merge([rope, ...corks, floatAt(1, FLOAT_RADIUS)]);
 }
 

@@ -3,9 +3,8 @@ import { mapVertices, resize, rotateX, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { tilingNoise } from "../../kit/noise";
 import { srgb } from "../../kit/paint";
-import { mix, scale, smoothstep, steps, TAU } from "../../kit/vector";
-import type { Vec3 } from "../../kit/vector";
-import { uprightAnchor } from "../../ships/wreck/anchor";
+import { mix, scale, smoothstep, TAU } from "../../kit/vector";
+import { anchorBones, uprightAnchor } from "../../ships/wreck/anchor";
 import { PLAIN_V } from "../wood";
 import { debrisModel } from "./debris";
 import type { Level } from "./debris";
@@ -15,8 +14,8 @@ const SIZE = 0.55;
 const [IRON, RUST] = [srgb("#6a5a50"), srgb("#d07a3c")];
 
 function shape(level: Level): Mesh {
-  const fallen = rotateX(uprightAnchor(level < 2 ? "near" : "far"), TAU / 4);
-  const lying = translate(resize(fallen, [1, 0.6, 1]), [0, 0.04, 0]);
+  const fallen = rotateX(uprightAnchor(level < 2 ? "near" : "far", 0), TAU / 4);
+  const lying = translate(resize(fallen, [1, 0.85, 1]), [0, 0.04, 0]);
   return mapVertices(resize(lying, SIZE), ({ position: [x, , z] }) => ({
     uv: [z / 1.5, PLAIN_V * (0.5 + 0.28 * x)],
   }));
@@ -30,12 +29,5 @@ export function createAnchor(): ModelNode[] {
     shape,
     sponges: [],
   });
-  const shank = steps(14, -0.1, 3).map((z): Vec3 => [0, 0, z]);
-  const arms = steps(16, -1.5, 1.5).map((a): Vec3 => [
-    1.15 * Math.sin(a),
-    0,
-    1.15 * (1 - Math.cos(a)),
-  ]);
-  const stock = steps(6, -0.7, 0.7).map((x): Vec3 => [x, 0, 2.55]);
-  return [...levels, touchesNode([...shank, ...arms, ...stock].map((point) => scale(point, SIZE)))];
+  return [...levels, touchesNode(anchorBones().map(([x, y]) => scale([x, 0, y], SIZE)))];
 }

@@ -15,6 +15,8 @@ const ARM_RADIUS = 1.15;
 /** Radians: how far each arm sweeps up from the crown, and the turn that shows both to starboard. */
 const ARM_SWEEP = 1.3;
 const TURN = 1;
+/** Metres by which the ends of its stock stand out, so that the stock shows from the side too. */
+const STOCK_SKEW = 0.6;
 const CHAIN_LINKS = 18;
 
 /** The half-width of a fluke, in metres, by the share of the way from its barbs to its bill. */
@@ -41,8 +43,20 @@ function fluke(segments: number): Mesh {
   });
 }
 
+/** From one end of the stock, at -1, to the other. `skew` turns it out of the arms' plane. */
+const onStock = (share: number, skew: number): Vec3 => [0.75 * share, SHANK - 0.35, skew * share];
+
+/** Points along the middle of the shank, the arms and an unskewed stock. */
+export function anchorBones(): Vec3[] {
+  return [
+    ...steps(14, -0.1, SHANK + 0.1).map((y): Vec3 => [0, y, 0]),
+    ...steps(16, -1.15, 1.15).map((share) => onArm(share)),
+    ...steps(6, -0.95, 0.95).map((share) => onStock(share, 0)),
+  ];
+}
+
 /** An anchor that stands on its crown at the origin, with its arms along x. */
-export function uprightAnchor(detail: Detail): Mesh {
+export function uprightAnchor(detail: Detail, skew: number): Mesh {
   const [sides, segments] = detail === "near" ? [6, 5] : [3, 2];
   const arm = tube(
     steps(segments, 0, 0.9).map((share) => onArm(share)),
@@ -53,7 +67,7 @@ export function uprightAnchor(detail: Detail): Mesh {
     { radius: (t) => (t === 0 ? 0 : lerp(0.16, 0.07, t)), sides },
   );
   const stock = tube(
-    steps(2, -1, 1).map((t): Vec3 => [0.75 * t, SHANK - 0.35, 0.6 * t]),
+    steps(2, -1, 1).map((share) => onStock(share, skew)),
     { radius: (t) => 0.12 - 0.1 * Math.abs(t - 0.5), sides, caps: true },
   );
   const loop = steps(2 * segments, 0, TAU).map((angle): Vec3 => [
@@ -67,7 +81,10 @@ export function uprightAnchor(detail: Detail): Mesh {
 }
 
 export function anchor(detail: Detail): Mesh {
-  return translate(aim(rotateY(uprightAnchor(detail), -TURN), subtract(RING, CROWN)), CROWN);
+  return translate(
+    aim(rotateY(uprightAnchor(detail, STOCK_SKEW), -TURN), subtract(RING, CROWN)),
+    CROWN,
+  );
 }
 
 /** Points on the anchor's chain, from its ring to the bow. */
