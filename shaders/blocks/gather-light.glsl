@@ -68,6 +68,11 @@ void gatherLight(
   float mirroredUp = smoothstep(-0.5, 0.8, reflect(rayTo(place), facing).y);
   vec3 brightSide = mix(horizonColour, seaLight * vec3(1.0, 1.35, 1.45), under);
   sheenLight = mix(underfoot, brightSide, mirroredUp) * daylight;
+  #ifdef SWIMS
+  // Silver shows as silver by what it mirrors: the dark below, and the sudden glare overhead.
+  vec3 mirrored = mix(vec3(0.14, 0.3, 0.52), vec3(2.0, 2.15, 2.1), mirroredUp);
+  sheenLight = seaLight * mirrored * daylight;
+  #endif
   #ifdef AFLOAT
   // Paint loses its gloss in water, whose index is nearly its own.
   sheenLight *= 1.0 - 0.9 * under;

@@ -4,6 +4,8 @@
 
 // Looking steeply up, the eye is balanced for the very water that it looks through.
 const float NEAR_SURFACE_CLARITY = 0.5;
+// An eye that looks into the window closes down, and the mirror round it seems this much darker.
+const vec3 BESIDE_WINDOW = vec3(0.4, 0.48, 0.64);
 
 // What changes slowly over the sea, as seen from below: the line of sight and the water along it,
 // the seabed that it mirrors (its light, and its depth), the place on the ripples' tile, and foam.
@@ -14,6 +16,7 @@ void gatherWaterUnderside(
   out vec3 line,
   out vec3 clarity,
   out vec3 veil,
+  out vec3 dimming,
   out vec4 seabed,
   out vec2 tile,
   out vec3 onWake,
@@ -24,7 +27,9 @@ void gatherWaterUnderside(
   clarity = waterClarity(
     length(line) * mix(1.0, NEAR_SURFACE_CLARITY, smoothstep(0.1, 0.66, ray.y))
   );
-  veil = waterVeil(backgroundRay(place - eye), clarity);
+  float facingWindow = smoothstep(0.15, 0.85, viewForward.y) * min(1.5 * clarity.b, 1.0);
+  dimming = mix(vec3(1.0), BESIDE_WINDOW, facingWindow * smoothstep(0.1, 0.55, ray.y));
+  veil = waterVeil(backgroundRay(place - eye), clarity) * dimming;
 
   float depth = max(place.y - floorAt(place.xz), 0.0);
   vec2 landing = place.xz + ray.xz * min(depth / max(ray.y, 0.01), SIGHT_LIMIT);

@@ -74,6 +74,7 @@ void shadeWaterUnderside(
   vec3 line,
   vec3 clarity,
   vec3 veil,
+  vec3 dimming,
   vec4 seabed,
   vec2 tile,
   vec3 onWake,
@@ -99,6 +100,8 @@ void shadeWaterUnderside(
     seaLight *
     vec3(0.01, 0.055, 0.085) *
     ((0.6 + 0.5 * steepness) * mix(1.0, shimmer, causticStrength));
+
+  radiance *= dimming;
 
   #ifdef WINDOW
   // Fresnel's curve is vertical at the critical angle, but ripples too fine to see soften it.

@@ -37,7 +37,7 @@ float skylightBeam(vec3 lens, vec3 ray, float range) {
   float streaks = beamsAt(tileAt(entryPoint(lens + ray * nearest)));
   float fallen = skylight.y + 1.0 - middle.y;
   // From close by it would veil the whole picture, so only its brightest rays are left.
-  float rays = 0.5 * max(streaks - 1.0, 0.0);
+  float rays = 0.36 * clamp(streaks - 1.0, 0.0, 1.5);
   float brightness = mix(0.03 + rays, 0.55 + 0.45 * streaks, smoothstep(1.5, 6.0, nearest));
   return (until - from) *
   inside *
@@ -75,7 +75,8 @@ vec3 halos(vec3 lens, vec3 ray, float range) {
     float counts = step(0.5, length(offset)) * step(lampPlaces[lamp].y, seaLevel);
     sum += lampColours[lamp].rgb * waterClarity(length(offset)) * (integral * ending * counts);
   }
-  return LAMP_SCATTER * sum;
+  // Sheltered water is clearer.
+  return LAMP_SCATTER * (1.0 - 0.6 * indoors) * sum;
 }
 
 void main() {
@@ -103,7 +104,7 @@ void main() {
   }
   // Water scatters mostly forward, so beams are brightest when one looks toward the sun.
   float forward = 0.4 + 0.35 / (1.7 - dot(ray, lightInWater));
-  sum += 3.2 * sunburst(lens, ray, range) * (1.0 - parallel) * (1.0 - indoors);
+  sum += 4.2 * sunburst(lens, ray, range) * (1.0 - parallel) * (1.0 - indoors);
   sum *= forward * (1.0 - 0.9 * indoors);
   if (skylight.w > 0.0) sum += (0.8 + 1.8 * indoors) * skylightBeam(lens, ray, range);
   vec3 light =

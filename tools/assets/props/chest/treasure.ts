@@ -18,7 +18,7 @@ const COIN_RADIUS = 0.031;
 const HEAPED_COINS = 60;
 const SPILLED_COINS = 170;
 /** Metres up the chest at which the sand lies. */
-const SAND_Y = 0.05;
+const SAND_Y = 0.034;
 const PEARL_RADIUS = 0.018;
 const PEARLS = 23;
 
@@ -83,7 +83,7 @@ function coin([x, z]: Vec2, tilt: number, random: Random): Mesh {
   const face = tint(polygon(rim), grey(random.range(0.75, 1)));
   const tipped = aim(face, [random.range(0, tilt), 1, 0]);
   const laid = aim(rotateY(tipped, random.range(0, TAU)), slopeAt(x, z));
-  return translate(laid, resting(x, z, random.range(0.008, 0.02)));
+  return translate(laid, resting(x, z, COIN_RADIUS * tilt * random.range(0.3, 0.8)));
 }
 
 function coins(): Mesh[] {
@@ -97,7 +97,7 @@ function coins(): Mesh[] {
     const reach = spill.radius * (0.1 + 2.2 * random.next() ** 2.2);
     const angle = random.range(-1.9, 1.9);
     const z = Math.max(spill.z + reach * Math.cos(angle), HALF_DEPTH + COIN_RADIUS);
-    return coin([spill.x + 1.2 * reach * Math.sin(angle), z], 0.7, random);
+    return coin([spill.x + 1.2 * reach * Math.sin(angle), z], 0.35, random);
   });
   return [...heaped, ...spilled];
 }
