@@ -15,6 +15,8 @@ const vec3 FROM_BELOW_IN_AIR = vec3(0.6, 0.68, 0.76);
 const vec3 FROM_BELOW_IN_AIR = vec3(0.42, 0.42, 0.36);
 #endif
 
+const vec3 SILHOUETTE = vec3(0.06, 0.17, 0.4);
+
 // The light that arrives at a vertex. It changes slowly over a surface, so pixels can share it.
 // `causticPlace` is the place on the tile, the depth, and the contrast that caustics have there.
 void gatherLight(
@@ -48,10 +50,18 @@ void gatherLight(
   vec3 underfoot = seaLight * mix(FROM_BELOW_IN_AIR, vec3(0.6, 0.56, 0.46), under);
   #ifdef AFLOAT
   // The seabed is far below a hull, so from the water it is a silhouette.
-  underfoot *= 1.0 - vec3(0.88, 0.7, 0.55) * under;
-  #elif defined(ANIMAL)
-  // So is an animal overhead, to an eye that has closed down for the sky behind it.
-  underfoot *= 1.0 - 0.8 * under * smoothstep(0.4, 0.8, rayTo(place).y);
+  underfoot *= 1.0 - vec3(0.92, 0.74, 0.55) * under;
+  #elif defined(FLAPS)
+  // A manta or a whale has blue water under it more often than sand.
+  underfoot *= mix(vec3(1.0), vec3(0.95, 1.3, 1.8), under);
+  #elif defined(GROUND)
+  // The water over bright sand is full of its light.
+  overhead *= mix(vec3(1.0), vec3(1.1, 1.5, 1.45), under);
+  #endif
+  #if defined(ANIMAL) && !defined(PULSES)
+  // An animal overhead is a silhouette, to an eye that has closed down for the sky behind it.
+  daylight *= mix(vec3(1.0), SILHOUETTE, under * smoothstep(0.5, 0.8, rayTo(place).y));
+  sunLight *= mix(vec3(1.0), SILHOUETTE, under * smoothstep(0.5, 0.8, rayTo(place).y));
   #endif
   ambientLight = mix(underfoot, overhead, smoothstep(-0.5, 1.0, facing.y)) * daylight;
   #ifdef AFLOAT
@@ -62,7 +72,7 @@ void gatherLight(
   // Seen against the bright surface, a body has a rim of light.
   float edgeOn = 1.0 - abs(dot(facing, rayTo(place)));
   float backlit = under * smoothstep(0.25, 0.8, rayTo(place).y);
-  ambientLight += seaLight * daylight * vec3(0.7, 1.5, 1.7) * (backlit * edgeOn * edgeOn);
+  ambientLight += seaLight * vec3(0.4, 1.2, 1.5) * (backlit * edgeOn * edgeOn * edgeOn);
   #endif
 
   float mirroredUp = smoothstep(-0.5, 0.8, reflect(rayTo(place), facing).y);

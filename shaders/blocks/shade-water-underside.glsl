@@ -16,9 +16,6 @@ const vec3 WINDOW_GAIN = vec3(1.1, 1.5, 1.3);
 
 const float CRITICAL_COSINE = sqrt(1.0 - 1.0 / (WATER_INDEX * WATER_INDEX));
 
-// How soon each colour comes through inside the rim. Water bends red least, so its window is widest.
-const vec3 RIM_COLOURS = vec3(2.2, 1.3, 1.0);
-
 // What a ray that leaves the water meets: the sky, the sun, or something that floats or stands there.
 vec3 throughWindow(vec3 outward, vec3 facing, float range, vec2 tile, float shimmer) {
   float disc = max(1.0 - 450.0 * (1.0 - dot(outward, lightInAir)), 0.0);
@@ -104,12 +101,14 @@ void shadeWaterUnderside(
   radiance *= dimming;
 
   #ifdef WINDOW
-  // Fresnel's curve is vertical at the critical angle, but ripples too fine to see soften it.
-  float withinWindow = (cosine - CRITICAL_COSINE) / (2.0 * fwidth(cosine) + 0.005);
+  // Fresnel's curve is vertical at the critical angle, but ripples too fine to see blur it both ways.
+  float blur = fwidth(cosine) + 0.75 * rippleSlope;
+  float withinWindow = smoothstep(-blur, blur, cosine - CRITICAL_COSINE);
   if (withinWindow > 0.0) {
+    cosine = max(cosine, CRITICAL_COSINE + 0.5 * blur * (1.0 + withinWindow));
     float cosInAir = WATER_INDEX * sqrt(cosine * cosine - CRITICAL_COSINE * CRITICAL_COSINE);
-    vec3 outward = WATER_INDEX * ray + (cosInAir - WATER_INDEX * cosine) * facing;
-    vec3 passed = min(withinWindow * RIM_COLOURS, 1.0) * (1.0 - reflectanceOfSea(cosInAir));
+    vec3 outward = normalize(WATER_INDEX * ray + (cosInAir - WATER_INDEX * cosine) * facing);
+    float passed = withinWindow * (1.0 - reflectanceOfSea(cosInAir));
     radiance = mix(radiance, throughWindow(outward, facing, range, tile, shimmer), passed);
   }
   #endif

@@ -16,7 +16,7 @@ void main() {
   #ifdef WINDOW
   float offSun = 1.0 - dot(ray, lightInAir);
   vec3 sky =
-    mix(clearSky(ray), cloudySky(ray, 2.5), 1.2 * smoothstep(0.0, 0.45, ray.y)) +
+    mix(clearSky(ray), cloudySky(ray, 3.5), 0.7 * smoothstep(0.0, 0.45, ray.y)) +
     directLight *
       (0.45 * exp(-offSun * 110.0) +
         HALO * (0.24 * exp(-offSun * 13.0) + 0.05 * exp(-offSun * 2.5)));
