@@ -16,7 +16,7 @@ uniform float groundDetail;
 uniform float wetHeight;
 
 // Sand on the seabed is darker than a beach, which leaves the caustics room to shine.
-const vec3 SODDEN = vec3(0.82, 0.79, 0.8);
+const vec3 SODDEN = vec3(0.76, 0.7, 0.69);
 
 // LEVEL_SEABED is on for a patch that is all under water and nowhere steep.
 void paintTerrain(

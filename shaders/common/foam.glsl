@@ -55,7 +55,7 @@ float offHull(vec3 place) {
   vec2 aboard = vec2(dot(offset, vec2(hullPlace.w, -hullPlace.z)), dot(offset, hullPlace.zw));
   float halfBeam = 0.72 * (1.0 - smoothstep(-0.2, 2.5, aboard.y));
   vec2 beyond = vec2(abs(aboard.x) - halfBeam, abs(aboard.y + 0.1) - 2.1);
-  float width = 0.22 + hullWay * (0.5 - 0.15 * clamp(aboard.y, -2.2, 2.2));
+  float width = 0.45 + hullWay * (0.27 - 0.15 * clamp(aboard.y, -2.2, 2.2));
   return (length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0)) / width;
 }
 
@@ -73,7 +73,7 @@ float boilCover(vec3 place) {
 
 // The share that the hull's slapping turns white.
 float hullCover(float widthsOff) {
-  return (1.0 - smoothstep(0.0, 1.0, widthsOff)) * (0.48 + 0.2 * hullWay);
+  return (1.0 - smoothstep(0.0, 1.0, widthsOff)) * (0.54 + 0.14 * hullWay);
 }
 
 // How white a point is, where foam covers the share `cover` of the water round it.

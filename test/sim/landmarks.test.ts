@@ -24,6 +24,9 @@ const HOLD_GARDEN = [
   "coral-soft",
   "coral-soft",
   "starfish",
+  "shell-conch",
+  "coral-cauliflower",
+  "blue-star",
 ];
 
 function heightOf(model: string): number {

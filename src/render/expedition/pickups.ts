@@ -17,6 +17,8 @@ import { chancesOf, GOLD_GLOW, GOLD_STAR, type Sparks } from "./sparks";
 const COIN = { scale: 1, halo: 0.55, glints: 1 };
 const PIECE = { scale: 1.7, halo: 1.5, glints: 7 };
 const HALO_STRENGTH = 0.3;
+/** Metres between which the halo grows to that. From nearer it would bleach the gold. */
+const HALO_RANGES = [5, 16] as const;
 /** rad/s. */
 const TURNING_RATE = 1.1;
 /** Metres, and rad/s. */
@@ -62,9 +64,10 @@ export function createPickups(
 
     const phase = home[0] + home[2];
     const place = addScaled(home, UP, BOB.height * Math.sin(BOB.rate * time + phase));
+    const faintness = lerp(0.55, 1, smoothstep(...HALO_RANGES, range));
     const left = smoothstep(VANISHING_TIME, 0, age ?? 0);
     if (left > 0) addModel(batch, place, TURNING_RATE * time + phase, look.scale * left);
-    sparks.add(place, look.halo, GOLD_GLOW, HALO_STRENGTH * left);
+    sparks.add(place, look.halo, GOLD_GLOW, HALO_STRENGTH * left * faintness);
     if (age === undefined) glint(place, look, range, time + phase);
     else burst(place, look, age / BURST.time);
   }

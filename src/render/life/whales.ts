@@ -34,9 +34,12 @@ const streams = (first: number, last: number, points: Vec3[]): Burst[] =>
 
 const BURSTS: Record<"breach" | "breath", Burst[]> = {
   breach: [
-    crown(-1.7, 0.05, 2),
-    crown(-1.1, 0.3, 2.6),
-    crown(-0.6, 0.65, 3),
+    crown(-1.6, 0.05, 2),
+    crown(-1.1, 0.35, 2.6),
+    crown(-0.7, 0.6, 3.2),
+    crown(-0.35, 0.7, 3),
+    crown(0, 0.72, 3),
+    crown(0.35, 0.7, 3),
     crown(0.7, 0.62, 3.6),
     crown(0.9, 0.4, 5.5),
     crown(1.1, 0.15, 4.2),

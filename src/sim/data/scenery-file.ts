@@ -14,8 +14,8 @@ export const modelTraits = entry({
   /** The share of the slope beneath it that it leans with, and radians of lean when scattered. */
   followsSlope: v.optional(fraction, 0.7),
   tilt: v.optional(notNegative, 0.1),
-  /** The range of its yaw when scattered. Sea fans all face the current. */
-  yaw: v.optional(rangeOf(number), [0, 2 * Math.PI]),
+  /** When scattered it stands across its rule's `current`, as a sea fan does to feed. */
+  facesCurrent: v.optional(flag, false),
   /** Makes a model with no collider solid: its radius at its foot, half way up, and at its top. */
   body: v.optional(tripleOf(positive)),
   /** Whether its collider is thin walls that a diver may be between, and not a filled body. */
@@ -62,6 +62,8 @@ const scatterRule = entry({
   /** The y that its top must stay under. */
   ceiling: v.optional(number),
   scale: v.optional(rangeOf(positive), [1, 1]),
+  /** The yaw along which the water runs there. */
+  current: v.optional(number, 0.6),
   /** "rock" is on top of a solid, and "skirt" on the sand round the foot of one. */
   on: v.optional(oneOf(["ground", "rock", "skirt"]), "ground"),
   /** How many stand together, and within what distance. A colony is of one model unless `mixed`. */

@@ -1,6 +1,6 @@
 import { obstaclesNear, type Obstacle } from "../collision/obstacles";
 import type { ScatterRule } from "../data/scenery-file";
-import { lerp, type Vec3 } from "../math";
+import { lerp, TAU, type Vec3 } from "../math";
 import { nextRandom, randomBetween, type Random } from "../random";
 import { floorAt, SITES } from "../terrain/terrain";
 import { inClearing } from "./clearings";
@@ -20,6 +20,8 @@ const ROUND_ROCK = [0.95, 1.35];
 const SHADE = 0.1;
 /** The power of the draw that sets a prop's scale. Over 1, small ones are the commoner. */
 const SMALLNESS = 1.5;
+/** Radians by which a prop that faces the current may be turned from it. */
+const OFF_CURRENT = 0.5;
 
 interface Colony {
   centre: MapPoint;
@@ -102,7 +104,9 @@ function growProp(
   if (!seat || (!rule.inClearings && inClearing(seat.position, radius))) return undefined;
   if (seat.position[1] + kind.height * scale > (rule.ceiling ?? Infinity)) return undefined;
 
-  const yaw = randomBetween(random, kind.yaw[0], kind.yaw[1]);
+  const yaw = kind.facesCurrent
+    ? rule.current + randomBetween(random, -OFF_CURRENT, OFF_CURRENT)
+    : randomBetween(random, 0, TAU);
   const { pitch, roll } = leanOn(seat, kind, yaw);
   const tints = Object.values(kind.tints);
   const tint = tints[Math.floor(colony.hue * tints.length)] ?? [1, 1, 1];

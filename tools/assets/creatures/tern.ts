@@ -6,7 +6,7 @@ import { linear } from "../kit/paint";
 import { curve, lerp, mix, smoothstep, TAU } from "../kit/vector";
 
 const WHITE = linear("#ffffff");
-const GREY = linear("#c3ccd6");
+const GREY = linear("#7f8a98");
 const BLACK = linear("#1c1e24");
 const BILL = linear("#ff9a1f");
 
@@ -33,7 +33,11 @@ function wing(): Mesh {
   return grid(8, 2, (span, chord) => {
     const camber = 0.1 * (1 - span) * chord * (1 - chord);
     const z = lerp(leadingEdge(span), trailingEdge(span), chord);
-    const color = mix(mix(WHITE, GREY, 4 * chord * (1 - chord)), BLACK, smoothstep(0.7, 1, span));
+    const color = mix(
+      mix(WHITE, GREY, Math.min(chord + span, 1)),
+      BLACK,
+      smoothstep(0.35, 0.9, span + 0.25 * chord),
+    );
     return { position: [0.04 + 1.06 * span, arch(span) + camber, z], color };
   });
 }

@@ -11,9 +11,9 @@ import type { Vec3 } from "../kit/vector";
 export const TREASURE_GOLD: Material = {
   name: "treasure gold",
   color: linear("#ffc83c"),
-  metallic: 0.75,
+  metallic: 0.9,
   roughness: 0.3,
-  emissive: [0.36, 0.14, 0.01],
+  emissive: [0.2, 0.06, 0.004],
 };
 
 /** Metres. It is far larger than life, so as to be seen. */

@@ -22,12 +22,12 @@ export interface Bell {
 const RIB_COLOR: Vec3 = [1, 1, 1];
 const GROOVE_COLOR = linear("#b88858");
 /** A groove's distance from the axis, as a share of a rib's. */
-const GROOVE = 0.8;
+const GROOVE = 0.86;
 /** Two columns of vertices round off each rib, and a third lies in the groove beside it. */
 const RIB_COLUMNS = 3;
 /** The heights between which a pillar's bells hang, and how far they stand out, in metres. */
 const PILLAR_TIERS = [4.7, 3.4, 2.15, 1.1, 0];
-const PILLAR_RELIEF = 0.2;
+const PILLAR_RELIEF = 0.18;
 const PILLAR_RIBS = 14;
 
 export function bell({ top, height, neck, radius, core, ribs }: Bell): Mesh {
@@ -42,15 +42,17 @@ export function bell({ top, height, neck, radius, core, ribs }: Bell): Mesh {
       position: add(along(top, spoke, reach), [0, -(fall + slump) * height, 0]),
       color,
     });
-    const swell = radius * (isRib ? lerp(0.92, 1.08, hash(flute, seed, 1)) : GROOVE);
-    const hem = isRib ? lerp(0.9, 1.35, hash(flute, seed, 2) ** 2) : 0.8;
+    const swell = radius * (isRib ? lerp(0.95, 1.05, hash(flute, seed, 1)) : GROOVE);
+    const hem = isRib ? lerp(0.95, 1.3, hash(flute, seed, 2) ** 2) : 0.9;
     const color = isRib ? RIB_COLOR : GROOVE_COLOR;
     return [
       at(core, 0.6, GROOVE_COLOR),
-      at(0.9 * swell, hem, color),
-      at(swell, 0.5, color),
-      at(lerp(neck, swell, 0.8), 0.16, mix(color, RIB_COLOR, 0.4)),
-      at(neck, -0.1, RIB_COLOR),
+      at(0.72 * swell, hem, color),
+      at(0.96 * swell, hem - 0.14, color),
+      at(swell, 0.55, color),
+      at(lerp(neck, swell, 0.7), 0.22, mix(color, RIB_COLOR, 0.4)),
+      at(neck, -0.05, GROOVE_COLOR),
+      at(0.6 * neck, -0.35, GROOVE_COLOR),
     ];
   });
   return loft(profiles[0].map((_, row) => profiles.map((profile) => profile[row])));
@@ -73,7 +75,7 @@ export function pillarFlowstone(): Mesh {
       const radius = pillarRadius(waist, lerp(y, bottom, 0.6)) + PILLAR_RELIEF;
       const neck = pillarRadius(waist, y);
       const height = y - bottom;
-      return bell({ top: [x, y, z], height, neck, radius, core: waist / 2, ribs: PILLAR_RIBS });
+      return bell({ top: [x, y, z], height, neck, radius, core: 0.8 * waist, ribs: PILLAR_RIBS });
     }),
   );
   return merge(bells);

@@ -92,7 +92,7 @@ function block(centre: Vec3, half: Vec3, turn: number): Field {
     const [x, y, z] = rotateAbout(offset, axis, turn).map(
       (value, side) => Math.abs(value) - half[side],
     );
-    return smoothMax(smoothMax(x, y, 0.15), z, 0.15);
+    return smoothMax(smoothMax(x, y, 0.45), z, 0.45);
   };
 }
 

@@ -97,7 +97,7 @@ export function createMaterials(): Record<"oak" | "gold" | "jewel", Material> {
       texture: goldPicture(),
       metallic: 0.8,
       roughness: 0.3,
-      emissive: [0.12, 0.07, 0.01],
+      emissive: [0.3, 0.19, 0.03],
     },
     jewel: { name: "jewels", roughness: 0.12, metallic: 0.2, emissive: [0.03, 0.025, 0.025] },
   };

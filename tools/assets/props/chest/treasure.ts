@@ -6,7 +6,7 @@ import type { Random } from "../../kit/noise";
 import { grey, linear } from "../../kit/paint";
 import { cutStone, turned } from "../../kit/shapes";
 import { sphere, spline } from "../../kit/tube";
-import { add, lerp, scale, steps, TAU } from "../../kit/vector";
+import { add, lerp, scale, smoothstep, steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import { HALF_DEPTH, HALF_WIDTH, RIM_Y, WALL } from "./coffer";
 import { coinUv, heapUv, POLISHED_UV } from "./materials";
@@ -16,7 +16,7 @@ const [INNER_X, INNER_Z] = [HALF_WIDTH - WALL, HALF_DEPTH - WALL];
 const HEAP_RISE = 0.18;
 const COIN_RADIUS = 0.031;
 const HEAPED_COINS = 60;
-const SPILLED_COINS = 170;
+const SPILLED_COINS = 300;
 /** Metres up the chest at which the sand lies. */
 const SAND_Y = 0.034;
 const PEARL_RADIUS = 0.018;
@@ -24,7 +24,7 @@ const PEARLS = 23;
 
 /** Mounds of coins on the ground, in metres. */
 const SPILLS = [
-  { x: 0.36, z: 0.5, radius: 0.3, height: 0.11 },
+  { x: 0.36, z: 0.5, radius: 0.36, height: 0.12 },
   { x: -0.62, z: 0.4, radius: 0.22, height: 0.07 },
 ];
 const GEMS = [
@@ -43,7 +43,7 @@ function levelAt(x: number, z: number): number {
   }
   const mounds = SPILLS.map((spill) => {
     const share = Math.min(1, Math.hypot(x - spill.x, z - spill.z) / spill.radius);
-    return spill.height * (1 - share) * (1 + share - share * share);
+    return spill.height * smoothstep(1, -0.1, share);
   });
   return SAND_Y + Math.max(...mounds);
 }
@@ -62,7 +62,7 @@ export function mounds(): Mesh[] {
     return { position: resting(x, z, 0), uv: heapUv(x, z) };
   });
   const spills = SPILLS.map((spill) =>
-    grid(12, 3, (u, v) => {
+    grid(12, 4, (u, v) => {
       const reach = spill.radius * (1 - v);
       const [x, z] = [reach * Math.sin(TAU * u), reach * Math.cos(TAU * u)];
       const outside = Math.max(spill.z + z, INNER_Z + 0.01);
@@ -94,10 +94,14 @@ function coins(): Mesh[] {
   );
   const spilled = Array.from({ length: SPILLED_COINS }, () => {
     const spill = random.pick(SPILLS);
-    const reach = spill.radius * (0.1 + 2.2 * random.next() ** 2.2);
-    const angle = random.range(-1.9, 1.9);
+    const reach = spill.radius * (0.1 + 0.9 * random.next() + 1.1 * random.next() ** 5);
+    const angle = random.range(-2.2, 2.2);
     const z = Math.max(spill.z + reach * Math.cos(angle), HALF_DEPTH + COIN_RADIUS);
-    return coin([spill.x + 1.2 * reach * Math.sin(angle), z], 0.35, random);
+    return coin(
+      [spill.x + 1.2 * reach * Math.sin(angle), z],
+      reach < spill.radius ? 0.8 : 0.3,
+      random,
+    );
   });
   return [...heaped, ...spilled];
 }

@@ -5,7 +5,6 @@ import type { Mesh, Vertex } from "../../kit/mesh";
 import { noise } from "../../kit/noise";
 import { lerp, mix, multiply, normalize, smoothstep } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
-import { ballast } from "./ballast";
 import { ironwork, woodenCargo } from "./cargo";
 import { collider } from "./collider";
 import { deckPlanking, deckTimbers, SKYLIGHT } from "./deck";
@@ -31,7 +30,6 @@ const OVERGROWN_RISE = 0.5;
 const LEAST_LIVING_SKY = 0.45;
 /** The share of its baked sky that wood inside keeps. From about 0.12 the game lets the sun in. */
 const HOLD_SHADE = 0.5;
-const BALLAST_SKY = 0.12;
 /** The share of the shade on the outside that light from the sand fills in. */
 const SAND_GLARE = 0.85;
 /** A linear tint: wood that the sun never reaches is grey, where the rest is bleached and stained. */
@@ -81,7 +79,7 @@ export function createWreck(): ModelNode[] {
   };
   const nearWood = woodwork(nearPlanking, "near");
   const outside = withSky(bake(growth(nearWood, laid(ropes("near")))), LEAST_LIVING_SKY);
-  const life = { near: [outside, withSky(bake(ballast()), BALLAST_SKY)], far: [] };
+  const life = { near: [outside], far: [] };
 
   function parts(wood: Mesh, detail: Detail): Part[] {
     const facesUp = (corners: Vec3) =>
