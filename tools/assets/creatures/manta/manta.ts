@@ -95,7 +95,7 @@ function mouth({ spans }: Lattice, rows: number): Mesh {
   return bothSides(loft(pocket));
 }
 
-/** A flap that grows from the side of the head and rolls inward: dark outside and white within. */
+/** A flap that grows from the side of the head and rolls inward: dark on top, and white below and within. */
 function cephalicFin(patches: Patches): Mesh {
   const flap = grid(8, 7, (u, v) => {
     const roll = (u - 0.5) * lerp(3.2, 5.6, v) - 0.9 * v * v;
@@ -108,7 +108,7 @@ function cephalicFin(patches: Patches): Mesh {
       lerp(0.28, 0.5, Math.sin(v * 1.2) / Math.sin(1.2)),
     ];
   });
-  return merge([wearing(flap, patches.slate), wearing(flip(flap), patches.white)]);
+  return merge([wearing(flap, patches.horn), wearing(flip(flap), patches.white)]);
 }
 
 function nearMesh(patches: Patches): Mesh {

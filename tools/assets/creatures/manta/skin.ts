@@ -130,7 +130,11 @@ export function mantaPatches() {
     belly: { area: [0, 0.45, 1, 0.9], shade: belly() },
     mouth: { area: [0, 0.9, 0.25, 1], shade: mouth },
     slate: { area: [0.25, 0.9, 0.5, 1], shade: () => SLATE },
-    white: { area: [0.5, 0.9, 0.75, 1], shade: () => WHITE },
+    white: { area: [0.5, 0.9, 0.6, 1], shade: () => WHITE },
+    horn: {
+      area: [0.6, 0.9, 0.75, 1],
+      shade: (u) => mix(WHITE, SLATE, smoothstep(0.35, 0.65, u)),
+    },
     eye: {
       area: [0.75, 0.9, 1, 1],
       shade: (_, v) => mix(WHITE, scale(THROAT, 0.4), smoothstep(0.55, 0.68, v)),

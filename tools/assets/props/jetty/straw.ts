@@ -59,8 +59,13 @@ export function thatch(detail: Detail): Mesh {
       };
     });
   });
-  const ridge = tube([onRoof(0, 1), onRoof(0.5, 1)], { radius: 0.13, sides: 5, caps: true });
-  return merge([...courses, tint(ridge, [0.7, 0.65, 0.6])]);
+  const ridge = tube([onRoof(0, 1), onRoof(0.5, 1)], { radius: 0.17, sides: 6, caps: true });
+  // Thatch is too thick for the sun to shine through, as it would through one sheet.
+  const lining = grid(detail === "near" ? 32 : 12, 1, (u, v) => {
+    const [x, y, z] = onRoof(u, lerp(0.06, 1, v));
+    return { position: [x, y - 0.07, z], uv: [12 * u, 3 * v], color: grey(0.3) };
+  });
+  return merge([...courses, lining, tint(ridge, [0.7, 0.65, 0.6])]);
 }
 
 function rope(path: Vec3[]): Mesh {

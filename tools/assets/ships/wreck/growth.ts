@@ -1,11 +1,9 @@
+import { horizontal } from "../../kit/directions";
 import {
-  aim,
   areaNormal,
-  displace,
   grid,
   mapVertices,
   merge,
-  resize,
   rotateY,
   tint,
   translate,
@@ -16,8 +14,8 @@ import type { Mesh } from "../../kit/mesh";
 import { createRandom, noise } from "../../kit/noise";
 import type { Random } from "../../kit/noise";
 import { grey, linear } from "../../kit/paint";
-import { lathe } from "../../kit/tube";
-import { add, length, lerp, mix, normalize, steps, TAU } from "../../kit/vector";
+import { tube } from "../../kit/tube";
+import { add, along, length, lerp, mix, normalize, scale, steps, TAU } from "../../kit/vector";
 import type { Vec3 } from "../../kit/vector";
 import { STERN_Z } from "./lines";
 
@@ -36,34 +34,31 @@ interface Species {
 
 /** Life gathers where this noise, in cycles per metre, is high, and leaves bare wood between. */
 const COLONY_FREQUENCY = 0.42;
+const PIPES = 4;
+const PIPE_GIRTHS = [0.6, 1, 1.05, 0];
+const UP: Vec3 = [0, 1, 0];
 
 const isLit = ({ normal, sky }: Site): boolean => normal[1] > -0.45 && sky > 0.55;
 const sunniness = ({ normal }: Site): number => 0.16 * Math.max(normal[1], 0);
 const brightening = (from: number, t: number): Vec3 => grey(lerp(from, 1, t));
 
-/** A spreading crust: a low lobed cushion with smaller ones budding round it. */
-function lump({ normal }: Site, random: Random): Mesh {
-  const size = lerp(0.14, 0.34, random.next() ** 2);
-  const cushions = [1, 0.6, 0.42].map((share, index) => {
-    const seed = Math.floor(random.range(0, 1000));
-    const dome = lathe(
-      [
-        [1.1, -0.4],
-        [0.8, 0.6],
-        [0, 1],
-      ],
-      index === 0 ? 8 : 5,
-    );
-    const lobed = displace(dome, ({ position }) => 0.4 * noise(position, 1.8, { seed }));
-    const radius = size * share;
-    const shaded = mapVertices(lobed, ({ position: [x, y, z] }) => ({
-      uv: [2 * radius * x, 2 * radius * z],
-      color: brightening(0.55, y),
+/** A clump of tube sponges, which leave the wood together and curve up toward the light. */
+function pipes({ normal }: Site, random: Random): Mesh {
+  const clump = steps(PIPES - 1).map((rank) => {
+    const height = lerp(0.55, 0.2, rank) * random.range(0.8, 1.2);
+    const aside = horizontal(random.range(0, TAU));
+    const foot = along(scale(normal, -0.05), aside, 0.05);
+    const knee = along(along(along(foot, normal, 0.2), aside, 0.16 * rank), UP, 0.3 * height);
+    const lip = along(along(along(knee, UP, 0.7 * height), normal, 0.05), aside, 0.12 * rank);
+    // The last ring closes it, and is the dark of its mouth.
+    const path = [foot, knee, lip, along(lip, UP, 0.002)];
+    const radius = (t: number) => lerp(0.07, 0.05, rank) * PIPE_GIRTHS[Math.round(3 * t)];
+    return mapVertices(tube(path, { radius, sides: 6 }), ({ uv: [u, v] }) => ({
+      uv: [u, 2 * v],
+      color: v > 0.9 ? grey(0.02) : brightening(0.4, 1.5 * v),
     }));
-    const cushion = resize(shaded, [radius, 0.55 * radius, radius]);
-    return rotateY(translate(cushion, [Math.sign(index) * size * 1.1, 0, 0]), seed);
   });
-  return aim(merge(cushions), normal);
+  return merge(clump);
 }
 
 /** Tiers of plate coral that stand out from a wall like shelves. */
@@ -108,10 +103,10 @@ function hangingWeed(_: Site, random: Random): Mesh {
 
 const SPECIES: Species[] = [
   {
-    count: 14,
-    colors: ["#e0b866", "#e5a0aa", "#b598cc", "#b4c078", "#e8a070", "#e4d6b0"],
+    count: 11,
+    colors: ["#ffc83c", "#ff7a8c", "#b478f0", "#ff9448"],
     settlesOn: (site) => isLit(site) && site.position[1] < 7,
-    grow: lump,
+    grow: pipes,
   },
   {
     count: 7,
@@ -126,7 +121,7 @@ const isOnStern = ({ position, sky }: Site): boolean =>
   position[2] < STERN_Z + 0.6 && position[1] > 4 && sky > 0.55;
 const STERN_CRUST: Species = {
   ...SPECIES[0],
-  count: 7,
+  count: 4,
   settlesOn: (site) => isOnStern(site) && site.normal[1] > 0.1 && site.position[1] < 5.6,
 };
 

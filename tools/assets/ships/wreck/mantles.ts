@@ -60,7 +60,7 @@ function mantle({ side, span, strake, drape }: Mantle, detail: Detail): Mesh {
     const [x, y] = [0, 1].map((seed) => noise(smooth, 2.4, { seed }));
     const position = add(smooth, scale([x, y, 0], 0.24 * bulk * Math.sin(Math.PI * v)));
     const color = scale(crusted(position), 0.8 + 0.2 * y);
-    return { position, uv: [z, 2.5 * v], color };
+    return { position, uv: [2.2 * z, 9 * v], color };
   });
   return side === PORT ? flip(skin) : skin;
 }

@@ -3,7 +3,7 @@ import type { Material } from "../../kit/glb";
 import { grid, mapVertices, merge } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { tilingNoise } from "../../kit/noise";
-import { grey, paint, srgb, type Texel } from "../../kit/paint";
+import { grey, paint, srgb, type Picture, type Texel } from "../../kit/paint";
 import { along, cross, curve, lerp, mix, normalize, scale } from "../../kit/vector";
 import { smoothstep, subtract } from "../../kit/vector";
 import type { Vec2 } from "../../kit/vector";
@@ -56,9 +56,26 @@ function cloth(u: number, v: number): Texel {
   return [...scale(mix(CANVAS, MILDEW, mildew), shade), smoothstep(-0.02, 0.02, soundness)];
 }
 
+/** Cuts away the scraps that do not hang from the yard, which would float. */
+function withoutScraps(picture: Picture): Picture {
+  const { width, height, pixels } = picture;
+  // Each sail starts at its own third of the picture, and nothing can hang across that edge.
+  const thirdOf = (x: number) => Math.floor((SAILS.length * x) / width);
+  const hanging = new Set(Array.from({ length: width }, (_, x) => x));
+  for (const at of hanging) {
+    const x = at % width;
+    const beside = [-1, 1].filter((step) => thirdOf(x + step) === thirdOf(x));
+    for (const step of [...beside, -width, width]) {
+      if (pixels[4 * at + 3] > 0 && pixels[4 * (at + step) + 3] > 0) hanging.add(at + step);
+    }
+  }
+  for (let at = 0; at < width * height; at++) if (!hanging.has(at)) pixels[4 * at + 3] = 0;
+  return picture;
+}
+
 export const createCanvas = (): Material => ({
   name: "canvas",
-  texture: paint([512, 256], cloth),
+  texture: withoutScraps(paint([512, 256], cloth)),
   roughness: 1,
   doubleSided: true,
   alphaCutoff: 0.4,
