@@ -15,6 +15,7 @@ const vec3 FROM_BELOW_IN_AIR = vec3(0.6, 0.68, 0.76);
 const vec3 FROM_BELOW_IN_AIR = vec3(0.42, 0.42, 0.36);
 #endif
 
+// The share of its light that is left to what is seen against the sky.
 const vec3 SILHOUETTE = vec3(0.06, 0.17, 0.4);
 
 // The light that arrives at a vertex. It changes slowly over a surface, so pixels can share it.
@@ -60,8 +61,9 @@ void gatherLight(
   #endif
   #if defined(ANIMAL) && !defined(PULSES)
   // An animal overhead is a silhouette, to an eye that has closed down for the sky behind it.
-  daylight *= mix(vec3(1.0), SILHOUETTE, under * smoothstep(0.5, 0.8, rayTo(place).y));
-  sunLight *= mix(vec3(1.0), SILHOUETTE, under * smoothstep(0.5, 0.8, rayTo(place).y));
+  vec3 left = mix(vec3(1.0), SILHOUETTE, under * smoothstep(0.5, 0.8, rayTo(place).y));
+  daylight *= left;
+  sunLight *= left;
   #endif
   ambientLight = mix(underfoot, overhead, smoothstep(-0.5, 1.0, facing.y)) * daylight;
   #ifdef AFLOAT

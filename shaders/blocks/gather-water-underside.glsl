@@ -36,5 +36,5 @@ void gatherWaterUnderside(
   seabed = vec4(distantSeabed(landing) * daylightAt(depth, 1.0) * seaLight * 0.4, depth);
   tile = tileAt(rest);
   onWake = onWakePatch(place.xz);
-  foamy = max(whitecapCover(rest, waves), hullCover(0.5 * offHull(place)));
+  foamy = max(whitecapCover(rest, waves), hullCover(offHull(place)));
 }

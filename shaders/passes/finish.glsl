@@ -13,7 +13,7 @@ varying vec2 screen;
 
 const float GLARE = 1.7;
 // Half the height of the water that clings to the lens, as a share of the picture's.
-const float MENISCUS = 0.009;
+const float MENISCUS = 0.012;
 // Light passes unchanged up to here, and then bends toward white.
 const float SHOULDER = 0.5;
 
@@ -107,10 +107,10 @@ void main() {
   // The meniscus is a lens: it shows what lies a little to either side of the line.
   vec2 shift = meniscus.xy * (clamp(across * 4.0, -1.0, 1.0) * clinging * MENISCUS * 1.6);
   vec3 light = lightAt(screen + shift, smoothstep(0.0, 1.0, across));
-  light *= mix(vec3(1.0), vec3(0.22, 0.45, 0.52), exp(-2.6 * across * across) * clinging);
+  light *= mix(vec3(1.0), vec3(0.3, 0.58, 0.66), exp(-2.6 * across * across) * clinging);
   light +=
     skyLight *
-    (0.7 + 0.4 * sin(14.0 * screen.x + clock)) *
+    (0.45 + 0.45 * sin(14.0 * screen.x + clock)) *
     exp(-22.0 * (across + 0.8) * (across + 0.8));
   #else
   vec3 light = lightAt(screen, 1.0);

@@ -4,12 +4,12 @@ import type { Mesh } from "../kit/mesh";
 import { noise, tilingCells } from "../kit/noise";
 import { paint, srgb } from "../kit/paint";
 import { sphere, spline, tube } from "../kit/tube";
-import { curve, lerp, mix, smoothstep, TAU } from "../kit/vector";
+import { curve, lerp, mix, scale, smoothstep, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
 import { levels } from "../nature/levels";
 
 /** Metres: half the disc's width and length, and the height of its back. */
-const DISC = { x: 0.2, z: 0.25, y: 0.062 };
+const DISC = { x: 0.2, z: 0.25, y: 0.075 };
 const EYE = { x: 0.045, z: 0.115, radius: 0.021 };
 const TAIL: Vec3[] = [
   [0, 0.018, -0.1],
@@ -29,6 +29,8 @@ const tailRadius = curve([
 const STRIPS = { tail: 0.8, eye: 0.92 };
 const [OLIVE, OCHRE, HEM] = [srgb("#6b4f12"), srgb("#c48c1e"), srgb("#d8a63c")];
 const [BLUE, NAVY] = [srgb("#2a86ff"), srgb("#1c4aa8")];
+/** What has drifted over its hem. */
+const SAND = srgb("#cbbda4");
 const [IRIS, PUPIL] = [srgb("#e8c040"), srgb("#0c0c10")];
 
 /** `out` runs from the middle of its back to the hem, which ripples. */
@@ -39,8 +41,8 @@ function onDisc(angle: number, out: number): Vec3 {
     (part) => part * out * (1 + snout + pelvics),
   );
   const back = DISC.y * Math.exp(-3.6 * across ** 2 - 2.2 * (ahead - 0.1) ** 2) * (1 - out ** 4);
-  const ripple = 0.009 * out ** 4 * Math.abs(across) * (1 + Math.sin(9 * angle));
-  return [DISC.x * across, 0.012 + back + ripple, DISC.z * ahead];
+  const ripple = 0.013 * out ** 4 * Math.abs(across) * (1 + Math.sin(9 * angle));
+  return [DISC.x * across, 0.004 + back + ripple, DISC.z * ahead];
 }
 
 function disc(sides: number, rings: number): Mesh {
@@ -68,7 +70,7 @@ function eye(side: number): Mesh {
       uv: [(1 + STRIPS.eye) / 2, 0.5 + 0.49 * (0.75 * side * x + 0.55 * y + 0.35 * z)],
     }),
   );
-  return translate(ball, [side * EYE.x, 0.052, EYE.z]);
+  return translate(ball, [side * EYE.x, 0.062, EYE.z]);
 }
 
 function discSkin(u: number, v: number): Vec3 {
@@ -83,7 +85,10 @@ function discSkin(u: number, v: number): Vec3 {
   const ringed = mix(ground, NAVY, smoothstep(0.34, 0.3, offSpot));
   const offSpiracle = Math.hypot(Math.abs(u - 0.5) - 0.115, 1.4 * (v - 0.655));
   const spotted = mix(ringed, BLUE, smoothstep(0.29, 0.22, offSpot));
-  return mix(spotted, PUPIL, smoothstep(0.036, 0.022, offSpiracle));
+  const drifted = smoothstep(0.9, 1.3, out + 0.5 * noise([u, v, 0], 4, { seed: 2 }));
+  const grain = noise([u, v, 0], 150);
+  const dusted = mix(spotted, SAND, smoothstep(0.3, 0.7, drifted * (1 + grain)));
+  return mix(scale(dusted, 1 + 0.14 * grain), PUPIL, smoothstep(0.036, 0.022, offSpiracle));
 }
 
 function skin(u: number, v: number): Vec3 {
@@ -101,6 +106,6 @@ export function ribbontail(): ModelNode[] {
     merge([disc(18, 4), tail(6, 4)]),
     merge([disc(6, 1), tail(2, 3)]),
   ].map(smoothNormals);
-  const material = { name: "ribbontail", texture: paint(256, skin), roughness: 0.45 };
+  const material = { name: "ribbontail", texture: paint(512, skin), roughness: 0.7 };
   return levels(meshes, { material, leastSky: 0.8 });
 }

@@ -9,7 +9,7 @@ import type { Vec2, Vec3 } from "../kit/vector";
 
 /** From the ring of the kedge, which has the same origin, to a float that is clear of any keel. */
 const LINE: Vec3[] = [
-  [0, 0.04, 1.78],
+  [0, 0, 1.76],
   [0.1, 0.45, 1.9],
   [0.35, 1.6, 1.7],
   [0.55, 3.4, 1.2],
