@@ -13,12 +13,13 @@ void paintFarTerrain(
   float rubble = smoothstep(0.25, 0.9, cover.g) * step(place.y, 0.0);
   float rocky = max(rubble, 1.0 - smoothstep(0.66, 0.8, facing.y));
   vec3 bare = mix(
-    SAND * clamp(1.0 + 0.08 * place.y, 0.84, 1.0),
+    SAND * soddenAt(place.y),
     ROCK * mix(vec3(1.0), vec3(0.78, 0.7, 0.52), rubble),
     rocky
   );
   float green = smoothstep(1.6, 3.4, min(place.y - seaLevel, place.y));
-  albedo = vec4(mix(bare, 0.5 * SCRUB, green), 1.0);
+  // What shows of the land between far trees is in their shade.
+  albedo = vec4(mix(bare, vec3(0.1, 0.2, 0.2) * SCRUB, green), 1.0);
   surface = vec4(0.95, 0.0, 0.0, 1.0 - cover.r);
   emission = vec3(0.0);
 }

@@ -15,9 +15,6 @@ uniform float groundDetail;
 // Metres above still water that the waves wet.
 uniform float wetHeight;
 
-// Sand on the seabed is darker than a beach, which leaves the caustics room to shine.
-const vec3 SODDEN = vec3(0.76, 0.7, 0.69);
-
 // LEVEL_SEABED is on for a patch that is all under water and nowhere steep.
 void paintTerrain(
   vec3 place,
@@ -75,7 +72,7 @@ void paintTerrain(
     shadingNormal = mix(shadingNormal, rockNormal, rocky);
   }
   shadingNormal = normalize(shadingNormal);
-  sand *= (0.86 + 0.28 * patches.r) * mix(SODDEN, vec3(1.0), clamp(1.0 + 0.3 * place.y, 0.0, 1.0));
+  sand *= (0.86 + 0.28 * patches.r) * soddenAt(place.y);
   rock *= mix(vec3(1.0), mix(vec3(0.62, 0.72, 0.42), vec3(0.95, 0.68, 0.62), patches.b), rubble);
   albedo = vec4(mix(sand, rock, rocky), 1.0);
   surface = vec4(0.95, 0.0, 0.0, 1.0 - cover.r);

@@ -25,3 +25,8 @@ vec3 distantSeabed(vec2 place) {
   vec2 cover = textureLod(coverMap, onGroundMap(place), 0.0).rg;
   return mix(SAND, RUBBLE, cover.g) * (1.0 - 0.7 * cover.r);
 }
+
+// Sand on the seabed is darker than a beach, which leaves the caustics room to shine.
+vec3 soddenAt(float y) {
+  return mix(vec3(0.76, 0.7, 0.69), vec3(1.0), clamp(1.0 + 0.3 * y, 0.0, 1.0));
+}

@@ -27,7 +27,7 @@ const NOTICED_RANGES = 5;
 /** Within this many it is worked out at each pixel, and beyond at the vertices. */
 const NEAR_RANGES = 1.6;
 /** The share of its light that leaks from the chest while it is shut. */
-const LEAK = 0.28;
+const LEAK = 0.45;
 
 /** Chooses the lamps that matter most to this frame and hands them to the light model. Gives the boat's, if it is one. */
 export function createLamps(stage: Stage, world: World, layout: Layout) {

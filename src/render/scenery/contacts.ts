@@ -22,12 +22,12 @@ import type { Layout, PlacedProp } from "./layout";
 const DARKNESS = 0.62;
 const SPREAD = 2;
 /** Metres. It darkens the fog too, so it fades out before there is much of that. */
-const FADING = { from: 4, to: 11 };
+const FADING = { from: 6, to: 11 };
 /** Metres over the sand: where the shadow lies, and the highest foot that has one. */
 const LIFT = 0.012;
 const HIGHEST_FOOT = 0.1;
 /** Metres. */
-const TOUCH_RADIUS = 0.06;
+const TOUCH_RADIUS = 0.07;
 
 /** In a model's space: its middle, and half its width and length. */
 interface Base {

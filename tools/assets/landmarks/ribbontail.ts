@@ -13,10 +13,10 @@ const DISC = { x: 0.2, z: 0.25, y: 0.075 };
 const EYE = { x: 0.045, z: 0.115, radius: 0.021 };
 const TAIL: Vec3[] = [
   [0, 0.018, -0.1],
-  [0.005, 0.026, -0.32],
-  [0.05, 0.022, -0.5],
-  [0.14, 0.02, -0.64],
-  [0.26, 0.016, -0.7],
+  [0.005, 0.014, -0.32],
+  [0.05, 0.008, -0.5],
+  [0.14, 0.008, -0.64],
+  [0.26, 0.006, -0.7],
 ];
 const tailRadius = curve([
   [0, 0.032],
@@ -27,10 +27,8 @@ const tailRadius = curve([
 ]);
 /** The disc has the texture up to the first of these. The tail, and then the eye, have strips. */
 const STRIPS = { tail: 0.8, eye: 0.92 };
-const [OLIVE, OCHRE, HEM] = [srgb("#6b4f12"), srgb("#c48c1e"), srgb("#d8a63c")];
+const [OLIVE, OCHRE, HEM] = [srgb("#6b4f12"), srgb("#bd8c2c"), srgb("#a87a24")];
 const [BLUE, NAVY] = [srgb("#2a86ff"), srgb("#1c4aa8")];
-/** What has drifted over its hem. */
-const SAND = srgb("#cbbda4");
 const [IRIS, PUPIL] = [srgb("#e8c040"), srgb("#0c0c10")];
 
 /** `out` runs from the middle of its back to the hem, which ripples. */
@@ -85,10 +83,8 @@ function discSkin(u: number, v: number): Vec3 {
   const ringed = mix(ground, NAVY, smoothstep(0.34, 0.3, offSpot));
   const offSpiracle = Math.hypot(Math.abs(u - 0.5) - 0.115, 1.4 * (v - 0.655));
   const spotted = mix(ringed, BLUE, smoothstep(0.29, 0.22, offSpot));
-  const drifted = smoothstep(0.9, 1.3, out + 0.5 * noise([u, v, 0], 4, { seed: 2 }));
   const grain = noise([u, v, 0], 150);
-  const dusted = mix(spotted, SAND, smoothstep(0.3, 0.7, drifted * (1 + grain)));
-  return mix(scale(dusted, 1 + 0.14 * grain), PUPIL, smoothstep(0.036, 0.022, offSpiracle));
+  return mix(scale(spotted, 1 + 0.14 * grain), PUPIL, smoothstep(0.036, 0.022, offSpiracle));
 }
 
 function skin(u: number, v: number): Vec3 {

@@ -14,6 +14,8 @@ const END = PIECE_LENGTH / 2;
 const SHANK_RADIUS = 0.028;
 const SIDES = 10;
 const DULL: Vec3 = [0.6, 0.5, 0.4];
+/** Darker than a coin, or a sunbeam would bleach away its modelling. */
+const KEY_GOLD: Material = { ...TREASURE_GOLD, color: linear("#c8922e") };
 
 function jewel(hex: string): Material {
   const color = linear(hex);
@@ -49,7 +51,7 @@ function stone(radius: number, y: number): Mesh {
 
 function piece(metal: Mesh[], gem: Mesh, hex: string): ModelNode[] {
   const parts = [
-    { mesh: merge(metal), material: TREASURE_GOLD },
+    { mesh: merge(metal), material: KEY_GOLD },
     { mesh: gem, material: jewel(hex) },
   ];
   return [{ name: "lod0", parts }];

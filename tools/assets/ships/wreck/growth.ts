@@ -4,7 +4,6 @@ import {
   grid,
   mapVertices,
   merge,
-  rotateY,
   tint,
   translate,
   triangles,
@@ -35,7 +34,7 @@ interface Species {
 /** Life gathers where this noise, in cycles per metre, is high, and leaves bare wood between. */
 const COLONY_FREQUENCY = 0.42;
 const PIPES = 4;
-const PIPE_GIRTHS = [0.6, 1, 1.05, 0];
+const PIPE_GIRTHS = [1, 0.9, 1.05, 0];
 const UP: Vec3 = [0, 1, 0];
 
 const isLit = ({ normal, sky }: Site): boolean => normal[1] > -0.45 && sky > 0.55;
@@ -47,8 +46,8 @@ function pipes({ normal }: Site, random: Random): Mesh {
   const clump = steps(PIPES - 1).map((rank) => {
     const height = lerp(0.55, 0.2, rank) * random.range(0.8, 1.2);
     const aside = horizontal(random.range(0, TAU));
-    const foot = along(scale(normal, -0.05), aside, 0.05);
-    const knee = along(along(along(foot, normal, 0.2), aside, 0.16 * rank), UP, 0.3 * height);
+    const foot = along(scale(normal, -0.09), aside, 0.09);
+    const knee = along(along(along(foot, normal, 0.19), aside, 0.16 * rank), UP, 0.3 * height);
     const lip = along(along(along(knee, UP, 0.7 * height), normal, 0.05), aside, 0.12 * rank);
     // The last ring closes it, and is the dark of its mouth.
     const path = [foot, knee, lip, along(lip, UP, 0.002)];
@@ -59,27 +58,6 @@ function pipes({ normal }: Site, random: Random): Mesh {
     }));
   });
   return merge(clump);
-}
-
-/** Tiers of plate coral that stand out from a wall like shelves. */
-function plates({ normal }: Site, random: Random): Mesh {
-  const heading = Math.atan2(normal[0], normal[2]);
-  const tiers = steps(2).map((tier) => {
-    const radius = random.range(0.4, 0.65) * (1 - 0.35 * tier);
-    const phase = random.range(0, TAU);
-    const plate = grid(8, 2, (u, v) => {
-      const angle = lerp(1.9, -1.9, u);
-      const reach = radius * Math.sqrt(v) * (1 + 0.13 * Math.sin(5 * angle + phase));
-      const position: Vec3 = [
-        reach * Math.sin(angle),
-        v * radius * (0.38 + 0.09 * Math.sin(4 * angle + phase)),
-        reach * Math.cos(angle),
-      ];
-      return { position, uv: [2 * position[0], 2 * position[2]], color: brightening(0.45, v * v) };
-    });
-    return translate(plate, [random.range(-0.3, 0.3), 0.4 * tier, -0.4 * tier * normal[1]]);
-  });
-  return rotateY(merge(tiers), heading);
 }
 
 function hangingWeed(_: Site, random: Random): Mesh {
@@ -101,26 +79,18 @@ function hangingWeed(_: Site, random: Random): Mesh {
   return merge(ribbons);
 }
 
-const SPECIES: Species[] = [
-  {
-    count: 11,
-    colors: ["#ffc83c", "#ff7a8c", "#b478f0", "#ff9448"],
-    settlesOn: (site) => isLit(site) && site.position[1] < 7,
-    grow: pipes,
-  },
-  {
-    count: 7,
-    colors: ["#f0be78", "#e8a0b8", "#bfd488"],
-    settlesOn: (site) => isLit(site) && site.normal[1] < 0.15 && site.position[1] < 4.5,
-    grow: plates,
-  },
-];
+const SPONGE: Species = {
+  count: 14,
+  colors: ["#ffc83c", "#ff7a8c", "#b478f0", "#ff9448"],
+  settlesOn: (site) => isLit(site) && site.position[1] < 7,
+  grow: pipes,
+};
 
 /** The carving gives more of a foothold than bare planks do. */
 const isOnStern = ({ position, sky }: Site): boolean =>
   position[2] < STERN_Z + 0.6 && position[1] > 4 && sky > 0.55;
-const STERN_CRUST: Species = {
-  ...SPECIES[0],
+const STERN_SPONGE: Species = {
+  ...SPONGE,
   count: 4,
   settlesOn: (site) => isOnStern(site) && site.normal[1] > 0.1 && site.position[1] < 5.6,
 };
@@ -167,7 +137,7 @@ function colonise(species: Species, candidates: Site[], seed: number): Mesh[] {
   });
 }
 
-/** Corals on the settled, sky-baked woodwork, and weed hanging from it and the ropes. */
+/** Sponges on the settled, sky-baked woodwork, and weed hanging from it and the ropes. */
 export function growth(woodwork: Mesh, ropes: Mesh): Mesh {
   const random = createRandom(1);
   const onWood = sitesOn(woodwork, 4, random).filter((site) => !isOnCrest(site));
@@ -176,7 +146,7 @@ export function growth(woodwork: Mesh, ropes: Mesh): Mesh {
     count: 9,
     settlesOn: (site) => isOnStern(site) && site.normal[1] < -0.3,
   };
-  const colonies = [...SPECIES, STERN_CRUST, sternWeed].flatMap((species, index) =>
+  const colonies = [SPONGE, STERN_SPONGE, sternWeed].flatMap((species, index) =>
     colonise(species, onWood, 10 + index),
   );
   return merge([...colonies, ...colonise(WEED, [...onWood, ...sitesOn(ropes, 14, random)], 2)]);
