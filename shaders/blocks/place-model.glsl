@@ -13,13 +13,16 @@ const vec3 CAMOUFLAGE = vec3(0.15, 0.055, 0.015);
 
 // The mirrors in a fish's skin all stand upright, so a whole flank lights up at once: when a bank
 // or a turn makes it reflect something nearer to the sun than the water behind it.
-vec3 silverOf(vec3 starboard, vec3 facing, vec3 toEye, float ownPhase) {
+vec3 silverOf(vec3 starboard, vec3 facing, vec3 place, float ownPhase) {
+  vec3 toEye = -rayTo(place);
   vec3 flank = normalize(starboard) * sign(dot(starboard, toEye));
   flank.y += ROCKING.x * sin(ROCKING.y * clock + ownPhase);
   vec3 mirror = normalize(flank + 0.25 * facing);
   float lift = 2.0 * dot(mirror, toEye) * dot(mirror, lightInWater);
   float glint = smoothstep(0.1, 1.0, lift);
-  return 1.0 / (1.0 + CAMOUFLAGE * flash) + 0.3 * flash * glint * glint;
+  // At arm's length a full flash would burn out its markings.
+  float strength = mix(0.06, 0.3, smoothstep(0.8, 3.0, rangeOf(place)));
+  return 1.0 / (1.0 + CAMOUFLAGE * flash) + strength * flash * glint * glint;
 }
 #endif
 
@@ -73,7 +76,7 @@ void placeModel(
   vertexColour = vec4(baseColour, 1.0) * bakedColour * instanceTint;
 
   #ifdef SWIMS
-  vertexColour.rgb *= silverOf(placing[0].xyz, worldNormal, -rayTo(worldPlace), motion.w);
+  vertexColour.rgb *= silverOf(placing[0].xyz, worldNormal, worldPlace, motion.w);
   #endif
   #ifdef PULSES
   vertexColour.rgb *= rimOf(worldPlace - origin.xyz + 0.2 * up.xyz, -rayTo(worldPlace));

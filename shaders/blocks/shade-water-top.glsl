@@ -11,6 +11,12 @@
 const vec3 CREST_GLOW = vec3(0.0, 0.3, 0.26);
 // What water that is full of air gives back.
 const vec3 MILKY_WATER = vec3(0.03, 0.2, 0.2);
+// `low` shades the sea coarsely, and a glint that burnt out would be a white square.
+#if QUALITY == 0
+const float BRIGHTEST_GLINT = 1.0;
+#else
+const float BRIGHTEST_GLINT = 12.0;
+#endif
 
 // The sun in facets of this normal, by GGX. `glint` is as `gather-water-top.glsl` gives it.
 float glitter(vec3 facet, vec4 glint, float unseenSlope) {
@@ -18,7 +24,7 @@ float glitter(vec3 facet, vec4 glint, float unseenSlope) {
   float cosineSquared = alignment * alignment / (dot(facet, facet) * dot(glint.xyz, glint.xyz));
   float width = 0.0022 + 0.2 * unseenSlope;
   float spread = width / (1.0 - cosineSquared + width * width);
-  return min(spread * spread * glint.w, 12.0);
+  return min(spread * spread * glint.w, BRIGHTEST_GLINT);
 }
 
 // The share of the water that is white, on crests, in surf and where it laps against something.
@@ -75,7 +81,7 @@ void shadeWaterTop(
   float sunning = mix(-0.18, clamp(1.3 * relief, -0.45, 0.9), sunlit) * min(3.0 * sunny.g, 1.0);
   // A crest glows in the faces that lean toward the eye.
   float leaning = clamp(0.75 - 5.0 * dot(facing.xz, ray.xz), 0.2, 2.0);
-  vec3 water = below.rgb * (1.0 + sunning) + CREST_GLOW * sun * (body.a * leaning);
+  vec3 water = below.rgb * (1.0 + sunning) + CREST_GLOW * mix(sunny, sun, 0.4) * (body.a * leaning);
   // The last centimetres of the swash are a film with no edge.
   float reflectance = reflectanceOfSea(max(-dot(seenFacing, ray), 0.03)) * min(below.a / 0.08, 1.0);
   vec3 radiance = mix(water, reflection(place, ray, seenFacing, range), reflectance);

@@ -14,10 +14,29 @@ uniform sampler2D windowSkyMap;
 // gives some of the red back.
 const vec3 WINDOW_GAIN = vec3(1.1, 1.5, 1.3);
 
+// Radians that the lines on a ripple advance for each unit of its slope.
+const float CONTOURS = 44.0;
+
 const float CRITICAL_COSINE = sqrt(1.0 - 1.0 / (WATER_INDEX * WATER_INDEX));
 
+// Ripples look like glass by repeating the sky's light and dark in thin lines of equal slope.
+// Shading that merely followed the slope would look like plaster.
+float glassiness(vec3 ray, vec3 facing, vec2 tile) {
+  vec2 slope = 0.55 * facing.xz;
+  #if QUALITY > 0
+  slope += turnedRippleLayer(tile, vec2(0.6, -0.8), 0.3) * (0.6 * rippleSlope);
+  #endif
+  // The lines curve round the middle of the window.
+  vec2 outward = ray.xz * inversesqrt(dot(ray.xz, ray.xz) + 0.03);
+  float phase = CONTOURS * dot(slope, outward) + 14.0 * ray.y;
+  float wave = 0.5 + 0.5 * sin(phase);
+  float line = wave * wave * wave;
+  float strength = clamp(1.3 - 0.5 * fwidth(phase), 0.0, 1.0) * min(20.0 * rippleSlope, 1.0);
+  return 1.0 + strength * (0.65 * line * line * line + 0.15 * cos(phase) - 0.18);
+}
+
 // What a ray that leaves the water meets: the sky, the sun, or something that floats or stands there.
-vec3 throughWindow(vec3 outward, vec3 facing, float range, vec2 tile, float shimmer) {
+vec3 throughWindow(vec3 ray, vec3 outward, vec3 facing, float range, vec2 tile, float shimmer) {
   float disc = max(1.0 - 450.0 * (1.0 - dot(outward, lightInAir)), 0.0);
   #if QUALITY > 0
   // The finest ripples scatter small images of the sun round the large one.
@@ -25,9 +44,7 @@ vec3 throughWindow(vec3 outward, vec3 facing, float range, vec2 tile, float shim
   vec3 stray = normalize(outward + vec3(tilt.x, 0.0, tilt.y));
   disc = max(0.6 * disc, 0.8 - 400.0 * (1.0 - dot(stray, lightInAir)));
   #endif
-  // Each ripple takes in more sunlight on its sunward side, and scatters some toward the eye.
-  float relief = clamp(1.0 + 1.7 * dot(facing.xz, sunward), 0.5, 1.6);
-  relief *= mix(1.0, shimmer, 0.06 * causticStrength);
+  float relief = glassiness(ray, facing, tile) * mix(1.0, shimmer, 0.03 * causticStrength);
   vec3 sun = directLight * (30.0 * disc * disc * disc);
   vec3 sky = (skyFrom(windowSkyMap, outward) * relief + sun) * WINDOW_GAIN;
   #if QUALITY > 0
@@ -102,14 +119,14 @@ void shadeWaterUnderside(
 
   #ifdef WINDOW
   // Fresnel's curve is vertical at the critical angle, but ripples too fine to see blur it both ways.
-  float blur = fwidth(cosine) + 0.75 * rippleSlope;
+  float blur = fwidth(cosine) + 0.5 * rippleSlope;
   float withinWindow = smoothstep(-blur, blur, cosine - CRITICAL_COSINE);
   if (withinWindow > 0.0) {
     cosine = max(cosine, CRITICAL_COSINE + 0.5 * blur * (1.0 + withinWindow));
     float cosInAir = WATER_INDEX * sqrt(cosine * cosine - CRITICAL_COSINE * CRITICAL_COSINE);
     vec3 outward = normalize(WATER_INDEX * ray + (cosInAir - WATER_INDEX * cosine) * facing);
     float passed = withinWindow * (1.0 - reflectanceOfSea(cosInAir));
-    radiance = mix(radiance, throughWindow(outward, facing, range, tile, shimmer), passed);
+    radiance = mix(radiance, throughWindow(ray, outward, facing, range, tile, shimmer), passed);
   }
   #endif
 

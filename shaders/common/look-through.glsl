@@ -38,7 +38,9 @@ vec4 lookThrough(vec2 across, vec2 sinking, float range, vec4 seabed, vec3 body)
 
   // A glancing straight ray lands far from where the refracted one does: use the seabed there.
   vec4 bottom = vec4(seen.rgb, reach * max(sinking.x, 0.02));
-  bottom = mix(bottom, seabed, smoothstep(22.0, 60.0, reach));
+  // Over the abyss that is done sooner, or a whale's flukes would show as a stain far from it.
+  float astray = 4.0 * (1.0 - sinking.x) * smoothstep(24.0, 36.0, seabed.a);
+  bottom = mix(bottom, seabed, smoothstep(22.0, 60.0, reach * (1.0 + astray)));
 
   float path = bottom.a / sinking.y;
   // Over deep water, what is just under would be so clear that it seemed to hang in the air.

@@ -55,9 +55,6 @@ vec3 undersideNormal(vec2 tile, vec2 waveSlope) {
   );
   vec2 broad = (atSlant(rippleMap, TURN * tile * 0.47, 0.0).rg - 0.5) * TURN;
   vec2 ripples = 8.0 * (0.6 * (atSlant(rippleMap, tile, 0.0).rg - 0.5) + 0.45 * broad);
-  #ifdef WINDOW
-  ripples += 0.3 * turnedRippleLayer(tile, vec2(0.92, -0.39), 2.3);
-  #endif
   #endif
   vec2 slope = waveSlope + ripples * rippleSlope;
   return normalize(vec3(-slope.x, 1.0, -slope.y));

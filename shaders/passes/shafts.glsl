@@ -19,14 +19,14 @@ const int STEPS = 9;
 // Metres. Steps grow with distance, where a beam takes fewer pixels.
 const float REACH = 26.0;
 const vec3 SHAFT_COLOUR = vec3(0.27, 0.72, 0.9);
-const vec3 DUSK_SHAFT_COLOUR = vec3(1.0, 2.7, 2.0);
+const vec3 DUSK_SHAFT_COLOUR = vec3(1.25, 2.15, 2.2);
 // The share of a lamp's light that a metre of water scatters toward the eye.
 const float LAMP_SCATTER = 0.006;
 
 // The light scattered toward the eye from the one beam under a hole in a roof.
 float skylightBeam(vec3 lens, vec3 ray, float range) {
-  vec3 start = acrossBeam(lens - skylight.xyz);
-  vec3 heading = acrossBeam(ray);
+  vec3 start = acrossBeam(lens - skylight.xyz, skylightAxis);
+  vec3 heading = acrossBeam(ray, skylightAxis);
   float speed = max(dot(heading, heading), 1e-4);
   float nearest = -dot(start, heading) / speed;
   float inside = max(1.0 - pow(length(start + heading * nearest) / (1.35 * skylight.w), 2.0), 0.0);
@@ -34,7 +34,7 @@ float skylightBeam(vec3 lens, vec3 ray, float range) {
   float from = clamp(nearest - halfChord, 0.0, range);
   float until = clamp(nearest + halfChord, 0.0, range);
   vec3 middle = lens + ray * (0.5 * (from + until));
-  float streaks = beamsAt(tileAt(entryPoint(lens + ray * nearest)));
+  float streaks = beamsAt(tileAt(skylight.xz + (start + heading * nearest).xz));
   float fallen = skylight.y + 1.0 - middle.y;
   // From close by it would veil the whole picture, so only its brightest rays are left.
   float rays = 0.36 * clamp(streaks - 1.0, 0.0, 1.5);
@@ -49,7 +49,7 @@ float skylightBeam(vec3 lens, vec3 ray, float range) {
 // Beams too near and too fine for the march. Seen end on, they spread from the sun like spokes.
 float sunburst(vec3 lens, vec3 ray, float range) {
   float depth = seaLevel - lens.y;
-  vec3 aside = acrossBeam(ray);
+  vec3 aside = acrossBeam(ray, lightInWater);
   float offSun = length(aside);
   vec2 onRing = 0.2 * aside.xz / (offSun + 0.001);
   float spokes = max(beamsAt(tileAt(entryPoint(lens)) + onRing) - 0.75, 0.0);

@@ -91,7 +91,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const occluders = createOccluders(layout, world.terrain);
   const scenery = createScenery(stage, world, layout, batchOf, occluders.occlusion);
   const skylights = createSkylights(stage, layout);
-  const contacts = createContacts(stage, layout, world.terrain);
+  const contacts = createContacts(stage, layout, world);
   const fluorescence = createFluorescence(layout);
   const fish = createFish(world, models, batchOf, occluders.occlusion);
   const birds = createBirds(models, batchOf);

@@ -67,8 +67,7 @@ async function shootAll(plan: Plan, url: string): Promise<Picture[]> {
     reportPageErrors(page);
     await page.goto(`${url}?${startingQuery(plan)}`);
     const pictures: Picture[] = [];
-    const aspect = plan.width / plan.height;
-    const shots = plan.species ? await planPortraits(page, plan.ticks, aspect) : plan.shots;
+    const shots = plan.species ? await planPortraits(page, plan) : plan.shots;
     for (const shot of shots) {
       showProgress(`${pictures.length + 1}/${shots.length} ${shot.name}`);
       const png = await shoot(page, shot, plan.species ? 0 : plan.ticks);

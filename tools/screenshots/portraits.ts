@@ -1,10 +1,17 @@
 import path from "node:path";
 import { getBounds } from "@gltf-transform/core";
 import type { Page } from "@playwright/test";
+import { loadShapeMaker } from "../../src/sim/collision/shapes";
 import { SPECIES, type Species } from "../../src/sim/life/species";
 import type { Vec3 } from "../../src/sim/math";
+import { addScaled, distanceBetween, subtract } from "../../src/sim/physics/vector";
+import { createKinds } from "../../src/sim/scenery/kinds";
+import { createLandscape, type Prop } from "../../src/sim/scenery/scenery";
+import { createTerrain } from "../../src/sim/terrain/terrain";
+import { DEFAULT_SEED } from "../../src/sim/world";
+import { readColliders } from "../../test/sim/read-collider";
 import { createModelIO } from "../assets/kit/pack";
-import type { Shot } from "./plan";
+import type { Plan, Shot } from "./plan";
 
 const MODELS = path.join(__dirname, "../../assets/models");
 
@@ -18,8 +25,8 @@ export const PORTRAITS_EACH = Object.keys(VIEWS).length;
 const STANDOFF = { widths: 1.8, least: 0.7 };
 /** The picture is this many times as wide, or as high, as the animal. */
 const MARGIN = 1.35;
-/** Metres of water under an animal beyond which more makes it no better a sitter. */
-const AMPLE_CLEARANCE = 3.5;
+/** Metres from its foot that a coral may reach, at a scale of 1. */
+const PROP_REACH = 0.9;
 /** The most of each species that are considered. */
 const CANDIDATES = 200;
 
@@ -37,7 +44,7 @@ interface Framing {
 }
 
 /** Runs the game for some ticks, and then plans two views of one animal of every species. */
-export async function planPortraits(page: Page, ticks: number, aspect: number): Promise<Shot[]> {
+export async function planPortraits(page: Page, { ticks, width, height, query }: Plan): Promise<Shot[]> {
   const animals = await page.evaluate(async (ticks) => {
     const game = window.shoalwater;
     await game.step(ticks, { draw: false });
@@ -48,13 +55,19 @@ export async function planPortraits(page: Page, ticks: number, aspect: number): 
       return { species: name, position: [x, y, z], heading, clearance: y - game.floorAt(x, z) };
     });
   }, ticks);
+  const props = await propsOf(Number(query.get("seed") ?? DEFAULT_SEED));
   const shots: Shot[] = [];
   for (const species of SPECIES) {
-    const sitter = chooseSitter(animals, species.name);
-    if (sitter) shots.push(...portraitsOf(sitter, await framingOf(species, aspect)));
+    shots.push(...bestPortraits(species.name, await framingOf(species, width / height), animals, props));
   }
   if (shots.length === 0) throw new Error("--species found no animals: give fish a higher count.");
   return shots;
+}
+
+/** The page does not list its scenery, so that is laid out again here. */
+async function propsOf(seed: number): Promise<Prop[]> {
+  const kinds = createKinds(await loadShapeMaker(), readColliders(MODELS));
+  return createLandscape(seed, createTerrain(seed), kinds).props;
 }
 
 /** Measures the model, as the longest of the species. */
@@ -69,23 +82,30 @@ async function framingOf({ model, length: [, length] }: Species, aspect: number)
   };
 }
 
-/** The one with the most open water round it, so that nothing comes between it and the camera. */
-function chooseSitter(animals: Animal[], name: string): Animal | undefined {
-  const roomOf = (animal: Animal) => {
-    const [x, y, z] = animal.position;
-    let nearest = Infinity;
-    for (const { position } of animals) {
-      if (position === animal.position) continue;
-      nearest = Math.min(nearest, Math.hypot(position[0] - x, position[1] - y, position[2] - z));
+/** Those of the animal with the most open water round it and its cameras, so that nothing comes between. */
+function bestPortraits(name: string, framing: Framing, animals: Animal[], props: Prop[]): Shot[] {
+  const roomAt = (point: Vec3, sitter: Animal) => {
+    let room = Infinity;
+    for (const other of animals) {
+      if (other !== sitter) room = Math.min(room, distanceBetween(point, other.position));
     }
-    return nearest * Math.min(animal.clearance, AMPLE_CLEARANCE) ** 3;
+    for (const { position, scale } of props)
+      room = Math.min(room, distanceBetween(point, position) - PROP_REACH * scale);
+    return room;
   };
-  const candidates = animals.filter(({ species }) => species === name).slice(0, CANDIDATES);
-  const rooms = candidates.map(roomOf);
-  return candidates[rooms.indexOf(Math.max(...rooms))];
+  const sittings = animals
+    .filter(({ species }) => species === name)
+    .slice(0, CANDIDATES)
+    .map((sitter) => {
+      const shots = portraitsOf(sitter, framing);
+      const between = shots.map(({ where }) => addScaled(sitter.position, subtract(where.position, sitter.position), 0.5));
+      const room = Math.min(...between.map((point) => roomAt(point, sitter)));
+      return { shots, room: Math.min(room, sitter.clearance) };
+    });
+  return sittings.toSorted((a, b) => b.room - a.room)[0]?.shots ?? [];
 }
 
-function portraitsOf(animal: Animal, { width, rise }: Framing): Shot[] {
+function portraitsOf(animal: Animal, { width, rise }: Framing): (Shot & { where: Pose })[] {
   const { species, heading } = animal;
   const [x, y, z] = animal.position;
   const distance = Math.max(STANDOFF.widths * width, STANDOFF.least);

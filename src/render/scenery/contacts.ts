@@ -1,11 +1,14 @@
-import { Vector3 } from "@babylonjs/core/Maths/math.vector";
+import { Vector3, type Matrix } from "@babylonjs/core/Maths/math.vector";
+import { query } from "bitecs";
 import paintContact from "../../../shaders/blocks/paint-contact.glsl";
 import placeContact from "../../../shaders/blocks/place-contact.glsl";
 import { smoothstep, type Vec3 } from "../../sim/math";
 import { floorAt, type Terrain } from "../../sim/terrain/terrain";
+import type { World } from "../../sim/world";
 import type { Frame } from "../frame";
 import { Batch } from "../instancing/batch";
 import { square } from "../instancing/shapes";
+import { matrixOf, placementOf } from "../interpolation";
 import {
   attribute,
   createMaterial,
@@ -15,7 +18,7 @@ import {
   toClip,
 } from "../materials/graph";
 import type { Stage } from "../stage";
-import { rangeTo, seesSphere } from "../views/view";
+import { rangeTo, seesSphere, type View } from "../views/view";
 import type { Layout, PlacedProp } from "./layout";
 
 /** The share of the light that is taken, and how many times wider than the base the shadow is. */
@@ -28,6 +31,8 @@ const LIFT = 0.012;
 const HIGHEST_FOOT = 0.1;
 /** Metres. */
 const TOUCH_RADIUS = 0.07;
+/** Half the width and the length of a crab's body, as shares of its size. */
+const CRAB_BASE = [0.3, 0.22];
 
 /** In a model's space: its middle, and half its width and length. */
 interface Base {
@@ -36,7 +41,9 @@ interface Base {
 }
 
 /** Soft shadows where small things meet the seabed, which are too fine for the cover map. */
-export function createContacts(stage: Stage, { props }: Layout, terrain: Terrain) {
+export function createContacts(stage: Stage, { props }: Layout, world: World) {
+  const { terrain } = world;
+  const { Transform, Fish, Legs } = world.components;
   const { worldPlace, onBase } = perVertex(stage, placeContact, {
     ...instanceMatrix(),
     corner: attribute("position"),
@@ -53,24 +60,48 @@ export function createContacts(stage: Stage, { props }: Layout, terrain: Terrain
       return bases.length > 0 && foot.y < floorAt(terrain, foot.x, foot.z) + HIGHEST_FOOT;
     });
 
-  function update({ view, settings }: Frame): void {
-    batch.clear();
-    const showing = settings.land && view.medium === "water" && !view.optics.parallel;
-    for (const { prop, bases, sheets } of showing ? seated : []) {
-      const { foot, footprint } = prop;
-      const nearness = smoothstep(FADING.to, FADING.from, rangeTo(view, foot.x, foot.y, foot.z));
-      if (nearness === 0 || !seesSphere(view, foot.x, foot.y, foot.z, SPREAD * footprint)) continue;
+  function lay(sheet: number[], nearness: number): void {
+    const instance = batch.addMatrix(sheet);
+    batch.motion[4 * instance] = DARKNESS * nearness;
+  }
+
+  function layUnderProps({ view }: Frame): void {
+    for (const { prop, bases, sheets } of seated) {
+      const { foot, footprint, matrix } = prop;
+      const nearness = nearnessOf(view, foot.x, foot.y, foot.z, footprint);
+      if (nearness === 0) continue;
       // Worked out when it is first near, since most props never are.
-      if (sheets.length === 0) sheets.push(...bases.map((base) => sheetUnder(prop, base, terrain)));
-      for (const sheet of sheets) {
-        const instance = batch.addMatrix(sheet);
-        batch.motion[4 * instance] = DARKNESS * nearness;
-      }
+      if (sheets.length === 0) sheets.push(...bases.map((base) => sheetUnder(matrix, base, terrain)));
+      for (const sheet of sheets) lay(sheet, nearness);
     }
+  }
+
+  function layUnderCrabs({ view, blend }: Frame): void {
+    for (const crab of query(world, [Transform, Fish, Legs])) {
+      const length = Fish.length[crab];
+      const nearness = nearnessOf(view, Transform.x[crab], Transform.y[crab], Transform.z[crab], length);
+      if (nearness === 0) continue;
+      const base: Base = { at: [0, 0, 0], size: CRAB_BASE.map((share) => share * length) };
+      lay(sheetUnder(matrixOf(placementOf(world, crab, blend)), base, terrain), nearness);
+    }
+  }
+
+  function update(frame: Frame): void {
+    const { view, settings } = frame;
+    batch.clear();
+    if (!settings.land || view.medium !== "water" || view.optics.parallel) return;
+    layUnderProps(frame);
+    layUnderCrabs(frame);
     batch.upload();
   }
 
   return { batch, update };
+}
+
+/** 0 to 1: how strongly the shadow of something at this place shows. */
+function nearnessOf(view: View, x: number, y: number, z: number, footprint: number): number {
+  const nearness = smoothstep(FADING.to, FADING.from, rangeTo(view, x, y, z));
+  return nearness > 0 && seesSphere(view, x, y, z, SPREAD * footprint) ? nearness : 0;
 }
 
 /** A prop's one base, or else the points at which its model says that it touches the sand. */
@@ -81,7 +112,7 @@ function basesOf({ look, model }: PlacedProp): Base[] {
 }
 
 /** The matrix that lays a square on the slope under a base. */
-function sheetUnder({ matrix }: PlacedProp, { at, size }: Base, terrain: Terrain): number[] {
+function sheetUnder(matrix: Matrix, { at, size }: Base, terrain: Terrain): number[] {
   const [halfWidth, halfLength] = size;
   const foot = Vector3.TransformCoordinates(Vector3.FromArray(at), matrix);
   const sides = [new Vector3(halfWidth, 0, 0), new Vector3(0, 0, halfLength)].flatMap((side) => {

@@ -6,6 +6,7 @@ import { cave } from "./cave/cave";
 import { clam } from "./clam";
 import { conch } from "./conch";
 import { crag } from "./crag";
+import { farIsland } from "./far-island";
 import { gardenEels } from "./garden-eels";
 import { ribbontail } from "./ribbontail";
 import { sandDollar } from "./sand-dollar";
@@ -16,6 +17,7 @@ export const assets = [
   model("cave", cave),
   model("rock-arch", arch),
   model("crag", crag),
+  model("far-island", farIsland),
   model("anemone", anemone),
   model("garden-eels", gardenEels),
   model("ribbontail", ribbontail),

@@ -5,7 +5,7 @@ import type { Mesh } from "../kit/mesh";
 import { createRandom, noise } from "../kit/noise";
 import { linear } from "../kit/paint";
 import { tube } from "../kit/tube";
-import { add, along, GOLDEN_ANGLE, mix, normalize, smoothstep, steps, TAU } from "../kit/vector";
+import { add, along, GOLDEN_ANGLE, mix, normalize, scale, smoothstep, steps, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
 import { levels } from "./levels";
 import { polypSkin } from "./polyps";
@@ -25,7 +25,7 @@ const HEART = linear("#4f9c80");
 const BODY = linear("#7fd0a4");
 const RIM = linear("#f0f6d8");
 const UNDERSIDE = linear("#a8cdb0");
-const SKIN_METRES = 0.62;
+const SKIN_METRES = 0.56;
 
 /** From the foot, out under the plate and in over its top: shares of the radius and of the stalk. */
 const NEAR_PROFILE: Vec2[] = [
@@ -103,10 +103,10 @@ function branchlets(tier: Tier): Mesh[] {
     const root = add(onPlate(tier, heading, share), [0, -0.005, 0]);
     const direction = leaning(heading, 0.3 * share + 0.95 * smoothstep(0.8, 0.97, share));
     const tip = along(root, direction, random.range(0.035, 0.06));
-    const spike = tube([root, tip], { radius: (t) => 0.03 * (1 - t), sides: 3 });
+    const spike = tube([root, tip], { radius: (t) => 0.019 * (1 - t), sides: 3 });
     return mapVertices(spike, ({ position, normal, uv }) => ({
-      color: mix(topColor(share), RIM, 0.6 * uv[1]),
-      normal: normalize(add(normal, [0, 0.9, 0])),
+      color: mix(scale(topColor(share), 0.85), RIM, 0.6 * uv[1]),
+      normal: normalize(add(normal, [0, 2, 0])),
       uv: skinUv(position),
     }));
   });
@@ -121,6 +121,6 @@ export function table(): ModelNode[] {
   ]);
   const middle = merge([plate(MAIN, 28, MIDDLE_PROFILE), plate(UPPER, 14, MIDDLE_PROFILE)]);
   const far = merge([farPlate(MAIN, [1, 8, 3, 1]), farPlate(UPPER, [1, 5])]);
-  const material = polypSkin("table coral", { size: 256, cells: 22, relief: 0.022, shade: 0.72 });
+  const material = polypSkin("table coral", { size: 256, cells: 30, relief: 0.024, shade: 0.6 });
   return levels([near, middle, far], { material, leastSky: 0.35 });
 }

@@ -40,12 +40,12 @@ export const barracuda: Species = {
   fins: [
     {
       root: "85,2.2 88,0 85,-2.2",
-      edge: "92,7.4 100,11.4! 96.4,5 96,3 94,0! 96,-3 96.4,-5 100,-11.4! 92,-7.4",
+      edge: "92.6,5.6 100,8.8! 96.6,4.2 96.2,2.6 94.4,0! 96.2,-2.6 96.6,-4.2 100,-8.8! 92.6,-5.6",
       rays: 22,
-      colours: ["#748490", SLATE, INK],
+      colours: ["#b0c0c8", "#748490", INK],
       opacity: 0.9,
       markings(skin) {
-        for (const y of [11.4, -11.4]) skin.paint(WHITE, spot(100, y, 2.2, 0.6));
+        for (const y of [8.8, -8.8]) skin.paint(WHITE, spot(100, y, 1.8, 0.6));
       },
     },
     {
@@ -85,7 +85,7 @@ export const barracuda: Species = {
     colours: ["#d8dce0", "#909ca4"],
     spread: 0.45,
   },
-  eye: { x: 12.2, y: 1.2, radius: 1.35, iris: "#c4c8b8" },
+  eye: { x: 12.2, y: 1.2, radius: 1.55, iris: "#c4c8b8" },
   mouth: "10,-1.2 11.4,-1.4 12.4,-1.8",
   gillCover: "19,4.2 23.4,2 24.4,-1 22,-3.8 17,-4.8",
   lateralLine: "24,2.2 40,1 60,0.2 87,0",
