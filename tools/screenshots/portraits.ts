@@ -3,7 +3,7 @@ import { getBounds } from "@gltf-transform/core";
 import type { Page } from "@playwright/test";
 import { loadShapeMaker } from "../../src/sim/collision/shapes";
 import { SPECIES, type Species } from "../../src/sim/life/species";
-import type { Vec3 } from "../../src/sim/math";
+import type { Pose, Vec3 } from "../../src/sim/math";
 import { addScaled, distanceBetween, subtract } from "../../src/sim/physics/vector";
 import { createKinds } from "../../src/sim/scenery/kinds";
 import { createLandscape, type Prop } from "../../src/sim/scenery/scenery";
@@ -44,7 +44,10 @@ interface Framing {
 }
 
 /** Runs the game for some ticks, and then plans two views of one animal of every species. */
-export async function planPortraits(page: Page, { ticks, width, height, query }: Plan): Promise<Shot[]> {
+export async function planPortraits(
+  page: Page,
+  { ticks, width, height, query }: Plan,
+): Promise<Shot[]> {
   const animals = await page.evaluate(async (ticks) => {
     const game = window.shoalwater;
     await game.step(ticks, { draw: false });
@@ -58,7 +61,9 @@ export async function planPortraits(page: Page, { ticks, width, height, query }:
   const props = await propsOf(Number(query.get("seed") ?? DEFAULT_SEED));
   const shots: Shot[] = [];
   for (const species of SPECIES) {
-    shots.push(...bestPortraits(species.name, await framingOf(species, width / height), animals, props));
+    shots.push(
+      ...bestPortraits(species.name, await framingOf(species, width / height), animals, props),
+    );
   }
   if (shots.length === 0) throw new Error("--species found no animals: give fish a higher count.");
   return shots;
@@ -98,7 +103,9 @@ function bestPortraits(name: string, framing: Framing, animals: Animal[], props:
     .slice(0, CANDIDATES)
     .map((sitter) => {
       const shots = portraitsOf(sitter, framing);
-      const between = shots.map(({ where }) => addScaled(sitter.position, subtract(where.position, sitter.position), 0.5));
+      const between = shots.map(({ where }) =>
+        addScaled(sitter.position, subtract(where.position, sitter.position), 0.5),
+      );
       const room = Math.min(...between.map((point) => roomAt(point, sitter)));
       return { shots, room: Math.min(room, sitter.clearance) };
     });

@@ -6,7 +6,7 @@ import type { Placement } from "../interpolation";
 /** Metres of length of the whale for which the rest is given. A smaller one is quicker. */
 const ADULT = 14;
 /** The y of its middle: as it cruises, at the top of a breach, and as it breathes. */
-const LEVELS = { cruise: -5.5, breach: 2, breath: -0.75 };
+const LEVELS = { cruise: -5.5, breach: 1, breath: -0.75 };
 /** Seconds either side of the top within which most of the rise and the fall happen. */
 const WIDTHS = { breach: 1.55, breath: 3.2 };
 /** Radians: its steepest climb, the turn on to its back, and the dive that lifts its flukes. */

@@ -71,7 +71,8 @@ export function createContacts(stage: Stage, { props }: Layout, world: World) {
       const nearness = nearnessOf(view, foot.x, foot.y, foot.z, footprint);
       if (nearness === 0) continue;
       // Worked out when it is first near, since most props never are.
-      if (sheets.length === 0) sheets.push(...bases.map((base) => sheetUnder(matrix, base, terrain)));
+      if (sheets.length === 0)
+        sheets.push(...bases.map((base) => sheetUnder(matrix, base, terrain)));
       for (const sheet of sheets) lay(sheet, nearness);
     }
   }
@@ -79,7 +80,13 @@ export function createContacts(stage: Stage, { props }: Layout, world: World) {
   function layUnderCrabs({ view, blend }: Frame): void {
     for (const crab of query(world, [Transform, Fish, Legs])) {
       const length = Fish.length[crab];
-      const nearness = nearnessOf(view, Transform.x[crab], Transform.y[crab], Transform.z[crab], length);
+      const nearness = nearnessOf(
+        view,
+        Transform.x[crab],
+        Transform.y[crab],
+        Transform.z[crab],
+        length,
+      );
       if (nearness === 0) continue;
       const base: Base = { at: [0, 0, 0], size: CRAB_BASE.map((share) => share * length) };
       lay(sheetUnder(matrixOf(placementOf(world, crab, blend)), base, terrain), nearness);

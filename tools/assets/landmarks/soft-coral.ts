@@ -42,7 +42,13 @@ const TRUNK: Vec3[] = [
 ];
 const TRUNK_RADIUS = 0.062;
 const CENTRE: Vec3 = [0, 0.34, 0];
-const POMPOM_CORNERS = 7;
+/** The rings of a ball that stands in for a floret: corners, and radians from its top. */
+const POMPOM: Vec2[] = [
+  [1, 0],
+  [5, 1],
+  [6, 2],
+  [1, TAU / 2],
+];
 /** The rings of the shell that stands in for the boughs: corners, and radians from upright. */
 const FAR_SHELL: Vec2[] = [
   [1, 0],
@@ -132,11 +138,13 @@ function floret({ fork, head, radius }: Bough, seed: number): Mesh {
 
 /** A ragged ball in place of a whole floret, its poles in line with the colony's centre. */
 function pompom({ head, radius }: Bough): Mesh {
-  const ball = ringed([1, POMPOM_CORNERS, 1], (ring, heading) => {
-    const ragged =
-      ring === 1 ? 1.1 + 0.4 * hash(Math.round(100 * heading), Math.round(1e4 * radius)) : 1.1;
-    return scale(leaning(heading, [0, 1.5, TAU / 2][ring]), ragged * radius);
-  });
+  const ball = ringed(
+    POMPOM.map(([corners]) => corners),
+    (ring, heading) => {
+      const ragged = 1.05 + 0.2 * hash(Math.round(100 * heading), Math.round(1e4 * radius), ring);
+      return scale(leaning(heading, POMPOM[ring][1]), ragged * radius);
+    },
+  );
   return translate(aim(ball, normalize(subtract(head, CENTRE))), head);
 }
 

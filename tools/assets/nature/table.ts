@@ -5,7 +5,17 @@ import type { Mesh } from "../kit/mesh";
 import { createRandom, noise } from "../kit/noise";
 import { linear } from "../kit/paint";
 import { tube } from "../kit/tube";
-import { add, along, GOLDEN_ANGLE, mix, normalize, scale, smoothstep, steps, TAU } from "../kit/vector";
+import {
+  add,
+  along,
+  GOLDEN_ANGLE,
+  mix,
+  normalize,
+  scale,
+  smoothstep,
+  steps,
+  TAU,
+} from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
 import { levels } from "./levels";
 import { polypSkin } from "./polyps";

@@ -1,9 +1,10 @@
-import { merge } from "../../kit/mesh";
+import { merge, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
 import { hash } from "../../kit/noise";
 import { spline } from "../../kit/tube";
 import { add, lerp, smoothstep, steps } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
+import { figurehead } from "./figurehead";
 import { BREACH, PORT, sideAt, SIDES, STARBOARD, STEM_Z, STERN_Z, STRAKES } from "./lines";
 import type { Opening, Side } from "./lines";
 import { gilded, paintOfStrake, painted, TAR } from "./livery";
@@ -154,7 +155,7 @@ function walesAndRails(side: Side, detail: Detail): Mesh[] {
 
 const onCentreLine = ([, y, z]: Vec3): Vec3 => [0, y, z];
 
-/** Keel, stem and the beak that carries the scroll under the bowsprit. */
+/** Keel, stem and the beak that carries the figurehead under the bowsprit. */
 function backbone(detail: Detail): Mesh[] {
   const segments = detail === "near" ? 10 : 5;
   const stem = steps(segments, 0, STRAKES + 1.5).map((strake) =>
@@ -166,13 +167,11 @@ function backbone(detail: Detail): Mesh[] {
     [0, -3.3, -0.65],
     [0, -2.2, 0.3],
     [0, -1.45, 1.2],
-    [0, -0.9, 1.75],
-    [0, -0.5, 1.6],
-    [0, -0.62, 1.3],
+    [0, -1.1, 1.7],
   ];
   const beak = spline(
     beakKnots.map((knot) => add(root, knot)),
-    segments + 2,
+    segments - 2,
   );
   const headRails = SIDES.flatMap((side) =>
     [19.6, 23].map((strake) => {
@@ -184,7 +183,11 @@ function backbone(detail: Detail): Mesh[] {
       return timber(spline(knots, segments / 2.5), 0.11, 0.14);
     }),
   );
-  return [keel, gilded(merge([timber(beak, 0.36, 0.26, [1, 0, 0]), ...headRails]))];
+  return [
+    keel,
+    gilded(merge([timber(beak, 0.36, 0.26, [1, 0, 0]), ...headRails])),
+    translate(figurehead(detail), root),
+  ];
 }
 
 export const hullPlanking = (detail: Detail): Mesh =>

@@ -64,12 +64,12 @@ function woodColor(u: number, v: number, cover: number): Vec3 {
   color = mix(
     color,
     scale(green, lerp(0.7, 1.1, height)),
-    lerp(0.45, 0.6, cover) * smoothstep(0, 0.25, turf + lerp(-0.14, -0.02, cover)),
+    0.42 * smoothstep(0, 0.4, turf + lerp(-0.1, -0.04, cover)),
   );
 
   for (const crust of CRUSTS) {
     const patch = tilingNoise(u, v, 4, { seed: crust.seed, octaves: 5 }) + 0.13 * speckle;
-    const inside = patch - lerp(0.4, 0.32, cover);
+    const inside = patch - lerp(0.44, 0.41, cover);
     const rim = 1 + 0.16 * smoothstep(0.06, 0.02, inside);
     const shaded = scale(crust.color, rim * (0.76 + 0.22 * height + 0.22 * speckle));
     color = mix(color, shaded, 0.85 * smoothstep(0, 0.03, inside));

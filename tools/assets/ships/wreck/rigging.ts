@@ -58,7 +58,6 @@ function stays(): ((t: number) => Vec3)[] {
     slack(onSpar(MAINMAST.yard, 0.02), roofAt(-8.8, 1), 0.8),
     slack(onSpar(FOREMAST.pole, 0.97), onSpar(BOWSPRIT, 0.95), 0.6),
     slack(FOREMAST.top, onSpar(BOWSPRIT, 0.6), 0.4),
-    slack(onSpar(BOWSPRIT, 0.88), sideAt(PORT, 12, 10), 1),
     slack(onSpar(FALLEN_MAST, 0.35), sideAt(PORT, 8.5, STRAKES), 0.9),
     slack(onSpar(FALLEN_MAST, 0.3), sideAt(PORT, -0.2, STRAKES), 0.9),
   ];

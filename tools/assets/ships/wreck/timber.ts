@@ -41,12 +41,14 @@ export function timber(path: Vec3[], width: number, depth: number, up?: Vec3): M
 }
 
 /** Lays one plank of the wood picture along a tube. */
-export function grained(mesh: Mesh): Mesh {
+export function alongGrain(mesh: Mesh): Mesh {
   const mapped = mapVertices(mesh, ({ position: [x, y, z], uv }) => ({
     uv: [(x + y + z) / PICTURE_LENGTH, lerp(0.2, 0.8, uv[0]) / PICTURE_PLANKS],
   }));
-  return tint(weld(mapped), OAK);
+  return weld(mapped);
 }
+
+export const grained = (mesh: Mesh): Mesh => tint(alongGrain(mesh), OAK);
 
 /** A turned or coopered piece, with the picture's planks standing round it as staves. */
 export function staved(profile: Vec2[], sides: number): Mesh {
