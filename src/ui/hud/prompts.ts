@@ -41,10 +41,11 @@ export class Prompts {
     this.prompts = new KeyLine(this.column);
   }
 
-  /** A `narrow` column takes the latest caption and a single hint. */
+  /** A `narrow` column takes the latest caption and a single hint, and advice waits for the story. */
   show(view: PromptsView, narrow: boolean): void {
-    const { story, captions, lessons } = view;
-    const prompts = [...view.prompts, ...view.invitations];
+    const { story, captions } = view;
+    const { lessons, invitations } = narrow && story.length > 0 ? NO_PROMPTS : view;
+    const prompts = [...view.prompts, ...invitations];
     this.captions.show(captions.slice(narrow ? -1 : 0).map(asCaption));
     this.subtitles.show(narrow ? [] : story);
     this.smallSubtitles.show(narrow ? story : []);
