@@ -24,7 +24,6 @@ const HOLD_GARDEN = [
   "coral-soft",
   "coral-soft",
   "starfish",
-  "shell-conch",
   "coral-cauliflower",
   "blue-star",
 ];
