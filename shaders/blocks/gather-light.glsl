@@ -53,8 +53,10 @@ void gatherLight(
   // The seabed is far below a hull, so from the water it is a silhouette.
   underfoot *= 1.0 - vec3(0.92, 0.74, 0.55) * under;
   #elif defined(FLAPS)
-  // A manta or a whale has blue water under it more often than sand.
-  underfoot *= mix(vec3(1.0), vec3(0.95, 1.3, 1.8), under);
+  // A manta or a whale has blue water under it more often than sand. That is darkest straight
+  // down, which is what gives a white belly its form.
+  float level = length(facing.xz) + 0.5 * dot(facing.xz, rayTo(place).xz);
+  underfoot *= mix(vec3(1.0), mix(vec3(0.4, 0.72, 1.15), vec3(1.5, 1.9, 2.3), level), under);
   #elif defined(GROUND)
   // The water over bright sand is full of its light.
   overhead *= mix(vec3(1.0), vec3(1.1, 1.5, 1.45), under);

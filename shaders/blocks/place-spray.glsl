@@ -73,7 +73,8 @@ void placeSpray(
   float exposed = clamp(0.25 + 0.4 * corner.y + 0.45 * chance.z + 0.35 * flown.y, 0.0, 1.0);
   light *= mix(vec3(1.0), mix(MIST_SHADE, vec3(1.0), exposed * exposed), misty);
   #endif
-  light += PLANKTON_LIGHT * (0.12 * starlight);
+  // Plankton flashes here and there in the drops, and only tinges the mist.
+  light += PLANKTON_LIGHT * (starlight * mix(0.45, 0.11, misty) * more.y * more.y);
   for (int lamp = 0; lamp < int(lampCount); lamp++) {
     vec3 toLamp;
     light += 0.6 * lampLight(lamp, centre, toLamp);

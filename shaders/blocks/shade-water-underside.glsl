@@ -32,7 +32,10 @@ float glassiness(vec3 ray, vec3 facing, vec2 tile) {
   float wave = 0.5 + 0.5 * sin(phase);
   float line = wave * wave * wave;
   float strength = clamp(1.3 - 0.5 * fwidth(phase), 0.0, 1.0) * min(20.0 * rippleSlope, 1.0);
-  return 1.0 + strength * (0.65 * line * line * line + 0.15 * cos(phase) - 0.18);
+  // They glitter round the sun, and are faint far from it.
+  float sunny = smoothstep(0.55, 1.0, dot(ray, lightInWater));
+  float glitter = (0.22 + 0.9 * sunny * sunny) * line * line * line;
+  return 1.0 + strength * (glitter + 0.13 * cos(phase) - 0.15);
 }
 
 // What a ray that leaves the water meets: the sky, the sun, or something that floats or stands there.

@@ -19,7 +19,7 @@ const int STEPS = 9;
 // Metres. Steps grow with distance, where a beam takes fewer pixels.
 const float REACH = 26.0;
 const vec3 SHAFT_COLOUR = vec3(0.27, 0.72, 0.9);
-const vec3 DUSK_SHAFT_COLOUR = vec3(1.25, 2.15, 2.2);
+const vec3 DUSK_SHAFT_COLOUR = vec3(1.15, 2.0, 1.3);
 // The share of a lamp's light that a metre of water scatters toward the eye.
 const float LAMP_SCATTER = 0.006;
 

@@ -31,8 +31,8 @@ const LEAK = 0.45;
 
 /** Chooses the lamps that matter most to this frame and hands them to the light model. Gives the boat's, if it is one. */
 export function createLamps(stage: Stage, world: World, layout: Layout) {
-  const fixed = layout.props.flatMap(({ look: { lamp, opens }, matrix, model }) =>
-    lamp ? [{ lamp, opens, owner: matrix, parts: model.levels.flat() }] : [],
+  const fixed = layout.props.flatMap(({ look: { lamps, opens }, matrix, model }) =>
+    lamps.map((lamp) => ({ lamp, opens, owner: matrix, parts: model.levels.flat() })),
   );
 
   return function updateLamps(

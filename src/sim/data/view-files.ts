@@ -59,13 +59,13 @@ const look = entry({
   roof: v.optional(flag, false),
   /** It is switched by `gyroscopes` and not by `land`. */
   gyroscope: v.optional(flag, false),
-  /** Its joints are at rest, and its lamp nearly out, until the chest is opened. */
+  /** Its joints are at rest, and its lamps nearly out, until the chest is opened. */
   opens: v.optional(flag, false),
   /** It draws down into the sand when the eye comes near. */
   withdraws: v.optional(flag, false),
   /** By node: turned about `axis` by `angle` radians, and `rate` more each second. */
   joints: v.optional(tableOf(entry({ axis: tripleOf(number), angle: number, rate: number })), {}),
-  lamp: v.optional(lamp),
+  lamps: v.optional(v.array(lamp), []),
 });
 
 /** `assets/places.json` and `assets/looks.json`. */

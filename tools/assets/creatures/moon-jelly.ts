@@ -153,7 +153,7 @@ export function moonJelly(): ModelNode[] {
   const meshes = [
     merge([bell(32, 6, 3), fringe(168), oralArms(2, 24, 0.028)]),
     merge([bell(16, 3, 2), fringe(44), oralArms(1, 5, 0)]),
-    merge([bell(8, 2, 1), oralArms(1, 1, 0)]),
+    merge([bell(12, 2, 1), oralArms(1, 1, 0)]),
   ];
   return lodNodes(meshes.map(litThrough), material);
 }

@@ -1,15 +1,20 @@
-import { flip, merge, resize, rotateY, tint, translate } from "../../kit/mesh";
+import { aim, flip, mapVertices, merge, resize, rotateY, tint, translate } from "../../kit/mesh";
 import type { Mesh, Vertex } from "../../kit/mesh";
 import { linear } from "../../kit/paint";
 import { lathe, sphere, spline, tube } from "../../kit/tube";
-import { add, lerp, mix, rotateAbout, steps, TAU } from "../../kit/vector";
+import { add, along, lerp, mix, rotateAbout, scale, steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
-import { transom } from "./lines";
+import { DOWN, transom } from "./lines";
+import { onMainstay } from "./rigging";
 import type { Detail } from "./timber";
 
 const LANTERN_ROOT = add(transom(-1.8, 28.6), [0, 0, -0.05]);
 /** The centre of the lantern's glass: out from the starboard quarter, abaft the transom. */
 const LANTERN = add(LANTERN_ROOT, [0.2, -0.75, -1.6]);
+
+/** The riding light hangs over the hatch, on a lanyard from the mainstay. */
+const LANYARD_TOP = onMainstay(0.5);
+const RIDING_LIGHT = along(LANYARD_TOP, DOWN, 3.1);
 
 /** The glass's radius at each height, and the linear colour that it glows with there. */
 const GLASS: { radius: number; y: number; color: Vec3 }[] = [
@@ -32,6 +37,11 @@ const PANES = 6;
 const ENLARGEMENT = 1.35;
 
 const hung = (mesh: Mesh): Mesh => translate(resize(mesh, ENLARGEMENT), LANTERN);
+const plumbed = (mesh: Mesh): Mesh => translate(aim(mesh, scale(DOWN, -1)), RIDING_LIGHT);
+const amber = (mesh: Mesh): Mesh =>
+  mapVertices(mesh, ({ color: [red, green, blue] }) => ({
+    color: [red, lerp(green, red, 0.4), lerp(blue, red, 0.04)],
+  }));
 
 /** Shells turned inside out show only their far halves, so from any side each frames the next. */
 export function lanternGlass(detail: Detail): Mesh {
@@ -44,7 +54,8 @@ export function lanternGlass(detail: Detail): Mesh {
     const shell = sphere(lerp(outer.radius, inner.radius, at % 1), sides, rings);
     return tint(resize(shell, FLAME_STRETCH), mix(outer.color, inner.color, at % 1));
   });
-  return hung(flip(merge([tint(lathe(profile, PANES), colorAt), ...flame])));
+  const glass = flip(merge([tint(lathe(profile, PANES), colorAt), ...flame]));
+  return merge([hung(glass), plumbed(amber(glass))]);
 }
 
 /** A post at each corner of the glass, and two bars across each pane. */
@@ -59,7 +70,7 @@ function glazingBars(): Mesh[] {
     .map((angle) => rotateY(merge([post, ...bars]), angle));
 }
 
-/** The lantern's verdigris cage, and the scrolled bracket that it hangs from. */
+/** The lanterns' verdigris cages, and what they hang from. */
 export function lanternFrame(detail: Detail): Mesh {
   const hood = lathe(
     [
@@ -96,8 +107,7 @@ export function lanternFrame(detail: Detail): Mesh {
     ),
     { radius: 0.02, sides: 4 },
   );
-  return tint(
-    merge([hung(merge([hood, base, ...(detail === "near" ? glazingBars() : [])])), arm, strut]),
-    linear("#4f7a6c"),
-  );
+  const cage = merge([hood, base, ...(detail === "near" ? glazingBars() : [])]);
+  const lanyard = tube([LANYARD_TOP, along(RIDING_LIGHT, DOWN, -0.6)], { radius: 0.025, sides: 3 });
+  return tint(merge([hung(cage), arm, strut, plumbed(cage), lanyard]), linear("#4f7a6c"));
 }

@@ -47,13 +47,15 @@ function shrouds({ top, shroudZs }: Mast, side: Side, detail: Detail): Mesh[] {
   return [...ropes, ...ratlines, ...chains];
 }
 
+export const onMainstay = slack(onSpar(MAINMAST.pole, 0.97), FOREMAST.top, 0.8);
+
 function stays(): ((t: number) => Vec3)[] {
   const lifts = MASTS.flatMap(({ pole, yard }) =>
     [0.03, 0.97].map((t) => slack(onSpar(pole, 0.98), onSpar(yard, t), 0.2)),
   );
   return [
     ...lifts,
-    slack(onSpar(MAINMAST.pole, 0.97), FOREMAST.top, 0.8),
+    onMainstay,
     slack(onSpar(MAINMAST.pole, 0.96), onSpar(MIZZEN, 0.9), 0.8),
     slack(onSpar(MAINMAST.yard, 0.02), roofAt(-8.8, 1), 0.8),
     slack(onSpar(FOREMAST.pole, 0.97), onSpar(BOWSPRIT, 0.95), 0.6),
