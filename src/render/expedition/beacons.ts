@@ -15,6 +15,8 @@ const STREAM: SparkLook = { colour: [2.8, 1.45, 0.06], star: 0 };
 const FARTHEST = 600;
 /** The crystal's halo: its radius in metres, and the rad/s at which it pulses until it is read. */
 const HALO = { radius: 1.7, pulseRate: 2.2 };
+/** From close by it would outshine the crystal, so only a share is left. Ranges are in metres. */
+const NEAR_HALO = { share: 0.3, within: 10, until: 35 };
 /** The ring that spreads as it is read: seconds, metres, and the number of its sparks. */
 const RING = { time: 1.8, radius: 9, sparks: 90, sparkRadius: 0.45 };
 /** The arc's height as a share of its length, and its sparks for each metre. */
@@ -33,13 +35,16 @@ export function showBeacons(world: World, sparks: Sparks, frame: Frame): void {
   if (!frame.settings.gyroscopes) return;
   for (const leg of world.expedition.legs) {
     const crystal = vectorOf(world.components.Transform, leg.beacon);
-    if (rangeTo(frame.view, ...crystal) > FARTHEST) continue;
+    const range = rangeTo(frame.view, ...crystal);
+    if (range > FARTHEST) continue;
+    const halo = lerp(NEAR_HALO.share, 1, smoothstep(NEAR_HALO.within, NEAR_HALO.until, range));
     const age = ageOf(world, leg.beacon, frame.blend);
     if (age === undefined) {
-      sparks.add(crystal, HALO.radius, CALLING, 0.65 + 0.3 * Math.sin(HALO.pulseRate * frame.time));
+      const pulse = 0.65 + 0.3 * Math.sin(HALO.pulseRate * frame.time);
+      sparks.add(crystal, HALO.radius, CALLING, halo * pulse);
       continue;
     }
-    sparks.add(crystal, HALO.radius, GOLD_GLOW, 1);
+    sparks.add(crystal, HALO.radius, GOLD_GLOW, halo);
     sparks.add(crystal, HALO.radius, GOLD_STAR, 1);
     if (age < RING.time) spreadRing(sparks, crystal, age / RING.time);
     if (!isFound(world, leg.piece.entity)) sendArc(world, sparks, leg, age, frame);

@@ -1,10 +1,13 @@
+import { horizontal } from "../../kit/directions";
 import type { Material, ModelNode } from "../../kit/glb";
-import { merge, rotateZ, tint, translate } from "../../kit/mesh";
-import { grey, linear } from "../../kit/paint";
+import { flatNormals, loft, merge, rotateZ, tint, translate } from "../../kit/mesh";
+import type { Mesh } from "../../kit/mesh";
+import { noise } from "../../kit/noise";
+import { linear } from "../../kit/paint";
 import { cutStone } from "../../kit/shapes";
 import { sphere } from "../../kit/tube";
-import { TAU } from "../../kit/vector";
-import type { Vec3 } from "../../kit/vector";
+import { along, mix, smoothstep, steps, TAU } from "../../kit/vector";
+import type { Vec2, Vec3 } from "../../kit/vector";
 import { daylightBaker } from "../daylight";
 import { bare, createBrass, crescent, pivots, ring, RING_WIDTH, setting, yoke } from "./brasswork";
 import { pedestal, pedestalSolid, TOP_Y, weed } from "./pedestal";
@@ -18,20 +21,41 @@ const WEED: Material = { name: "weed", roughness: 0.7, doubleSided: true };
 const CRYSTAL: Material = {
   name: "crystal",
   color: linear("#30c8c0"),
-  emissive: [0.12, 1, 0.9],
+  emissive: [0.5, 1, 0.95],
   roughness: 0.1,
 };
+/** Metres: the crystal's radius at each height. */
+const CRYSTAL_PROFILE: Vec2[] = [
+  [0, -0.44],
+  [0.2, -0.27],
+  [0.33, 0],
+  [0.2, 0.27],
+  [0, 0.44],
+];
+const FACETS = 7;
+const DEEP_FACET: Vec3 = [0.01, 0.36, 0.4];
+
+/** A brilliant, whose triangular facets each glow with their own strength. */
+function crystal(): Mesh {
+  const rows = CRYSTAL_PROFILE.map(([radius, y], row) =>
+    steps(FACETS).map((turn) => {
+      const outward = horizontal(TAU * ((turn % 1) - row / (2 * FACETS)));
+      return { position: along([0, y, 0], outward, radius) };
+    }),
+  );
+  return tint(flatNormals(loft(rows)), ({ normal }) =>
+    mix(DEEP_FACET, [1, 1, 1], smoothstep(-0.45, 0.55, noise(normal, 2.7)) ** 2),
+  );
+}
 
 /** The rings turn, so no shade is baked into them. */
 function rings(brass: Material): ModelNode {
-  const stone = cutStone([0, 0.19, 0.19, 0], [-0.38, -0.13, 0.13, 0.38]);
-  const crystal = tint(stone, ({ normal: [x, y] }) => grey(0.72 + 0.28 * Math.sin(4 * x + 3 * y)));
   const innerMetal = merge([ring(INNER), pivots(INNER, MIDDLE - 0.1), setting(INNER - RING_WIDTH)]);
   const inner: ModelNode = {
     name: "ring-inner",
     parts: [
       { mesh: innerMetal, material: brass },
-      { mesh: crystal, material: CRYSTAL },
+      { mesh: crystal(), material: CRYSTAL },
     ],
   };
   const middlePins = rotateZ(pivots(MIDDLE, OUTER - 0.1), TAU / 4);
