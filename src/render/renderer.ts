@@ -13,6 +13,7 @@ import { Guests } from "./imports/guests";
 import { drawAll, type Batch } from "./instancing/batch";
 import { foldLevels } from "./instancing/folding";
 import { createLamps } from "./lamps";
+import { createBallShade } from "./life/ball-shade";
 import { createBirds } from "./life/birds";
 import { createBubbles } from "./life/bubbles";
 import { createDolphins } from "./life/dolphins";
@@ -94,6 +95,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   const contacts = createContacts(stage, layout, world);
   const fluorescence = createFluorescence(layout);
   const fish = createFish(world, models, batchOf, occluders.occlusion);
+  const ballShade = createBallShade(stage, world);
   const birds = createBirds(models, batchOf);
   const dolphins = createDolphins(world, models, batchOf);
   const whales = createWhales(world, models, batchOf);
@@ -140,6 +142,7 @@ export function createRenderer(library: Library, world: World): Renderer {
     ground,
     scenery,
     fish,
+    ballShade,
     birds,
     dolphins,
     whales,
@@ -273,7 +276,7 @@ export function createRenderer(library: Library, world: World): Renderer {
   }
 
   function drawInWater(): void {
-    drawBlended("rest", () => spray.wash.draw());
+    drawBlended("rest", () => drawAll([ballShade.batch, spray.wash]));
     drawBlended("all", () => {
       bubbles.batch.draw();
       expedition.sparks.inWater.draw();

@@ -1,22 +1,11 @@
 import { Vector3, type Matrix } from "@babylonjs/core/Maths/math.vector";
 import { query } from "bitecs";
-import paintContact from "../../../shaders/blocks/paint-contact.glsl";
-import placeContact from "../../../shaders/blocks/place-contact.glsl";
 import { smoothstep, type Vec3 } from "../../sim/math";
 import { floorAt, type Terrain } from "../../sim/terrain/terrain";
 import type { World } from "../../sim/world";
 import type { Frame } from "../frame";
-import { Batch } from "../instancing/batch";
-import { square } from "../instancing/shapes";
 import { matrixOf, placementOf } from "../interpolation";
-import {
-  attribute,
-  createMaterial,
-  instanceMatrix,
-  perPixel,
-  perVertex,
-  toClip,
-} from "../materials/graph";
+import { createSheets } from "../shadows/sheets";
 import type { Stage } from "../stage";
 import { rangeTo, seesSphere, type View } from "../views/view";
 import type { Layout, PlacedProp } from "./layout";
@@ -44,16 +33,7 @@ interface Base {
 export function createContacts(stage: Stage, { props }: Layout, world: World) {
   const { terrain } = world;
   const { Transform, Fish, Legs } = world.components;
-  const { worldPlace, onBase } = perVertex(stage, placeContact, {
-    ...instanceMatrix(),
-    corner: attribute("position"),
-    motion: attribute("motion"),
-  });
-  const { pixel } = perPixel(stage, paintContact, { onBase });
-  const material = createMaterial(stage, "contacts", toClip(stage, worldPlace), pixel);
-  material.backFaceCulling = false;
-  material.disableDepthWrite = true;
-  const batch = new Batch(stage, [{ shape: square(), material }]);
+  const batch = createSheets(stage);
   const seated = props
     .map((prop) => ({ prop, bases: basesOf(prop), sheets: [] as number[][] }))
     .filter(({ prop: { foot }, bases }) => {
