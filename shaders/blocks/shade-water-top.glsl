@@ -78,10 +78,13 @@ void shadeWaterTop(
   vec3 sun = sunny * sunlit;
   // Seen from above there is little to mirror, and waves show by the light that their faces take in.
   float relief = dot(facing.xz - 1.2 * wake.xy, sunward) * (1.0 - grazing);
-  float sunning = mix(-0.18, clamp(1.3 * relief, -0.45, 0.9), sunlit) * min(3.0 * sunny.g, 1.0);
+  // A low sun gives the water little of its light, so its long shadows are faint.
+  float shaded = (1.0 - sunlit) * min(0.2 + 2.0 * lightInAir.y, 1.0);
+  float sunning = mix(clamp(1.3 * relief, -0.45, 0.9), -0.18, shaded) * min(3.0 * sunny.g, 1.0);
   // A crest glows in the faces that lean toward the eye.
   float leaning = clamp(0.75 - 5.0 * dot(facing.xz, ray.xz), 0.2, 2.0);
-  vec3 water = below.rgb * (1.0 + sunning) + CREST_GLOW * mix(sunny, sun, 0.4) * (body.a * leaning);
+  vec3 water =
+    below.rgb * (1.0 + sunning) + CREST_GLOW * sunny * (1.0 - 0.4 * shaded) * (body.a * leaning);
   // The last centimetres of the swash are a film with no edge.
   float reflectance = reflectanceOfSea(max(-dot(seenFacing, ray), 0.03)) * min(below.a / 0.08, 1.0);
   vec3 radiance = mix(water, reflection(place, ray, seenFacing, range), reflectance);

@@ -9,9 +9,9 @@ import { ballOf } from "./ball";
 /** The share of the light that is taken in the middle of a ball. */
 const DARKNESS = 0.82;
 /** The shade's radius, over the root mean square of the fishes' distances from their middle. */
-const SPREAD = 1.45;
+const SPREAD = 1.3;
 /** Fish for each square metre of that distance squared: too thin a crowd to shade, and a full ball. */
-const CROWDING = [30, 300] as const;
+const CROWDING = [30, 650] as const;
 /** Metres over which the haze takes it. */
 const FADING = { from: 10, to: 34 };
 

@@ -37,7 +37,8 @@ const PIPES = 4;
 const PIPE_GIRTHS = [1, 0.9, 1.05, 0];
 const UP: Vec3 = [0, 1, 0];
 
-const isLit = ({ normal, sky }: Site): boolean => normal[1] > -0.45 && sky > 0.55;
+/** On a wall a sponge would seem to hover. */
+const isLedge = ({ normal, sky }: Site): boolean => normal[1] > 0.75 && sky > 0.55;
 const sunniness = ({ normal }: Site): number => 0.16 * Math.max(normal[1], 0);
 const brightening = (from: number, t: number): Vec3 => grey(lerp(from, 1, t));
 
@@ -80,9 +81,9 @@ function hangingWeed(_: Site, random: Random): Mesh {
 }
 
 const SPONGE: Species = {
-  count: 14,
+  count: 10,
   colors: ["#ffc83c", "#ff7a8c", "#b478f0", "#ff9448"],
-  settlesOn: (site) => isLit(site) && site.position[1] < 7,
+  settlesOn: (site) => isLedge(site) && site.position[1] < 7,
   grow: pipes,
 };
 
@@ -92,7 +93,7 @@ const isOnStern = ({ position, sky }: Site): boolean =>
 const STERN_SPONGE: Species = {
   ...SPONGE,
   count: 4,
-  settlesOn: (site) => isOnStern(site) && site.normal[1] > 0.1 && site.position[1] < 5.6,
+  settlesOn: (site) => isOnStern(site) && isLedge(site) && site.position[1] < 5.6,
 };
 
 const WEED: Species = {
