@@ -6,6 +6,7 @@
 #include "../common/lamp-shadow.glsl"
 #include "../common/brdf.glsl"
 #include "../common/night.glsl"
+#include "../common/lens-cut.glsl"
 
 // The colour of sunlight that has come through a thin crest.
 const vec3 CREST_GLOW = vec3(0.0, 0.3, 0.26);
@@ -114,4 +115,5 @@ void shadeWaterTop(
   radiance += 0.035 * stirred;
   radiance = mix(radiance, onFoam * 0.85 + skyLight * 0.5 + 0.13 * stirred, foamAt(rest, cover));
   pixel = packScene(mix(haze.rgb, radiance, haze.a), range);
+  if (isShortOfLens(line)) discard;
 }

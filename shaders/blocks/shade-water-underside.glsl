@@ -5,6 +5,7 @@
 #include "../common/water-optics.glsl"
 #include "../common/caustics.glsl"
 #include "../common/scene-target.glsl"
+#include "../common/lens-cut.glsl"
 
 // The scene as it was before the water was drawn.
 uniform highp sampler2D behindWater;
@@ -139,4 +140,7 @@ void shadeWaterUnderside(
   radiance = mix(radiance, seaLight * vec3(0.8, 1.0, 1.05), 0.85 * foam);
   #endif
   pixel = packScene(radiance * clarity + veil, range);
+  #ifdef WINDOW
+  if (isShortOfLens(line)) discard;
+  #endif
 }

@@ -159,6 +159,32 @@ test("the lens crosses a rough surface with no gap", async ({ player }) => {
   expect(splitFrames).toBeGreaterThan(0);
 });
 
+test("a ray that rises from the wet part of the lens meets the surface", async ({ player }) => {
+  const [LENS, RIPPLES] = [0.25, 0.005];
+  await openBare(player, { place: "waterline" });
+  await player.wait(120);
+  const scene = await readScene(player);
+  const { camera } = await player.state();
+  const forward = rayThrough(camera, FOV, scene, scene.width / 2, scene.height / 2);
+  const rising = [];
+  for (let y = 0; y < scene.height; y++) {
+    for (let x = 5; x < scene.width; x += 13) {
+      const ray = rayThrough(camera, FOV, scene, x, y);
+      const reach = LENS / ray.reduce((sum, part, axis) => sum + part * forward[axis], 0);
+      const start = camera.position.map((part, axis) => part + ray[axis] * reach);
+      if (ray[1] > 0.02) rising.push({ start, range: scene.at(x, y)[3] });
+    }
+  }
+  const depths = await player.page.evaluate(
+    (starts) => starts.map(([x, y, z]) => window.shoalwater.surfaceAt(x, z) - y),
+    rising.map(({ start }) => start),
+  );
+  const wet = rising.filter((_, index) => depths[index] > RIPPLES);
+  expect(wet.length).toBeGreaterThan(50);
+  // No crest is 0.6 m over this eye, so by 30 m every one is out of the water.
+  expect(wet.filter(({ range }) => range > 30).length).toBe(0);
+});
+
 test("with half floats or none the sea looks much the same", async ({ player, page }) => {
   async function views() {
     await openBare(player, { place: "waterline", quality: "medium" });
