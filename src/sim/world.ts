@@ -13,6 +13,7 @@ import { spawnDiver } from "./diver/diver";
 import type { GameEvent } from "./events";
 import { createExpedition, layOutExpedition, MOST_FINDS } from "./expedition/expedition";
 import type { Expedition } from "./expedition/expedition";
+import { createAnimals, type Animals } from "./life/animals";
 import { createCells, type Cells } from "./life/cells";
 import { createDisturbances, type Disturbances } from "./life/disturbances";
 import { stockFish } from "./life/fish";
@@ -67,6 +68,7 @@ export interface World {
   readonly expedition: Expedition;
   /** What happened in the last tick. It is emptied as the next begins. */
   readonly events: GameEvent[];
+  readonly animals: Animals;
 
   // Working space, which each tick fills before it reads.
   readonly roster: Roster;
@@ -107,6 +109,7 @@ export async function createWorld({ seed, settings, solids }: WorldOptions): Pro
     ocean: createOcean(seed, terrain, settings),
     expedition: createExpedition(),
     events: [],
+    animals: createAnimals(CAPACITY),
     roster: createRoster(CAPACITY),
     cells: createCells(CAPACITY),
     disturbances: createDisturbances(CAPACITY),

@@ -6,6 +6,7 @@ import { addScaled, directionOf, lengthOf, scaled, subtract } from "../physics/v
 import { createRandom, nextRandom, randomBetween, STREAM, type Random } from "../random";
 import { MAX_FISH } from "../settings";
 import type { World } from "../world";
+import { listAnimals } from "./animals";
 import { beginHunting } from "./hunt";
 import { putInOpenWater } from "./open-water";
 import { POPULATIONS } from "./schools";
@@ -38,6 +39,7 @@ export function stockFish(world: World, wanted: number): void {
     const school = firstSchools[chosen] + (member % schools);
     spawnFish(world, school, Math.floor(member / schools), random);
   }
+  listAnimals(world);
 }
 
 /** Golden-ratio steps deal the fish out evenly, so that the shares hold for any number of them. */
