@@ -1,8 +1,12 @@
 #include "../common/caustics.glsl"
-#include "../common/slant.glsl"
+#include "../common/footprint.glsl"
 
 // Metres of depth over which ripples bring the light to a focus.
 const float FOCUS_DEPTH = 1.6;
+// Below this many metres the caustics blur, by so many mip levels a metre, up to the most.
+const float SHARP_DEPTH = 6.0;
+const float BLUR_PER_METRE = 0.1;
+const float MOST_BLUR = 3.0;
 
 // The share of plain sunlight that a point gets, once shadow and caustics have had their say.
 void dappleSun(vec4 causticPlace, float sunlit, out vec3 sunShare) {
@@ -11,19 +15,10 @@ void dappleSun(vec4 causticPlace, float sunlit, out vec3 sunShare) {
   #ifdef VERTEX_STAGE
   focused = vec3(beamsAt(causticPlace.xy));
   #else
-  // In steps, because a software renderer is four times slower where neighbours' levels differ.
-  float blur = clamp(floor(depth * 0.8 - 4.3) / 8.0, 0.0, 3.0);
-  #if QUALITY > 1
-  #ifndef GROUND
-  blur += slantLevel(causticMap, causticPlace.xy) + 0.3;
-  #endif
-  #endif
+  mat2 footprint = footprintOf(causticPlace.xy);
   if (depth * sunlit > 0.0) {
-    #if QUALITY > 1 && !defined(GROUND)
-    focused = textureLod(causticMap, causticPlace.xy, blur).rgb * CAUSTIC_RANGE;
-    #else
-    focused = texture(causticMap, causticPlace.xy, blur).rgb * CAUSTIC_RANGE;
-    #endif
+    float blur = clamp((depth - SHARP_DEPTH) * BLUR_PER_METRE, 0.0, MOST_BLUR);
+    focused = sampleOver(causticMap, causticPlace.xy, footprint, blur).rgb * CAUSTIC_RANGE;
     // Sunlit sand has little room left before white, so the brightest folds are held back.
     focused *= 1.3 / (1.0 + 0.18 * focused.g);
     #if QUALITY > 0

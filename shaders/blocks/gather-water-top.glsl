@@ -1,7 +1,6 @@
 #include "../common/sky.glsl"
 #include "../common/seabed.glsl"
 #include "../common/foam.glsl"
-#include "../common/wake.glsl"
 
 // Spray hangs over the far sea, and counts as this many more metres of air at the horizon.
 const float SEA_MIST = 2600.0;
@@ -22,7 +21,6 @@ float crestLight(vec3 place, vec3 ray, float bunching) {
 // `seabed`: as `seabedUnder` gives it.
 // `body`: the water's own light, and how much more comes through a crest.
 // `ripples`: the place on their tile, how strong they are, and the slope too fine to be seen.
-// `bending`: from a tilt of the surface along x and z to how far across and up a ray is turned.
 // `breaking`: how fast a refracted ray sinks, loose foam, the hull's collar, the surf's wander.
 // `glint`: the normal of a facet that would mirror the sun, and how bright that would be.
 
@@ -35,10 +33,8 @@ void gatherWaterTop(
   out vec4 seabed,
   out vec4 body,
   out vec4 ripples,
-  out vec4 bending,
   out vec4 breaking,
   out vec4 glint,
-  out vec3 onWake,
   out vec3 sunny
 ) {
   line = sightLine(place);
@@ -63,11 +59,6 @@ void gatherWaterTop(
   float unseenSlope = rippleSlope * (0.1 + 2.3 * smoothstep(0.0, 1.0, sqrt(range / 300.0)));
   ripples = vec4(tileAt(rest), (0.45 + gust) * rippleSlope, unseenSlope);
 
-  // By Snell's law a small tilt of the normal turns the ray this many times as much.
-  float turning = bent.y - ray.y / WATER_INDEX;
-  bending =
-    turning * vec4(viewRight.xz / dot(viewRight, viewRight), viewUp.xz / dot(viewUp, viewUp));
-
   vec3 halfway = normalize(lightInAir - ray);
   float incidence = max(-dot(ray, halfway), 0.25);
   glint = vec4(
@@ -76,7 +67,6 @@ void gatherWaterTop(
   );
   sunny = directLight;
 
-  onWake = onWakePatch(place.xz);
   breaking = vec4(-bent.y, boilCover(place), offHull(place), surfWander(rest));
   #if QUALITY == 0
   breaking.y = max(breaking.y, whitecapCover(rest, waves));

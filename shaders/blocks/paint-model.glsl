@@ -1,4 +1,5 @@
 #include "../common/bump.glsl"
+#include "../common/cutout.glsl"
 #include "../common/model-finish.glsl"
 
 uniform sampler2D colourMap;
@@ -17,7 +18,8 @@ void paintModel(
   shadingNormal = normalize(facing);
   #ifdef TRIPLANAR
   albedo.a = 1.0;
-  triplanar(colourMap, bumpMap, place * finish.w, shadingNormal, albedo.rgb);
+  vec3 scaled = place * finish.w;
+  triplanar(colourMap, bumpMap, scaled, footprintOf(scaled), shadingNormal, albedo.rgb);
   #else
   albedo = texture(colourMap, at);
   albedo.rgb = toLinear(albedo.rgb);
@@ -28,7 +30,7 @@ void paintModel(
   #endif
   #endif
   #ifdef CUTOUT
-  if (albedo.a < 0.4) discard;
+  isCutOut = albedo.a < CUTOUT_ALPHA;
   albedo.a = 1.0;
   #endif
   albedo.rgb *= vertexColour.rgb;

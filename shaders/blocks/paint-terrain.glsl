@@ -1,16 +1,12 @@
 #include "../common/view.glsl"
 #include "../common/ground.glsl"
 #include "../common/bump.glsl"
-#include "../common/scene-target.glsl"
 
 uniform sampler2D sandMap;
 uniform sampler2D sandBumpMap;
 uniform sampler2D rockMap;
 uniform sampler2D rockBumpMap;
 uniform sampler2D scrubMap;
-// See `terrain/hidden-map.ts`.
-uniform highp sampler2D hiddenMap;
-uniform vec2 hiddenCells;
 uniform float groundDetail;
 // Metres above still water that the waves wet.
 uniform float wetHeight;
@@ -25,17 +21,9 @@ void paintTerrain(
   out vec3 emission
 ) {
   vec3 smoothNormal = normalize(facing);
-  // Ground that a rock hides reads no textures, and is taken to be roofed, so it looks for no sun.
-  float depth = (1.0 - drawingMirror) / gl_FragCoord.w;
-  ivec2 cell = ivec2(gl_FragCoord.xy * pixelSize * hiddenCells);
-  float detail = 0.0;
-  vec3 patches = vec3(0.5);
-  vec2 cover = vec2(1.0, 0.0);
-  if (depth < texelFetch(hiddenMap, cell, 0).r) {
-    detail = groundDetail;
-    patches = texture(noiseMap, place.xz * 0.021).rgb;
-    cover = textureLod(coverMap, onGroundMap(place.xz), 0.0).rg;
-  }
+  mat2x3 footprint = footprintOf(place);
+  vec3 patches = texture(noiseMap, place.xz * 0.021).rgb;
+  vec2 cover = textureLod(coverMap, onGroundMap(place.xz), 0.0).rg;
   float ragged = patches.b - 0.5;
   float rubble = smoothstep(0.25, 0.8, cover.g + ragged * 0.9 * sqrt(cover.g));
   #ifdef LEVEL_SEABED
@@ -50,22 +38,23 @@ void paintTerrain(
   vec3 sand = SAND;
   vec3 rock = ROCK;
   shadingNormal = smoothNormal;
-  if (detail * (1.0 - rocky) > 0.0) {
-    // Bending the texture by a much larger pattern hides its repeat.
-    vec2 at = (place.xz + patches.rg * 2.4) / 3.0;
-    sand = toLinear(texture(sandMap, at, -0.7).rgb);
+  // Bending the texture by a much larger pattern hides its repeat.
+  vec2 onSand = (place.xz + patches.rg * 2.4) / 3.0;
+  mat2 sandFootprint = footprintOf(onSand);
+  if (groundDetail * (1.0 - rocky) > 0.0) {
+    sand = toLinear(sampleOver(sandMap, onSand, sandFootprint, -0.7).rgb);
     float rippled = mix(0.3, 0.7 + 1.3 * patches.g, step(height, 0.0));
-    vec2 tilt = (texture(sandBumpMap, at).rg - 0.5) * vec2(2.0, -2.0) * rippled;
+    vec2 tilt = tiltAt(sandBumpMap, onSand, sandFootprint) * rippled;
     shadingNormal.xz += tilt;
     // Dark grains collect on the lee side of each ripple.
     sand *= 1.0 + 0.22 * (tilt.x + tilt.y);
   }
-  if (detail * rocky > 0.0) {
+  if (groundDetail * rocky > 0.0) {
     vec3 rockNormal = smoothNormal;
     #ifdef LEVEL_SEABED
-    fromAbove(rockMap, rockBumpMap, place.xz * 0.3, rockNormal, rock);
+    fromAbove(rockMap, rockBumpMap, place * 0.3, footprint * 0.3, rockNormal, rock);
     #else
-    triplanar(rockMap, rockBumpMap, place * 0.3, rockNormal, rock);
+    triplanar(rockMap, rockBumpMap, place * 0.3, footprint * 0.3, rockNormal, rock);
     #endif
     // Sand settles in the hollows, so the stone shows first where it is palest.
     rocky = smoothstep(0.0, 0.3, rocky * 1.3 - 1.0 + min(rock.g * 2.2, 1.0) * rocky);
@@ -83,7 +72,9 @@ void paintTerrain(
     smoothstep(2.0, 2.9, min(height, place.y) + ragged * 2.2) *
     (1.0 - steep * (1.0 - smoothstep(4.0, 6.0, place.y)));
   vec3 scrub = SCRUB;
-  if (detail * green > 0.0) scrub = toLinear(texture(scrubMap, place.xz / 6.0).rgb);
+  if (groundDetail * green > 0.0) {
+    scrub = toLinear(sampleOver(scrubMap, place.xz / 6.0, seenAlongY(footprint) / 6.0, 0.0).rgb);
+  }
   float wet =
     (1.0 - smoothstep(0.5, 1.0, height / wetHeight + ragged * 0.5)) * smoothstep(-0.7, 0.0, height);
   albedo.rgb = mix(albedo.rgb, scrub * (0.6 + 0.8 * patches.g), green);

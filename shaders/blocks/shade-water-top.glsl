@@ -39,6 +39,15 @@ float foamCover(vec2 rest, vec4 waves, vec4 breaking, float thickness, float dep
   return max(max(crests, shore), hullCover(breaking.z));
 }
 
+// How far across and up the picture a tilt of the surface turns the refracted ray, by Snell's law.
+// `sinking` is how fast the straight ray and the refracted one go down.
+vec2 bendingBy(vec2 tilt, vec2 sinking) {
+  float turning = sinking.x / WATER_INDEX - sinking.y;
+  float across = dot(tilt, viewRight.xz) / dot(viewRight, viewRight);
+  float up = dot(tilt, viewUp.xz) / dot(viewUp, viewUp);
+  return turning * vec2(across, up);
+}
+
 // See `gather-water-top.glsl` for what the vertices hand on.
 void shadeWaterTop(
   vec3 place,
@@ -49,17 +58,15 @@ void shadeWaterTop(
   vec4 seabed,
   vec4 body,
   vec4 ripples,
-  vec4 bending,
   vec4 breaking,
   vec4 glint,
-  vec3 onWake,
   vec3 sunny,
   float range,
   float sunlit,
   out vec4 pixel
 ) {
   vec3 ray = line / range;
-  vec4 wake = wakeAt(onWake);
+  vec4 wake = wakeAt(onWakePatch(place.xz));
   // Churned water has lost its ripples.
   float rippled = ripples.z * (1.0 - 0.6 * min(wake.w, 1.0));
   vec3 facing = waterNormal(ripples.xy, waves.xy + wake.xy, range, rippled);
@@ -74,8 +81,8 @@ void shadeWaterTop(
   #if QUALITY > 1
   seabed = seabedUnder(place, refract(ray, facing, 1.0 / WATER_INDEX));
   #endif
-  vec2 across = vec2(dot(facing.xz, bending.xy), dot(facing.xz, bending.zw));
-  vec4 below = lookThrough(across, vec2(-ray.y, breaking.x), range, seabed, body.rgb);
+  vec2 sinking = vec2(-ray.y, breaking.x);
+  vec4 below = lookThrough(bendingBy(facing.xz, sinking), sinking, range, seabed, body.rgb);
   vec3 sun = sunny * sunlit;
   // Seen from above there is little to mirror, and waves show by the light that their faces take in.
   float relief = dot(facing.xz - 1.2 * wake.xy, sunward) * (1.0 - grazing);
@@ -93,8 +100,7 @@ void shadeWaterTop(
 
   vec3 onFoam = skyLight + sun * max(dot(facing, lightInAir), 0.0);
   #ifdef LAMPS
-  int lamp = 0;
-  do {
+  for (int lamp = 0; lamp < min(int(lampCount), MOST_LAMPS); lamp++) {
     vec3 toLamp;
     vec3 arriving =
       lampLight(lamp, place, toLamp) * lampVisibility(lamp, place, vec3(0.0, 1.0, 0.0));
@@ -104,7 +110,7 @@ void shadeWaterTop(
     radiance += arriving * (highlight(facing, -ray, toLamp, 0.25) * 0.025);
     #endif
     onFoam += arriving * incidence;
-  } while (++lamp < int(lampCount));
+  }
   #endif
 
   float cover = max(foamCover(rest, waves, breaking, below.a, seabed.a), wakeCover(wake));

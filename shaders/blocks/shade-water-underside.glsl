@@ -22,10 +22,10 @@ const float CRITICAL_COSINE = sqrt(1.0 - 1.0 / (WATER_INDEX * WATER_INDEX));
 
 // Ripples look like glass by repeating the sky's light and dark in thin lines of equal slope.
 // Shading that merely followed the slope would look like plaster.
-float glassiness(vec3 ray, vec3 facing, vec2 tile) {
+float glassiness(vec3 ray, vec3 facing, vec2 tile, mat2 footprint) {
   vec2 slope = 0.55 * facing.xz;
   #if QUALITY > 0
-  slope += turnedRippleLayer(tile, vec2(0.6, -0.8), 0.3) * (0.6 * rippleSlope);
+  slope += turnedRippleLayer(tile, footprint, vec2(0.6, -0.8), 0.3) * (0.6 * rippleSlope);
   #endif
   // The lines curve round the middle of the window.
   vec2 outward = ray.xz * inversesqrt(dot(ray.xz, ray.xz) + 0.03);
@@ -40,15 +40,21 @@ float glassiness(vec3 ray, vec3 facing, vec2 tile) {
 }
 
 // What a ray that leaves the water meets: the sky, the sun, or something that floats or stands there.
-vec3 throughWindow(vec3 ray, vec3 outward, vec3 facing, float range, vec2 tile, float shimmer) {
+vec3 throughWindow(
+  vec3 outward,
+  vec3 facing,
+  float range,
+  vec2 tile,
+  mat2 footprint,
+  float relief
+) {
   float disc = max(1.0 - 450.0 * (1.0 - dot(outward, lightInAir)), 0.0);
   #if QUALITY > 0
   // The finest ripples scatter small images of the sun round the large one.
-  vec2 tilt = turnedRippleLayer(tile, vec2(0.92, -0.39), 3.1) * (1.1 * rippleSlope);
+  vec2 tilt = turnedRippleLayer(tile, footprint, vec2(0.92, -0.39), 3.1) * (1.1 * rippleSlope);
   vec3 stray = normalize(outward + vec3(tilt.x, 0.0, tilt.y));
   disc = max(0.6 * disc, 0.8 - 400.0 * (1.0 - dot(stray, lightInAir)));
   #endif
-  float relief = glassiness(ray, facing, tile) * mix(1.0, shimmer, 0.03 * causticStrength);
   vec3 sun = directLight * (30.0 * disc * disc * disc);
   vec3 sky = (skyFrom(windowSkyMap, outward) * relief + sun) * WINDOW_GAIN;
   #if QUALITY > 0
@@ -78,10 +84,8 @@ vec3 mirroredDepths(vec4 seabed, float descent) {
 float shimmerAt(vec2 tile, float range) {
   #if QUALITY == 0
   return mix(beamsAt(tile), 1.0, min(range / 40.0, 1.0));
-  #elif QUALITY == 1
-  return texture(causticMap, tile, 1.2).g * CAUSTIC_RANGE;
   #else
-  return atSlant(causticMap, tile, 1.0).g * CAUSTIC_RANGE;
+  return texture(causticMap, tile, 1.2).g * CAUSTIC_RANGE;
   #endif
 }
 
@@ -106,7 +110,8 @@ void shadeWaterUnderside(
   #else
   vec4 wake = vec4(0.0);
   #endif
-  vec3 facing = undersideNormal(tile, waves.xy + wake.xy);
+  mat2 footprint = footprintOf(tile);
+  vec3 facing = undersideNormal(tile, footprint, waves.xy + wake.xy);
 
   float cosine = max(dot(facing, ray), 0.0);
 
@@ -125,12 +130,18 @@ void shadeWaterUnderside(
   // Fresnel's curve is vertical at the critical angle, but ripples too fine to see blur it both ways.
   float blur = fwidth(cosine) + 0.5 * rippleSlope;
   float withinWindow = smoothstep(-blur, blur, cosine - CRITICAL_COSINE);
+  float relief =
+    glassiness(ray, facing, tile, footprint) * mix(1.0, shimmer, 0.03 * causticStrength);
   if (withinWindow > 0.0) {
     cosine = max(cosine, CRITICAL_COSINE + 0.5 * blur * (1.0 + withinWindow));
     float cosInAir = WATER_INDEX * sqrt(cosine * cosine - CRITICAL_COSINE * CRITICAL_COSINE);
     vec3 outward = normalize(WATER_INDEX * ray + (cosInAir - WATER_INDEX * cosine) * facing);
     float passed = withinWindow * (1.0 - reflectanceOfSea(cosInAir));
-    radiance = mix(radiance, throughWindow(ray, outward, facing, range, tile, shimmer), passed);
+    radiance = mix(
+      radiance,
+      throughWindow(outward, facing, range, tile, footprint, relief),
+      passed
+    );
   }
   #endif
 

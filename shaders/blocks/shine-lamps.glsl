@@ -18,8 +18,7 @@ void shineLamps(
   lampSpecular = vec3(0.0);
   #ifdef LAMPS
   inBeam = inSkylight(place);
-  int lamp = 0;
-  do {
+  for (int lamp = 0; lamp < min(int(nearLampCount), MOST_LAMPS); lamp++) {
     vec3 toLamp;
     vec3 arriving = lampLight(lamp, place, toLamp);
     #ifdef AFLOAT
@@ -30,6 +29,6 @@ void shineLamps(
     lampSpecular +=
       arriving * highlight(shadingNormal, -rayTo(place), toLamp, max(surface.x, SMOOTHEST));
     #endif
-  } while (++lamp < int(nearLampCount));
+  }
   #endif
 }

@@ -7,9 +7,20 @@
 uniform highp sampler2DArrayShadow shadowMaps;
 uniform float shadowTexel;
 
+// A place and its cascade, moved by so many texels, in the order that the sampler takes them.
+vec4 onMaps(vec4 at, vec2 offset) {
+  return vec4(at.xy + offset * shadowTexel, at.w, at.z);
+}
+
 // Each sample compares four texels and blends the results.
 float sampleMaps(vec4 at, vec2 offset) {
-  return texture(shadowMaps, vec4(at.xy + offset * shadowTexel, at.w, at.z));
+  return texture(shadowMaps, onMaps(at, offset));
+}
+
+// The same inside a branch or a loop. The maps have no mips, and a shadow array has no `textureLod`.
+// For Direct3D, ANGLE turns this into SampleCmpLevelZero, which needs no neighbouring pixels.
+float sampleMapsInBranch(vec4 at, vec2 offset) {
+  return textureGrad(shadowMaps, onMaps(at, offset), vec2(0.0), vec2(0.0));
 }
 
 // The place in the nearest cascade that holds a point within `edge` of its middle, and which that is.
@@ -23,54 +34,48 @@ vec4 inCascade(vec3 nearest, vec3 bounds, float edge) {
 
 #if defined(GROUND) && QUALITY > 1
 // Samples in a sunflower's spiral, out to `blur` texels: with fewer a wide edge shows as steps.
-const float SOFT_SAMPLES = 20.0;
+const int SOFT_SAMPLES = 20;
+const mat2 GOLDEN_TURN = mat2(
+  -0.7374,  0.6755,
+  -0.6755, -0.7374
+);
 
 float softShadow(vec4 at, float blur) {
   float lit = 0.0;
-  float taken = 0.0;
   vec2 way = vec2(blur, 0.0);
-  do {
-    if (blur > 0.0) lit += sampleMaps(at, way * sqrt(++taken / SOFT_SAMPLES));
-    way =
-      mat2(
-        -0.7374,  0.6755,
-        -0.6755, -0.7374
-      ) *
-      way;
-  } while (blur > 0.0 && taken < SOFT_SAMPLES);
-  return lit / SOFT_SAMPLES;
+  for (int taken = 1; taken <= SOFT_SAMPLES; taken++) {
+    lit += sampleMapsInBranch(at, way * sqrt(float(taken) / float(SOFT_SAMPLES)));
+    way = GOLDEN_TURN * way;
+  }
+  return lit / float(SOFT_SAMPLES);
 }
 #endif
 
-// `blur` moves the samples farther apart, by so many times.
+// `blur` moves the samples farther apart, by so many times. It gives 0 where no sun is `wanted`.
 float mappedShadow(vec3 nearest, float blur, vec3 bounds, float wanted) {
   vec4 at = inCascade(nearest, bounds, 0.49);
-  float lit = 0.0;
-  if (min(wanted, 1.0 - bounds.z) > 0.0) {
-    #if QUALITY == 0 || defined(VERTEX_STAGE) || defined(SEA)
-    lit = sampleMaps(at, vec2(0.0));
-    #else
-    // Only where two opposite samples find an edge are the other two needed.
-    // Half of them move on to the next cascade sooner, and take over gradually, to hide the seam.
-    vec4 next = inCascade(nearest, bounds, 0.45);
-    vec2 pair = vec2(
-      sampleMaps(at, blur * vec2(1.1, 0.45)),
-      sampleMaps(next, blur * vec2(-1.1, -0.45))
-    );
-    if (abs(pair.x + pair.y - 1.0) < 0.998) {
-      pair =
-        0.5 *
-        (pair +
-          vec2(sampleMaps(at, blur * vec2(-0.45, 1.1)), sampleMaps(next, blur * vec2(0.45, -1.1))));
-    }
-    float crossing = ((at.w < 0.5 ? bounds.x : bounds.y) - 0.45) / 0.04;
-    lit = mix(pair.x, pair.y, at.w == next.w ? 0.5 : crossing);
-    #endif
+  bool matters = wanted > 0.0 && bounds.z < 1.0;
+  #if QUALITY == 0 || defined(VERTEX_STAGE) || defined(SEA)
+  float lit = sampleMaps(at, vec2(0.0));
+  #else
+  // Only where two opposite samples find an edge are the other two needed.
+  // Half of them move on to the next cascade sooner, and take over gradually, to hide the seam.
+  vec4 next = inCascade(nearest, bounds, 0.45);
+  vec2 pair = vec2(
+    sampleMaps(at, blur * vec2(1.1, 0.45)),
+    sampleMaps(next, blur * vec2(-1.1, -0.45))
+  );
+  if (matters && abs(pair.x + pair.y - 1.0) < 0.998) {
+    pair.x += sampleMapsInBranch(at, blur * vec2(-0.45, 1.1));
+    pair.y += sampleMapsInBranch(next, blur * vec2(0.45, -1.1));
+    pair *= 0.5;
   }
+  float crossing = ((at.w < 0.5 ? bounds.x : bounds.y) - 0.45) / 0.04;
+  float lit = mix(pair.x, pair.y, at.w == next.w ? 0.5 : crossing);
+  #endif
+  if (!matters) lit = 0.0;
   #if defined(GROUND) && QUALITY > 1
-  bool isSoft = blur > 1.5 && lit > 0.0 && lit < 1.0;
-  float soft = softShadow(at, isSoft ? blur : 0.0);
-  if (isSoft) lit = soft;
+  if (blur > 1.5 && lit > 0.0 && lit < 1.0) lit = softShadow(at, blur);
   #endif
   return lit;
 }
@@ -93,7 +98,7 @@ float maskedShadow(float range) {
 #endif
 
 // How much of the sun a point sees, by whichever technique is on. `sunny` is what the sun would
-// give it: where that is nothing, there is no need to look.
+// give it: where that is nothing, there is no need to look closely.
 void sunVisibility(
   vec3 place,
   float range,

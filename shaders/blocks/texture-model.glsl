@@ -1,4 +1,5 @@
 #include "../common/bump.glsl"
+#include "../common/cutout.glsl"
 #include "../common/fin.glsl"
 #include "../common/scene-target.glsl"
 #include "../common/water-optics.glsl"
@@ -8,12 +9,12 @@ uniform sampler2D colourMap;
 // Textures a model that was lit and fogged as if it were white: see `paint-vertex.glsl`.
 void textureModel(vec3 at, vec3 white, vec4 haze, float range, out vec4 pixel) {
   #ifdef TRIPLANAR
-  vec4 painted = vec4(fromOneAxis(colourMap, at), 1.0);
+  vec4 painted = vec4(fromOneAxis(colourMap, at, footprintOf(at)), 1.0);
   #else
   vec4 painted = texture(colourMap, at.xy);
   #endif
   #ifdef CUTOUT
-  if (painted.a < 0.4) discard;
+  if (painted.a < CUTOUT_ALPHA) discard;
   #endif
   vec3 colour = toLinear(painted.rgb);
   vec3 radiance = white * colour;

@@ -1,4 +1,5 @@
 #include "waves.glsl"
+#include "footprint.glsl"
 
 // Lace whose values are spread evenly, so that a threshold sets the share of water covered.
 uniform sampler2D foamMap;
@@ -25,15 +26,6 @@ float whitecapCover(vec2 rest, vec4 waves) {
   float crest = smoothstep(0.0, 0.3, waves.z + 0.3 * (streaks - 0.5) - mix(0.36, 0.1, whitecaps));
   float left = smoothstep(0.0, 0.3, waves.w + 0.5 * waves.z + 0.7 * streaks - 0.42);
   return max(crest * 0.78, left * 0.4 * whitecaps) * min(whitecaps * 5.0, 1.0);
-}
-
-// The share that old foam turns white, which even a light wind gathers into rows on the open sea.
-float windrowCover(vec2 rest, vec4 waves, float depth) {
-  float open = smoothstep(9.0, 16.0, depth) * min(4.0 * significantHeight, 1.0);
-  vec2 at = windwardOf(rest) * vec2(0.007, 0.03) + 0.012 * sin(0.4 * rest.yx);
-  vec2 rows = open > 0.0 ? texture(noiseMap, at).gb : vec2(0.0);
-  float row = 1.0 - smoothstep(0.0, 0.11, abs(rows.y - 0.55 + 0.3 * waves.z));
-  return 0.38 * open * row * smoothstep(0.4, 0.7, rows.x);
 }
 
 float surfWander(vec2 rest) {
@@ -76,17 +68,34 @@ float hullCover(float widthsOff) {
   return (1.0 - smoothstep(0.0, 1.0, widthsOff)) * (0.54 + 0.14 * hullWay);
 }
 
+#ifndef VERTEX_STAGE
+// The share that old foam turns white, which even a light wind gathers into rows on the open sea.
+float windrowCover(vec2 rest, vec4 waves, float depth) {
+  float open = smoothstep(9.0, 16.0, depth) * min(4.0 * significantHeight, 1.0);
+  vec2 at = windwardOf(rest) * vec2(0.007, 0.03) + 0.012 * sin(0.4 * rest.yx);
+  mat2 footprint = footprintOf(at);
+  vec2 rows = vec2(0.0);
+  if (open > 0.0) rows = sampleOver(noiseMap, at, footprint, 0.0).gb;
+  float row = 1.0 - smoothstep(0.0, 0.11, abs(rows.y - 0.55 + 0.3 * waves.z));
+  return 0.38 * open * row * smoothstep(0.4, 0.7, rows.x);
+}
+
 // How white a point is, where foam covers the share `cover` of the water round it.
 float foamAt(vec2 rest, float cover) {
+  // The warp keeps the lace from repeating along a wake.
+  vec2 coarse = rest * 0.31 + 0.26 * sin(rest.yx * vec2(0.37, 0.45));
+  vec2 fine = rest.yx * 1.13;
+  mat2 coarseFootprint = footprintOf(coarse);
+  mat2 fineFootprint = footprintOf(fine);
   float lace = 0.0;
   if (cover > 0.0) {
-    // The warp keeps the lace from repeating along a wake.
-    lace = texture(foamMap, rest * 0.31 + 0.26 * sin(rest.yx * vec2(0.37, 0.45))).r;
+    lace = sampleOver(foamMap, coarse, coarseFootprint, 0.0).r;
     #if QUALITY > 0
-    lace = 0.62 * lace + 0.38 * texture(foamMap, rest.yx * 1.13).r;
+    lace = 0.62 * lace + 0.38 * sampleOver(foamMap, fine, fineFootprint, 0.0).r;
     #endif
   }
   // Thin foam is a veil; only where it is thick does it hide the water.
   float thickness = max(lace + cover - 0.86, 0.0);
   return (1.0 - exp(-thickness * (1.5 + 5.0 * thickness))) * min(cover * 6.0, 1.0);
 }
+#endif

@@ -1,10 +1,9 @@
 #include "water-optics.glsl"
 
-// Three, the nearest first, and one that is always dark. Loops over them test at their end, since
-// a software renderer would run the body once more for a test at the start.
-const int MOST_LAMPS = 4;
+// The nearest come first.
+const int MOST_LAMPS = 3;
 uniform float lampCount;
-// How many of them are near enough to be worked out at each pixel. It is at least 1 under LAMPS.
+// How many of them are near enough to be worked out at each pixel.
 uniform float nearLampCount;
 // Place, and the range in metres at which the light has ended.
 uniform vec4 lampPlaces[MOST_LAMPS];
@@ -29,12 +28,12 @@ vec3 lampLight(int lamp, vec3 place, out vec3 toLamp) {
 }
 
 // What the lamps from this one on give to a matt surface.
-vec3 lampsFrom(int lamp, vec3 place, vec3 facing) {
+vec3 lampsFrom(int first, vec3 place, vec3 facing) {
   vec3 sum = vec3(0.0);
-  do {
+  for (int lamp = first; lamp < min(int(lampCount), MOST_LAMPS); lamp++) {
     vec3 toLamp;
     vec3 arriving = lampLight(lamp, place, toLamp);
     sum += arriving * max(dot(facing, toLamp), 0.1);
-  } while (++lamp < int(lampCount));
+  }
   return sum;
 }

@@ -36,7 +36,7 @@ vec4 unpackScene(vec4 pixel) {
   #endif
 }
 
-// The one pixel at a point of the picture (0 to 1). It costs a quarter of a filtered sample.
+// The one pixel at a point of the picture (0 to 1). Filtering would blend the distances at an edge.
 vec4 scenePixel(highp sampler2D map, vec2 at) {
   return unpackScene(
     texelFetch(map, ivec2(clamp(at, 0.0, 0.99995) * vec2(textureSize(map, 0))), 0)

@@ -31,21 +31,12 @@ vec3 clearSky(vec3 ray) {
   return sky + directLight * (0.0011 / (offAxis + 0.0022));
 }
 
-// A level ray's bearing as a share of a circle, to within 0.0002. `atan` is slow in software.
-float bearingOf(vec2 ray) {
-  float ratio = (abs(ray.x) - abs(ray.y)) / (abs(ray.x) + abs(ray.y) + 1e-9);
-  float squared = ratio * ratio;
-  float quarter = 0.125 + ratio * (0.158415 + squared * (-0.045946 + squared * 0.012531));
-  return sign(ray.x + 1e-20) * (ray.y < 0.0 ? 0.5 - quarter : quarter);
-}
-
 // The clouds along a ray as colour and opacity; `blur` is a mip level.
 vec4 cloudsAlong(vec3 ray, float blur) {
-  float rise = clamp(ray.y, 0.0, 1.0);
-  // The arcsine, as a share of a right angle.
-  float elevation =
-    1.0 - sqrt(1.0 - rise) * (1.0 + rise * (-0.1358 + rise * (0.0487 - 0.0128 * rise)));
-  vec2 panorama = vec2(bearingOf(ray.xz) + cloudTurn, 1.0 - sqrt(max(elevation, 0.0)));
+  // As shares of a circle and of a right angle. `atan` is undefined straight up, at (0, 0).
+  float bearing = atan(ray.x, ray.z + 1e-9) / radians(360.0);
+  float elevation = asin(clamp(ray.y, 0.0, 1.0)) / radians(90.0);
+  vec2 panorama = vec2(bearing + cloudTurn, 1.0 - sqrt(max(elevation, 0.0)));
   vec4 cloud = textureLod(cloudMap, panorama, blur);
   float nearSun = max(1.0 - 3.2 * (1.0 - dot(ray, lightInAir)), 0.0);
   float silverLining = nearSun * nearSun * nearSun * nearSun * (1.15 - cloud.a) * 1.6;

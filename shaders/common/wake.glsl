@@ -1,4 +1,5 @@
 #include "wake-patch.glsl"
+#include "footprint.glsl"
 
 // Slope along x and z, and height, each about 0.5 and squeezed by WAKE_RANGE.
 uniform sampler2D wakeMap;
@@ -25,17 +26,20 @@ vec3 onWakePatch(vec2 place) {
   return vec3(onWakeMap(place), wakeShowing(place));
 }
 
+#ifndef VERTEX_STAGE
 // The slope along x and z, then foam and air.
 vec4 wakeAt(vec3 onWake) {
+  vec2 at = onWake.xy;
+  mat2 footprint = footprintOf(at);
   float showing = onWake.z;
   vec4 wake = vec4(0.0);
   if (showing > 0.0) {
-    vec2 at = onWake.xy;
-    wake.xy = (texture(wakeMap, at).xy - 0.5) * WAKE_RANGE.xy;
+    wake.xy = (sampleOver(wakeMap, at, footprint, 0.0).xy - 0.5) * WAKE_RANGE.xy;
     wake.zw = textureLod(wakeFoamMap, at, 0.0).rg;
   }
   return wake * showing;
 }
+#endif
 
 // However much foam there is, some water shows between it.
 float wakeCover(vec4 wake) {

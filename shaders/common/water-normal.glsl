@@ -1,41 +1,47 @@
 #include "waves.glsl"
-#include "slant.glsl"
+#include "footprint.glsl"
 
 // Mip levels. The sea is mostly seen at a slant, where filtering would smear it.
 const float SHARPENING = -0.9;
 
 // The tile's slopes are stored as multiples of their root mean square, from -4 to 4.
-vec2 rippleLayer(vec2 tile) {
-  return (texture(rippleMap, tile, SHARPENING).rg - 0.5) * 8.0;
+vec2 rippleLayer(vec2 tile, mat2 footprint) {
+  return (sampleOver(rippleMap, tile, footprint, SHARPENING).rg - 0.5) * 8.0;
 }
 
 // The tile again, turned and scaled, so that no two layers repeat together.
-vec2 turnedRippleLayer(vec2 tile, vec2 turn, float scale) {
+vec2 turnedRippleLayer(vec2 tile, mat2 footprint, vec2 turn, float scale) {
   mat2 rotation = mat2(turn.x, turn.y, -turn.y, turn.x);
-  return rippleLayer(rotation * tile * scale) * rotation;
+  mat2 toLayer = rotation * scale;
+  return rippleLayer(toLayer * tile, toLayer * footprint) * rotation;
 }
 
 // The normal of waves and ripples together. `rippled` is the ripples' slope here.
 vec3 waterNormal(vec2 tile, vec2 waveSlope, float range, float rippled) {
+  mat2 footprint = footprintOf(tile);
   // Each layer is left out where it is far finer than a pixel, and so averages to nothing.
   vec2 ripples = vec2(0.0);
-  if (range < 160.0) ripples = rippleLayer(tile) * min(0.85, (160.0 - range) / 60.0);
+  if (range < 160.0) ripples = rippleLayer(tile, footprint) * min(0.85, (160.0 - range) / 60.0);
   #if QUALITY > 0
   if (range < 48.0) {
-    ripples += turnedRippleLayer(tile, vec2(0.92, -0.39), 3.7) * min(0.6, (48.0 - range) / 24.0);
+    float weight = min(0.6, (48.0 - range) / 24.0);
+    ripples += turnedRippleLayer(tile, footprint, vec2(0.92, -0.39), 3.7) * weight;
   }
   #endif
   #if QUALITY > 1
   if (range < 14.0) {
-    ripples += turnedRippleLayer(tile, vec2(0.6, 0.8), 13.0) * (0.38 * (1.0 - range / 14.0));
+    float weight = 0.38 * (1.0 - range / 14.0);
+    ripples += turnedRippleLayer(tile, footprint, vec2(0.6, 0.8), 13.0) * weight;
   }
   #endif
   // Far off, waves too short for the mesh are gone from its normals; larger tiles stand in.
   if (range > 8.0) {
-    ripples += turnedRippleLayer(tile, vec2(0.8, 0.6), 0.27) * min(0.95, (range - 8.0) / 32.0);
+    float weight = min(0.95, (range - 8.0) / 32.0);
+    ripples += turnedRippleLayer(tile, footprint, vec2(0.8, 0.6), 0.27) * weight;
   }
   if (range > 60.0) {
-    ripples += turnedRippleLayer(tile, vec2(0.96, -0.28), 0.053) * min(0.8, (range - 60.0) / 150.0);
+    float weight = min(0.8, (range - 60.0) / 150.0);
+    ripples += turnedRippleLayer(tile, footprint, vec2(0.96, -0.28), 0.053) * weight;
   }
 
   vec2 slope = waveSlope + ripples * rippled;
@@ -43,18 +49,12 @@ vec3 waterNormal(vec2 tile, vec2 waveSlope, float range, float rippled) {
 }
 
 // The same from below, without the finest ripples, which would only fray the window's edge.
-vec3 undersideNormal(vec2 tile, vec2 waveSlope) {
+vec3 undersideNormal(vec2 tile, mat2 footprint, vec2 waveSlope) {
   #if QUALITY == 0
-  vec2 ripples = 0.7 * rippleLayer(tile);
-  #elif QUALITY == 1
-  vec2 ripples = 0.6 * rippleLayer(tile) + 0.45 * turnedRippleLayer(tile, vec2(0.8, 0.6), 0.47);
+  vec2 ripples = 0.7 * rippleLayer(tile, footprint);
   #else
-  const mat2 TURN = mat2(
-     0.8,  0.6,
-    -0.6,  0.8
-  );
-  vec2 broad = (atSlant(rippleMap, TURN * tile * 0.47, 0.0).rg - 0.5) * TURN;
-  vec2 ripples = 8.0 * (0.6 * (atSlant(rippleMap, tile, 0.0).rg - 0.5) + 0.45 * broad);
+  vec2 broad = turnedRippleLayer(tile, footprint, vec2(0.8, 0.6), 0.47);
+  vec2 ripples = 0.6 * rippleLayer(tile, footprint) + 0.45 * broad;
   #endif
   vec2 slope = waveSlope + ripples * rippleSlope;
   return normalize(vec3(-slope.x, 1.0, -slope.y));

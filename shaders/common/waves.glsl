@@ -56,19 +56,18 @@ Water waterAt(vec2 rest, float spacing) {
   vec2 rise = vec2(0.0);
   vec3 squeeze = vec3(0.0);
   float trailing = 0.0;
-  // The longest come first, so the first that is lost is the last that is needed.
-  float carried;
-  int index = 0;
-  do {
+  for (int index = 0; index < WAVE_COUNT; index++) {
     vec4 shape = waveShapes[index];
-    carried = resolved(shape.z, spacing);
+    float carried = resolved(shape.z, spacing);
+    // The longest come first, so once one is lost, so are all the rest.
+    if (carried == 0.0) break;
     vec3 wave = waveAt(shape, wavePhases[index], rest - eye.xz);
     vec2 orbit = shape.w * carried * vec2(-sin(wave.z), cos(wave.z));
     displacement += vec3(wave.x * orbit.x, orbit.y, wave.y * orbit.x);
     rise += wave.xy * (shape.z * orbit.x);
     squeeze += wave.xyx * wave.xyy * (shape.z * orbit.y);
     trailing += shape.z * orbit.x / (1.0 + shape.z);
-  } while (++index < WAVE_COUNT && carried > 0.0);
+  }
   float exposure = exposureAt(rest);
   float chop = exposure * choppiness;
   rise *= exposure;

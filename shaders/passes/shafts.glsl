@@ -64,7 +64,7 @@ float sunburst(vec3 lens, vec3 ray, float range) {
 // The inverse square of the distance from each submerged lamp, integrated along the ray.
 vec3 halos(vec3 lens, vec3 ray, float range) {
   vec3 sum = vec3(0.0);
-  for (int lamp = 0; lamp < int(lampCount); lamp++) {
+  for (int lamp = 0; lamp < min(int(lampCount), MOST_LAMPS); lamp++) {
     vec3 offset = lampPlaces[lamp].xyz - lens;
     float nearest = dot(offset, ray);
     float miss = distance(offset, ray * nearest);
