@@ -6,17 +6,25 @@ import { addScaled, directionOf } from "../sim/physics/vector";
 import { PLACE_NAMES } from "../sim/places";
 import type { World } from "../sim/world";
 import type { Line } from "../ui/list-panel";
-import { formatFrameTime, percentile } from "./frame-times";
+import { formatFrameTime, percentile, type FrameTiming } from "./frame-times";
+import type { GpuFrame } from "./gpu-timer";
 
 const TICKS_A_PLACE = 3 / TICK;
 /** Metres ahead and radians to the right that the camera moves at each place. */
 const GLIDE = 2;
 const PAN = 0.5;
 const PERCENTILES = [50, 90, 95, 99];
+const NO_GPU_TIMES =
+  "Not measured: this browser offers no GPU timer (EXT_disjoint_timer_query_webgl2).";
 
-/** Flies the same route every time, a glide through each place, and keeps every frame's time. */
+/** Flies the same route every time, a glide through each place, and keeps every frame's times. */
 export class Bench {
   private readonly frames: number[] = [];
+  private readonly mainThread: number[] = [];
+  private readonly ticks: number[] = [];
+  private gpuFrames = 0;
+  /** Seconds over all those frames, by pass, in the order in which they first ran. */
+  private readonly gpuPasses = new Map<string, number>();
   private readonly firstTick: number;
   private leg = -1;
   private start!: Pose;
@@ -50,8 +58,16 @@ export class Bench {
     });
   }
 
-  observe(frameSeconds: number): void {
-    this.frames.push(frameSeconds);
+  /** `gpu` is of an earlier frame, if the timer has one ready. */
+  observe({ interval, mainThread, tick }: FrameTiming, gpu: GpuFrame | null): void {
+    this.frames.push(interval);
+    this.mainThread.push(mainThread);
+    if (tick !== null) this.ticks.push(tick);
+    if (!gpu) return;
+    this.gpuFrames++;
+    for (const [pass, seconds] of gpu.passes) {
+      this.gpuPasses.set(pass, (this.gpuPasses.get(pass) ?? 0) + seconds);
+    }
   }
 
   /** `conditions` is what a reader needs in order to compare the figures with another machine's. */
@@ -66,11 +82,41 @@ export class Bench {
       })),
       { name: "Slowest frame", figure: time(100) },
       count,
+      ...spreadOf("Main thread, a frame", this.mainThread),
+      ...spreadOf("One tick", this.ticks),
       { section: conditions },
+      ...this.gpuLines(),
     ];
+  }
+
+  private gpuLines(): Line[] {
+    const heading = { section: "GPU, mean of a frame" };
+    if (this.gpuFrames === 0) return [heading, { text: NO_GPU_TIMES }];
+    const line = (name: string, seconds: number) => ({
+      name,
+      figure: formatFineTime(seconds / this.gpuFrames),
+    });
+    const passes = [...this.gpuPasses];
+    const total = passes.reduce((sum, [, seconds]) => sum + seconds, 0);
+    return [heading, line("All passes", total), ...passes.map((pass) => line(...pass))];
   }
 
   private get legsFlown(): number {
     return (this.world.tick - this.firstTick) / TICKS_A_PLACE;
   }
+}
+
+/** The mean, which a browser's coarse clock does not spoil, and the time that few exceed. */
+function spreadOf(section: string, times: number[]): Line[] {
+  if (times.length === 0) return [];
+  const mean = times.reduce((sum, time) => sum + time, 0) / times.length;
+  return [
+    { section },
+    { name: "Mean", figure: formatFineTime(mean) },
+    { name: "95% within", figure: formatFineTime(percentile(times, 95)) },
+  ];
+}
+
+function formatFineTime(seconds: number): string {
+  return `${(seconds * 1000).toFixed(2)} ms`;
 }

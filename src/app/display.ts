@@ -1,14 +1,17 @@
 import type { Engine } from "@babylonjs/core/Engines/engine";
 import type { Renderer } from "../render/renderer";
 import type { RenderSettings } from "../render/settings";
-import type { Stage } from "../ui/stage";
+import { clamp } from "../sim/math";
+import type { Insets, Stage } from "../ui/stage";
+import { GpuTimer } from "./gpu-timer";
 import { hideLoadingScreen, showInterruption } from "./loading-screen";
+import type { Screen } from "./picture-levels";
 import { watchSafeArea } from "./safe-area";
 
-/** Milliseconds. */
-const FENCE_POLL = 4;
+/** Milliseconds between looks at the GPU. Within these bounds, a share of the time waited so far. */
+const POLL = { least: 8, most: 50, share: 0.5 };
 
-const pause = () => new Promise((resolve) => setTimeout(resolve, FENCE_POLL));
+const pause = (time = POLL.least) => new Promise((resolve) => setTimeout(resolve, time));
 
 export function nextFrame(): Promise<number> {
   return new Promise((resolve) => requestAnimationFrame(resolve));
@@ -16,11 +19,21 @@ export function nextFrame(): Promise<number> {
 
 /** The canvas: its size, the scene and the GUI on it, and how far behind the GPU is. */
 export class Display {
+  readonly gpuTimer: GpuTimer;
+  /** As of the last `fitWindow`. It is a new object only when it has changed. */
+  screen: Screen = { width: 1, height: 1, density: 1 };
   private readonly canvas: HTMLCanvasElement;
   private readonly gl: WebGL2RenderingContext;
   private readonly fences: WebGLSync[] = [];
   private readonly readInsets = watchSafeArea();
-  private prepared = "";
+  private fitted?: {
+    width: number;
+    height: number;
+    ratio: number;
+    insets: Insets;
+    textSize: number;
+  };
+  private prepared: { settings: RenderSettings; arrivals: number } | null = null;
   private awaitsRebuilding = false;
 
   constructor(
@@ -30,14 +43,16 @@ export class Display {
   ) {
     this.canvas = engine.getRenderingCanvas()!;
     this.gl = this.canvas.getContext("webgl2")!;
+    this.gpuTimer = new GpuTimer(this.gl);
     engine.onContextLostObservable.add(() => {
       this.awaitsRebuilding = true;
       this.fences.length = 0;
-      this.prepared = "";
+      this.prepared = null;
       showInterruption();
     });
     engine.onContextRestoredObservable.add(() => {
       this.awaitsRebuilding = false;
+      this.gpuTimer.restart();
       hideLoadingScreen({ fade: false });
     });
   }
@@ -62,35 +77,53 @@ export class Display {
 
   /** Gives the canvas one pixel for each of the screen's, as far as the GPU allows. */
   fitWindow(textSize: number): void {
+    // A lost context gives its size and its limits as zero.
+    if (this.isLost) return;
     const width = Math.max(1, this.canvas.clientWidth);
     const height = Math.max(1, this.canvas.clientHeight);
-    const density = Math.min(
-      devicePixelRatio,
-      this.engine.getCaps().maxTextureSize / Math.max(width, height),
-    );
-    this.engine.setSize(
-      Math.max(1, Math.round(width * density)),
-      Math.max(1, Math.round(height * density)),
-    );
-    this.stage.resize(width, height, this.readInsets(), textSize);
+    const ratio = devicePixelRatio;
+    const insets = this.readInsets();
+    const { fitted } = this;
+    const isSameWindow =
+      fitted?.width === width && fitted.height === height && fitted.ratio === ratio;
+    if (isSameWindow && fitted.insets === insets && fitted.textSize === textSize) return;
+    this.fitted = { width, height, ratio, insets, textSize };
+
+    if (!isSameWindow) {
+      const density = Math.min(
+        ratio,
+        this.engine.getCaps().maxTextureSize / Math.max(width, height),
+      );
+      this.screen = {
+        width: Math.max(1, Math.round(width * density)),
+        height: Math.max(1, Math.round(height * density)),
+        density,
+      };
+      this.engine.setSize(this.screen.width, this.screen.height);
+    }
+    this.stage.resize(width, height, insets, textSize);
   }
 
-  /** Compiles what these settings and the player's models need, unless it has already. */
+  /** Compiles what these settings and the player's models need, unless it has for this very object. */
   async prepare(settings: RenderSettings): Promise<void> {
     while (this.awaitsRebuilding && !this.gl.isContextLost()) await pause();
-    const wanted = JSON.stringify([settings, this.renderer.guests.arrivals]);
-    if (wanted === this.prepared || this.isLost) return;
+    const { arrivals } = this.renderer.guests;
+    if (settings === this.prepared?.settings && arrivals === this.prepared.arrivals) return;
+    if (this.isLost) return;
     await Promise.all([this.renderer.prepare(settings), this.stage.prepare()]);
-    this.prepared = wanted;
+    this.prepared = this.isLost ? null : { settings, arrivals };
   }
 
   /** `beforeGui` runs when the canvas holds the scene alone, and its draw calls are known. */
   draw(settings: RenderSettings, blend: number, beforeGui: () => void): void {
     if (this.isLost) return;
     this.engine.beginFrame();
+    this.gpuTimer.mark("scene");
     this.renderer.draw(settings, blend);
     beforeGui();
+    this.gpuTimer.mark("gui");
     this.stage.draw();
+    this.gpuTimer.endFrame();
     this.engine.endFrame();
 
     const fence = this.gl.fenceSync(this.gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
@@ -100,8 +133,11 @@ export class Display {
 
   /** Resolves when all that was drawn is on screen, or would be if the page were in view. */
   async finish(): Promise<void> {
-    while (this.framesInFlight() > 0) await pause();
+    const start = performance.now();
     if (!document.hidden) await nextFrame();
+    while (this.framesInFlight() > 0) {
+      await pause(clamp(POLL.share * (performance.now() - start), POLL.least, POLL.most));
+    }
   }
 
   /** Frames that have been drawn but that the GPU has not finished. */

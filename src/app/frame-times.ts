@@ -1,6 +1,20 @@
 /** Seconds over which the frame time on show is averaged, so that it can be read. */
 const AVERAGING_TIME = 0.5;
 
+/** What one frame of a running game took. Times are in seconds. */
+export interface FrameTiming {
+  /** From its start to the next one's. */
+  interval: number;
+  /** Of the main thread: devices, ticks and drawing. */
+  mainThread: number;
+  /** One of its ticks, or null if it had none. */
+  tick: number | null;
+  /** Frames that the GPU had not finished when the browser next offered a frame. */
+  gpuBacklog: number;
+  /** The part of the interval for which the next frame was held back until the GPU caught up. */
+  gpuWait: number;
+}
+
 /** By nearest rank: the least of the values that `percent` of them do not exceed. */
 export function percentile(values: readonly number[], percent: number): number {
   const sorted = [...values].sort((a, b) => a - b);

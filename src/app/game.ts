@@ -1,6 +1,7 @@
 import type { Engine } from "@babylonjs/core/Engines/engine";
 import { Sound } from "../audio/sound";
 import type { Renderer } from "../render/renderer";
+import type { RenderSettings } from "../render/settings";
 import { applySettings } from "../sim/commands";
 import { IDLE, type Intent } from "../sim/intent";
 import { clamp } from "../sim/math";
@@ -11,7 +12,7 @@ import type { Line } from "../ui/list-panel";
 import { Bench } from "./bench";
 import { Controls } from "./controls";
 import { Display } from "./display";
-import { FrameMeter } from "./frame-times";
+import { FrameMeter, type FrameTiming } from "./frame-times";
 import { Governor } from "./governor";
 import { guiActionsOf } from "./gui/gui-actions";
 import { guiViewOf } from "./gui/gui-view";
@@ -23,6 +24,7 @@ import { NoticeBoard } from "./notice-board";
 import { ModelDoor } from "./own-models/door";
 import { PhotoCamera } from "./photo/photo-camera";
 import { Spotter } from "./photo/spotter";
+import type { Picture } from "./picture-levels";
 import { watchReducedMotion } from "./player-settings";
 import type { Progress } from "./progress";
 import { Remapping } from "./remapping";
@@ -71,10 +73,13 @@ export class Game {
   readonly sound = new Sound(window);
   readonly captions = new NoticeBoard(CAPTIONS.mostAtOnce, CAPTIONS.glance);
   readonly meter = new FrameMeter();
-  governor: Governor;
+  readonly governor: Governor;
   bench: Bench | null = null;
   benchReport: Line[] = [];
   private readonly reducesMotion = watchReducedMotion(window);
+  private hasDrawn = false;
+  /** The last render settings, and what they were made from. */
+  private made?: { from: Settings; picture: Picture; still: boolean; settings: RenderSettings };
 
   constructor({ engine, renderer, world, settings, progress, notices, paused }: GameParts) {
     this.world = world;
@@ -92,6 +97,7 @@ export class Game {
 
     settings.onChange(() => this.applySettings());
     this.applySettings();
+    this.fitWindow();
     this.session = new Session(world, settings, progress, this.controls);
     this.instruments = new Instruments(world, () => this.sound.cue("sonar"));
     this.tutor = new Tutor(progress);
@@ -123,10 +129,13 @@ export class Game {
 
   fitWindow(): void {
     this.display.fitWindow(this.settings.current.textSize);
+    this.governor.fit(this.display.screen);
+    this.foretellPicture();
   }
 
   startBench(): void {
     this.bench = new Bench(this.world);
+    this.display.gpuTimer.byPass = true;
     this.steerBench(this.bench);
   }
 
@@ -153,24 +162,27 @@ export class Game {
     this.advise();
   }
 
-  observeFrame(seconds: number): void {
-    this.meter.observe(seconds);
+  observeFrame(timing: FrameTiming): void {
+    this.meter.observe(timing.interval);
+    const gpu = this.display.gpuTimer.takeFrame();
     // A benchmark's figures hold for one quality, so nothing adapts while it runs.
-    (this.bench ?? this.governor).observe(seconds);
+    if (this.bench) this.bench.observe(timing, gpu);
+    else this.governor.observe(timing, gpu?.total ?? null);
   }
 
   async draw(blend: number): Promise<void> {
-    const { current } = this.settings;
     const { panel } = this.session;
     const isPhoto = this.photoCamera.isReleased;
+    this.fitWindow();
+    const { picture } = this.governor;
     // What the governor gave up for speed, a single frame can afford.
-    const inFull = isPhoto && current.resolution === "auto" ? { resolution: 1 } : {};
-    const rung = { ...this.governor.rung, ...inFull };
-    const settings = renderSettingsOf(current, rung, this.reducedMotion);
+    const isInFull = isPhoto && this.settings.current.resolution === "auto";
+    const settings = this.renderSettingsFor(isInFull ? { ...picture, resolution: 1 } : picture);
     await this.display.prepare(settings);
     if (panel === "log" || panel === "voyage") await this.gui.album.develop(this.progress.log);
-    this.fitWindow();
     this.display.draw(settings, blend, () => {
+      this.hasDrawn = true;
+      this.settings.drawn = settings;
       if (isPhoto) this.photoCamera.expose();
       this.updateGui();
     });
@@ -218,10 +230,23 @@ export class Game {
     applySettings(this.world, simSettingsOf(current));
     this.controls.configure(current);
     this.sound.configure(current);
-    const { quality, resolution } = this.governor.wanted;
-    if (quality !== current.quality || resolution !== current.resolution) {
-      this.governor = new Governor(current);
+    this.governor.want(current);
+    this.foretellPicture();
+  }
+
+  /** Until the first frame, the picture that is reported is the one that will be drawn. */
+  private foretellPicture(): void {
+    if (!this.hasDrawn) this.settings.drawn = this.governor.picture;
+  }
+
+  /** The same object for as long as nothing in it changes. */
+  private renderSettingsFor(picture: Picture): RenderSettings {
+    const from = this.settings.current;
+    const still = this.reducedMotion;
+    if (from !== this.made?.from || picture !== this.made.picture || still !== this.made.still) {
+      this.made = { from, picture, still, settings: renderSettingsOf(from, picture, still) };
     }
+    return this.made.settings;
   }
 
   private moveTide(direction: number): void {
@@ -238,12 +263,13 @@ export class Game {
       this.notices.post(`Benchmark: ${bench.whereabouts}`, "bench");
       return;
     }
-    const { quality, resolution } = this.governor.rung;
+    const { quality, resolution } = this.governor.picture;
     const { fish, shadows } = this.settings.current;
     this.benchReport = bench.report(
       `quality=${quality}, resolution=${resolution}, fish=${fish}, shadows=${shadows}\n` +
         this.display.description,
     );
+    this.display.gpuTimer.byPass = false;
     this.bench = null;
     this.notices.withdraw("bench");
     this.session.panel = "bench";

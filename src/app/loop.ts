@@ -1,6 +1,8 @@
 import { TICK } from "../sim/constants";
-import { advanceClock, type Clock } from "./clock";
+import { lerp } from "../sim/math";
+import { Clock, type Costs } from "./clock";
 import { nextFrame } from "./display";
+import type { FrameTiming } from "./frame-times";
 import type { Game } from "./game";
 
 /**
@@ -8,35 +10,46 @@ import type { Game } from "./game";
  * frame late. Beyond this many seconds a frame, that delay is the greater harm.
  */
 const SLOW_FRAME = 0.1;
+/** How far each frame moves the estimate of a tick's cost, so that one slow tick drops no time. */
+const COST_SMOOTHING = 0.25;
+
+const secondsSince = (start: number) => (performance.now() - start) / 1000;
 
 /** Decides when the game ticks and draws: by the screen's frames, or when it is stepped. */
 export class Loop {
-  private readonly clock: Clock = { blend: 0 };
-  /** Seconds that a tick took, when last measured. */
-  private tickCost = 0;
+  private readonly clock = new Clock();
+  private readonly costs: Costs = { tick: 0, draw: 0 };
+  /** Of the last frame. It is filled in anew for each. */
+  private readonly timing: FrameTiming = {
+    interval: 0,
+    mainThread: 0,
+    tick: null,
+    gpuBacklog: 0,
+    gpuWait: 0,
+  };
   private drawing: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly game: Game) {}
 
   /** Ends only by an error. */
   async run(): Promise<never> {
+    const { game, timing } = this;
     let lastFrame = await nextFrame();
-    let elapsed = 0;
     // The time that a page spent hidden is neither played nor counted as a slow frame.
     document.addEventListener("visibilitychange", () => (lastFrame = performance.now()));
     for (;;) {
-      const now = await nextFrame();
-      if (this.game.display.isLost) {
-        lastFrame = now;
-        continue;
-      }
-      if (this.game.display.framesInFlight() > (elapsed > SLOW_FRAME ? 0 : 1)) continue;
-      elapsed = Math.max(0, now - lastFrame) / 1000;
+      const offered = await nextFrame();
+      let now = offered;
+      timing.gpuBacklog = game.display.framesInFlight();
+      const mostInFlight = timing.interval > SLOW_FRAME ? 0 : 1;
+      while (game.display.framesInFlight() > mostInFlight) now = await nextFrame();
+      const elapsed = Math.max(0, now - lastFrame) / 1000;
       lastFrame = now;
-      this.game.observeFrame(elapsed);
-      this.game.pollDevices(elapsed);
-      if (!this.game.session.away) this.runTicks(advanceClock(this.clock, elapsed, this.tickCost));
-      await this.draw(this.clock.blend);
+      if (game.display.isLost) continue;
+      timing.interval = elapsed;
+      timing.gpuWait = Math.min(elapsed, (now - offered) / 1000);
+      game.observeFrame(timing);
+      await this.playFrame(elapsed);
     }
   }
 
@@ -54,17 +67,30 @@ export class Loop {
     }
   }
 
-  private runTicks(count: number): void {
-    if (count === 0) return;
+  private async playFrame(elapsed: number): Promise<void> {
+    const { game, clock, costs, timing } = this;
     const start = performance.now();
+    game.pollDevices(elapsed);
+    const ticks = game.session.away ? 0 : clock.advance(elapsed, costs);
+    const ticksStart = performance.now();
+    this.runTicks(ticks);
+    const ticking = secondsSince(ticksStart);
+    await this.draw(clock.blend);
+
+    timing.mainThread = secondsSince(start);
+    timing.tick = ticks > 0 ? ticking / ticks : null;
+    costs.draw = timing.mainThread - ticking;
+    costs.tick = lerp(costs.tick, timing.tick ?? costs.tick, COST_SMOOTHING);
+  }
+
+  private runTicks(count: number): void {
     for (let tick = 0; tick < count; tick++) this.game.tick();
-    this.tickCost = (performance.now() - start) / 1000 / count;
   }
 
   /** One at a time, because a draw may have to wait for shaders. */
   private draw(blend: number): Promise<void> {
     const drawn = this.drawing.then(() => this.game.draw(blend));
-    this.drawing = Promise.allSettled([drawn]).then(() => undefined);
+    this.drawing = drawn.catch(() => undefined);
     return drawn;
   }
 }

@@ -3,6 +3,7 @@ import { PLACE_NAMES, placeNamed } from "../sim/places";
 import type { FishReport, State } from "../sim/report";
 import type { SettingValue } from "../ui/menu-item";
 import type { ControlOnScreen } from "../ui/stage";
+import type { Picture } from "./picture-levels";
 import { parseSetting } from "./settings";
 import type { SettingsStore } from "./settings-store";
 
@@ -14,7 +15,7 @@ export interface Shoalwater {
   settings(): Record<string, SettingValue>;
   places(): string[];
   goTo(where: string | Pose): void;
-  state(): State;
+  state(): State & { picture: Picture };
   fish(): FishReport;
   surfaceAt(x: number, z: number): number;
   floorAt(x: number, z: number): number;
@@ -30,8 +31,9 @@ declare global {
 /** The part of the interface that needs a world. */
 export interface LoadedGame extends Pick<
   Shoalwater,
-  "goTo" | "state" | "fish" | "surfaceAt" | "floorAt" | "controls"
+  "goTo" | "fish" | "surfaceAt" | "floorAt" | "controls"
 > {
+  state(): State;
   step(ticks: number, draw: boolean): Promise<void>;
   /** Draws the first frame and, unless the game is paused, sets it running. */
   begin(): Promise<void>;
@@ -81,7 +83,11 @@ export function createPageApi(settings: SettingsStore, loading: Promise<LoadedGa
     },
     settings: () => ({ ...settings.current }),
     places: () => [...PLACE_NAMES],
-    state: () => loadedGame().state(),
+    state() {
+      const state = loadedGame().state();
+      const { quality, resolution } = settings.drawn;
+      return { ...state, picture: { quality, resolution } };
+    },
     fish: () => loadedGame().fish(),
     surfaceAt: (x, z) => loadedGame().surfaceAt(x, z),
     floorAt: (x, z) => loadedGame().floorAt(x, z),

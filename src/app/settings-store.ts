@@ -1,3 +1,4 @@
+import type { Picture } from "./picture-levels";
 import { FISH_BY_QUALITY } from "./scene-settings";
 import { DEFAULT_SETTINGS, type SettingName, type Settings } from "./settings";
 
@@ -9,6 +10,8 @@ type Layer = Partial<Settings>;
  */
 export class SettingsStore {
   current: Readonly<Settings> = DEFAULT_SETTINGS;
+  /** What quality and resolution came to in the last frame. The game sets it as soon as it is made. */
+  drawn!: Picture;
   private player: Layer = {};
   private visit: Layer;
   private place: Layer = {};

@@ -77,9 +77,9 @@ function surveyView({ settings: { current }, instruments }: Game): SurveyView | 
 }
 
 function menuView(game: Game): MenuView {
-  const { settings, world, governor, meter, display, paused, remapping } = game;
+  const { settings, world, meter, display, paused, remapping } = game;
   const { current } = settings;
-  const { quality, resolution } = governor.rung;
+  const { quality, resolution } = settings.drawn;
   const frameTime = meter.average === null ? "Measuring" : formatFrameTime(meter.average);
   const status = [paused ? "Paused" : frameTime, `${display.drawCalls} draw calls`];
   if (current.quality === "auto") status.push(quality);
