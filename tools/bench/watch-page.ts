@@ -1,8 +1,5 @@
 /** What `watchPage` lets the benchmark do with any WebGL page. */
 export interface Watcher {
-  /** From now on the page's animation frames run only through `runFrame`. */
-  hold(): void;
-  runFrame(): Promise<void>;
   /** Milliseconds and draw calls for each of `count` frames, up to when the GPU has finished it. */
   time(frame: () => Promise<void>, count: number): Promise<{ time: number; calls: number }[]>;
   describe(): string;
@@ -30,21 +27,12 @@ export function watchPage(): void {
     }
   }
 
-  const requestFrame = window.requestAnimationFrame.bind(window);
-  const held: FrameRequestCallback[] = [];
   const context = () => {
     if (!gl) throw new Error("The page has drawn nothing with WebGL.");
     return gl;
   };
 
   window.watcher = {
-    hold() {
-      window.requestAnimationFrame = (callback) => held.push(callback);
-    },
-    async runFrame() {
-      const now = await new Promise<number>(requestFrame);
-      for (const callback of held.splice(0)) callback(now);
-    },
     async time(frame, count) {
       const frames = [];
       while (frames.length < count) {
