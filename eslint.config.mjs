@@ -37,6 +37,7 @@ function importRule(layer) {
 
 export default defineConfig(
   { ignores: ["dist", "shots", "test-results", ".cache"] },
+  { ignores: ["src/sim/kernel/binary.js", "src/sim/kernel/assembly/shared.ts"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -2,6 +2,7 @@ const path = require("node:path");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
 const { InjectManifest } = require("workbox-webpack-plugin");
 const { InstallablePlugin } = require("./tools/webpack/installable");
+const { KernelPlugin } = require("./tools/webpack/kernel");
 const { SecurityPolicyPlugin } = require("./tools/webpack/security-policy");
 
 const BABYLON = path.dirname(require.resolve("@babylonjs/core/package.json"));
@@ -54,6 +55,7 @@ module.exports = (_env, { mode = "production" }) => ({
     splitChunks: { cacheGroups: { physics: { test: /rapier3d/, name: "physics" } } },
   },
   plugins: [
+    new KernelPlugin(),
     // Uncached, so that a rebuild emits the icons again.
     new HtmlWebpackPlugin({ template: "src/index.html", cache: false }),
     new InstallablePlugin({

@@ -1,10 +1,12 @@
+import type { Allocator } from "./kernel/allocator";
+
 export type Components = ReturnType<typeof createComponents>;
 
 /** Every component is a set of typed arrays, indexed by entity id. Metres, seconds and radians. */
-export function createComponents(capacity: number) {
-  const doubles = () => new Float64Array(capacity);
-  const floats = () => new Float32Array(capacity);
-  const bytes = () => new Uint8Array(capacity);
+export function createComponents(allocate: Allocator, capacity: number) {
+  const doubles = () => allocate.doubles(capacity);
+  const floats = () => allocate.floats(capacity);
+  const bytes = () => allocate.bytes(capacity);
   const placement = () => ({
     x: doubles(),
     y: doubles(),
@@ -53,7 +55,7 @@ export function createComponents(capacity: number) {
     /** A fish's place in its school: `lag` seconds behind the leader and offset from that track. */
     Schooling: {
       /** An index in `world.schools`. */
-      school: new Uint16Array(capacity),
+      school: allocate.shorts(capacity),
       lag: floats(),
       x: floats(),
       y: floats(),
@@ -71,7 +73,7 @@ export function createComponents(capacity: number) {
       /** A `Stage`, and the seconds until it gives that up. */
       stage: bytes(),
       timeLeft: floats(),
-      quarry: new Uint32Array(capacity),
+      quarry: allocate.unsignedInts(capacity),
     },
     /** An animal that small fish go round, and that nothing large may overlap. */
     Large: {},
@@ -99,7 +101,7 @@ export function createComponents(capacity: number) {
     /** Both 0 to 1: what is in the diver's tank, and how nearly the diver has passed out. */
     Air: { left: doubles(), faintness: floats() },
     /** The animal that the diver holds on to, or 0; the next point of its tour; seconds held. */
-    Rider: { mount: new Uint32Array(capacity), waypoint: bytes(), time: floats() },
+    Rider: { mount: allocate.unsignedInts(capacity), waypoint: bytes(), time: floats() },
     /** Something to be read, taken or opened: whether it has been, and how many seconds ago. */
     Find: { found: bytes(), age: doubles() },
     /** The kinds of find. */

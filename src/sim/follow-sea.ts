@@ -5,9 +5,9 @@ import { slide } from "./collision/slide";
 import { carryHelmsman } from "./diver/carry-helmsman";
 import { FREEBOARD, inflateJacket } from "./diver/diver";
 import { returnFishToWater } from "./life/open-water";
-import { lowestTrough } from "./ocean/troughs";
+import { lowestTrough } from "./ocean/ocean";
 import { forgetPrevious } from "./physics/body";
-import { findSurface } from "./physics/sample-surface";
+import { findSurface } from "./physics/find-surface";
 import type { World } from "./world";
 
 /** After the tide or the waves have been changed, puts everything where the new sea would have it. */

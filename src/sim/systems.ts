@@ -7,7 +7,6 @@ import { workOutboard } from "./boat/work-outboard";
 import { burstBubbles } from "./bubbles/burst-bubbles";
 import { churnPropeller } from "./bubbles/churn-propeller";
 import { exhale } from "./bubbles/exhale";
-import { raiseBubbles } from "./bubbles/raise-bubbles";
 import { ventGas } from "./bubbles/vent-gas";
 import { easeCamera } from "./camera/ease-camera";
 import { flyCamera } from "./camera/fly-camera";
@@ -29,26 +28,31 @@ import { interact } from "./expedition/interact";
 import { rescueDiver } from "./expedition/rescue";
 import { carryRider, guideManta } from "./expedition/ride";
 import type { Intent } from "./intent";
-import { avoidBottom } from "./life/avoid-bottom";
-import { avoidSurface } from "./life/avoid-surface";
-import { sortIntoCells } from "./life/cells";
-import { listDisturbances } from "./life/disturbances";
-import { flock } from "./life/flock";
-import { giveWay } from "./life/give-way";
+import {
+  avoidBottom,
+  avoidSurface,
+  chooseTargets,
+  drawUpRoster,
+  flock,
+  giveWay,
+  keepInDens,
+  listDisturbances,
+  moveFish,
+  raiseBubbles,
+  rememberTransforms,
+  sampleSurface,
+  seekTargets,
+  sortIntoCells,
+  squeezeFish,
+  steerFish,
+  swimFish,
+  turnFish,
+} from "./kernel/systems";
 import { eatPrey, hunt } from "./life/hunt";
-import { keepInDens } from "./life/dens";
-import { moveFish, squeezeFish } from "./life/move-fish";
 import { partLargeAnimals } from "./life/part-large-animals";
-import { drawUpRoster } from "./life/roster";
-import { seekTargets } from "./life/seek-targets";
-import { steerFish } from "./life/steer-fish";
-import { swimFish, turnFish } from "./life/swim-fish";
-import { chooseTargets } from "./life/target";
 import { steerCrabs, walkCrabs } from "./life/walk-crabs";
 import { advanceWaves } from "./ocean/ocean";
 import { applyBuoyancy } from "./physics/apply-buoyancy";
-import { rememberTransforms } from "./physics/remember-transforms";
-import { sampleSurface } from "./physics/sample-surface";
 import type { World } from "./world";
 
 type System = (world: World, intent: Intent) => void;

@@ -3,21 +3,23 @@ import { createHullShape, spawnBoat } from "./boat/boat";
 import { MAX_BUBBLES } from "./bubbles/bubble";
 import { fillColumns } from "./bubbles/vent-gas";
 import { spawnCamera } from "./camera/camera";
+import { countBodies, createLists, type Lists } from "./census";
 import type { Bottom } from "./collision/bottom";
 import type { Obstacle } from "./collision/obstacles";
 import { loadShapeMaker, type Shape } from "./collision/shapes";
 import { goTo } from "./commands";
-import { createComponents, type Components } from "./components";
+import type { Components } from "./components";
 import { requireSoundData } from "./data/data";
 import { spawnDiver } from "./diver/diver";
 import type { GameEvent } from "./events";
+import { chooseSummoned } from "./expedition/celebrate";
 import { createExpedition, layOutExpedition, MOST_FINDS } from "./expedition/expedition";
 import type { Expedition } from "./expedition/expedition";
+import { describeSchools, describeSpecies, requireRoom } from "./kernel/describe";
+import { createKernel, type Kernel } from "./kernel/kernel";
+import { MAX_ENTITIES } from "./kernel/layout";
 import { createAnimals, type Animals } from "./life/animals";
-import { createCells, type Cells } from "./life/cells";
-import { createDisturbances, type Disturbances } from "./life/disturbances";
 import { stockFish } from "./life/fish";
-import { createRoster, type Roster } from "./life/roster";
 import { createSchools, type School } from "./life/schools";
 import { createOcean, type Ocean } from "./ocean/ocean";
 import { createRandom, STREAM, type Random } from "./random";
@@ -68,12 +70,12 @@ export interface World {
   readonly expedition: Expedition;
   /** What happened in the last tick. It is emptied as the next begins. */
   readonly events: GameEvent[];
-  readonly animals: Animals;
 
-  // Working space, which each tick fills before it reads.
-  readonly roster: Roster;
-  readonly cells: Cells;
-  readonly disturbances: Disturbances;
+  /** The WebAssembly module that runs the busiest systems. The components lie in its memory. */
+  readonly kernel: Kernel;
+  /** Which entities there are of each kind. */
+  readonly animals: Animals;
+  readonly lists: Lists;
 
   // The rest follows from the seed and never changes, but for the player's own obstacles.
   readonly seed: number;
@@ -89,13 +91,18 @@ export interface World {
 /** A new game at tick 0, once Rapier has loaded. It rejects if a data file is faulty. */
 export async function createWorld({ seed, settings, solids }: WorldOptions): Promise<World> {
   requireSoundData();
-  const shapeMaker = await loadShapeMaker();
+  requireRoom("entities", CAPACITY, MAX_ENTITIES);
+  const [shapeMaker, kernel] = await Promise.all([loadShapeMaker(), createKernel()]);
   const hull = createHullShape(shapeMaker, solids.boat);
   const terrain = createTerrain(seed);
-  const landscape = createLandscape(seed, terrain, createKinds(shapeMaker, solids));
+  const kinds = createKinds(shapeMaker, solids);
+  const landscape = createLandscape(seed, terrain, kinds, kernel.tables.Seabed.tops);
 
-  const entities = createEntityWorld({ components: createComponents(CAPACITY) });
+  const entities = createEntityWorld({ components: kernel.components, kernel });
+  countBodies(entities);
   const world: World = Object.assign(entities, {
+    animals: createAnimals(entities),
+    lists: createLists(entities),
     diver: spawnDiver(entities),
     boat: spawnBoat(entities, hull),
     camera: spawnCamera(entities),
@@ -106,13 +113,9 @@ export async function createWorld({ seed, settings, solids }: WorldOptions): Pro
     chase: false,
     lampOn: false,
     random: createRandom(seed, STREAM.play),
-    ocean: createOcean(seed, terrain, settings),
+    ocean: createOcean(seed, terrain, settings, kernel),
     expedition: createExpedition(),
     events: [],
-    animals: createAnimals(CAPACITY),
-    roster: createRoster(CAPACITY),
-    cells: createCells(CAPACITY),
-    disturbances: createDisturbances(CAPACITY),
     seed,
     terrain,
     scenery: landscape.props,
@@ -122,8 +125,12 @@ export async function createWorld({ seed, settings, solids }: WorldOptions): Pro
     schools: createSchools(seed, landscape),
   });
 
+  kernel.functions.chartPeaks();
+  describeSpecies(kernel);
+  describeSchools(kernel, world.schools);
   stockFish(world, settings.fish);
   layOutExpedition(world);
+  chooseSummoned(world);
   fillColumns(world);
   goTo(world, FIRST_PLACE);
   return world;

@@ -1,11 +1,10 @@
 import { query } from "bitecs";
 import { goTo } from "../../src/sim/commands";
-import { FAR } from "../../src/sim/life/roster";
+import { kernelOf } from "../../src/sim/kernel/kernel";
+import { FAR } from "../../src/sim/life/constants";
 import { SPECIES } from "../../src/sim/life/species";
-import { chooseTarget } from "../../src/sim/life/target";
 import type { Vec3 } from "../../src/sim/math";
 import { surfaceAt } from "../../src/sim/ocean/ocean";
-import { quickCos, quickSin } from "../../src/sim/physics/quick-sine";
 import { fishOf, stateOf } from "../../src/sim/report";
 import { floorAt } from "../../src/sim/terrain/terrain";
 import type { World } from "../../src/sim/world";
@@ -127,7 +126,7 @@ test("fish that are left far behind their targets catch up", () => {
   const { Target } = world.components;
   const lateness = () => {
     const gaps = fishNear([0, -10, 200], 30).map((fish) => {
-      chooseTarget(world, fish, 0);
+      kernelOf(world).chooseTarget(fish, 0);
       return distance([Target.x[fish], Target.y[fish], Target.z[fish]], positionOf(world, fish));
     });
     return gaps.sort((a, b) => a - b)[Math.floor(0.75 * gaps.length)];
@@ -244,11 +243,4 @@ test("a cloud of fish parts round a diver", () => {
   goTo(world, { position: thickest, yaw: 0, pitch: 0 });
   run(world, 2.5);
   expect(fishNear(thickest, 0.7).length).toBeLessThan(0.2 * crowdAt(thickest));
-});
-
-test("the quick sine and cosine agree with the exact ones", () => {
-  for (let angle = -50; angle < 50; angle += 0.173) {
-    expect(Math.abs(quickSin(angle) - Math.sin(angle))).toBeLessThan(4e-6);
-    expect(Math.abs(quickCos(angle) - Math.cos(angle))).toBeLessThan(4e-6);
-  }
 });

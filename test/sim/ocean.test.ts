@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { createKernel } from "../../src/sim/kernel/kernel";
 import { advanceWaves, configureOcean, createOcean, surfaceAt } from "../../src/sim/ocean/ocean";
 import { createRandom, randomBetween } from "../../src/sim/random";
 import { createTerrain, floorAt } from "../../src/sim/terrain/terrain";
@@ -6,8 +7,14 @@ import { createTerrain, floorAt } from "../../src/sim/terrain/terrain";
 const terrain = createTerrain(1);
 const OFFSHORE = 3000;
 
+let kernel;
+
+beforeAll(async () => {
+  kernel = await createKernel();
+});
+
 function oceanOf(settings, seed = 1) {
-  return createOcean(seed, terrain, { waves: "ocean", sea: 2, tide: 0, ...settings });
+  return createOcean(seed, terrain, { waves: "ocean", sea: 2, tide: 0, ...settings }, kernel);
 }
 
 /** Four standard deviations of a buoy's record, as oceanographers measure it. */

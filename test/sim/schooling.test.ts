@@ -1,8 +1,7 @@
 import { goTo } from "../../src/sim/commands";
-import { findNeighbours, PERCEPTION, sortIntoCells } from "../../src/sim/life/cells";
-import { flock, MOST_NEIGHBOURS } from "../../src/sim/life/flock";
+import { drawUpRoster, flock, sortIntoCells } from "../../src/sim/kernel/systems";
+import { MOST_NEIGHBOURS, PERCEPTION } from "../../src/sim/life/constants";
 import { OUT_OF_SIGHT, Stage } from "../../src/sim/life/hunt";
-import { drawUpRoster } from "../../src/sim/life/roster";
 import type { Vec3 } from "../../src/sim/math";
 import { setVector, vectorOf } from "../../src/sim/physics/body";
 import { createRandom, randomBetween } from "../../src/sim/random";
@@ -40,13 +39,16 @@ test.each([
   drawUpRoster(world);
   sortIntoCells(world);
 
-  const found = new Int32Array(school.length);
+  const { functions, tables } = world.kernel;
   const points = school.map((fish) => positionOf(world, fish).map(Math.fround) as Vec3);
   let pairs = 0;
   for (const point of points.slice(0, 600)) {
-    const slots = found.subarray(0, findNeighbours(world.cells, point, found));
+    const found = tables.Found.entities.subarray(
+      0,
+      functions.findNeighbours(...point, school.length),
+    );
     const expected = school.filter((_, other) => distance(points[other], point) < PERCEPTION);
-    expect(Array.from(slots, (slot) => world.cells.entities[slot]).sort()).toEqual(expected.sort());
+    expect(Array.from(found).sort()).toEqual(expected.sort());
     pairs += expected.length - 1;
   }
   expect(pairs).toBeGreaterThan(600);
@@ -65,8 +67,8 @@ test.each<[string, Vec3, Vec3, Vec3]>([
   setVector(Velocity, neighbour, velocity);
   drawUpRoster(world);
   sortIntoCells(world);
-  world.roster.thinkers[0] = fish;
-  world.roster.thinkerCount = 1;
+  world.kernel.tables.Roster.thinkers[0] = fish;
+  world.kernel.tables.Roster.thinkerCount[0] = 1;
   flock(world);
   expect(vectorOf(Urge, fish).map(Math.sign)).toEqual(signs);
 });

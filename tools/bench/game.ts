@@ -1,6 +1,6 @@
 import { goTo } from "../../src/sim/commands";
 import { IDLE } from "../../src/sim/intent";
-import { FAR_STRIDE, MOVES_PER_THOUGHT } from "../../src/sim/life/roster";
+import { FAR_STRIDE, MOVES_PER_THOUGHT } from "../../src/sim/life/constants";
 import { tickWorld } from "../../src/sim/systems";
 import { createWorld, DEFAULT_SEED } from "../../src/sim/world";
 import { readColliders } from "../../test/sim/read-collider";

@@ -5,7 +5,7 @@ import type { Shape, ShapeMaker } from "../collision/shapes";
 import { wrapAngle } from "../math";
 import { surfaceAt } from "../ocean/ocean";
 import { clear, forgetPrevious, frameOf, spawn } from "../physics/body";
-import { findSurface } from "../physics/sample-surface";
+import { findSurface } from "../physics/find-surface";
 import { floorAt } from "../terrain/terrain";
 import type { Solid, World } from "../world";
 import { DISPLACEMENT, DRAUGHT, FLOATS, MASS, OUTBOARD_CORNERS, SOUNDINGS } from "./hull";

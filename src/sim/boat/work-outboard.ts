@@ -1,4 +1,3 @@
-import { query } from "bitecs";
 import { TICK } from "../constants";
 import { clamp, TAU, wrapAngle } from "../math";
 import type { World } from "../world";
@@ -17,7 +16,9 @@ const PROPELLER_RATE = 50;
 /** Moves throttle and tiller, as fast as a hand can, toward what the steering asks for. */
 export function workOutboard(world: World): void {
   const { Transform, Steering, Outboard } = world.components;
-  for (const boat of query(world, [Transform, Steering, Outboard])) {
+  const { ids, count } = world.lists.outboards;
+  for (let index = 0; index < count; index++) {
+    const boat = ids[index];
     const wanted = Steering.speed[boat] / TOP_SPEED;
     const throttle = approach(Outboard.throttle[boat], wanted, THROTTLE_RATE * TICK);
     Outboard.throttle[boat] = throttle;

@@ -1,4 +1,4 @@
-import { query, removeEntity } from "bitecs";
+import { removeEntity } from "bitecs";
 import { TICK } from "../constants";
 import type { World } from "../world";
 
@@ -8,8 +8,10 @@ const BURST_TIME = 0.25;
 /** Holds a bubble on the surface while it bursts, and then removes it. */
 export function burstBubbles(world: World): void {
   const { Transform, Buoyancy, Bubble } = world.components;
-  // bitECS keeps a removed entity in the list until the next query, so this loop misses none.
-  for (const bubble of query(world, [Transform, Buoyancy, Bubble])) {
+  const { ids, count } = world.lists.bubbles;
+  // Backward, since a removal moves the last of the list into the gap.
+  for (let index = count - 1; index >= 0; index--) {
+    const bubble = ids[index];
     const top = Transform.y[bubble] + Bubble.radius[bubble];
     if (Bubble.burst[bubble] === 0 && top < Buoyancy.surface[bubble]) continue;
     Transform.y[bubble] = Buoyancy.surface[bubble];

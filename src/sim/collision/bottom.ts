@@ -7,7 +7,7 @@ import { verticesOf } from "./shapes";
 
 /** Metres. */
 export const BOTTOM_CELL_SIZE = 0.5;
-const CELLS = (2 * TERRAIN_HALF_WIDTH) / BOTTOM_CELL_SIZE;
+export const BOTTOM_CELLS = (2 * TERRAIN_HALF_WIDTH) / BOTTOM_CELL_SIZE;
 /** Metres by which everything is widened, so that a fish beside it has room for its body. */
 const MARGIN = 0.1;
 /** Metres across. A triangle is charted as a level box, so larger ones are split first. */
@@ -23,13 +23,16 @@ export interface Bottom {
   tops: Float32Array;
 }
 
-export function createBottom(terrain: Terrain): Bottom {
-  return { terrain, tops: new Float32Array(CELLS * CELLS) };
+export function createBottom(
+  terrain: Terrain,
+  tops: Float32Array = new Float32Array(BOTTOM_CELLS * BOTTOM_CELLS),
+): Bottom {
+  return { terrain, tops };
 }
 
 /** A y that nothing at this point rises above: neither the ground nor anything on it. */
 export function bottomAt({ terrain, tops }: Bottom, x: number, z: number): number {
-  const top = OPEN_SEA_FLOOR + tops[cellOf(z) * CELLS + cellOf(x)];
+  const top = OPEN_SEA_FLOOR + tops[cellOf(z) * BOTTOM_CELLS + cellOf(x)];
   return Math.max(top, floorAt(terrain, x, z));
 }
 
@@ -57,7 +60,7 @@ export function chartBox(
   const lastColumn = cellOf(highX + MARGIN);
   for (let row = cellOf(lowZ - MARGIN); row <= lastRow; row++) {
     for (let column = cellOf(lowX - MARGIN); column <= lastColumn; column++) {
-      const cell = row * CELLS + column;
+      const cell = row * BOTTOM_CELLS + column;
       tops[cell] = Math.max(tops[cell], top - OPEN_SEA_FLOOR);
     }
   }
@@ -86,5 +89,5 @@ function spanSquared(a: Vec3, b: Vec3): number {
 
 function cellOf(coordinate: number): number {
   const cell = (coordinate + TERRAIN_HALF_WIDTH) / BOTTOM_CELL_SIZE;
-  return clamp(cell, 0, CELLS - 1) | 0;
+  return clamp(cell, 0, BOTTOM_CELLS - 1) | 0;
 }

@@ -1,7 +1,7 @@
 import type { EntityId } from "bitecs";
 import type { Vec3 } from "../math";
 import { clear, forgetPrevious, setVector, spawn } from "../physics/body";
-import { findSurface } from "../physics/sample-surface";
+import { findSurface } from "../physics/find-surface";
 import type { World } from "../world";
 
 /** Metres. At the widest field of view the corners of the near plane are 0.575 m from the eye. */

@@ -1,8 +1,8 @@
-import { query, type EntityId } from "bitecs";
+import type { EntityId } from "bitecs";
+import type { EntityList } from "../census";
 import { TICK } from "../constants";
 import { announce } from "../events";
 import { vectorOf } from "../physics/body";
-import { distanceBetween } from "../physics/vector";
 import type { World } from "../world";
 import { isFound } from "./expedition";
 import { isInSight } from "../collision/sight";
@@ -27,32 +27,39 @@ export function discover(
 /** Whether the diver is this near something, with no wall between. */
 export function isWithinReach(world: World, entity: EntityId, reach: number): boolean {
   const { Transform } = world.components;
-  const [eye, place] = [vectorOf(Transform, world.diver), vectorOf(Transform, entity)];
-  return distanceBetween(place, eye) < reach && isInSight(world, eye, place);
+  const { diver } = world;
+  const dx = Transform.x[entity] - Transform.x[diver];
+  const dy = Transform.y[entity] - Transform.y[diver];
+  const dz = Transform.z[entity] - Transform.z[diver];
+  if (dx * dx + dy * dy + dz * dz >= reach * reach) return false;
+  return isInSight(world, vectorOf(Transform, diver), vectorOf(Transform, entity));
 }
 
 /** Metres over the map from the diver, whatever the heights. */
 export function rangeTo({ components: { Transform }, diver }: World, entity: EntityId): number {
   const { x, z } = Transform;
-  return Math.hypot(x[entity] - x[diver], z[entity] - z[diver]);
+  return Math.sqrt((x[entity] - x[diver]) ** 2 + (z[entity] - z[diver]) ** 2);
 }
 
 export function touchPickups(world: World): void {
   if (world.mode !== "swim") return;
-  const { Coin, Piece } = world.components;
-  const isTouched = (entity: EntityId) =>
-    !isFound(world, entity) && isWithinReach(world, entity, TOUCH);
-  for (const coin of query(world, [Coin])) {
-    if (isTouched(coin)) discover(world, coin, "coin");
-  }
-  for (const piece of query(world, [Piece])) {
-    if (isTouched(piece)) discover(world, piece, "piece");
+  touchAny(world, world.lists.coins, "coin");
+  touchAny(world, world.lists.pieces, "piece");
+}
+
+function touchAny(world: World, { ids, count }: EntityList, kind: "coin" | "piece"): void {
+  for (let index = 0; index < count; index++) {
+    const pickup = ids[index];
+    if (!isFound(world, pickup) && isWithinReach(world, pickup, TOUCH))
+      discover(world, pickup, kind);
   }
 }
 
 export function wakeBeacons(world: World): void {
   if (world.mode === "free") return;
-  for (const beacon of query(world, [world.components.Beacon])) {
+  const { ids, count } = world.lists.beacons;
+  for (let index = 0; index < count; index++) {
+    const beacon = ids[index];
     const wakes = !isFound(world, beacon) && rangeTo(world, beacon) < BEACON_WAKING;
     if (wakes) discover(world, beacon, "beacon");
   }
@@ -62,7 +69,9 @@ export function wakeBeacons(world: World): void {
 export function ageDiscoveries(world: World): void {
   const { Find } = world.components;
   world.expedition.ticksPlayed++;
-  for (const entity of query(world, [Find])) {
+  const { ids, count } = world.lists.finds;
+  for (let index = 0; index < count; index++) {
+    const entity = ids[index];
     if (Find.found[entity]) Find.age[entity] = Math.min(LONG_AGO, Find.age[entity] + TICK);
   }
 }

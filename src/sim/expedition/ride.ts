@@ -1,4 +1,4 @@
-import { query, type EntityId } from "bitecs";
+import type { EntityId } from "bitecs";
 import { aimView } from "../camera/camera";
 import { TICK } from "../constants";
 import { trimNeutral } from "../diver/diver";
@@ -48,7 +48,7 @@ export function isRiding(world: World): boolean {
 
 export function mountInReach(world: World): EntityId | undefined {
   if (world.mode !== "swim" || world.components.Air.left[world.diver] <= LOW_AIR) return undefined;
-  return mounts(world).find((manta) => isWithinReach(world, manta, REACH));
+  return findMount(world, isInReach);
 }
 
 /** It joins its tour at the point after the nearest. */
@@ -81,7 +81,7 @@ export function guideManta(world: World): void {
   }
   const eye = vectorOf(Transform, diver);
   if (world.mode !== "swim" || distanceBetween(eye, TOUR[0]) > PLAN.ride.reach) return;
-  const [manta] = mounts(world);
+  const manta = findMount(world);
   if (manta !== undefined) circleDiver(world, manta);
 }
 
@@ -114,9 +114,18 @@ function turnViewWith(world: World, manta: EntityId): void {
   aimView(world, yaw[diver] + turn, lerp(pitch[diver], SETTLING.pitch, share));
 }
 
-function mounts(world: World): EntityId[] {
-  const { Large, Fish } = world.components;
-  return Array.from(query(world, [Large])).filter((fish) => Fish.species[fish] === MOUNT_SPECIES);
+/** The first manta, or the first that `suits`. */
+function findMount(world: World, suits?: typeof isInReach): EntityId | undefined {
+  const { ids, count } = world.lists.largeAnimals;
+  for (let index = 0; index < count; index++) {
+    const isMount = world.components.Fish.species[ids[index]] === MOUNT_SPECIES;
+    if (isMount && (!suits || suits(world, ids[index]))) return ids[index];
+  }
+  return undefined;
+}
+
+function isInReach(world: World, manta: EntityId): boolean {
+  return isWithinReach(world, manta, REACH);
 }
 
 function followTour(world: World, manta: EntityId): void {

@@ -1,20 +1,15 @@
-import { query, type EntityId } from "bitecs";
+import type { EntityId } from "bitecs";
 import { isInSight } from "../collision/sight";
+import { kernelOf } from "../kernel/kernel";
+import { listAnimals } from "../life/animals";
 import { SPECIES } from "../life/species";
 import { radians, type Vec3 } from "../math";
 import { frameOf, vectorOf } from "../physics/body";
-import { toLocal } from "../physics/frame";
-import { addScaled, lengthOf, UP } from "../physics/vector";
+import { addScaled, distanceBetween, UP } from "../physics/vector";
 import type { World } from "../world";
 
-/** The share of the picture's width that an animal's length must span. */
-const LEAST_SIZE = 0.04;
 /** Metres of water at the usual fog, beyond which an animal is only a shadow. */
 const CLEAR_RANGE = 28;
-/** Metres: the near plane. */
-const NEAREST = 0.25;
-/** The share of its worth that an animal loses at the picture's edge. */
-const EDGE_PENALTY = 0.5;
 /** Of each species, the best so many are tried for a clear line of sight. */
 const MOST_TRIED = 200;
 /** The share of its length over its middle at which it is looked for, since a crab's is on the sand. */
@@ -47,65 +42,62 @@ export interface Sighting {
   distance: number;
 }
 
-type Candidate = Sighting & { animal: EntityId };
+const NOBODY = 0;
 
 /** The species that are in frame, large enough, clear of the fog and unhidden. Best first. */
 export function sightingsOf(world: World, lens: Lens, isWanted: Wanted = () => true): Sighting[] {
-  const eye = vectorOf(world.components.Transform, world.camera);
-  const isSeen = ({ animal }: Candidate) => isInSight(world, eye, backOf(world, animal));
-  const seen = candidatesBySpecies(world, lens, isWanted).flatMap(
-    (candidates) => candidates.sort(bestFirst).slice(0, MOST_TRIED).find(isSeen) ?? [],
-  );
-  return seen
-    .sort(bestFirst)
-    .map(({ species, x, y, size, distance }) => ({ species, x, y, size, distance }));
+  const { Transform, Fish } = world.components;
+  const { x, y, size, worth } = world.kernel.tables.Framed;
+  const eye = vectorOf(Transform, world.camera);
+  const framed = frameAnimals(world, lens);
+  const isSeen = (animal: EntityId) => isInSight(world, eye, backOf(world, animal));
+  const bestFirst = (one: EntityId, other: EntityId) => worth[other] - worth[one];
+
+  const seen: EntityId[] = [];
+  bestOfEachSpecies(world, framed).forEach((best, species) => {
+    if (best === NOBODY || !isWanted(SPECIES[species].name)) return;
+    const others = () => framed.filter((animal) => Fish.species[animal] === species);
+    const animal = isSeen(best) ? best : others().sort(bestFirst).slice(1, MOST_TRIED).find(isSeen);
+    if (animal !== undefined) seen.push(animal);
+  });
+  return seen.sort(bestFirst).map((animal) => ({
+    species: SPECIES[Fish.species[animal]].name,
+    x: x[animal],
+    y: y[animal],
+    size: size[animal],
+    distance: distanceBetween(eye, vectorOf(Transform, animal)),
+  }));
 }
 
-function candidatesBySpecies(world: World, lens: Lens, isWanted: Wanted): Candidate[][] {
-  const { Transform, Fish } = world.components;
+/** Those that are in frame, large enough and clear of the fog. The kernel's `Framed` says where. */
+function frameAnimals(world: World, lens: Lens): Int32Array {
+  const { Lens, Framed } = world.kernel.tables;
   const { fov, aspect, shift = [0, 0], fogDensity = 1 } = lens;
   const view = frameOf(world, world.camera);
-  const halfWidth = Math.tan(radians(fov) / 2);
-  const candidates = SPECIES.map((): Candidate[] => []);
-  const wanted = SPECIES.map(({ name }) => isWanted(name));
-  const [eyeX, , eyeZ] = view.origin;
-  // An animal more than so many of its lengths away is too small even in the picture's corner.
-  const toCorner = Math.hypot(
-    1,
-    halfWidth * (1 + Math.abs(shift[0])),
-    (halfWidth * (1 + Math.abs(shift[1]))) / aspect,
-  );
-  const mostLengths = toCorner / (2 * halfWidth * LEAST_SIZE);
+  Lens.right.set(view.right);
+  Lens.up.set(view.up);
+  Lens.forward.set(view.forward);
+  Lens.width[0] = 2 * Math.tan(radians(fov) / 2);
+  Lens.aspect[0] = aspect;
+  Lens.shiftRight[0] = shift[0] / 2;
+  Lens.shiftUp[0] = shift[1] / 2;
+  Lens.range[0] = CLEAR_RANGE / fogDensity;
+  listAnimals(world);
+  return Framed.ids.subarray(0, kernelOf(world).frameAnimals());
+}
 
-  for (const animal of query(world, [Fish])) {
-    const squaredRange = (Transform.x[animal] - eyeX) ** 2 + (Transform.z[animal] - eyeZ) ** 2;
-    if (squaredRange > (mostLengths * Fish.length[animal]) ** 2) continue;
-    if (!wanted[Fish.species[animal]]) continue;
-    const offset = toLocal(view, vectorOf(Transform, animal));
-    const [right, up, ahead] = offset;
-    const distance = lengthOf(offset);
-    if (ahead < NEAREST || distance * fogDensity > CLEAR_RANGE) continue;
-    const width = 2 * halfWidth * ahead;
-    const x = 0.5 + right / width - shift[0] / 2;
-    const y = 0.5 - (up * aspect) / width + shift[1] / 2;
-    const size = Fish.length[animal] / width;
-    if (size < LEAST_SIZE || offCentre({ x, y }) > 1) continue;
-    const species = Fish.species[animal];
-    candidates[species].push({ species: SPECIES[species].name, x, y, size, distance, animal });
+function bestOfEachSpecies(world: World, framed: Int32Array): EntityId[] {
+  const { species } = world.components.Fish;
+  const { worth } = world.kernel.tables.Framed;
+  const bests = SPECIES.map(() => NOBODY);
+  for (let index = 0; index < framed.length; index++) {
+    const animal = framed[index];
+    const best = bests[species[animal]];
+    if (best === NOBODY || worth[animal] > worth[best]) bests[species[animal]] = animal;
   }
-  return candidates;
+  return bests;
 }
 
 function backOf({ components: { Transform, Fish } }: World, animal: EntityId): Vec3 {
   return addScaled(vectorOf(Transform, animal), UP, BACK_HEIGHT * Fish.length[animal]);
-}
-
-/** 0 in the middle of the picture, and 1 on its edge. */
-function offCentre({ x, y }: Pick<Sighting, "x" | "y">): number {
-  return 2 * Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5));
-}
-
-function bestFirst(one: Sighting, other: Sighting): number {
-  const worth = (sighting: Sighting) => sighting.size * (1 - EDGE_PENALTY * offCentre(sighting));
-  return worth(other) - worth(one);
 }

@@ -1,8 +1,7 @@
-import { query } from "bitecs";
 import { bottomAt } from "../collision/bottom";
+import { schoolSize, schoolSpread } from "../life/school-spread";
 import { wrapAngle, type Vec3 } from "../math";
 import { poseOf, vectorOf } from "../physics/body";
-import { addScaled, directionOf, scaled } from "../physics/vector";
 import { locate } from "../scenery/layout";
 import type { World } from "../world";
 import { isFound } from "./expedition";
@@ -30,14 +29,15 @@ export interface Sonar {
   contacts: SonarContact[];
 }
 
-/** It looks at every fish, so ask a few times a second and not in every frame. */
 export function sonarOf(world: World): Sonar {
   const { position: boat, yaw } = poseOf(world, world.boat);
   const { level } = world.ocean;
-  const profile = Array.from({ length: SONAR.range / SONAR.step + 1 }, (_, sounding) => {
-    const [x, , z] = addScaled(boat, directionOf(yaw, 0), sounding * SONAR.step);
-    return level - bottomAt(world.bottom, x, z);
-  });
+  const east = SONAR.step * Math.sin(yaw);
+  const north = SONAR.step * Math.cos(yaw);
+  const profile = [];
+  for (let step = 0; step <= SONAR.range / SONAR.step; step++) {
+    profile.push(level - bottomAt(world.bottom, boat[0] + step * east, boat[2] + step * north));
+  }
 
   const contacts = echoesIn(world).map(({ kind, position }) => {
     const [dx, dz] = [position[0] - boat[0], position[2] - boat[2]];
@@ -69,15 +69,9 @@ function echoesIn(world: World): Echo[] {
 }
 
 function middlesOfBigSchools(world: World): Vec3[] {
-  const { Transform, Schooling } = world.components;
-  const schools = world.schools.map(() => ({ count: 0, sum: [0, 0, 0] as Vec3 }));
-  for (const fish of query(world, [Schooling])) {
-    const school = schools[Schooling.school[fish]];
-    school.count++;
-    school.sum[0] += Transform.x[fish];
-    school.sum[1] += Transform.y[fish];
-    school.sum[2] += Transform.z[fish];
+  const middles = [];
+  for (let school = 0; school < world.schools.length; school++) {
+    if (schoolSize(world, school) >= BIG_SCHOOL) middles.push(schoolSpread(world, school).middle);
   }
-  const big = schools.filter(({ count }) => count >= BIG_SCHOOL);
-  return big.map(({ count, sum }) => scaled(sum, 1 / count));
+  return middles;
 }

@@ -1,5 +1,6 @@
 import { addComponent, hasComponent, query, removeEntity, type EntityId } from "bitecs";
 import { TICK } from "../constants";
+import { kernelOf } from "../kernel/kernel";
 import { clamp, GOLDEN_SHARE, TAU } from "../math";
 import { clear, setVector, spawn, vectorOf } from "../physics/body";
 import { addScaled, directionOf, lengthOf, scaled, subtract } from "../physics/vector";
@@ -7,12 +8,11 @@ import { createRandom, nextRandom, randomBetween, STREAM, type Random } from "..
 import { MAX_FISH } from "../settings";
 import type { World } from "../world";
 import { listAnimals } from "./animals";
+import { BALL_EYE } from "./constants";
 import { beginHunting } from "./hunt";
 import { putInOpenWater } from "./open-water";
 import { POPULATIONS } from "./schools";
 import { LARGE_RADIUS, SPECIES } from "./species";
-import { bankFor } from "./swim-fish";
-import { BALL_EYE, chooseTarget, followLeader } from "./target";
 
 /** A school's height as a share of its width, and a ball's. */
 const FLATNESS = { school: 0.6, ball: 0.85 };
@@ -111,12 +111,13 @@ function joinSchool(
 /** Puts a fish in its place, already swimming and banking with the rest. */
 function fallIn(world: World, fish: EntityId): void {
   const { Transform, Velocity, Steering, Fish, Schooling, Target } = world.components;
+  const kernel = kernelOf(world);
   // A target in a ball depends on which side of it the fish already is.
-  followLeader(world, fish, 0);
+  kernel.followLeader(fish, 0);
   setVector(Transform, fish, addScaled(vectorOf(Target, fish), vectorOf(Schooling, fish), 1));
-  chooseTarget(world, fish, 0);
+  kernel.chooseTarget(fish, 0);
   const now = vectorOf(Target, fish);
-  chooseTarget(world, fish, Math.round(1 / TICK));
+  kernel.chooseTarget(fish, Math.round(1 / TICK));
   const way = subtract(vectorOf(Target, fish), now);
   const [slowest, fastest] = SPECIES[Fish.species[fish]].speed;
 
@@ -128,7 +129,7 @@ function fallIn(world: World, fish: EntityId): void {
   const { turnLimit } = SPECIES[Fish.species[fish]];
   if (!hasComponent(world, fish, world.components.Legs)) {
     Fish.turnRate[fish] = clamp(mills ? pace / ring : rate, -turnLimit, turnLimit);
-    Transform.roll[fish] = bankFor(Fish.turnRate[fish], Fish.speed[fish]);
+    Transform.roll[fish] = kernel.bankFor(Fish.turnRate[fish], Fish.speed[fish]);
   }
   setVector(Transform, fish, now);
   putInOpenWater(world, fish);

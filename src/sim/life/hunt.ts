@@ -1,6 +1,8 @@
-import { hasComponent, query, type EntityId } from "bitecs";
+import { hasComponent, type EntityId } from "bitecs";
 import { seawardAt } from "../collision/ground";
 import { TICK } from "../constants";
+import { kernelOf } from "../kernel/kernel";
+import type { Vec3 } from "../math";
 import { setVector, vectorOf } from "../physics/body";
 import {
   addScaled,
@@ -12,7 +14,6 @@ import {
 } from "../physics/vector";
 import { createRandom, nextRandom, randomBetween, STREAM, type Random } from "../random";
 import type { World } from "../world";
-import { findNeighbours } from "./cells";
 import { putInOpenWater } from "./open-water";
 import { SPECIES } from "./species";
 
@@ -36,13 +37,15 @@ const LEAD_TIME = 0.4;
 export const OUT_OF_SIGHT = 100;
 /** Entity ids start at 1. */
 const NOBODY = 0;
-
-const mouthful = new Int32Array(4);
+/** Fish at its mouth among which it looks for prey. */
+const MOUTHFUL = 4;
 
 /** Sharks and tuna patrol with their school, then stalk a fish, then charge it. */
 export function hunt(world: World): void {
   const { Hunter, Fish } = world.components;
-  for (const hunter of query(world, [Hunter])) {
+  const { ids, count } = world.lists.hunters;
+  for (let index = 0; index < count; index++) {
+    const hunter = ids[index];
     Hunter.timeLeft[hunter] -= TICK;
     const isOver = Hunter.timeLeft[hunter] <= 0;
     if (Hunter.stage[hunter] === Stage.patrol) {
@@ -60,14 +63,15 @@ export function hunt(world: World): void {
 /** A charging hunter swallows the first prey at its mouth. A new fish swims in from far out to sea. */
 export function eatPrey(world: World): void {
   const { Transform, Hunter, Fish } = world.components;
-  for (const hunter of query(world, [Hunter])) {
+  const { ids, count } = world.lists.hunters;
+  for (let index = 0; index < count; index++) {
+    const hunter = ids[index];
     if (Hunter.stage[hunter] !== Stage.charge || Hunter.quarry[hunter] === NOBODY) continue;
     const ahead = directionOf(Transform.yaw[hunter], Transform.pitch[hunter]);
     const mouth = addScaled(vectorOf(Transform, hunter), ahead, Fish.length[hunter] / 2);
-    const count = findNeighbours(world.cells, mouth, mouthful);
-    const slot = mouthful.subarray(0, count).find((at) => isPrey(world, world.cells.entities[at]));
-    if (slot === undefined) continue;
-    replace(world, world.cells.entities[slot]);
+    const prey = preyAt(world, mouth);
+    if (prey === NOBODY) continue;
+    replace(world, prey);
     Hunter.quarry[hunter] = NOBODY;
     Hunter.timeLeft[hunter] = FOLLOW_THROUGH_TIME;
   }
@@ -85,13 +89,13 @@ function resumePatrol(world: World, hunter: EntityId): void {
 }
 
 function chooseQuarry(world: World, hunter: EntityId): void {
-  const { Transform, Hunter, Fish } = world.components;
-  const everyone = query(world, [Fish]);
+  const { Transform, Hunter } = world.components;
+  const { ids, count } = world.animals;
   const random = whimOf(world, hunter);
   let nearest = SIGHT;
   resumePatrol(world, hunter);
   for (let glance = 0; glance < GLANCES; glance++) {
-    const fish = everyone[Math.floor(nextRandom(random) * everyone.length)];
+    const fish = ids[Math.floor(nextRandom(random) * count)];
     const distance = distanceBetween(vectorOf(Transform, fish), vectorOf(Transform, hunter));
     // One that is already within striking range has seen it coming.
     if (!isPrey(world, fish) || distance > nearest || distance < STRIKING_RANGE) continue;
@@ -133,6 +137,15 @@ function replace(world: World, fish: EntityId): void {
   setVector(Transform, fish, addScaled(position, seawardAt(position[0], position[2]), distance));
   Nerves.alarm[fish] = 0;
   putInOpenWater(world, fish);
+}
+
+function preyAt(world: World, mouth: Vec3): EntityId {
+  const { entities } = world.kernel.tables.Found;
+  const count = kernelOf(world).findNeighbours(mouth[0], mouth[1], mouth[2], MOUTHFUL);
+  for (let index = 0; index < count; index++) {
+    if (isPrey(world, entities[index])) return entities[index];
+  }
+  return NOBODY;
 }
 
 function isPrey(world: World, fish: EntityId): boolean {

@@ -1,11 +1,13 @@
-import { hasComponent, query, type EntityId } from "bitecs";
+import { hasComponent, type EntityId } from "bitecs";
+import { entitiesIn } from "../census";
 import { BOTTOM_CELL_SIZE, bottomAt } from "../collision/bottom";
+import { kernelOf } from "../kernel/kernel";
 import { clamp } from "../math";
-import { troughAt } from "../ocean/troughs";
+import { troughAt } from "../ocean/ocean";
 import { forgetPrevious, setVector, vectorOf } from "../physics/body";
 import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
-import { hasDen, keepInDen } from "./dens";
+import { listAnimals } from "./animals";
 
 /** Radians round and metres out from one try to the next, as a sunflower sets its seeds. */
 const SPIRAL = { turn: 2.39996, growth: BOTTOM_CELL_SIZE / 4 };
@@ -14,8 +16,9 @@ const HIGHEST_LIFT = 1.5;
 
 /** After the sea has changed, brings every fish that it has left high and dry back under. */
 export function returnFishToWater(world: World): void {
-  const { Transform, Collider, Fish } = world.components;
-  for (const fish of query(world, [Fish])) {
+  const { Transform, Collider } = world.components;
+  listAnimals(world);
+  for (const fish of entitiesIn(world.animals)) {
     const trough = troughAt(world.ocean, Transform.x[fish], Transform.z[fish]);
     if (Transform.y[fish] + Collider.radius[fish] > trough) putInOpenWater(world, fish);
   }
@@ -23,15 +26,15 @@ export function returnFishToWater(world: World): void {
 
 /** After the diver has jumped somewhere, moves aside any large animal that was there first. */
 export function makeRoomForDiver(world: World): void {
-  for (const animal of query(world, [world.components.Large])) {
+  for (const animal of entitiesIn(world.lists.largeAnimals)) {
     if (overlapOf(world, animal, world.diver) > 0) putInOpenWater(world, animal);
   }
 }
 
 /** Jumps a fish to a nearby point that has room for it, searching outward in a spiral. */
 export function putInOpenWater(world: World, fish: EntityId): void {
-  if (hasDen(world, fish)) {
-    keepInDen(world, fish);
+  if (hasComponent(world, fish, world.components.Denizen)) {
+    kernelOf(world).keepInDen(fish);
     return forgetPrevious(world, fish);
   }
   const { Transform, Collider, Legs } = world.components;
@@ -69,6 +72,6 @@ export function overlapOf(world: World, one: EntityId, other: EntityId): number 
 function isJostling(world: World, fish: EntityId): boolean {
   const { Large } = world.components;
   if (!hasComponent(world, fish, Large)) return false;
-  const others = [world.diver, ...query(world, [Large])];
+  const others = [world.diver, ...entitiesIn(world.lists.largeAnimals)];
   return others.some((other) => other !== fish && overlapOf(world, fish, other) > 0);
 }

@@ -1,9 +1,9 @@
-import { query, type EntityId } from "bitecs";
+import type { EntityId } from "bitecs";
 import { slide } from "../collision/slide";
+import { kernelOf } from "../kernel/kernel";
 import { setVector, vectorOf } from "../physics/body";
 import { normalised, scaled, subtract } from "../physics/vector";
 import type { World } from "../world";
-import { shiftFish } from "./move-fish";
 import { overlapOf } from "./open-water";
 
 /** Metres of overlap that are put down to rounding. */
@@ -13,11 +13,11 @@ const MOST_ROUNDS = 4;
 
 /** Steering keeps large animals off each other and the diver. Where it fails, they shoulder apart. */
 export function partLargeAnimals(world: World): void {
-  const { Large, Diver, Rider } = world.components;
-  const animals = query(world, [Large]);
+  const { Diver, Rider } = world.components;
+  const { ids: animals, count } = world.lists.largeAnimals;
   for (let round = 0, touched = true; touched && round < MOST_ROUNDS; round++) {
     touched = false;
-    for (let first = 0; first < animals.length; first++) {
+    for (let first = 0; first < count; first++) {
       for (let second = 0; second < first; second++) {
         if (!areTouching(world, animals[first], animals[second])) continue;
         partAnimals(world, animals[first], animals[second]);
@@ -41,10 +41,10 @@ function areTouching(world: World, one: EntityId, other: EntityId): boolean {
 /** Each takes half, and the second all that the first could not. If rock pins both, both stop. */
 function partAnimals(world: World, one: EntityId, other: EntityId): void {
   const { Transform, Previous } = world.components;
-  shiftFish(world, one, wayOut(world, one, other, 0.5));
-  shiftFish(world, other, wayOut(world, other, one, 1));
+  shoulder(world, one, other, 0.5);
+  shoulder(world, other, one, 1);
   if (!areTouching(world, one, other)) return;
-  shiftFish(world, one, wayOut(world, one, other, 1));
+  shoulder(world, one, other, 1);
   if (!areTouching(world, one, other)) return;
   for (const animal of [one, other]) setVector(Transform, animal, vectorOf(Previous, animal));
 }
@@ -53,10 +53,15 @@ function partAnimals(world: World, one: EntityId, other: EntityId): void {
 function partFromDiver(world: World, animal: EntityId): void {
   const { Transform, Previous } = world.components;
   const { diver } = world;
-  shiftFish(world, animal, wayOut(world, animal, diver, 1));
+  shoulder(world, animal, diver, 1);
   if (!areTouching(world, animal, diver)) return;
   setVector(Transform, animal, vectorOf(Previous, animal));
   if (areTouching(world, animal, diver)) slide(world, diver, wayOut(world, diver, animal, 1));
+}
+
+/** Moves an animal by a share of the way out of another body, as far as the water has room. */
+function shoulder(world: World, animal: EntityId, from: EntityId, share: number): void {
+  kernelOf(world).shiftFish(animal, ...wayOut(world, animal, from, share));
 }
 
 function wayOut(world: World, body: EntityId, from: EntityId, share: number) {

@@ -1,16 +1,13 @@
-import { query, type EntityId } from "bitecs";
+import type { EntityId } from "bitecs";
 import { TICK } from "../constants";
+import { kernelOf } from "../kernel/kernel";
 import { clamp, TAU, wrapAngle } from "../math";
 import { easing } from "../physics/easing";
-import { quickCos, quickSin } from "../physics/quick-sine";
 import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
-import { noticeDisturbances } from "./give-way";
+import { LEAD_TICKS, MOVES_PER_THOUGHT } from "./constants";
 import { isBareSand } from "./open-water";
-import { MOVES_PER_THOUGHT } from "./roster";
-import { seekTarget } from "./seek-targets";
 import { SPECIES } from "./species";
-import { chooseTarget, LEAD_TICKS } from "./target";
 
 /** rad/s of turn for each radian off course. */
 const TURN_GAIN = 3;
@@ -24,14 +21,17 @@ const URGENT = 0.2;
 
 /** Chooses each crab's course: after its target in fits and starts, and away from trouble. */
 export function steerCrabs(world: World): void {
-  const { Steering, Fish, Schooling, Urge, Nerves, Legs } = world.components;
-  for (const crab of query(world, [Legs])) {
+  const { Steering, Fish, Schooling, Urge, Nerves } = world.components;
+  const { ids, count } = world.lists.crabs;
+  for (let index = 0; index < count; index++) {
+    const crab = ids[index];
     if ((crab + world.tick) % MOVES_PER_THOUGHT !== 0) continue;
     Nerves.alarm[crab] = 0;
-    chooseTarget(world, crab, LEAD_TICKS);
-    seekTarget(world, crab);
-    noticeDisturbances(world, crab);
-    for (const other of query(world, [Legs])) keepApart(world, crab, other);
+    const kernel = kernelOf(world);
+    kernel.chooseTarget(crab, LEAD_TICKS);
+    kernel.seekTarget(crab);
+    kernel.noticeDisturbances(crab);
+    for (let other = 0; other < count; other++) keepApart(world, crab, ids[other]);
     const { speed } = SPECIES[Fish.species[crab]];
     const wanted = Math.sqrt(Urge.x[crab] ** 2 + Urge.z[crab] ** 2);
     const cycle = ((world.tick * TICK) / HALTS.period + Schooling.phase[crab]) % 1;
@@ -56,7 +56,9 @@ function keepApart(world: World, crab: EntityId, other: EntityId): void {
 /** A crab walks to whichever side is nearer its course, and only over bare sand. */
 export function walkCrabs(world: World): void {
   const { Transform, Velocity, Steering, Fish, Legs } = world.components;
-  for (const crab of query(world, [Legs])) {
+  const { ids, count } = world.lists.crabs;
+  for (let index = 0; index < count; index++) {
+    const crab = ids[index];
     const { turnLimit, stride } = SPECIES[Fish.species[crab]];
     const bearing = wrapAngle(Steering.heading[crab] - Transform.yaw[crab]);
     const side = bearing < 0 ? -1 : 1;
@@ -65,8 +67,8 @@ export function walkCrabs(world: World): void {
     Legs.sidle[crab] += (side * Steering.speed[crab] - Legs.sidle[crab]) * SPEEDING;
     Transform.yaw[crab] = wrapAngle(Transform.yaw[crab] + Fish.turnRate[crab] * TICK);
 
-    Velocity.x[crab] = Legs.sidle[crab] * quickCos(Transform.yaw[crab]);
-    Velocity.z[crab] = -Legs.sidle[crab] * quickSin(Transform.yaw[crab]);
+    Velocity.x[crab] = Legs.sidle[crab] * Math.cos(Transform.yaw[crab]);
+    Velocity.z[crab] = -Legs.sidle[crab] * Math.sin(Transform.yaw[crab]);
     const x = Transform.x[crab] + Velocity.x[crab] * TICK;
     const z = Transform.z[crab] + Velocity.z[crab] * TICK;
     if (isBareSand(world, x, z)) {

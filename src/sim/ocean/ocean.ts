@@ -1,10 +1,12 @@
 import { TICK } from "../constants";
+import { describeTerrain } from "../kernel/describe";
+import type { Kernel, KernelFunctions } from "../kernel/kernel";
 import type { SimSettings } from "../settings";
-import { floorAt, type Terrain } from "../terrain/terrain";
+import type { Terrain } from "../terrain/terrain";
 import { createWaveTable, type WaveTable } from "./wave-table";
 
-/** Each step cuts the error by the steepness of the sea, which is at most about a half. */
-const INVERSION_STEPS = 4;
+/** In significant wave heights: 4.4 standard deviations, which 32 waves hardly ever add up to. */
+const DEEPEST_TROUGH = 1.1;
 /** Metres of water that calm the least ripple, and more for each metre of significant height. */
 const CALMING = { least: 0.6, perHeight: 2 };
 /** Metres of water that the beach is credited with, so that a little swash still runs up it. */
@@ -12,10 +14,11 @@ export const SWASH_DEPTH = 0.3;
 
 type OceanSettings = Pick<SimSettings, "waves" | "sea" | "tide">;
 
-/** The one sea. `shaders/common/waves.glsl` evaluates the same table by the same formulas. */
+/** The one sea. The kernel and `shaders/common/waves.glsl` both evaluate its table. */
 export interface Ocean {
   readonly seed: number;
   readonly terrain: Terrain;
+  readonly kernel: Kernel;
   /** What the table was made from. */
   kind: SimSettings["waves"];
   seaState: number;
@@ -26,10 +29,16 @@ export interface Ocean {
   time: number;
 }
 
-export function createOcean(seed: number, terrain: Terrain, settings: OceanSettings): Ocean {
+export function createOcean(
+  seed: number,
+  terrain: Terrain,
+  settings: OceanSettings,
+  kernel: Kernel,
+): Ocean {
   const { waves: kind, sea: seaState, tide: level } = settings;
   const table = createWaveTable(seed, kind, seaState);
-  return { seed, terrain, kind, seaState, table, level, time: 0 };
+  describeTerrain(kernel, terrain);
+  return { seed, terrain, kernel, kind, seaState, table, level, time: 0 };
 }
 
 /** Makes the sea what the settings say, at once. */
@@ -50,42 +59,42 @@ export function calmingDepth(table: WaveTable): number {
   return CALMING.least + CALMING.perHeight * table.significantHeight;
 }
 
-/** The share of their deep-water height that waves have here: near 1 offshore, 0 on land. */
-export function exposureAt(ocean: Ocean, x: number, z: number): number {
-  const depth = Math.max(0, ocean.level + SWASH_DEPTH - floorAt(ocean.terrain, x, z));
-  return depth / Math.sqrt(depth ** 2 + calmingDepth(ocean.table) ** 2);
+/** The water's y over a point. */
+export function surfaceAt(ocean: Ocean, x: number, z: number): number {
+  return kernelFor(ocean).surfaceAt(x, z);
 }
 
-/**
- * The water's y over a point. Trochoids move water sideways as well as up, so this first
- * finds, by fixed-point iteration, the resting place of the water that is now over the point.
- */
-export function surfaceAt(ocean: Ocean, x: number, z: number): number {
-  const { waves, rings, choppiness } = ocean.table;
-  let restX = x;
-  let restZ = z;
-  for (let step = choppiness > 0 ? INVERSION_STEPS : 0; step > 0; step--) {
-    let shiftX = 0;
-    let shiftZ = 0;
-    for (const wave of waves) {
-      const along = wave.x * restX + wave.z * restZ;
-      const phase = wave.wavenumber * along - wave.frequency * ocean.time + wave.phase;
-      const shift = wave.amplitude * Math.sin(phase);
-      shiftX += wave.x * shift;
-      shiftZ += wave.z * shift;
-    }
-    const reach = choppiness * exposureAt(ocean, restX, restZ);
-    restX = x + reach * shiftX;
-    restZ = z + reach * shiftZ;
-  }
+/** A y that is under water everywhere that there is sea, whatever the waves do. */
+export function lowestTrough(ocean: Ocean): number {
+  return ocean.level - DEEPEST_TROUGH * ocean.table.significantHeight;
+}
 
-  let height = 0;
-  for (const wave of waves) {
-    const along = rings
-      ? Math.hypot(restX - wave.x, restZ - wave.z)
-      : wave.x * restX + wave.z * restZ;
-    const phase = wave.wavenumber * along - wave.frequency * ocean.time + wave.phase;
-    height += wave.amplitude * Math.cos(phase);
+/** The same for one point, where shallows may calm the waves. Far cheaper than `surfaceAt`. */
+export function troughAt(ocean: Ocean, x: number, z: number): number {
+  return kernelFor(ocean).troughAt(x, z);
+}
+
+/** The kernel's functions, once it has been told the state of this sea. */
+export function kernelFor(ocean: Ocean): KernelFunctions {
+  const { kernel, table } = ocean;
+  const { Sea } = kernel.tables;
+  Sea.level[0] = ocean.level;
+  Sea.time[0] = ocean.time;
+  if (kernel.waves !== table.waves) describeWaves(kernel, table);
+  return kernel.functions;
+}
+
+function describeWaves(kernel: Kernel, table: WaveTable): void {
+  const { Sea, Waves } = kernel.tables;
+  kernel.waves = table.waves;
+  Sea.rings[0] = Number(table.rings);
+  Sea.choppiness[0] = table.choppiness;
+  Sea.calmingDepth[0] = calmingDepth(table);
+  Sea.troughDepth[0] = DEEPEST_TROUGH * table.significantHeight;
+  Waves.count[0] = table.waves.length;
+  // The last set of lanes may run past the count.
+  Waves.amplitude.fill(0);
+  for (const field of ["x", "z", "wavenumber", "frequency", "phase", "amplitude"] as const) {
+    Waves[field].set(table.waves.map((wave) => wave[field]));
   }
-  return ocean.level + height * exposureAt(ocean, restX, restZ);
 }

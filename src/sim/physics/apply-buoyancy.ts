@@ -1,4 +1,3 @@
-import { query } from "bitecs";
 import { GRAVITY, TICK } from "../constants";
 import { clamp } from "../math";
 import type { World } from "../world";
@@ -9,7 +8,9 @@ const ADDED_MASS = 0.5;
 /** Lifts the diver and the bubbles. A hull is too wide to be one point: see `floatHull`. */
 export function applyBuoyancy(world: World): void {
   const { Transform, Buoyancy, Velocity } = world.components;
-  for (const body of query(world, [Transform, Buoyancy, Velocity])) {
+  const { ids, count } = world.lists.buoyant;
+  for (let index = 0; index < count; index++) {
+    const body = ids[index];
     if (body === world.boat) continue;
     const depth = Buoyancy.surface[body] - Transform.y[body];
     const submerged = submergedShare(depth, Buoyancy.height[body]);

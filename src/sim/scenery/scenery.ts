@@ -45,11 +45,12 @@ export interface Landscape {
   plantCrowd: Crowd;
 }
 
-/** Lays out `assets/scenery.json` on this terrain. */
+/** Lays out `assets/scenery.json` on this terrain. It is charted in `tops`, if that is given. */
 export function createLandscape(
   seed: number,
   terrain: Terrain,
   kinds: Landscape["kinds"],
+  tops?: Float32Array,
 ): Landscape {
   const landscape: Landscape = {
     terrain,
@@ -57,7 +58,7 @@ export function createLandscape(
     props: [],
     rocks: [],
     bodies: [],
-    bottom: createBottom(terrain),
+    bottom: createBottom(terrain, tops),
     solidCrowd: createCrowd(),
     plantCrowd: createCrowd(),
   };

@@ -1,0 +1,14 @@
+// The numbers that the kernel shares with the rest. The build writes each into `assembly/shared.ts`.
+
+import { Stage } from "../life/hunt";
+
+export { BUBBLE_LIFT } from "../bubbles/bubble";
+export { BOTTOM_CELL_SIZE, BOTTOM_CELLS } from "../collision/bottom";
+export { ATMOSPHERE_DEPTH, TICK } from "../constants";
+export * from "../life/constants";
+export { LARGE_RADIUS } from "../life/species";
+export { SWASH_DEPTH } from "../ocean/ocean";
+export { TERRAIN_CELL_SIZE, TERRAIN_CELLS, TERRAIN_HALF_WIDTH } from "../terrain/terrain";
+export { BATCH, FEWEST_BUCKETS, MOST_PER_TILE, RECORD_SIZE, TILES } from "./layout";
+
+export const CHARGING = Stage.charge;

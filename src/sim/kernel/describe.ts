@@ -1,0 +1,57 @@
+// Fills the tables that never change once a world is made.
+
+import type { School } from "../life/schools";
+import { SPECIES } from "../life/species";
+import { OPEN_SEA_FLOOR, type Terrain } from "../terrain/terrain";
+import type { Kernel } from "./kernel";
+import { MAX_SCHOOLS, MAX_SPECIES } from "./layout";
+
+export function describeTerrain({ tables: { Seabed } }: Kernel, terrain: Terrain): void {
+  Seabed.openSeaFloor[0] = OPEN_SEA_FLOOR;
+  Seabed.heights.set(terrain.heights);
+}
+
+/** The kernel knows nothing of a `habit`: only the switches that it stands for. */
+export function describeSpecies({ tables: { Species } }: Kernel): void {
+  requireRoom("species", SPECIES.length, MAX_SPECIES);
+  SPECIES.forEach((species, index) => {
+    const { habit } = species;
+    [Species.slowest[index], Species.fastest[index]] = species.speed;
+    Species.turnLimit[index] = species.turnLimit;
+    Species.shyness[index] = species.shyness;
+    Species.drift[index] = species.drift;
+    Species.stride[index] = species.stride;
+    Species.restingRate[index] = species.restingRate;
+    Species.sleeps[index] = Number(habit === "reef" || habit === "graze");
+    Species.ducks[index] = Number(habit === "reef");
+    Species.grazes[index] = Number(habit === "graze");
+    Species.breathes[index] = Number(habit === "breathe");
+    Species.drifts[index] = Number(habit === "drift");
+    Species.curious[index] = Number(species.curious);
+    Species.shyest[0] = Math.max(Species.shyest[0], species.shyness);
+    Species.widest[0] = Math.max(Species.widest[0], species.girth * species.length[1]);
+  });
+}
+
+export function describeSchools({ tables: { Schools } }: Kernel, schools: School[]): void {
+  requireRoom("schools", schools.length, MAX_SCHOOLS);
+  Schools.count[0] = schools.length;
+  schools.forEach((school, index) => {
+    const { home, height, den } = school;
+    Schools.species[index] = school.species;
+    [Schools.homeX[index], Schools.homeY[index], Schools.homeZ[index]] = home;
+    [Schools.circuitX[index], Schools.circuitZ[index]] = school.circuit;
+    Schools.lowestY[index] = home[1] + height[0];
+    Schools.highestY[index] = home[1] + height[1];
+    Schools.rate[index] = school.rate;
+    Schools.phase[index] = school.phase;
+    Schools.pace[index] = school.pace;
+    Schools.millingPace[index] = school.mills ? school.pace : 0;
+    Schools.hasDen[index] = Number(den !== undefined);
+    if (den) [Schools.denX[index], Schools.denY[index], Schools.denZ[index]] = den;
+  });
+}
+
+export function requireRoom(things: string, count: number, most: number): void {
+  if (count > most) throw new Error(`There is room for ${most} ${things}, but not for ${count}.`);
+}

@@ -1,0 +1,78 @@
+// The systems that run in the kernel. Each is written and described in a file under `assembly/`.
+
+import { listAnimals } from "../life/animals";
+import type { World } from "../world";
+import { kernelOf } from "./kernel";
+
+export function drawUpRoster(world: World): void {
+  listAnimals(world);
+  kernelOf(world).drawUpRoster();
+}
+
+export function rememberTransforms(world: World): void {
+  kernelOf(world).rememberTransforms();
+}
+
+export function sortIntoCells(world: World): void {
+  kernelOf(world).sortIntoCells();
+}
+
+export function listDisturbances(world: World): void {
+  kernelOf(world).listDisturbances();
+}
+
+export function chooseTargets(world: World): void {
+  kernelOf(world).chooseTargets();
+}
+
+export function seekTargets(world: World): void {
+  kernelOf(world).seekTargets();
+}
+
+export function flock(world: World): void {
+  kernelOf(world).flock();
+}
+
+export function giveWay(world: World): void {
+  kernelOf(world).giveWay();
+}
+
+export function steerFish(world: World): void {
+  kernelOf(world).steerFish();
+}
+
+export function avoidSurface(world: World): void {
+  kernelOf(world).avoidSurface();
+}
+
+export function avoidBottom(world: World): void {
+  kernelOf(world).avoidBottom();
+}
+
+export function sampleSurface(world: World): void {
+  kernelOf(world).sampleSurface();
+}
+
+export function turnFish(world: World): void {
+  kernelOf(world).turnFish();
+}
+
+export function swimFish(world: World): void {
+  kernelOf(world).swimFish();
+}
+
+export function moveFish(world: World): void {
+  kernelOf(world).moveFish();
+}
+
+export function squeezeFish(world: World): void {
+  kernelOf(world).squeezeFish();
+}
+
+export function keepInDens(world: World): void {
+  kernelOf(world).keepInDens();
+}
+
+export function raiseBubbles(world: World): void {
+  kernelOf(world).raiseBubbles();
+}

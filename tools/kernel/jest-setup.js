@@ -1,0 +1,3 @@
+const { buildKernel } = require("./build");
+
+module.exports = async () => void (await buildKernel());
