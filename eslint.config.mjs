@@ -15,6 +15,12 @@ const LAYERS = {
   app: ["sim", "input", "imports", "render", "audio", "storage", "ui"],
 };
 const BABYLON_USERS = ["render", "ui", "app"];
+/** The ways to read, write or override a member whose name begins with an underscore. */
+const PRIVATE_MEMBERS = [
+  "MemberExpression[computed=false][property.name=/^_/]",
+  "MemberExpression[property.value=/^_/]",
+  ":matches(MethodDefinition, PropertyDefinition, Property)[key.name=/^_/]",
+];
 
 function importRule(layer) {
   const barred = Object.keys(LAYERS).filter(
@@ -43,6 +49,18 @@ export default defineConfig(
   { languageOptions: { globals: globals.node } },
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   Object.keys(LAYERS).map(importRule),
+  {
+    files: ["src/ui/**", "src/app/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        ...PRIVATE_MEMBERS.map((selector) => ({
+          selector,
+          message: "Babylon's private members are used only in src/babylon-internals.ts.",
+        })),
+      ],
+    },
+  },
   {
     files: ["src/sim/**"],
     rules: {

@@ -15,7 +15,7 @@ import { Display } from "./display";
 import { FrameMeter, type FrameTiming } from "./frame-times";
 import { Governor } from "./governor";
 import { guiActionsOf } from "./gui/gui-actions";
-import { guiViewOf } from "./gui/gui-view";
+import { GuiUpdater } from "./gui/gui-updater";
 import { Instruments } from "./gui/instruments";
 import { actionRowsOf } from "./gui/menu-actions";
 import { routeInput } from "./input-routes";
@@ -77,6 +77,7 @@ export class Game {
   bench: Bench | null = null;
   benchReport: Line[] = [];
   private readonly reducesMotion = watchReducedMotion(window);
+  private readonly guiUpdater = new GuiUpdater(this);
   private hasDrawn = false;
   /** The last render settings, and what they were made from. */
   private made?: { from: Settings; picture: Picture; still: boolean; settings: RenderSettings };
@@ -191,7 +192,7 @@ export class Game {
   /** Brings the controls up to date, so that they can be listed and clicked, but paints nothing. */
   updateGui(): void {
     this.ownModels.show();
-    this.gui.show(guiViewOf(this));
+    this.guiUpdater.update();
   }
 
   private followVisibility(): void {

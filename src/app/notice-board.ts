@@ -11,6 +11,8 @@ export function readingTicks(text: string, glance = GLANCE): number {
 
 /** Notices age by the tick, so in a paused game they stay. Those beyond the first few wait. */
 export class NoticeBoard {
+  /** A new list whenever it changes. */
+  shown: string[] = [];
   private readonly notices = new Map<string, { text: string; ticksLeft: number }>();
 
   constructor(
@@ -18,22 +20,29 @@ export class NoticeBoard {
     private readonly glance = GLANCE,
   ) {}
 
-  get shown(): string[] {
-    return [...this.notices.values()].slice(0, this.mostAtOnce).map(({ text }) => text);
-  }
-
   /** A notice replaces the last one on the same topic. */
   post(text: string, topic = text): void {
     this.notices.set(topic, { text, ticksLeft: readingTicks(text, this.glance) });
+    this.list();
   }
 
   withdraw(topic: string): void {
-    this.notices.delete(topic);
+    if (this.notices.delete(topic)) this.list();
   }
 
   tick(): void {
-    for (const [topic, notice] of [...this.notices].slice(0, this.mostAtOnce)) {
-      if (--notice.ticksLeft === 0) this.notices.delete(topic);
+    let ageing = this.shown.length;
+    if (ageing === 0) return;
+    for (const [topic, notice] of this.notices) {
+      if (--notice.ticksLeft === 0) this.withdraw(topic);
+      if (--ageing === 0) return;
     }
+  }
+
+  private list(): void {
+    const texts = [...this.notices.values()].slice(0, this.mostAtOnce).map(({ text }) => text);
+    const isSame =
+      texts.length === this.shown.length && texts.every((text, at) => text === this.shown[at]);
+    if (!isSame) this.shown = texts;
   }
 }

@@ -9,6 +9,7 @@ import {
   type Scheme,
 } from "../input/bindings";
 import type { BindingCell, BindingRow } from "../ui/binding-rows";
+import { Watch } from "../ui/watch";
 import type { Controls } from "./controls";
 import type { Settings } from "./settings";
 
@@ -28,7 +29,10 @@ function nameOf({ scheme, action }: Slot): string {
 
 /** The menu's list of keys and buttons: choose one, then press what it should be. */
 export class Remapping {
-  private waiting: Slot | undefined;
+  /** The binding for which a press is awaited. */
+  waiting: Slot | undefined;
+  private readonly watch = new Watch();
+  private listed: BindingRow[] = [];
 
   constructor(
     private readonly controls: Controls,
@@ -41,11 +45,16 @@ export class Remapping {
     return `Press a ${NOUNS[this.waiting.scheme]}. Esc, B or a tap cancels.`;
   }
 
+  /** The same list until something in it may have changed. */
   get rows(): BindingRow[] {
-    return ACTIONS.filter((action) => isRemappable("keys", action)).map((action) => ({
+    const { mappings, keyCaps } = this.controls;
+    this.watch.see(mappings.keys).see(mappings.buttons).see(keyCaps.revision).see(this.waiting);
+    if (!this.watch.hasChanged()) return this.listed;
+    this.listed = ACTIONS.filter((action) => isRemappable("keys", action)).map((action) => ({
       label: BINDINGS[action].label,
       cells: SCHEMES.map((scheme) => this.cellOf({ scheme, action })),
     }));
+    return this.listed;
   }
 
   begin(name: string): void {

@@ -58,7 +58,10 @@ export class Gamepads implements Device {
 
   /** `seconds` have passed since the last poll. While `navigating`, the left stick is the GUI's. */
   poll(seconds: number, navigating: boolean): void {
-    const pads = this.findPads();
+    const slots = this.readPads();
+    // The poll after the last pad has gone lets go of everything, and later ones have nothing to do.
+    if (this.known.size === 0 && !slots.some(isConnected)) return;
+    const pads = this.findPads(slots);
     const move = furthestStick(pads, AXES.left, MOVE_RESPONSE);
     this.move = navigating ? CENTRED : move;
     this.look = furthestStick(pads, AXES.right, LOOK_RESPONSE);
@@ -71,8 +74,11 @@ export class Gamepads implements Device {
   }
 
   strengthOf(action: Action): number {
-    const button = [...this.held.values()].find((held) => held.action === action);
-    return button?.value ?? pushOf(this.move, action);
+    if (this.known.size === 0) return 0;
+    for (const held of this.held.values()) {
+      if (held.action === action) return held.value;
+    }
+    return pushOf(this.move, action);
   }
 
   /** For one tick. */
@@ -80,8 +86,8 @@ export class Gamepads implements Device {
     return { turn: this.look.x * TURN_RATE * TICK, tilt: -this.look.y * TILT_RATE * TICK };
   }
 
-  private findPads(): PadState[] {
-    const present = this.readPads().filter((pad): pad is PadState => pad?.connected === true);
+  private findPads(slots: readonly (PadState | null)[]): PadState[] {
+    const present = slots.filter(isConnected);
     const before = this.known;
     this.known = new Map(present.map((pad) => [pad.index, pad]));
     for (const [index, pad] of before) {
@@ -123,6 +129,10 @@ export class Gamepads implements Device {
       this.listener.navigate(step);
     }
   }
+}
+
+function isConnected(pad: PadState | null): pad is PadState {
+  return pad?.connected === true;
 }
 
 function isStandard(pad: PadState): boolean {

@@ -10,7 +10,8 @@ export interface Hands {
 }
 
 function strengthOf({ devices, presses }: Hands, action: Action): number {
-  const held = Math.max(...devices.map((device) => device.strengthOf(action)));
+  let held = 0;
+  for (const device of devices) held = Math.max(held, device.strengthOf(action));
   return held > 0 ? held : Number(presses.has(action));
 }
 
@@ -26,7 +27,8 @@ export function readIntent(hands: Hands, look: Look): Intent {
     right: readAxis(hands, "right", "left"),
     up: readAxis(hands, "up", "down"),
     fast: strengthOf(hands, "fast") > 0,
-    ...look,
+    turn: look.turn,
+    tilt: look.tilt,
     reading: false,
     cuts: false,
     interact: presses.has("interact"),

@@ -27,6 +27,8 @@ const US_CAPS: Readonly<Record<string, string>> = {
 
 /** What is printed on the player's keys. A US layout until the browser tells. */
 export class KeyCaps {
+  /** Grows whenever a cap changes. */
+  revision = 0;
   private readonly printed = new Map<string, string>();
 
   constructor(target: EventTarget) {
@@ -55,6 +57,8 @@ export class KeyCaps {
   private learn(code: string, key: string): void {
     if (!/^\S$/u.test(key)) return;
     const capital = key.toUpperCase();
-    this.printed.set(code, capital.length === key.length ? capital : key);
+    const cap = capital.length === key.length ? capital : key;
+    if (cap !== this.printed.get(code)) this.revision++;
+    this.printed.set(code, cap);
   }
 }

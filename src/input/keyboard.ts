@@ -29,7 +29,11 @@ export class Keyboard implements Device {
   }
 
   strengthOf(action: Action): number {
-    return Number([...this.held.values()].includes(action));
+    if (this.held.size === 0) return 0;
+    for (const held of this.held.values()) {
+      if (held === action) return 1;
+    }
+    return 0;
   }
 
   release(): void {
@@ -38,6 +42,7 @@ export class Keyboard implements Device {
 
   /** For when a panel opens under a held arrow key. */
   releaseNavigationKeys(): void {
+    if (this.held.size === 0) return;
     for (const code of Object.keys(NAVIGATION_KEYS)) this.held.delete(code);
   }
 

@@ -33,6 +33,8 @@ type Finger =
 
 /** A stick wherever a thumb lands on the left half, a drag to look elsewhere, and buttons. */
 export class Touch implements Device {
+  /** Grows whenever the stick or the buttons that are held may have changed. */
+  revision = 0;
   private readonly fingers = new Map<number, Finger>();
   private look: Look = { turn: 0, tilt: 0 };
 
@@ -51,12 +53,17 @@ export class Touch implements Device {
   }
 
   get stick(): ThumbStick | null {
-    return [...this.fingers.values()].find((finger) => finger.job === "stick")?.stick ?? null;
+    for (const finger of this.fingers.values()) {
+      if (finger.job === "stick") return finger.stick;
+    }
+    return null;
   }
 
   strengthOf(action: Action): number {
-    const fingers = [...this.fingers.values()];
-    if (fingers.some((finger) => finger.job === "button" && finger.action === action)) return 1;
+    if (this.fingers.size === 0) return 0;
+    for (const finger of this.fingers.values()) {
+      if (finger.job === "button" && finger.action === action) return 1;
+    }
     return pushOf(this.lean, action);
   }
 
@@ -69,6 +76,7 @@ export class Touch implements Device {
 
   release(): void {
     this.fingers.clear();
+    this.revision++;
   }
 
   private get lean(): Stick {
@@ -81,6 +89,7 @@ export class Touch implements Device {
     if (event.pointerType !== "touch") return;
     const finger = this.chooseJob(event);
     this.fingers.set(event.pointerId, finger);
+    this.revision++;
     if (finger.job === "button") this.listener.press(finger.action);
   }
 
@@ -101,6 +110,7 @@ export class Touch implements Device {
     } else if (finger?.job === "stick") {
       finger.stick.dx = x - finger.stick.x;
       finger.stick.dy = y - finger.stick.y;
+      this.revision++;
     } else if (finger?.job === "look") {
       this.look.turn += (x - finger.x) * LOOK_RATE;
       this.look.tilt -= (y - finger.y) * LOOK_RATE;
@@ -110,6 +120,6 @@ export class Touch implements Device {
 
   private lift(event: PointerEvent): void {
     if (this.fingers.get(event.pointerId)?.job === "panel") this.listener.intercept(event);
-    this.fingers.delete(event.pointerId);
+    if (this.fingers.delete(event.pointerId)) this.revision++;
   }
 }

@@ -1,3 +1,5 @@
+import { Watch } from "./watch";
+
 const CHANNELS = ["panel", "focus", "prompts", "notices", "lines", "captions"] as const;
 
 export type Channel = (typeof CHANNELS)[number];
@@ -14,7 +16,7 @@ const UNSEEN: Partial<CSSStyleDeclaration> = {
 
 /** Mirrors the GUI's words, which are only pixels, as text in ARIA live regions. */
 export class Announcer {
-  private readonly regions = new Map<Channel, HTMLElement>();
+  private readonly regions = new Map<Channel, { region: HTMLElement; watch: Watch }>();
 
   constructor(parent: HTMLElement) {
     for (const channel of CHANNELS) {
@@ -23,13 +25,14 @@ export class Announcer {
       region.setAttribute("aria-live", "polite");
       Object.assign(region.style, UNSEEN);
       parent.append(region);
-      this.regions.set(channel, region);
+      this.regions.set(channel, { region, watch: new Watch() });
     }
   }
 
   /** A line is read out when it first appears, and not again while it stays. */
   show(channel: Channel, lines: readonly string[]): void {
-    const region = this.regions.get(channel)!;
+    const { region, watch } = this.regions.get(channel)!;
+    if (!watch.seeInside(lines).hasChanged()) return;
     const fresh = new Set(lines.filter((line) => line !== ""));
     for (const paragraph of [...region.children]) {
       if (!fresh.delete(paragraph.textContent)) paragraph.remove();

@@ -24,8 +24,29 @@ export function intersect(a: Bounds, b: Bounds): Bounds {
   return { x, y, width, height };
 }
 
+export function isEmpty({ width, height }: Bounds): boolean {
+  return width <= 0 || height <= 0;
+}
+
+export function isSameBounds(a: Bounds, b: Bounds): boolean {
+  return a.x === b.x && a.y === b.y && a.width === b.width && a.height === b.height;
+}
+
+export function grown({ x, y, width, height }: Bounds, margin: number): Bounds {
+  return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+/** The least bounds that hold these and have every edge on a multiple of `grid`. */
+export function snapOut(bounds: Bounds, grid: number): Bounds {
+  const x = grid * Math.floor(bounds.x / grid);
+  const y = grid * Math.floor(bounds.y / grid);
+  const width = grid * Math.ceil((bounds.x + bounds.width) / grid) - x;
+  const height = grid * Math.ceil((bounds.y + bounds.height) / grid) - y;
+  return { x, y, width, height };
+}
+
 /** Replaces each two that overlap with the least that holds both, until none do. */
-function joinOverlapping(all: Bounds[]): Bounds[] {
+export function joinOverlapping(all: Bounds[]): Bounds[] {
   return all.reduce(function join(apart: Bounds[], next): Bounds[] {
     const other = apart.find((each) => overlap(each, next));
     if (!other) return [...apart, next];
@@ -48,7 +69,7 @@ export function joinInto(most: number, all: Bounds[]): Bounds[] {
   return joinInto(most, least.parts);
 }
 
-function around(a: Bounds, b: Bounds): Bounds {
+export function around(a: Bounds, b: Bounds): Bounds {
   const x = Math.min(a.x, b.x);
   const y = Math.min(a.y, b.y);
   const width = Math.max(a.x + a.width, b.x + b.width) - x;

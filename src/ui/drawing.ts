@@ -1,22 +1,38 @@
-import type { ICanvasRenderingContext } from "@babylonjs/core/Engines/ICanvas";
-import { Control } from "@babylonjs/gui/2D/controls/control";
+import type { Measure } from "@babylonjs/gui/2D/measure";
+import { CustomControl } from "../babylon-internals";
 import { TAU } from "../sim/math";
 import type { Bounds } from "./bounds";
 
 type Paint = (context: CanvasRenderingContext2D, width: number, height: number) => void;
 
-/** A control that a function paints, from its own top-left corner. Mark it dirty to repaint. */
-export class Drawing extends Control {
+/** A control that a function paints, from its own top-left corner. */
+export class Drawing extends CustomControl {
+  private needsRepaint = false;
+
   constructor(private readonly paint: Paint) {
     super();
     this.isHitTestVisible = false;
   }
 
-  override _draw(context: ICanvasRenderingContext): void {
-    const { left, top, width, height } = this._currentMeasure;
+  /** Call when the function would paint something else. Unlike `markAsDirty`, it costs no layout. */
+  repaint(): void {
+    this.needsRepaint = true;
+  }
+
+  /** True once after each `repaint`. */
+  takeRepaint(): boolean {
+    const { needsRepaint } = this;
+    this.needsRepaint = false;
+    return needsRepaint;
+  }
+
+  protected paintAt(
+    context: CanvasRenderingContext2D,
+    { left, top, width, height }: Measure,
+  ): void {
     context.save();
     context.translate(left, top);
-    this.paint(context as CanvasRenderingContext2D, width, height);
+    this.paint(context, width, height);
     context.restore();
   }
 }

@@ -21,6 +21,8 @@ export class Focus {
   ringed = false;
   private scope: FocusScope | undefined;
   private control: Control | undefined;
+  /** As of the last `update`. */
+  private followed: { control: Control | undefined; ringed: boolean } | undefined;
   private readonly ring: Rectangle;
 
   constructor(private readonly stage: Stage) {
@@ -38,7 +40,12 @@ export class Focus {
     return (this.control && focusableOf(this.control)?.describe()) ?? "";
   }
 
-  /** Follows the layout: call it after each one. */
+  get hasMoved(): boolean {
+    const { followed } = this;
+    return this.ringed !== followed?.ringed || this.control !== followed.control;
+  }
+
+  /** Call it after each layout, and when the focus has moved. */
   update(): void {
     const scope = this.stage.topScope;
     const controls = scope ? rowsOf(scope).flat() : [];
@@ -46,6 +53,7 @@ export class Focus {
       this.control = scope?.home ?? controls[0];
     }
     this.scope = scope;
+    this.followed = { control: this.control, ringed: this.ringed };
     this.ring.isVisible = this.ringed && this.control !== undefined;
     if (this.control && this.ringed) this.surround(this.control);
   }

@@ -116,8 +116,21 @@ export class Gui {
     for (const [name, list] of this.lists) {
       list.show(view.list?.name === name ? view.list.lines : null);
     }
-    this.layOut();
+    this.stage.topScope?.fit?.();
+    this.settle();
     this.announce(view);
+    this.announceFocus();
+  }
+
+  /** Follows what the player has done to the controls. Call it in each frame that has no `show`. */
+  settle(): void {
+    const { stage, focus } = this;
+    let passes = 0;
+    while (stage.layOut() && ++passes < LAYOUT_PASSES) stage.topScope?.fit?.();
+    if (passes === 0 && !focus.hasMoved) return;
+    focus.update();
+    stage.layOut();
+    this.announceFocus();
   }
 
   /** True if the event fell on a control or a panel. */
@@ -138,13 +151,9 @@ export class Gui {
     this.stage.topScope?.scrollBy?.(pixels);
   }
 
-  private layOut(): void {
-    for (let pass = 0; pass < LAYOUT_PASSES; pass++) {
-      this.stage.topScope?.fit?.();
-      this.stage.layOut();
-    }
-    this.focus.update();
-    this.stage.layOut();
+  private announceFocus(): void {
+    this.announcer.show("panel", [this.stage.topScope?.spoken ?? ""]);
+    this.announcer.show("focus", [this.focus.spoken]);
   }
 
   private announce({ hud, viewfinder, notices, spoken }: GuiView): void {
@@ -152,8 +161,6 @@ export class Gui {
       ? [...hud.lessons, ...hud.prompts, ...hud.invitations]
       : (viewfinder?.hints ?? []);
     const lines = hud ? [...hud.story, hud.objective.text] : (viewfinder?.subjects ?? []);
-    this.announcer.show("panel", [this.stage.topScope?.spoken ?? ""]);
-    this.announcer.show("focus", [this.focus.spoken]);
     this.announcer.show("prompts", prompts.map(speakHint));
     this.announcer.show("notices", notices);
     this.announcer.show("lines", [...lines, ...spoken]);

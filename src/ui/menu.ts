@@ -9,6 +9,7 @@ import { add, addBox, addColumn, addText, RIGHT, TOP } from "./parts";
 import type { Stage } from "./stage";
 import { COLOUR, FONT_SIZE, INSET, MARGIN, PADDING, ROW_HEIGHT, SMALL_PRINT } from "./theme";
 import { Tiles } from "./tiles";
+import { Watch } from "./watch";
 
 const WIDTH = 340;
 /** In a window lower than this the menu is as wide as its tabs need to stand in one row. */
@@ -43,6 +44,7 @@ export interface MenuView {
   values: Readonly<Record<string, SettingValue>>;
   /** The numbers that `auto` stands for just now, by setting. */
   decided: Readonly<Record<string, number>>;
+  /** A new list whenever one of them changes. */
   bindings: readonly BindingRow[];
   diving: boolean;
   /** Frame time and draw calls. */
@@ -63,6 +65,7 @@ export class Menu {
   private readonly diveRows: Container[] = [];
   private readonly bindings: BindingRows;
   private readonly status: TextBlock;
+  private readonly watch = new Watch();
   private pageShown = 0;
 
   constructor(
@@ -115,10 +118,12 @@ export class Menu {
     if (opening) this.turnTo(0);
     const oneRow = this.pages.size * EASY_TAB_WIDTH + HEADER_TRIM;
     this.panel.width = this.stage.height < LOW_WINDOW ? Math.max(WIDTH, oneRow) : WIDTH;
+    this.status.text = view.status;
+    this.watch.seeInside(view.values).seeInside(view.decided).see(view.bindings).see(view.diving);
+    if (!this.watch.hasChanged()) return;
     for (const [name, showValue] of this.rows) showValue(view.values[name], view.decided[name]);
     for (const row of this.diveRows) row.isVisible = view.diving;
     this.bindings.show(view.bindings);
-    this.status.text = view.status;
   }
 
   private fillFooter(actions: MenuActions): TextBlock {

@@ -3,6 +3,7 @@ import { Control } from "@babylonjs/gui/2D/controls/control";
 import { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
 import { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
 import { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
+import { measureOf } from "../babylon-internals";
 import type { Bounds } from "./bounds";
 import { COLOUR, FONT_SIZE, INSET } from "./theme";
 
@@ -19,7 +20,7 @@ const LABEL_PADDING = 7;
 
 /** As last laid out, in the stage's units from the window's corner. */
 export function boundsOf(control: Control): Bounds {
-  const { left, top, width, height } = control._currentMeasure;
+  const { left, top, width, height } = measureOf(control);
   return { x: left, y: top, width, height };
 }
 

@@ -44,7 +44,7 @@ export function addSlider(
   });
   return (value) => {
     reading.text = item.format(value);
-    if (value !== shown) track.markAsDirty();
+    if (value !== shown) track.repaint();
     shown = value;
   };
 }

@@ -10,11 +10,12 @@ import "@babylonjs/core/Shaders/layer.vertex";
 import { AdvancedDynamicTexture } from "@babylonjs/gui/2D/advancedDynamicTexture";
 import { Container } from "@babylonjs/gui/2D/controls/container";
 import type { Control } from "@babylonjs/gui/2D/controls/control";
+import { isContextLost } from "../babylon-internals";
 import { clamp } from "../sim/math";
 import { intersect, type Bounds } from "./bounds";
 import type { FocusScope } from "./focusable";
-import { paintedParts } from "./painted";
 import { add, boundsOf, LEFT, TOP } from "./parts";
+import { Surface } from "./surface";
 import { TYPEFACE } from "./theme";
 
 /** CSS pixels of each edge that a notch or a system bar covers. */
@@ -47,12 +48,15 @@ export class Stage {
   readonly root: Container;
   /** CSS pixels to a unit of the stage. */
   scale = 1;
+  /** Of the safe area, in those units. */
+  width = 0;
+  height = 0;
   /** The whole window. */
   readonly whole: Container;
   private readonly scopes: FocusScope[] = [];
   private readonly scene: Scene;
   private readonly texture: AdvancedDynamicTexture;
-  private needsPaint = false;
+  private readonly surface: Surface;
   private drag: ((point: Vector2) => void) | null = null;
 
   constructor(private readonly engine: Engine) {
@@ -63,11 +67,7 @@ export class Stage {
     this.scene.activeCamera = new Camera("gui", Vector3.Zero(), this.scene);
 
     this.texture = AdvancedDynamicTexture.CreateFullscreenUI("gui", true, this.scene);
-    // Or its first painting is cut to the size that the canvas has now, which a dense screen outgrows.
-    const { maxTextureSize } = engine.getCaps();
-    this.texture.invalidateRect(0, 0, maxTextureSize, maxTextureSize);
-    this.texture.useInvalidateRectOptimization = false;
-    this.texture.onEndLayoutObservable.add(() => (this.needsPaint = true));
+    this.surface = new Surface(engine, this.texture);
     this.whole = add(this.texture.rootContainer, new Container(), {
       horizontalAlignment: LEFT,
       verticalAlignment: TOP,
@@ -85,26 +85,21 @@ export class Stage {
 
   /** The panel or screen that has the focus. */
   get topScope(): FocusScope | undefined {
-    return this.scopes.filter((scope) => scope.frame.isVisible).at(-1);
+    return this.scopes.findLast(isOpen);
   }
 
   addScope(scope: FocusScope): void {
     this.scopes.push(scope);
   }
 
-  get width(): number {
-    return this.root.widthInPixels;
-  }
-
-  get height(): number {
-    return this.root.heightInPixels;
-  }
-
-  /** Babylon measures a font once and for all, so the typeface must be there before any layout. */
+  /**
+   * Babylon measures a font once and for all, so the typeface must be there before any layout.
+   * With the context lost it does not wait for the shader, which Babylon compiles when that is back.
+   */
   async prepare(): Promise<void> {
     // If it fails to load, the next in its list will do.
     await Promise.allSettled([document.fonts.load(`1em ${TYPEFACE}`)]);
-    while (!this.texture.layer!.isReady()) {
+    while (!isContextLost(this.engine) && !this.surface.isReady()) {
       await new Promise((resolve) => setTimeout(resolve, READY_POLL));
     }
   }
@@ -118,44 +113,24 @@ export class Stage {
     this.scale = scale;
     this.whole.widthInPixels = Math.ceil(width / scale);
     this.whole.heightInPixels = Math.ceil(height / scale);
-    this.whole.scaleX = (scale * this.engine.getRenderWidth(true)) / width;
-    this.whole.scaleY = (scale * this.engine.getRenderHeight(true)) / height;
+    const canvas = this.engine.getRenderingCanvas()!;
+    this.surface.resize(canvas.width, canvas.height);
+    this.whole.scaleX = (scale * canvas.width) / width;
+    this.whole.scaleY = (scale * canvas.height) / height;
     this.root.leftInPixels = Math.ceil(insets.left / scale);
     this.root.topInPixels = Math.ceil(insets.top / scale);
-    this.root.widthInPixels = Math.ceil(safeWidth / scale);
-    this.root.heightInPixels = Math.ceil(safeHeight / scale);
+    this.root.widthInPixels = this.width = Math.ceil(safeWidth / scale);
+    this.root.heightInPixels = this.height = Math.ceil(safeHeight / scale);
   }
 
-  /** Places the controls without painting them. */
-  layOut(): void {
-    this.texture._checkUpdate(null, true);
+  /** Places the controls without painting them. True if any may have moved. */
+  layOut(): boolean {
+    return this.surface.layOut();
   }
 
+  /** Draws over what the canvas holds. It leaves the depth test on, and culling and blending off. */
   draw(): void {
-    if (!this.root.children.some((child) => child.isVisible)) return;
-    if (this.needsPaint) this.texture.markAsDirty();
-    this.texture._checkUpdate(null);
-    this.needsPaint = false;
-    // Most of the layer is empty, and blending that costs as much as blending the rest.
-    this.engine.setViewport(this.scene.activeCamera!.viewport);
-    this.engine.setDepthBuffer(false);
-    for (const part of paintedParts(this.whole)) this.drawPart(part);
-    this.engine.disableScissor();
-    this.engine.setDepthBuffer(true);
-  }
-
-  private drawPart({ x, y, width, height }: Bounds): void {
-    const { scaleX, scaleY } = this.whole;
-    const [left, right] = [x, x + width].map((edge) => Math.round(edge * scaleX));
-    const [top, bottom] = [y, y + height].map((edge) => Math.round(edge * scaleY));
-    if (right <= left || bottom <= top) return;
-    this.engine.enableScissor(
-      left,
-      this.engine.getRenderHeight(true) - bottom,
-      right - left,
-      bottom - top,
-    );
-    this.texture.layer!.render();
+    this.surface.draw();
   }
 
   /** Passes a pointer event to the controls. True if it fell on one, or on a panel. */
@@ -196,6 +171,10 @@ export class Stage {
     const { scale } = this;
     return { x: x * scale, y: y * scale, width: width * scale, height: height * scale };
   }
+}
+
+function isOpen({ frame }: FocusScope): boolean {
+  return frame.isVisible;
 }
 
 /** Babylon picks with the transforms of its last painting, and a stepped game may not have painted. */

@@ -41,7 +41,7 @@ export class Survey {
     if (!view) return;
     const heading = Math.round(view.heading / HEADING_STEP) * HEADING_STEP;
     if (heading !== this.view.heading || view.metres !== this.view.metres) {
-      this.drawing.markAsDirty();
+      this.drawing.repaint();
     }
     this.view = { ...view, heading };
   }

@@ -1,4 +1,4 @@
-import { Container } from "@babylonjs/gui/2D/controls/container";
+import { CustomContainer } from "../babylon-internals";
 import { clamp } from "../sim/math";
 import { LEFT, TOP } from "./parts";
 
@@ -9,17 +9,17 @@ export interface TileSize {
 }
 
 /** Shares its width evenly among its children, in as few rows as leave each wide enough. */
-export class Tiles extends Container {
+export class Tiles extends CustomContainer {
   constructor(private readonly tile: TileSize) {
     super();
     this.isHitTestVisible = false;
     this.heightInPixels = tile.height + tile.gap;
   }
 
-  protected override _beforeChildLayout(): void {
+  protected arrange(width: number): boolean {
     const { leastWidth, height, gap } = this.tile;
     const count = Math.max(1, this.children.length);
-    const room = this._currentMeasure.width + gap;
+    const room = width + gap;
     const rows = Math.ceil(count / clamp(Math.floor(room / (leastWidth + gap)), 1, count));
     const columns = Math.ceil(count / rows);
     const pitch = Math.floor(room / columns);
@@ -32,7 +32,8 @@ export class Tiles extends Container {
       child.topInPixels = Math.floor(index / columns) * (height + gap);
     });
     const needed = rows * (height + gap);
-    if (needed !== this.heightInPixels) this._rebuildLayout = true;
+    const isResized = needed !== this.heightInPixels;
     this.heightInPixels = needed;
+    return isResized;
   }
 }

@@ -6,6 +6,7 @@ import { SONAR_SIZE } from "./hud/sonar-screen";
 import { addBox, addText, boundsOf, CENTRE, disposeChildren, place } from "./parts";
 import type { Stage } from "./stage";
 import { COLOUR, FONT_SIZE, GAP, MARGIN } from "./theme";
+import { Watch } from "./watch";
 
 /** These are CSS pixels at any text size, because thumbs stay the same size. */
 const TOOL_SIZE = 52;
@@ -73,7 +74,7 @@ export class TouchPad {
   private readonly buttons: Rectangle;
   private readonly base: Rectangle;
   private readonly knob: Rectangle;
-  private shown = "";
+  private readonly watch = new Watch();
 
   constructor(private readonly stage: Stage) {
     this.layer = addBox(stage.root, { isVisible: false });
@@ -109,9 +110,8 @@ export class TouchPad {
     this.knob.alpha = view.stick ? KNOB_ALPHA : RESTING.alpha;
     this.showStick(view.stick ?? this.restingStick(gauges));
     const { width, height, scale } = this.stage;
-    const wanted = JSON.stringify([view.buttons, width, height, scale, gauges]);
-    if (wanted === this.shown) return;
-    this.shown = wanted;
+    this.watch.seeInside(view.buttons).see(width).see(height).see(scale).see(gauges);
+    if (!this.watch.hasChanged()) return;
 
     disposeChildren(this.buttons);
     let tools = 0;

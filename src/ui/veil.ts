@@ -20,7 +20,7 @@ export class Veil {
   show(faintness: number): void {
     const darkness = Math.round(faintness * STEPS) / STEPS;
     this.drawing.isVisible = darkness > 0;
-    if (darkness !== this.darkness) this.drawing.markAsDirty();
+    if (darkness !== this.darkness) this.drawing.repaint();
     this.darkness = darkness;
   }
 

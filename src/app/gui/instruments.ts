@@ -8,8 +8,8 @@ import { readingsOf, type Readings } from "../../sim/report";
 import type { World } from "../../sim/world";
 
 /**
- * Ticks between readings. A change repaints the whole GUI, so only what follows the player's eye
- * is read often, and each period divides the next so that their changes share a repaint.
+ * Ticks between readings. Each change costs a repaint, so only what follows the player's eye is
+ * read often, and each period divides the next so that their changes share an update of the GUI.
  */
 const PERIOD = { eye: 4, gauges: 16, sonar: 32 };
 
@@ -22,6 +22,8 @@ export class Instruments {
   faintness = 0;
   /** Only at the helm. */
   sonar: Sonar | null = null;
+  /** Grows whenever any of these may have changed. */
+  revision = 0;
 
   constructor(
     private readonly world: World,
@@ -34,11 +36,14 @@ export class Instruments {
   /** Call after every tick. True if the gauges were read. */
   tick(): boolean {
     const { tick, events } = this.world;
-    const isDue = (period: number) => tick % period === 0 || events.length > 0;
-    if (isDue(PERIOD.eye)) this.readEye();
-    if (isDue(PERIOD.sonar)) this.readSonar();
-    if (isDue(PERIOD.gauges)) this.readGauges();
-    return isDue(PERIOD.gauges);
+    if (events.length > 0) {
+      this.readAll();
+      return true;
+    }
+    if (tick % PERIOD.eye === 0) this.readEye();
+    if (tick % PERIOD.sonar === 0) this.readSonar();
+    if (tick % PERIOD.gauges === 0) this.readGauges();
+    return tick % PERIOD.gauges === 0;
   }
 
   readAll(): void {
@@ -48,11 +53,15 @@ export class Instruments {
   }
 
   private readEye(): void {
-    this.facing = this.world.components.Transform.yaw[this.world.camera];
-    this.faintness = this.world.mode === "free" ? 0 : airOf(this.world).faintness;
+    const facing = this.world.components.Transform.yaw[this.world.camera];
+    const faintness = this.world.mode === "free" ? 0 : airOf(this.world).faintness;
+    if (facing !== this.facing || faintness !== this.faintness) this.revision++;
+    this.facing = facing;
+    this.faintness = faintness;
   }
 
   private readGauges(): void {
+    this.revision++;
     this.readings = readingsOf(this.world);
     this.expedition = expeditionReadingsOf(this.world);
   }

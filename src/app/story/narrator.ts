@@ -18,17 +18,14 @@ const SIGHT_RANGE = 55;
 
 /** Tells the story, a line at a time, in answer to what happens in the world. */
 export class Narrator {
+  /** The line on show, if there is one. It is a new list whenever that changes. */
+  shown: string[] = [];
   private line: string | null = null;
   private ticksOnShow = 0;
   private readonly sightsTold = new Set<string>();
   private ticksToEnding: number | null = null;
 
   constructor(private readonly world: World) {}
-
-  /** The line on show, if there is one. */
-  get shown(): string[] {
-    return this.line ? [this.line] : [];
-  }
 
   /** From the turn of the key until the ending's card. */
   get isShowOn(): boolean {
@@ -66,6 +63,7 @@ export class Narrator {
 
   private tell(line: string | null): void {
     this.line = line;
+    this.shown = line ? [line] : [];
     this.ticksOnShow = 0;
   }
 

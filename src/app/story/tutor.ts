@@ -33,9 +33,9 @@ export class Tutor {
   /** Call after every tick of a dive. */
   watch(deed: Deed): void {
     this.ticks++;
-    const learnt = this.unlearnt.filter((lesson) => lesson.isLearnt(deed));
-    for (const { name } of learnt) this.memory.learn(name);
-    this.unlearnt = this.unlearnt.filter((lesson) => !learnt.includes(lesson));
+    for (const lesson of this.unlearnt) {
+      if (lesson.isLearnt(deed)) this.learn(lesson);
+    }
     if (deed.panel || deed.photographing) return;
     for (const lesson of this.shown) {
       this.ticksOnShow.set(lesson, (this.ticksOnShow.get(lesson) ?? 0) + 1);
@@ -53,5 +53,10 @@ export class Tutor {
       const ticksSinceNeeded = this.ticks - (this.lastNeeded.get(lesson) ?? -Infinity);
       if (ticksSinceNeeded < LINGER_TICKS) this.shown.push(lesson);
     }
+  }
+
+  private learn(lesson: Lesson): void {
+    this.memory.learn(lesson.name);
+    this.unlearnt = this.unlearnt.filter((other) => other !== lesson);
   }
 }

@@ -52,7 +52,7 @@ export class ChartPanel {
 
     if (!this.relief) this.relief = new Relief(view.waters);
     else if (opening || view.chartedCells !== this.view?.chartedCells) this.relief.uncover();
-    if (JSON.stringify(view) !== JSON.stringify(this.view)) this.drawing.markAsDirty();
+    if (JSON.stringify(view) !== JSON.stringify(this.view)) this.drawing.repaint();
     this.view = view;
   }
 

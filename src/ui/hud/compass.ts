@@ -1,6 +1,7 @@
 import { clamp, radians, smoothstep, wrapAngle } from "../../sim/math";
 import { Drawing, fillDisc, fillPlate } from "../drawing";
 import { COLOUR, TYPEFACE } from "../theme";
+import { Watch } from "../watch";
 
 export const COMPASS_HEIGHT = 58;
 const STRIP_HEIGHT = 30;
@@ -29,6 +30,12 @@ const ARROW_REACH = 7;
 /** Shares of the way to an end between which the scale fades out. */
 const FADE = { from: 0.75, to: 1.05 };
 
+const FONT = {
+  cardinal: `500 15px ${TYPEFACE}`,
+  between: `11px ${TYPEFACE}`,
+  label: `12px ${TYPEFACE}`,
+};
+
 export interface CompassMark {
   label: string;
   bearing: number;
@@ -40,16 +47,18 @@ export class Compass {
   readonly drawing = new Drawing((context, width) => this.paint(context, width));
   private heading = 0;
   private marks: CompassMark[] = [];
-  private shown = "";
+  private readonly watch = new Watch();
 
   /** Repaints only when something has moved by a whole degree or reads differently. */
   show(heading: number, marks: CompassMark[]): void {
-    const toDegree = (angle: number) => radians(Math.round(angle / radians(1)));
-    this.heading = toDegree(heading);
-    this.marks = marks.map((mark) => ({ ...mark, bearing: toDegree(mark.bearing) }));
-    const wanted = JSON.stringify([this.heading, this.marks]);
-    if (wanted !== this.shown) this.drawing.markAsDirty();
-    this.shown = wanted;
+    this.watch.see(wholeDegrees(heading));
+    for (const { label, bearing, colour } of marks) {
+      this.watch.see(label).see(wholeDegrees(bearing)).see(colour);
+    }
+    if (!this.watch.hasChanged()) return;
+    this.heading = radians(wholeDegrees(heading));
+    this.marks = marks.map((mark) => ({ ...mark, bearing: radians(wholeDegrees(mark.bearing)) }));
+    this.drawing.repaint();
   }
 
   private paint(context: CanvasRenderingContext2D, width: number): void {
@@ -72,10 +81,11 @@ export class Compass {
   private paintScale(context: CanvasRenderingContext2D, reach: number): void {
     for (let degrees = 0; degrees < 360; degrees += DEGREES_A_TICK) {
       const offset = this.offsetOf(radians(degrees));
+      if (Math.abs(offset) >= FADE.to) continue;
       const cardinal = degrees % 90 === 0;
       context.globalAlpha = 1 - smoothstep(FADE.from, FADE.to, Math.abs(offset));
       context.fillStyle = cardinal ? COLOUR.text : COLOUR.muted;
-      context.font = `${cardinal ? "500 15px" : "11px"} ${TYPEFACE}`;
+      if (degrees in POINTS) context.font = cardinal ? FONT.cardinal : FONT.between;
       const x = offset * reach;
       if (degrees in POINTS) context.fillText(POINTS[degrees], x, STRIP_HEIGHT / 2 + 1);
       else context.fillRect(x - 0.5, STRIP_HEIGHT / 2 - 3, 1, 6);
@@ -85,7 +95,7 @@ export class Compass {
 
   /** Where the labels do not all fit, the last marks are left out. */
   private paintMarks(context: CanvasRenderingContext2D, reach: number): void {
-    context.font = `12px ${TYPEFACE}`;
+    context.font = FONT.label;
     let room = 2 * (reach + END_MARGIN) + LABEL_GAP;
     const placed = this.marks
       .map((mark) => ({
@@ -114,6 +124,10 @@ export class Compass {
       context.fillText(label, labelX, top + LABEL_HEIGHT / 2 + 1);
     });
   }
+}
+
+function wholeDegrees(angle: number): number {
+  return Math.round(angle / radians(1));
 }
 
 /** It lies in the strip, and points away from the middle. */

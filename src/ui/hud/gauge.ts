@@ -35,9 +35,10 @@ export class Gauge {
     });
   }
 
-  show(visible: boolean, figure: string): void {
-    this.box.isVisible = visible;
-    if (visible) this.figure.text = figure;
+  /** Null hides the gauge. */
+  show(figure: string | null): void {
+    this.box.isVisible = figure !== null;
+    if (figure !== null) this.figure.text = figure;
   }
 }
 
@@ -59,8 +60,8 @@ export class AirGauge extends Gauge {
 
   showAir(visible: boolean, { left, secondsLeft, inUse, low }: AirReadings): void {
     const atRest = left < 1 ? "Filling" : "Full";
-    this.show(visible && secondsLeft < Infinity, inUse ? asMinutes(secondsLeft) : atRest);
-    if (!this.box.isVisible) return;
+    if (!visible || secondsLeft === Infinity) return this.show(null);
+    this.show(inUse ? asMinutes(secondsLeft) : atRest);
     this.caption.text = low ? "Low air" : "Air";
     this.caption.color = low ? COLOUR.warning : COLOUR.muted;
     this.figure.color = low ? COLOUR.warning : COLOUR.text;

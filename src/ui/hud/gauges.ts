@@ -5,6 +5,7 @@ import type { Readings } from "../../sim/report";
 import { asBearing } from "../figures";
 import { addRow, BOTTOM, LEFT } from "../parts";
 import { GAP, MARGIN } from "../theme";
+import { Watch } from "../watch";
 import { COMPACT_SCALE, isCompact, type HudLayout, type WindowSize } from "./layout";
 import { AirGauge, Gauge, GAUGE_HEIGHT, GAUGE_WIDTH } from "./gauge";
 
@@ -36,6 +37,7 @@ export class Gauges {
   private readonly underKeel: Gauge;
   private readonly position: Gauge;
   private readonly cell: Gauge;
+  private readonly watch = new Watch();
 
   constructor(layer: Container) {
     this.main = addGaugeRow(layer);
@@ -51,13 +53,16 @@ export class Gauges {
 
   show({ readings, air, coordinates }: GaugesView, layout: HudLayout): void {
     const atHelm = readings.mode === "helm";
-    this.depth.show(!atHelm, `${readings.depth.toFixed(1)} m`);
+    this.depth.show(atHelm ? null : `${readings.depth.toFixed(1)} m`);
     this.air.showAir(readings.mode === "swim", air);
-    this.speed.show(atHelm, `${(Math.abs(readings.boatSpeed) / KNOT).toFixed(1)} kn`);
-    this.heading.show(atHelm && !layout.compact, asBearing(readings.boatHeading));
-    this.underKeel.show(atHelm, `${readings.depthUnderKeel.toFixed(1)} m`);
-    this.position.show(coordinates, readings.position.map((part) => part.toFixed(1)).join(", "));
-    this.cell.show(coordinates, readings.cell.join(", "));
+    this.speed.show(atHelm ? `${(Math.abs(readings.boatSpeed) / KNOT).toFixed(1)} kn` : null);
+    this.heading.show(atHelm && !layout.compact ? asBearing(readings.boatHeading) : null);
+    this.underKeel.show(atHelm ? `${readings.depthUnderKeel.toFixed(1)} m` : null);
+    this.position.show(
+      coordinates ? readings.position.map((part) => part.toFixed(1)).join(", ") : null,
+    );
+    this.cell.show(coordinates ? readings.cell.join(", ") : null);
+    if (!this.watch.see(atHelm).see(layout).hasChanged()) return;
     shrinkToFit(this.main, atHelm && !layout.compact ? 3 : 2, layout);
     shrinkToFit(this.whereabouts, 3, layout);
     this.whereabouts.topInPixels = -MARGIN - Math.round(this.main.scaleY * (GAUGE_HEIGHT + GAP));

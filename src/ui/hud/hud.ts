@@ -5,6 +5,7 @@ import { add, addBox, BOTTOM, LEFT, place } from "../parts";
 import type { Stage } from "../stage";
 import { MARGIN } from "../theme";
 import type { TouchRoom } from "../touch-pad";
+import { Watch } from "../watch";
 import { Compass, COMPASS_HEIGHT, type CompassMark } from "./compass";
 import { Corner } from "./corner";
 import { Gauges, gaugesHeight, type GaugesView } from "./gauges";
@@ -35,6 +36,8 @@ export class Hud {
   private readonly sonar = new SonarScreen();
   private readonly gauges: Gauges;
   private readonly bottom: Prompts;
+  private readonly watch = new Watch();
+  private layout!: HudLayout;
 
   constructor(private readonly stage: Stage) {
     this.instruments = addBox(stage.root, { isVisible: false });
@@ -47,20 +50,49 @@ export class Hud {
 
   /** Notices show also without the rest, but on a phone they wait until a panel has closed. */
   show(wanted: HudView | null, notices: readonly string[], touch: TouchRoom): void {
-    const { width, height } = this.stage;
     const isCovered = wanted?.panelOpen && isCompact(this.stage);
-    const view = isCovered || (wanted?.panelOpen && width < NARROW) ? null : wanted;
+    const view = isCovered || (wanted?.panelOpen && this.stage.width < NARROW) ? null : wanted;
+    const messages = isCovered ? [] : notices;
+    if (this.needsArranging(view, messages, touch)) this.arrange(view, messages, touch);
+    if (!view) return;
+    this.gauges.show(view, this.layout);
+    this.compass.show(view.facing, view.marks);
+    if (view.sonar && this.sonar.drawing.isVisible) this.sonar.show(view.sonar);
+  }
+
+  /** Whether anything has changed but the instruments' readings. */
+  private needsArranging(
+    view: HudView | null,
+    notices: readonly string[],
+    touch: TouchRoom,
+  ): boolean {
+    const { watch, stage } = this;
+    watch.see(stage.width).see(stage.height).seeInside(touch).seeInside(notices);
+    if (view) {
+      watch
+        .see(view.bare)
+        .see(view.panelOpen)
+        .see(view.coordinates)
+        .see(view.sonar !== null);
+      watch.seeInside(view.objective).seeInside(view.story).seeInside(view.captions);
+      watch.seeInside(view.lessons).seeInside(view.prompts).seeInside(view.invitations);
+    }
+    return watch.hasChanged();
+  }
+
+  private arrange(view: HudView | null, notices: readonly string[], touch: TouchRoom): void {
+    const { width, height } = this.stage;
     const layout = layOutHud({ width, height, touch, gauges: gaugesHeight(view, this.stage) });
+    this.layout = layout;
     this.showPrompts(view ?? NO_PROMPTS, layout);
-    this.showCorner(view, isCovered ? [] : notices, layout);
+    this.showCorner(view, notices, layout);
     this.instruments.isVisible = view !== null && !view.bare;
     if (!view) return;
 
-    this.gauges.show(view, layout);
     this.compass.drawing.isVisible = !view.panelOpen || width > 3 * COMPASS_WIDTH;
     place(this.compass.drawing, { ...layout.compass, y: MARGIN, height: COMPASS_HEIGHT });
-    this.compass.show(view.facing, view.marks);
-    this.showSonar(view.panelOpen ? null : view.sonar, layout);
+    this.sonar.drawing.isVisible = !view.panelOpen && view.sonar !== null && layout.sonar !== null;
+    if (layout.sonar) place(this.sonar.drawing, layout.sonar);
   }
 
   private showCorner(view: HudView | null, notices: readonly string[], layout: HudLayout): void {
@@ -71,13 +103,6 @@ export class Hud {
     const [hint] = [...view.invitations, ...view.lessons].map(speakHint);
     const message = notices[0] ?? view.story[0] ?? view.captions.map(asCaption).at(-1) ?? hint;
     this.corner.show(message ? null : objective, message ? [message] : [], layout);
-  }
-
-  private showSonar(sonar: Sonar | null, { sonar: bounds }: HudLayout): void {
-    this.sonar.drawing.isVisible = sonar !== null && bounds !== null;
-    if (!sonar || !bounds) return;
-    place(this.sonar.drawing, bounds);
-    this.sonar.show(sonar);
   }
 
   private showPrompts(view: PromptsView, layout: HudLayout): void {

@@ -6,6 +6,7 @@ import { Drawing } from "../drawing";
 import { KEY_LENGTH, paintCoin, paintFish, paintKey } from "../emblems";
 import { add, addBox, addColumn, addParagraph, LEFT } from "../parts";
 import { COLOUR, FONT_SIZE, GAP, PANEL_RADIUS, TYPEFACE } from "../theme";
+import { Watch } from "../watch";
 
 const TALLY_HEIGHT = 35;
 /** From the key's left end to the middles of the coin and the fish. */
@@ -23,6 +24,7 @@ export class Objective {
   private readonly card: Rectangle;
   private readonly line: TextBlock;
   private readonly tallies = new Drawing((context) => this.paintTallies(context));
+  private readonly watch = new Watch();
   private view: ObjectiveView | null = null;
 
   constructor(parent: Container) {
@@ -43,7 +45,7 @@ export class Objective {
     if (!view) return;
     this.card.widthInPixels = width;
     this.line.text = view.text;
-    if (JSON.stringify(view) !== JSON.stringify(this.view)) this.tallies.markAsDirty();
+    if (this.watch.seeInside(view).hasChanged()) this.tallies.repaint();
     this.view = view;
   }
 

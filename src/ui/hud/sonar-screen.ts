@@ -2,6 +2,7 @@ import { SONAR, type Sonar, type SonarContact } from "../../sim/expedition/sonar
 import { clamp, radians, TAU } from "../../sim/math";
 import { Drawing, fillDisc, fillPlate, strokeCircle } from "../drawing";
 import { COLOUR, GAP, PANEL_RADIUS, TYPEFACE } from "../theme";
+import { Watch } from "../watch";
 
 export const SONAR_SIZE = { width: 256, height: 96 };
 /** The share of its height that its edge takes. */
@@ -11,6 +12,8 @@ const CAPTION_HEIGHT = 18;
 const SCALE_STEP = 10;
 /** A contact this near the bow's line also shows on the profile. */
 const BEAM = radians(25);
+/** What an echo must move by to be painted anew. */
+const ECHO_STEP = { radians: 0.1, metres: 2 };
 const ECHOES: Record<SonarContact["kind"], { colour: string; radius: number }> = {
   piece: { colour: COLOUR.treasure, radius: 3.5 },
   beacon: { colour: COLOUR.accent, radius: 2.5 },
@@ -22,18 +25,20 @@ const ECHOES: Record<SonarContact["kind"], { colour: string; radius: number }> =
 export class SonarScreen {
   readonly drawing = new Drawing((context, width, height) => this.paint(context, width, height));
   private sonar: Sonar = { profile: [], contacts: [] };
-  private shown = "";
+  private readonly watch = new Watch();
 
   /** Repaints only when an echo has moved by about a pixel. */
   show(sonar: Sonar): void {
-    const wanted = JSON.stringify([
-      sonar.profile.map(Math.round),
-      sonar.contacts.map(({ offBow, distance }) => [offBow.toFixed(1), Math.round(distance / 2)]),
-    ]);
-    if (wanted === this.shown) return;
-    this.shown = wanted;
+    const { watch } = this;
+    for (const depth of sonar.profile) watch.see(Math.round(depth));
+    for (const { offBow, distance } of sonar.contacts) {
+      watch
+        .see(Math.round(offBow / ECHO_STEP.radians))
+        .see(Math.round(distance / ECHO_STEP.metres));
+    }
+    if (!watch.hasChanged()) return;
     this.sonar = sonar;
-    this.drawing.markAsDirty();
+    this.drawing.repaint();
   }
 
   private paint(context: CanvasRenderingContext2D, width: number, height: number): void {

@@ -12,7 +12,7 @@ export class Portrait {
   private print: HTMLImageElement | null = null;
 
   show(entry: GuideEntry, print: HTMLImageElement | null): void {
-    if (entry !== this.entry || print !== this.print) this.drawing.markAsDirty();
+    if (entry !== this.entry || print !== this.print) this.drawing.repaint();
     this.entry = entry;
     this.print = print;
   }
