@@ -87,7 +87,7 @@ export class Mixer implements Buses {
     ] as const;
     for (const [gain, level] of levels) {
       gain.cancelScheduledValues(studio.now);
-      studio.glide(gain, level, CROSSING);
+      gain.setTargetAtTime(level, studio.now, CROSSING);
       gain.setTargetAtTime(0, studio.now + STILLNESS.after, STILLNESS.fade);
     }
   }

@@ -24,6 +24,7 @@ export class Spot {
   /** The game's axes are left-handed and Web Audio's are right-handed, so Z changes sign. */
   place({ level, direction: [right, up, ahead] }: Heard, timeConstant?: number): void {
     this.studio.glide(this.input.gain, level, timeConstant);
+    if (level === 0) return;
     this.studio.glide(this.panner.positionX, right, timeConstant);
     this.studio.glide(this.panner.positionY, up, timeConstant);
     this.studio.glide(this.panner.positionZ, -ahead, timeConstant);

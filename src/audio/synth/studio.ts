@@ -5,6 +5,8 @@ const SEED = 1;
 const NOISE_SECONDS = 7;
 /** The time constant, in seconds, with which a level or a pitch follows the world. */
 const GLIDE = 0.06;
+/** A target that has moved by less than this share of itself stays: 3 cents, or 0.02 dB. */
+const LEAST_CHANGE = 0.002;
 /** A dying sound falls to this share of its peak, and is then ramped to nothing. */
 const FAINT = 0.002;
 const LAST_RAMP = 0.02;
@@ -30,6 +32,7 @@ export class Studio {
   readonly random: Random = createRandom(SEED);
   readonly rate: number;
   private readonly pink: AudioBuffer;
+  private readonly targets = new WeakMap<AudioParam, number>();
 
   constructor(readonly context: BaseAudioContext) {
     this.rate = context.sampleRate;
@@ -44,8 +47,11 @@ export class Studio {
     return randomBetween(this.random, low, high);
   }
 
-  /** A jump in a level would click, so nothing is ever set outright. */
+  /** A jump in a level would click, so nothing is ever set outright. Nothing else may move `param`. */
   glide(param: AudioParam, value: number, timeConstant = GLIDE): void {
+    const last = this.targets.get(param);
+    if (last !== undefined && Math.abs(value - last) <= LEAST_CHANGE * Math.abs(last)) return;
+    this.targets.set(param, value);
     param.setTargetAtTime(value, this.now, timeConstant);
   }
 

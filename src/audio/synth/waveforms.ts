@@ -135,10 +135,20 @@ function addRing(samples: Samples, start: number, { step, cycles, rise, level }:
   const timeConstant = cycles / step;
   const decay = Math.exp(-1 / timeConstant);
   const length = Math.min(RING_SPAN * timeConstant, samples.length - start);
-  for (let index = 0, phase = 0; index < length; index++) {
-    samples[start + index] += level * Math.min(1, phase) * Math.sin(TAU * phase);
-    phase += step * (1 + (rise * index) / timeConstant);
-    level *= decay;
+  // The sine is the height of a point that turns and shrinks, far cheaper than `Math.sin` a sample.
+  // As the pitch rises, its turn is itself turned by `bend`.
+  const bend = (TAU * step * rise) / timeConstant;
+  const [bendX, bendY] = [Math.cos(bend), Math.sin(bend)];
+  let turnX = decay * Math.cos(TAU * step);
+  let turnY = decay * Math.sin(TAU * step);
+  for (let index = 0, x = level, y = 0; index < length; index++) {
+    samples[start + index] += Math.min(1, index * step) * y;
+    const nextX = x * turnX - y * turnY;
+    y = x * turnY + y * turnX;
+    x = nextX;
+    const nextTurnX = turnX * bendX - turnY * bendY;
+    turnY = turnX * bendY + turnY * bendX;
+    turnX = nextTurnX;
   }
 }
 
