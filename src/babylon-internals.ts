@@ -3,6 +3,7 @@
 
 import type { Engine } from "@babylonjs/core/Engines/engine";
 import type { ICanvasRenderingContext } from "@babylonjs/core/Engines/ICanvas";
+import type { Layer } from "@babylonjs/core/Layers/layer";
 import type { InternalTexture } from "@babylonjs/core/Materials/Textures/internalTexture";
 import type { AdvancedDynamicTexture } from "@babylonjs/gui/2D/advancedDynamicTexture";
 import { Container } from "@babylonjs/gui/2D/controls/container";
@@ -49,6 +50,16 @@ function withTextureBound(
   const wasBound = engine._bindTextureDirectly(gl.TEXTURE_2D, texture, true);
   use(gl);
   if (!wasBound) engine._bindTextureDirectly(gl.TEXTURE_2D, null);
+}
+
+/**
+ * Makes a layer compile its shader anew when next asked whether it is ready. An effect that links
+ * while the context is lost finds none of its samplers and strikes them off its list for good. Once
+ * Babylon has rebuilt it, it reads whichever texture was last bound to unit 0.
+ */
+export function discardShader(layer: Layer): void {
+  layer["_drawWrapper"].effect?.dispose(true);
+  layer["_previousDefines"] = undefined;
 }
 
 // The GUI

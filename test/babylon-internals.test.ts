@@ -1,5 +1,7 @@
 import { Engine } from "@babylonjs/core/Engines/engine";
 import "@babylonjs/core/Engines/Extensions/engine.dynamicTexture";
+import { Layer } from "@babylonjs/core/Layers/layer";
+import { Logger } from "@babylonjs/core/Misc/logger";
 import { Scene } from "@babylonjs/core/scene";
 import { AdvancedDynamicTexture } from "@babylonjs/gui/2D/advancedDynamicTexture";
 import type { Measure } from "@babylonjs/gui/2D/measure";
@@ -8,6 +10,7 @@ import {
   copyIntoTexture,
   CustomContainer,
   CustomControl,
+  discardShader,
   isContextLost,
   isGuiDirty,
   layOutControl,
@@ -18,6 +21,11 @@ import {
 } from "../src/babylon-internals";
 
 type Call = [name: string, ...given: unknown[]];
+
+// The engine looks for these as it starts.
+globalThis.navigator ??= { userAgent: "" } as Navigator;
+Object.assign(globalThis, { WebGL2RenderingContext: Object });
+Logger.LogLevels = Logger.ErrorLogLevel;
 
 /** Stands in for a browser's context. A constant is its own name, and every call is recorded. */
 function recorder(calls: Call[], answers: Record<string, (...given: unknown[]) => unknown> = {}) {
@@ -92,6 +100,20 @@ test("a texture is bound, given storage, and written upside down in part", () =>
   expect(named("bindTexture").map(([, bound]) => bound !== null)).toEqual([true, false]);
   expect(named("pixelStorei")).toEqual([["UNPACK_FLIP_Y_WEBGL", 1]]);
   expect(named("texSubImage2D")[0].slice(2, 4)).toEqual([8, 74]);
+});
+
+test("after discardShader a layer makes a new effect, and not the one in the engine's cache", () => {
+  const { engine, gui } = setUp();
+  const layer = new Layer("layer", null, gui.getScene());
+  const createEffect = jest.spyOn(engine, "createEffect");
+  layer.isReady();
+  layer.isReady();
+  discardShader(layer);
+  layer.isReady();
+  const effects = createEffect.mock.results.map(({ value }) => value);
+  expect(effects).toHaveLength(2);
+  expect(effects[0] === effects[1]).toBe(false);
+  effects[1].dispose(true);
 });
 
 test("layOutGui places controls and cleans the GUI, and neither paints nor uploads", () => {

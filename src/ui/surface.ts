@@ -8,6 +8,7 @@ import { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
 import {
   allocateTexture,
   copyIntoTexture,
+  discardShader,
   isGuiDirty,
   layOutControl,
   layOutGui,
@@ -72,6 +73,7 @@ export class Surface {
     // Its own canvas stays blank, and Babylon would upload that after a resize or a lost context.
     texture.update = () => {};
     engine.onContextRestoredObservable.add(() => {
+      discardShader(texture.layer!);
       this.scratch.clear();
       this.hasStorage = false;
     });

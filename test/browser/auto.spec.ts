@@ -1,27 +1,8 @@
 import type { Page } from "@playwright/test";
+import { emptyDraws } from "../../tools/empty-draws";
 import { expect, test } from "./fixture";
 
 const AUTO = { quality: "auto", resolution: "auto", place: "reef", fish: 0 };
-
-/** Every draw call still goes to the GPU, with no vertices, so that software keeps up. */
-function emptyDraws(page: Page) {
-  return page.addInitScript(() => {
-    const gl = WebGL2RenderingContext.prototype;
-    const countAt = {
-      drawArrays: 2,
-      drawArraysInstanced: 2,
-      drawElements: 1,
-      drawElementsInstanced: 1,
-    };
-    for (const [name, index] of Object.entries(countAt)) {
-      const draw = gl[name];
-      gl[name] = function (...given: number[]) {
-        given[index] = 0;
-        draw.apply(this, given);
-      };
-    }
-  });
-}
 
 /** Every other frame of a 60 Hz screen, as under a battery saver. */
 function capAt30Hertz(page: Page) {
@@ -43,7 +24,7 @@ test.describe("in a small window", () => {
   test.use({ viewport: { width: 320, height: 200 } });
 
   test("at a 30 Hz cap, auto climbs to the best picture", async ({ page, player }) => {
-    await emptyDraws(page);
+    await page.addInitScript(emptyDraws);
     await capAt30Hertz(page);
     await player.open({ ...AUTO, paused: 0, shadows: "off" });
     await expect
@@ -59,7 +40,7 @@ test.describe("on a dense screen", () => {
     page,
     player,
   }) => {
-    await emptyDraws(page);
+    await page.addInitScript(emptyDraws);
     await player.open({ ...AUTO, quality: "low" });
     expect((await player.state()).picture).toEqual({ quality: "low", resolution: 0.5 });
     await player.set("resolution", 0.3);
