@@ -38,6 +38,8 @@ export interface ControlsListener {
 export class Controls {
   /** The one last used. */
   device: DeviceName = matchMedia("(pointer: coarse)").matches ? "touch" : "keyboard";
+  /** Actions pressed so far, on any device. */
+  pressCount = 0;
   readonly keyCaps = new KeyCaps(window);
   readonly touch: Touch;
   /** Only a mouse's player wants the pointer captured. */
@@ -95,6 +97,7 @@ export class Controls {
 
   /** As if the action's key had been tapped. */
   press(action: Action): void {
+    this.pressCount++;
     this.hands.presses.add(action);
     this.listener.press(action);
   }
@@ -121,13 +124,13 @@ export class Controls {
   }
 
   private takeLook(): Look {
-    const look = { turn: 0, tilt: 0 };
-    for (const source of [this.pointer, this.gamepads, this.touch]) {
-      const { turn, tilt } = source.takeLook();
-      look.turn += turn * this.lookScale.turn;
-      look.tilt += tilt * this.lookScale.tilt;
-    }
-    return look;
+    const mouse = this.pointer.takeLook();
+    const pad = this.gamepads.takeLook();
+    const finger = this.touch.takeLook();
+    return {
+      turn: (mouse.turn + pad.turn + finger.turn) * this.lookScale.turn,
+      tilt: (mouse.tilt + pad.tilt + finger.tilt) * this.lookScale.tilt,
+    };
   }
 
   private buttonListener(device: DeviceName, scheme: Scheme): ButtonListener {

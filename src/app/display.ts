@@ -43,6 +43,8 @@ export class Display {
   ) {
     this.canvas = engine.getRenderingCanvas()!;
     this.gl = this.canvas.getContext("webgl2")!;
+    // Nothing reads the frame rate that Babylon would work out for every frame.
+    engine.performanceMonitor.disable();
     this.gpuTimer = new GpuTimer(this.gl);
     engine.onContextLostObservable.add(() => {
       this.awaitsRebuilding = true;

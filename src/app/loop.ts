@@ -1,5 +1,6 @@
 import { TICK } from "../sim/constants";
 import { lerp } from "../sim/math";
+import { Watch } from "../ui/watch";
 import { Clock, type Costs } from "./clock";
 import { nextFrame } from "./display";
 import type { FrameTiming } from "./frame-times";
@@ -27,6 +28,7 @@ export class Loop {
     gpuBacklog: 0,
     gpuWait: 0,
   };
+  private readonly watch = new Watch();
   private drawing: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly game: Game) {}
@@ -57,7 +59,8 @@ export class Loop {
   async step(ticks: number, draw: boolean): Promise<void> {
     this.game.pollDevices(ticks * TICK);
     this.runTicks(ticks);
-    this.game.readGauges();
+    // A lone tick is a frame of play, in which the gauges keep their own pace.
+    if (this.wasDisturbed() || ticks !== 1) this.game.readGauges();
     if (draw) {
       await this.draw(1);
       await this.game.display.finish();
@@ -81,6 +84,14 @@ export class Loop {
     timing.tick = ticks > 0 ? ticking / ticks : null;
     costs.draw = timing.mainThread - ticking;
     costs.tick = lerp(costs.tick, timing.tick ?? costs.tick, COST_SMOOTHING);
+  }
+
+  /** Whether the player or a script has done more than steer since the last call. */
+  private wasDisturbed(): boolean {
+    const { settings, session, controls, world } = this.game;
+    // Every `goTo` makes the settings anew.
+    this.watch.see(settings.current).see(session.screen).see(session.panel).see(world.mode);
+    return this.watch.see(controls.pressCount).see(controls.device).hasChanged();
   }
 
   private runTicks(count: number): void {

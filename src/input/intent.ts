@@ -11,7 +11,9 @@ export interface Hands {
 
 function strengthOf({ devices, presses }: Hands, action: Action): number {
   let held = 0;
-  for (const device of devices) held = Math.max(held, device.strengthOf(action));
+  for (let index = 0; index < devices.length; index++) {
+    held = Math.max(held, devices[index].strengthOf(action));
+  }
   return held > 0 ? held : Number(presses.has(action));
 }
 

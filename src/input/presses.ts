@@ -13,6 +13,7 @@ export class Presses {
   }
 
   endTick(): void {
+    if (this.counts.size === 0) return;
     for (const [action, count] of this.counts) {
       if (count > 1) this.counts.set(action, count - 1);
       else this.counts.delete(action);

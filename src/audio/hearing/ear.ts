@@ -44,6 +44,20 @@ export function hearFrom(ear: Ear, position: Vec3, { near, far }: Reach, strengt
   return { level, direction: normalised(offset) };
 }
 
-export function loudest(sounds: Heard[]): Heard {
-  return sounds.reduce((best, sound) => (sound.level > best.level ? sound : best), UNHEARD);
+/** Of sources that are alike, only the nearest is heard. */
+export function hearNearest(ear: Ear, positions: readonly Vec3[], reach: Reach): Heard {
+  const { origin } = ear.frame;
+  let nearest: Vec3 | undefined;
+  let leastSquared = reach.far ** 2;
+  for (let index = 0; index < positions.length; index++) {
+    const position = positions[index];
+    const east = position[0] - origin[0];
+    const up = position[1] - origin[1];
+    const north = position[2] - origin[2];
+    const squared = east * east + up * up + north * north;
+    if (squared >= leastSquared) continue;
+    nearest = position;
+    leastSquared = squared;
+  }
+  return nearest ? hearFrom(ear, nearest, reach) : UNHEARD;
 }

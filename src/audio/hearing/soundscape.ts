@@ -14,7 +14,7 @@ import { LAYOUT, locate, type MapPoint } from "../../sim/scenery/layout";
 import { HIGHEST_SEA_STATE } from "../../sim/settings";
 import { floorAt, ISLAND } from "../../sim/terrain/terrain";
 import type { World } from "../../sim/world";
-import { hearFrom, loudest, type Ear, type Heard, type Reach } from "./ear";
+import { hearFrom, hearNearest, type Ear, type Heard, type Reach } from "./ear";
 import { motorOf, type Motor } from "./motor";
 
 const REACH = {
@@ -67,8 +67,7 @@ export function soundscapeOf(world: World, ear: Ear): Soundscape {
   const rush = clamp(Math.abs(headwayOf(world)) / TOP_SPEED, 0, 1);
   const headwind = world.mode === "helm" ? HEADWIND * rush : 0;
   const bow = toWorld(frameOf(world, world.boat), [0, 0, STEM / 2]);
-  const onBed = (spots: { site: string }[], reach: Reach) =>
-    loudest(spots.map((spot) => hearFrom(ear, overBed(world, locate(spot)), reach)));
+  const { reefs, vents, wreck } = fixedSourcesOf(world);
 
   return {
     submersion: smoothstep(WATERLINE.dry, WATERLINE.wet, ear.depth),
@@ -77,11 +76,26 @@ export function soundscapeOf(world: World, ear: Ear): Soundscape {
     hull: { ...hearFrom(ear, bow, REACH.hull), rush, slap: slapOf(world) },
     motor: motorOf(world, ear),
     breath: world.mode === "swim" ? breathOf(world) : "none",
-    reef: onBed(REEFS, REACH.reef),
-    vent: onBed(world.settings.bubbles ? LAYOUT.vents : [], REACH.vent),
-    wreck: onBed([WRECK], REACH.wreck),
-    beacon: loudest(unreadBeacons(world).map((beacon) => hearFrom(ear, beacon, REACH.beacon))),
+    reef: hearNearest(ear, reefs, REACH.reef),
+    vent: hearNearest(ear, world.settings.bubbles ? vents : [], REACH.vent),
+    wreck: hearNearest(ear, wreck, REACH.wreck),
+    beacon: hearNearest(ear, unreadBeacons(world), REACH.beacon),
   };
+}
+
+const fixedSources = new WeakMap<World, Record<"reefs" | "vents" | "wreck", Vec3[]>>();
+
+/** Where the sounds that lie on the sea bed are. They never move, so they are found once. */
+function fixedSourcesOf(world: World) {
+  if (!fixedSources.has(world)) {
+    const find = (spots: { site: string }[]) => spots.map((spot) => overBed(world, locate(spot)));
+    fixedSources.set(world, {
+      reefs: find(REEFS),
+      vents: find(LAYOUT.vents),
+      wreck: find([WRECK]),
+    });
+  }
+  return fixedSources.get(world)!;
 }
 
 function overBed(world: World, { x, z }: MapPoint): Vec3 {
