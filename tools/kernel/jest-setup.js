@@ -1,3 +1,6 @@
-const { buildKernel } = require("./build");
+const { execFileSync } = require("node:child_process");
 
-module.exports = async () => void (await buildKernel());
+// Jest rewrites `import()` in all that it loads, and the compiler is published only as an ES module.
+module.exports = () => {
+  execFileSync(process.execPath, [require.resolve("./main")], { stdio: "inherit" });
+};
