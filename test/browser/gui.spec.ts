@@ -98,11 +98,7 @@ test("the GUI uploads only what changed, and ends as if painted whole", async ({
   expect(await shareChanged(piecemeal, await player.picture())).toBeLessThan(0.0002);
 });
 
-test("a context lost as the GUI's shader links leaves the same HUD", async ({
-  page,
-  player,
-  faults,
-}) => {
+test("a context lost as the GUI's shader links leaves the same HUD", async ({ page, player }) => {
   await watchGui(page);
   await player.open(SCENE);
   const undisturbed = await player.picture();
@@ -122,6 +118,16 @@ test("a context lost as the GUI's shader links leaves the same HUD", async ({
   await player.open(SCENE);
   await expect(page.locator("body")).toHaveAttribute("data-interrupted", "over");
   expect(await shareChanged(undisturbed, await player.picture())).toBe(0);
-  // Babylon logs that the shader it was linking has failed.
-  faults.splice(0, faults.length, ...faults.filter((fault) => !fault.includes("BJS - ")));
+});
+
+test("a single step after a goTo shows the gauges as they now are", async ({ page, player }) => {
+  await watchGui(page);
+  await player.open(SCENE);
+  await page.evaluate(async () => {
+    await window.shoalwater.step(1);
+    window.shoalwater.goTo("wreck");
+    await window.shoalwater.step(1);
+  });
+  const stepped = await page.screenshot();
+  expect(await shareChanged(stepped, await player.picture())).toBe(0);
 });
