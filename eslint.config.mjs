@@ -50,7 +50,7 @@ export default defineConfig(
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   Object.keys(LAYERS).map(importRule),
   {
-    files: ["src/ui/**", "src/app/**"],
+    files: BABYLON_USERS.map((layer) => `src/${layer}/**`),
     rules: {
       "no-restricted-syntax": [
         "error",

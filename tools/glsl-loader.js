@@ -4,7 +4,7 @@ const INCLUDE = /^#include "(.+)"$/gm;
 const COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*$/gm;
 
 /**
- * Turns a GLSL file into a module that exports a `GlslFile` (see src/render/shading/glsl.ts).
+ * Turns a GLSL file into a module that exports a `GlslFile` (see src/render/gpu/glsl.ts).
  * `#include "file"` becomes an import, so a shared file is in the bundle once and is watched.
  */
 module.exports = function glslLoader(source) {

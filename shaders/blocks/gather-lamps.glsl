@@ -10,12 +10,8 @@ void gatherLamps(
   out vec3 lampSpecular,
   out float inBeam
 ) {
-  #ifdef SKIPS_LAMPS
-  inBeam = 0.0;
-  lampDiffuse = vec3(0.0);
-  #else
   inBeam = inSkylight(place);
   lampDiffuse = lampsFrom(0, place, facing);
-  #endif
+
   lampSpecular = vec3(0.0);
 }

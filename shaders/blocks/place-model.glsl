@@ -1,7 +1,6 @@
 #include "../common/deform.glsl"
 #include "../common/daylight.glsl"
 #include "../common/model-finish.glsl"
-#include "../common/packed-instance.glsl"
 
 #ifdef SWIMS
 uniform float flash;
@@ -60,20 +59,17 @@ void placeModel(
   vec4 origin,
   vec4 motion,
   vec4 bakedColour,
-  vec4 instanceTint,
+  vec4 tint,
   out vec3 worldPlace,
   out vec3 worldNormal,
   out vec4 vertexColour
 ) {
   mat4 placing = mat4(right, up, ahead, origin);
-  #ifdef PACKED
-  unpackInstance(placing, instanceTint, motion);
-  #endif
   #ifdef ONE_FLANK
   turnFlank(placing, point, facing);
   #endif
   deform(point, facing, finReach, placing, motion, worldPlace, worldNormal);
-  vertexColour = vec4(baseColour, 1.0) * bakedColour * instanceTint;
+  vertexColour = vec4(baseColour, 1.0) * bakedColour * tint;
 
   #ifdef SWIMS
   vertexColour.rgb *= silverOf(placing[0].xyz, worldNormal, worldPlace, motion.w);

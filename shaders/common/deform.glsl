@@ -14,8 +14,7 @@ void sway(float height, float suppleness, inout vec3 place) {
 #endif
 
 // Moves a model's vertex into the world. `motion` belongs to the instance: for an animal, see
-// `gaits.glsl`; for a plant, in w, how far it sways. A heap of shadows has each vertex's height and
-// sway in `finReach`. A mesh compiles only the part that it needs.
+// `gaits.glsl`; for a plant, in w, how far it sways. A mesh compiles only the part that it needs.
 void deform(
   vec3 point,
   vec3 facing,
@@ -41,9 +40,7 @@ void deform(
   place = mat3(placing) * point + (placing[3].xyz - worldOrigin);
   turned = normalize(mat3(placing) * facing);
 
-  #ifdef HEAPED
-  sway(max(finReach.x, 0.0), finReach.y, place);
-  #elif !defined(ANIMAL)
+  #ifndef ANIMAL
   sway(max(point.y, 0.0), motion.w, place);
   #endif
 }

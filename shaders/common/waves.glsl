@@ -9,6 +9,8 @@ const int WAVE_COUNT = 32;
 uniform vec4 waveShapes[WAVE_COUNT];
 // Each wave's phase now, at the eye. Measuring from the eye keeps the precision far out at sea.
 uniform float wavePhases[WAVE_COUNT];
+// 1 if the waves spread in rings. It is no define, since the sea must change with the simulation's.
+uniform float ringWaves;
 uniform float choppiness;
 uniform float significantHeight;
 // The calming depth and the swash depth.
@@ -21,13 +23,11 @@ uniform float rippleSlope;
 
 // A wave's direction of travel and its phase at a point.
 vec3 waveAt(vec4 shape, float phase, vec2 fromEye) {
-  #ifdef RING_WAVES
   vec2 outward = fromEye - shape.xy;
   float radius = max(length(outward), 1e-4);
-  return vec3(outward / radius, shape.z * radius + phase);
-  #else
-  return vec3(shape.xy, shape.z * dot(shape.xy, fromEye) + phase);
-  #endif
+  return ringWaves > 0.0
+    ? vec3(outward / radius, shape.z * radius + phase)
+    : vec3(shape.xy, shape.z * dot(shape.xy, fromEye) + phase);
 }
 
 // The share of their deep-water height that waves have here.

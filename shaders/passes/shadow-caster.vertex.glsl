@@ -1,32 +1,28 @@
 #include "../common/deform.glsl"
+#include "../common/instance.glsl"
 #include "../common/sun-path.glsl"
 
 // Takes the place of the shadow generator's own vertex stage, so that shadows bend with the
 // bodies that cast them and sunlight bends at the surface.
-
 attribute vec3 position;
 attribute vec2 uv2;
-attribute vec4 world0;
-attribute vec4 world1;
-attribute vec4 world2;
-attribute vec4 world3;
-attribute vec4 motion;
 uniform mat4 worldToCascade;
+#ifdef POSE
+// Metres from the eye beyond which an animal casts nothing.
+uniform float castingReach;
+#endif
 
 // Metres that casters are pushed away from the light.
 const float BIAS = 0.04;
 
 void main() {
-  vec3 place;
-  vec3 unused;
-  deform(
-    position,
-    vec3(0.0, 1.0, 0.0),
-    uv2,
-    mat4(world0, world1, world2, world3),
-    motion,
-    place,
-    unused
-  );
+  mat4 placing;
+  vec4 tint, motion;
+  loadInstance(placing, tint, motion);
+  vec3 place, unused;
+  deform(position, vec3(0.0, 1.0, 0.0), uv2, placing, motion, place, unused);
   gl_Position = worldToCascade * vec4(straightenSunPath(place) - lightInWater * BIAS, 1.0);
+  #ifdef POSE
+  if (rangeOf(placing[3].xyz - worldOrigin) > castingReach) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+  #endif
 }

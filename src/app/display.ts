@@ -11,7 +11,7 @@ import { watchSafeArea } from "./safe-area";
 /** Milliseconds between looks at the GPU. Within these bounds, a share of the time waited so far. */
 const POLL = { least: 8, most: 50, share: 0.5 };
 
-const pause = (time = POLL.least) => new Promise((resolve) => setTimeout(resolve, time));
+export const pause = (time = POLL.least) => new Promise((resolve) => setTimeout(resolve, time));
 
 export function nextFrame(): Promise<number> {
   return new Promise((resolve) => requestAnimationFrame(resolve));
@@ -33,8 +33,8 @@ export class Display {
     insets: Insets;
     textSize: number;
   };
-  private prepared: { settings: RenderSettings; arrivals: number } | null = null;
-  private awaitsRebuilding = false;
+  private isInterrupted = false;
+  private readonly onPass = (name: string) => this.gpuTimer.mark(name);
 
   constructor(
     private readonly engine: Engine,
@@ -46,22 +46,19 @@ export class Display {
     // Nothing reads the frame rate that Babylon would work out for every frame.
     engine.performanceMonitor.disable();
     this.gpuTimer = new GpuTimer(this.gl);
-    engine.onContextLostObservable.add(() => {
-      this.awaitsRebuilding = true;
-      this.fences.length = 0;
-      this.prepared = null;
-      showInterruption();
-    });
-    engine.onContextRestoredObservable.add(() => {
-      this.awaitsRebuilding = false;
-      this.gpuTimer.restart();
-      hideLoadingScreen({ fade: false });
-    });
+    engine.onContextLostObservable.add(() => this.interrupt());
+    engine.onContextRestoredObservable.add(() => this.gpuTimer.restart());
+    if (this.isLost) this.interrupt();
   }
 
-  /** From when the browser takes the WebGL context away until Babylon has rebuilt it. */
+  /** From when the browser takes the WebGL context away until Babylon has set up the next. */
   get isLost(): boolean {
-    return this.awaitsRebuilding || this.gl.isContextLost();
+    return this.renderer.isLost();
+  }
+
+  /** The first part of that time, whose end is up to the browser. */
+  get hasNoContext(): boolean {
+    return this.gl.isContextLost();
   }
 
   get drawCalls(): number {
@@ -106,22 +103,33 @@ export class Display {
     this.stage.resize(width, height, insets, textSize);
   }
 
-  /** Compiles what these settings and the player's models need, unless it has for this very object. */
-  async prepare(settings: RenderSettings): Promise<void> {
-    while (this.awaitsRebuilding && !this.gl.isContextLost()) await pause();
-    const { arrivals } = this.renderer.guests;
-    if (settings === this.prepared?.settings && arrivals === this.prepared.arrivals) return;
-    if (this.isLost) return;
-    await Promise.all([this.renderer.prepare(settings), this.stage.prepare()]);
-    this.prepared = this.isLost ? null : { settings, arrivals };
+  /**
+   * Draws a frame whose shaders are ready, and says whether the context lasted through it.
+   * `beforeGui` runs when the canvas holds the scene alone, and its draw calls are known.
+   */
+  draw(settings: RenderSettings, blend: number, beforeGui: () => void): boolean {
+    try {
+      if (!this.isLost) this.drawFrame(settings, blend, beforeGui);
+    } catch (error) {
+      // Anything may fail on a context that has just been lost.
+      if (!this.isLost) throw error;
+    }
+    if (this.isLost) return false;
+    if (this.isInterrupted) hideLoadingScreen({ fade: false });
+    this.isInterrupted = false;
+    return true;
   }
 
-  /** `beforeGui` runs when the canvas holds the scene alone, and its draw calls are known. */
-  draw(settings: RenderSettings, blend: number, beforeGui: () => void): void {
-    if (this.isLost) return;
+  private interrupt(): void {
+    this.isInterrupted = true;
+    this.fences.length = 0;
+    showInterruption();
+  }
+
+  private drawFrame(settings: RenderSettings, blend: number, beforeGui: () => void): void {
     this.engine.beginFrame();
-    this.gpuTimer.mark("scene");
-    this.renderer.draw(settings, blend);
+    this.gpuTimer.mark("instances");
+    this.renderer.draw(settings, blend, this.onPass);
     beforeGui();
     this.gpuTimer.mark("gui");
     this.stage.draw();

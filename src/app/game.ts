@@ -11,7 +11,7 @@ import { Gui } from "../ui/gui";
 import type { Line } from "../ui/list-panel";
 import { Bench } from "./bench";
 import { Controls } from "./controls";
-import { Display } from "./display";
+import { Display, pause } from "./display";
 import { FrameMeter, type FrameTiming } from "./frame-times";
 import { Governor } from "./governor";
 import { guiActionsOf } from "./gui/gui-actions";
@@ -29,6 +29,7 @@ import { watchReducedMotion } from "./player-settings";
 import type { Progress } from "./progress";
 import { Remapping } from "./remapping";
 import { SaveDesk } from "./save-desk";
+import { ShaderSwitch, SLICE } from "./shader-switch";
 import { Session } from "./session";
 import { renderSettingsOf, SETTINGS, simSettingsOf, type Settings } from "./settings";
 import type { SettingsStore } from "./settings-store";
@@ -74,6 +75,8 @@ export class Game {
   readonly captions = new NoticeBoard(CAPTIONS.mostAtOnce, CAPTIONS.glance);
   readonly meter = new FrameMeter();
   readonly governor: Governor;
+  private readonly shaders: ShaderSwitch;
+  private isGuiReady = false;
   bench: Bench | null = null;
   benchReport: Line[] = [];
   private readonly reducesMotion = watchReducedMotion(window);
@@ -94,6 +97,15 @@ export class Game {
     this.controls = new Controls(canvas, routeInput(this, canvas));
     this.remapping = new Remapping(this.controls, (change) => this.choose(change));
     this.display = new Display(engine, renderer, this.gui.stage);
+    const onRefusal = (message: string) => {
+      notices.post(message, "shaders");
+      progress.saveSettings();
+    };
+    this.shaders = new ShaderSwitch({ renderer, settings, governor: this.governor, onRefusal });
+    engine.onContextLostObservable.add(() => {
+      this.shaders.forget();
+      this.isGuiReady = false;
+    });
     this.ownModels = new ModelDoor(this, renderer.guests);
 
     settings.onChange(() => this.applySettings());
@@ -171,22 +183,40 @@ export class Game {
     else this.governor.observe(timing, gpu?.total ?? null);
   }
 
-  async draw(blend: number): Promise<void> {
+  /**
+   * Draws a frame, and says whether it could. With `waits` that is with the very settings in force,
+   * once their shaders are ready. Without, the last shaders serve until then.
+   */
+  async draw(blend: number, waits: boolean): Promise<boolean> {
     const { panel } = this.session;
-    const isPhoto = this.photoCamera.isReleased;
-    this.fitWindow();
-    const { picture } = this.governor;
-    // What the governor gave up for speed, a single frame can afford.
-    const isInFull = isPhoto && this.settings.current.resolution === "auto";
-    const settings = this.renderSettingsFor(isInFull ? { ...picture, resolution: 1 } : picture);
-    await this.display.prepare(settings);
     if (panel === "log" || panel === "voyage") await this.gui.album.develop(this.progress.log);
-    this.display.draw(settings, blend, () => {
+    let settings = this.prepareShaders(waits);
+    while (!settings || !this.isGuiReady) {
+      if (this.display.hasNoContext) return false;
+      await this.gui.stage.prepare();
+      this.isGuiReady = !this.display.isLost;
+      if (!settings) await pause(0);
+      settings = this.prepareShaders(true);
+    }
+    const isPhoto = this.photoCamera.isReleased;
+    return this.display.draw(settings, blend, () => {
       this.hasDrawn = true;
       this.settings.drawn = settings;
       if (isPhoto) this.photoCamera.expose();
       this.updateGui();
     });
+  }
+
+  /** Does a slice of work on the shaders that are wanted, and gives what can be drawn now. */
+  private prepareShaders(waits: boolean): RenderSettings | undefined {
+    this.fitWindow();
+    const { picture } = this.governor;
+    // What the governor gave up for speed, a single frame can afford.
+    const isInFull = this.photoCamera.isReleased && this.settings.current.resolution === "auto";
+    const wanted = this.renderSettingsFor(isInFull ? { ...picture, resolution: 1 } : picture);
+    if (this.shaders.advance(wanted, waits ? SLICE.waiting : SLICE.playing)) return wanted;
+    this.governor.ignore();
+    return waits ? undefined : this.shaders.meanwhile(wanted);
   }
 
   /** Brings the controls up to date, so that they can be listed and clicked, but paints nothing. */

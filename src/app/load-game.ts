@@ -1,7 +1,8 @@
 import type { Engine } from "@babylonjs/core/Engines/engine";
 import { loadLibrary, type Library } from "../render/assets/library";
 import { createEngine } from "../render/engine";
-import { createRenderer } from "../render/renderer";
+import { Gpu } from "../render/gpu/gpu";
+import { createRenderer, type Renderer } from "../render/renderer";
 import { loadRapier } from "../sim/collision/shapes";
 import { surfaceAt } from "../sim/ocean/ocean";
 import { lerp } from "../sim/math";
@@ -37,7 +38,8 @@ export async function loadGame(launch: Launch, settings: SettingsStore): Promise
   const progress = new Progress(slot, settings, notices, launch.seed);
 
   const engine = openEngine();
-  const [library] = await Promise.all([fetchAssets(engine), loadRapier()]);
+  const gpu = new Gpu(engine);
+  const [library] = await Promise.all([fetchAssets(gpu), loadRapier()]);
   showProgress(STAGE.world, "Filling the sea");
   const world = await createWorld({
     seed: progress.seed,
@@ -46,7 +48,7 @@ export async function loadGame(launch: Launch, settings: SettingsStore): Promise
   });
 
   showProgress(STAGE.shaders, "Letting in the light");
-  const renderer = createRenderer(library, world);
+  const renderer = createRenderer(gpu, library, world);
   const game = new Game({
     engine,
     renderer,
@@ -60,7 +62,7 @@ export async function loadGame(launch: Launch, settings: SettingsStore): Promise
   if (launch.bench) game.startBench();
   await game.gui.stage.prepare();
   if (!start) await game.ownModels.remember();
-  return expose(game);
+  return expose(game, renderer);
 }
 
 function openEngine(): Engine {
@@ -73,13 +75,13 @@ function openEngine(): Engine {
   );
 }
 
-async function fetchAssets(engine: Engine): Promise<Library> {
+async function fetchAssets(gpu: Gpu): Promise<Library> {
   const report = (fraction: number) => {
     showProgress(lerp(STAGE.assets, STAGE.world, fraction), "Fetching the reef");
   };
   report(0);
   try {
-    return await loadLibrary(engine, report);
+    return await loadLibrary(gpu, report);
   } catch (error) {
     throw new Failure(
       "Part of the game did not load",
@@ -89,15 +91,19 @@ async function fetchAssets(engine: Engine): Promise<Library> {
   }
 }
 
-function expose(game: Game): LoadedGame {
+function expose(game: Game, renderer: Renderer): LoadedGame {
   const { world } = game;
   const loop = new Loop(game);
   return {
     async begin() {
-      await loop.step(0, true);
+      await loop.showFirstFrame();
       showProgress(1, "Ready");
       hideLoadingScreen({ fade: !game.paused && !game.reducedMotion });
-      if (!game.paused) loop.run().catch(showFailure);
+      if (game.paused) return;
+      loop.run().catch((error) => {
+        showFailure(error);
+        renderer.dispose();
+      });
     },
     step: (ticks, draw) => loop.step(ticks, draw),
     goTo: (where) => game.session.goTo(where),

@@ -2,7 +2,7 @@ import { TICK } from "../sim/constants";
 import { lerp } from "../sim/math";
 import { Watch } from "../ui/watch";
 import { Clock, type Costs } from "./clock";
-import { nextFrame } from "./display";
+import { nextFrame, pause } from "./display";
 import type { FrameTiming } from "./frame-times";
 import type { Game } from "./game";
 
@@ -55,6 +55,17 @@ export class Loop {
     }
   }
 
+  /** Resolves when the first frame is on screen, however often the context is lost before that. */
+  async showFirstFrame(): Promise<void> {
+    await this.step(0, false);
+    for (;;) {
+      const hasDrawn = await this.draw(1, true);
+      await this.game.display.finish();
+      if (hasDrawn && !this.game.display.isLost) return;
+      await pause();
+    }
+  }
+
   /** The ticks have run by the time that this returns its promise. */
   async step(ticks: number, draw: boolean): Promise<void> {
     this.game.pollDevices(ticks * TICK);
@@ -62,7 +73,7 @@ export class Loop {
     // A lone tick is a frame of play, in which the gauges keep their own pace.
     if (this.wasDisturbed() || ticks !== 1) this.game.readGauges();
     if (draw) {
-      await this.draw(1);
+      await this.draw(1, true);
       await this.game.display.finish();
     } else {
       this.game.fitWindow();
@@ -78,7 +89,7 @@ export class Loop {
     const ticksStart = performance.now();
     this.runTicks(ticks);
     const ticking = secondsSince(ticksStart);
-    await this.draw(clock.blend);
+    await this.draw(clock.blend, false);
 
     timing.mainThread = secondsSince(start);
     timing.tick = ticks > 0 ? ticking / ticks : null;
@@ -99,8 +110,8 @@ export class Loop {
   }
 
   /** One at a time, because a draw may have to wait for shaders. */
-  private draw(blend: number): Promise<void> {
-    const drawn = this.drawing.then(() => this.game.draw(blend));
+  private draw(blend: number, waits: boolean): Promise<boolean> {
+    const drawn = this.drawing.then(() => this.game.draw(blend, waits));
     this.drawing = drawn.catch(() => undefined);
     return drawn;
   }

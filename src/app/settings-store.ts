@@ -43,6 +43,15 @@ export class SettingsStore {
     this.resolve();
   }
 
+  /** Puts back earlier values, each in the layer that now gives that setting. */
+  takeBack(earlier: Layer): void {
+    const layers = [this.borrowed, this.place, this.visit, this.player];
+    for (const [name, value] of Object.entries(earlier)) {
+      Object.assign(layers.find((layer) => name in layer) ?? this.visit, { [name]: value });
+    }
+    this.resolve();
+  }
+
   reset(): void {
     this.player = {};
     this.visit = {};

@@ -1,58 +1,52 @@
 import { Viewport } from "@babylonjs/core/Maths/math.viewport";
 import finish from "../../shaders/passes/finish.glsl";
-import shaftBlur from "../../shaders/passes/shaft-blur.glsl";
-import shafts from "../../shaders/passes/shafts.glsl";
+import type { Groups } from "./environment";
 import type { Frame } from "./frame";
-import { createGlare } from "./glare";
-import { createPass } from "./shading/pass";
-import { inRows } from "./shading/rows";
-import { Target } from "./shading/target";
-import type { Stage } from "./stage";
+import type { Gpu } from "./gpu/gpu";
+import { drawInRows } from "./gpu/rows";
+import { createScreenShader } from "./gpu/screen-shader";
+import { float } from "./gpu/uniforms";
+import { createPass, type Pass } from "./pass";
 import type { Pane } from "./views/shots";
 
-const SHAFT_STRENGTH = 0.13;
-
 /** Takes the scene's linear light to the canvas, with light shafts and glare added on the way. */
-export function createFinish(stage: Stage) {
-  const { engine } = stage;
-  const { uniforms } = stage.inputs;
-  const [marched, shaftMap] = [0, 1].map(() => new Target(engine, { precision: "ten-bit" }));
-  uniforms.shaftMap = shaftMap;
-  const marchShafts = createPass(stage, shafts);
-  const blurShafts = createPass(stage, shaftBlur);
-  const drawGlare = createGlare(stage);
-  const toCanvas = createPass(stage, finish);
-  const toCanvasAtWaterline = createPass(stage, finish, { always: ["WATERLINE"] });
+export function createFinishPass(
+  gpu: Gpu,
+  groups: Groups<"scene" | "shafts" | "glare" | "view" | "lens" | "daylight">,
+): Pass {
+  return createPass(gpu, "finish", () => {
+    const { engine } = gpu;
+    const { scene, shafts, glare, view, lens, daylight } = groups;
+    const own = { sceneIsStretched: float() };
+    const inputs = [own, scene, shafts, glare, view, lens, daylight];
+    const plain = createScreenShader(gpu, finish, inputs);
+    const atWaterline = createScreenShader(gpu, finish, inputs, { defines: { WATERLINE: true } });
+    const inAir = createScreenShader(gpu, finish, [{ shaftStrength: float(0) }, ...inputs]);
+    const viewport = new Viewport(0, 0, 1, 1);
 
-  return function drawToCanvas(frame: Frame): void {
-    const { settings, view, budget, width, height, daylight } = frame;
-    drawGlare(frame);
-    const hasShafts = settings.shafts && settings.water && view.medium !== "air";
-    uniforms.shaftStrength = hasShafts ? SHAFT_STRENGTH * Math.sqrt(daylight.lightInAir[1]) : 0;
-    if (hasShafts) {
-      for (const map of [marched, shaftMap])
-        map.resize(width * budget.shaftScale, height * budget.shaftScale);
-      marched.drawOver(marchShafts);
-      uniforms.shaftMap = marched;
-      shaftMap.drawOver(blurShafts);
-      uniforms.shaftMap = shaftMap;
+    function draw({ settings, view, pane, waterline }: Frame): void {
+      own.sceneIsStretched.set(Number(settings.resolution < 1));
+      fitViewport(viewport, pane, engine.getRenderWidth(true), engine.getRenderHeight(true));
+      engine.setViewport(viewport, 1, 1);
+      // In a cutaway the meniscus would be as thick as the boat, and hide it.
+      if (view.medium !== "both" || view.cutaway) return plain.draw();
+      drawInRows(engine, viewport, 0, waterline[0], plain);
+      drawInRows(engine, viewport, waterline[0], waterline[1], atWaterline);
+      drawInRows(engine, viewport, waterline[1], 1, inAir);
     }
-    uniforms.sceneIsStretched = Number(settings.resolution < 1);
-    const pane = viewportOf(frame.pane, engine.getRenderWidth(true), engine.getRenderHeight(true));
-    engine.setViewport(pane, 1, 1);
-    // In a cutaway the meniscus would be as thick as the boat, and hide it.
-    if (view.medium !== "both" || view.cutaway) return toCanvas();
-    const [wetBelow, dryAbove] = frame.waterline;
-    inRows(engine, pane, [0, wetBelow], toCanvas);
-    inRows(engine, pane, [wetBelow, dryAbove], toCanvasAtWaterline);
-    uniforms.shaftStrength = 0;
-    inRows(engine, pane, [dryAbove, 1], toCanvas);
-  };
+    return { draw };
+  });
 }
 
 /** In whole pixels, so that the panes of a canvas of odd size leave no gap. */
-function viewportOf({ left, top, size }: Pane, width: number, height: number): Viewport {
-  const [fromX, toX] = [left, left + size].map((share) => Math.round(share * width));
-  const [fromY, toY] = [top + size, top].map((share) => Math.round((1 - share) * height));
-  return new Viewport(fromX, fromY, toX - fromX, toY - fromY);
+function fitViewport(
+  viewport: Viewport,
+  { left, top, size }: Pane,
+  width: number,
+  height: number,
+): void {
+  viewport.x = Math.round(left * width);
+  viewport.y = Math.round((1 - top - size) * height);
+  viewport.width = Math.round((left + size) * width) - viewport.x;
+  viewport.height = Math.round((1 - top) * height) - viewport.y;
 }

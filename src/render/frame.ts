@@ -2,16 +2,17 @@ import { isInHull } from "../sim/boat/hull";
 import { TICK } from "../sim/constants";
 import { clamp } from "../sim/math";
 import { surfaceAt } from "../sim/ocean/ocean";
-import { frameAt, toLocal } from "../sim/physics/frame";
 import type { World } from "../sim/world";
-import { placementOf } from "./interpolation";
-import { BUDGETS, type Budget } from "./quality";
+import { variantOf, type Variant } from "./gpu/variant";
+import { createPlacement, placementOf, writeMatrix, type Placement } from "./interpolation";
+import type { Budget } from "./quality";
 import type { RenderSettings } from "./settings";
 import { daylightAt, type Daylight } from "./sky/daylight";
-import { panesOf, type Pane } from "./views/shots";
-import { createView, originNear, type View } from "./views/view";
-import { LENS_REACH, mediumOf, waterlineOf, type Waterline } from "./water/waterline";
+import { panesOf, SURVEY_PANES, type Pane, type Player } from "./views/shots";
+import { View } from "./views/view";
+import type { Track } from "./wake/track";
 import { sightInWater } from "./water/optics";
+import { LENS_REACH, mediumOf, waterlineOf, type Waterline } from "./water/waterline";
 
 /** The share of its fog that the water keeps in a cutaway view. */
 const CUTAWAY_FOG = 0.42;
@@ -20,10 +21,16 @@ const CUTAWAY_FOG = 0.42;
 const USUAL_WIDTH = 1280;
 const DETAIL_RANGE = [0.7, 1.6] as const;
 
+/** Metres over the surface at which a level lens is out of the water. */
+const DRY_LENS_HEIGHT = 0.15;
+
 /** What every part of the picture needs to know about the frame that is being drawn. */
 export interface Frame {
   settings: RenderSettings;
+  variant: Variant;
   budget: Budget;
+  /** What no view changes is drawn for the first pane, and serves the rest. */
+  isFirst: boolean;
   /** Multiplies the distances at which models take a simpler level: more, the more pixels there are. */
   detail: number;
   /** 0 to 1, from the previous tick to the last. */
@@ -39,6 +46,10 @@ export interface Frame {
   /** Metres from the surface up to the eye; infinite with the water switched off. */
   eyeHeight: number;
   waterline: Waterline;
+  /** From the air, what is in the water is seen through the surface; else, in front of it. */
+  looksFromAir: boolean;
+  /** Whether anything has lately disturbed the water. */
+  hasWake: boolean;
   /** An eye in the boat is dry, however high the sea stands outside. */
   inBoat: boolean;
   /** The range in metres beyond which nothing under water shows, and nothing has a shadow. */
@@ -47,56 +58,91 @@ export interface Frame {
   daylight: Daylight;
 }
 
-/** One frame for each pane of a canvas of this size. */
-export function framesOf(
-  world: World,
-  settings: RenderSettings,
-  blend: number,
-  canvas: { width: number; height: number },
-  hasWake: boolean,
-): Frame[] {
+/** Makes a function that gives one frame for each pane of a canvas. Each answer replaces the last. */
+export function createFrames(world: World, track: Track) {
   const { ocean } = world;
-  const heightOf = ({ x, y, z }: Pane["eye"]) =>
-    settings.water ? y - surfaceAt(ocean, x, z) : Infinity;
-  const eye = placementOf(world, world.camera, blend);
-  const player = {
-    eye,
-    isAboard: world.mode === "helm",
-    isSubmerged: heightOf(eye) < 0,
-    seaLevel: ocean.level,
+  const views = SURVEY_PANES.map(() => new View());
+  const player: Player = {
+    eye: createPlacement(),
+    isAboard: false,
+    isSubmerged: false,
+    seaLevel: 0,
   };
-  const boat = placementOf(world, world.boat, blend);
-  const hull = frameAt([boat.x, boat.y, boat.z], boat.yaw, boat.pitch, boat.roll);
-  const budget = BUDGETS[settings.quality];
-  const behind = (1 - blend) * TICK;
-  const daylight = daylightAt(world.hour);
+  const boat = createPlacement();
+  const hull = new Float32Array(16);
+  const frames: Frame[] = [];
+  let lit = { hour: world.hour, daylight: daylightAt(world.hour) };
 
-  return panesOf(settings, player, canvas.width / canvas.height).map((pane) => {
-    const own = pane.cutaway
-      ? { ...settings, fogDensity: CUTAWAY_FOG * settings.fogDensity, shafts: false }
-      : settings;
-    const inBoat = !pane.optics.parallel && isInHull(toLocal(hull, [eye.x, eye.y, eye.z]));
-    const eyeHeight = Math.max(heightOf(pane.eye), inBoat ? LENS_REACH : -Infinity);
-    const waterline = waterlineOf(pane, eyeHeight, ocean, hasWake);
-    const pixelsOf = (side: number) =>
-      Math.max(1, Math.round(side * pane.size * settings.resolution));
-    return {
-      settings: own,
-      budget,
-      detail: budget.detail * clamp(pixelsOf(canvas.width) / USUAL_WIDTH, ...DETAIL_RANGE),
-      blend,
-      time: world.tick * TICK - behind,
-      waveTime: ocean.time - (ocean.kind === "frozen" ? 0 : behind),
-      width: pixelsOf(canvas.width),
-      height: pixelsOf(canvas.height),
-      pane,
-      view: createView(pane, mediumOf(waterline), originNear(eye)),
-      eyeHeight,
-      waterline,
-      inBoat,
-      sight: sightInWater(own) + pane.standOff,
-      shadowReach: budget.shadowReach + 1.4 * pane.standOff,
-      daylight,
-    };
-  });
+  function isEyeInHull(blend: number): boolean {
+    writeMatrix(placementOf(world, world.boat, blend, boat), 1, hull);
+    const x = player.eye.x - boat.x;
+    const y = player.eye.y - boat.y;
+    const z = player.eye.z - boat.z;
+    return isInHull([
+      x * hull[0] + y * hull[1] + z * hull[2],
+      x * hull[4] + y * hull[5] + z * hull[6],
+      x * hull[8] + y * hull[9] + z * hull[10],
+    ]);
+  }
+
+  function heightOf({ x, y, z }: Placement, { water }: RenderSettings): number {
+    return water ? y - surfaceAt(ocean, x, z) : Infinity;
+  }
+
+  return function framesOf(
+    settings: RenderSettings,
+    blend: number,
+    width: number,
+    height: number,
+  ): readonly Frame[] {
+    const ownHeight = heightOf(placementOf(world, world.camera, blend, player.eye), settings);
+    player.isAboard = world.mode === "helm";
+    player.isSubmerged = ownHeight < 0;
+    player.seaLevel = ocean.level;
+    if (lit.hour !== world.hour) lit = { hour: world.hour, daylight: daylightAt(world.hour) };
+    const variant = variantOf(settings);
+    const { budget } = variant;
+    const behind = (1 - blend) * TICK;
+
+    const panes = panesOf(settings, player, width / height);
+    for (let index = 0; index < panes.length; index++) {
+      const pane = panes[index];
+      const { parallel } = pane.optics;
+      const own = pane.cutaway
+        ? { ...settings, fogDensity: CUTAWAY_FOG * settings.fogDensity, shafts: false }
+        : settings;
+      const inBoat = !parallel && isEyeInHull(blend);
+      const eyeHeight = Math.max(
+        parallel ? heightOf(pane.eye, settings) : ownHeight,
+        inBoat ? LENS_REACH : -Infinity,
+      );
+      const waterline = waterlineOf(pane, eyeHeight, ocean, track.isStirred);
+      const pixelsAcross = Math.max(1, Math.round(width * pane.size * settings.resolution));
+      views[index].aim(pane, mediumOf(waterline), player.eye);
+      frames[index] = {
+        settings: own,
+        variant,
+        budget,
+        isFirst: index === 0,
+        detail: budget.detail * clamp(pixelsAcross / USUAL_WIDTH, DETAIL_RANGE[0], DETAIL_RANGE[1]),
+        blend,
+        time: world.tick * TICK - behind,
+        waveTime: ocean.time - (ocean.kind === "frozen" ? 0 : behind),
+        width: pixelsAcross,
+        height: Math.max(1, Math.round(height * pane.size * settings.resolution)),
+        pane,
+        view: views[index],
+        eyeHeight,
+        waterline,
+        looksFromAir: eyeHeight > DRY_LENS_HEIGHT || pane.cutaway,
+        hasWake: track.isStirred,
+        inBoat,
+        sight: sightInWater(own) + pane.standOff,
+        shadowReach: budget.shadowReach + 1.4 * pane.standOff,
+        daylight: lit.daylight,
+      };
+    }
+    frames.length = panes.length;
+    return frames;
+  };
 }

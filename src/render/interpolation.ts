@@ -16,6 +16,15 @@ export function createPlacement(): Placement {
   return { x: 0, y: 0, z: 0, yaw: 0, pitch: 0, roll: 0 };
 }
 
+export function copyPlacement(from: Placement, to: Placement): void {
+  to.x = from.x;
+  to.y = from.y;
+  to.z = from.z;
+  to.yaw = from.yaw;
+  to.pitch = from.pitch;
+  to.roll = from.roll;
+}
+
 /** Where an entity is, `blend` of the way from the previous tick to the last. */
 export function placementOf(
   world: World,

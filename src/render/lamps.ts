@@ -2,17 +2,18 @@ import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
 import type { Lamp } from "../sim/data/view-files";
 import { lerp } from "../sim/math";
 import type { World } from "../sim/world";
+import type { Boat } from "./boat/boat";
+import type { Environment } from "./environment";
 import { chestOpening } from "./expedition/age";
 import type { Frame } from "./frame";
-import { matrixOf, placementOf } from "./interpolation";
+import type { Painter } from "./gpu/painter";
+import { float, vec4Array } from "./gpu/uniforms";
+import { createPlacement, placementOf } from "./interpolation";
 import type { Layout } from "./scenery/layout";
-import type { CastingLamp } from "./shadows/lamp-map";
-import type { Stage } from "./stage";
-import { drawnFrom, seesSphere, subjectOf } from "./views/view";
+import { drawnMatrixOf, seesSphere, type View } from "./views/view";
 
-/** `lamps.glsl` has room for these, and for a dark one after them. */
+/** As in `lamps.glsl`. */
 const MOST_LAMPS = 3;
-const DARK = { place: [0, 1e4, 0, 1], cone: [0, 0, 0, -1], colour: [0, 0, 0, 1] };
 
 const TORCH: Lamp = {
   at: [0.22, -0.18, 0],
@@ -29,74 +30,131 @@ const NEAR_RANGES = 1.6;
 /** The share of its light that leaks from the chest while it is shut. */
 const LEAK = 0.45;
 
-/** Chooses the lamps that matter most to this frame and hands them to the light model. Gives the boat's, if it is one. */
-export function createLamps(stage: Stage, world: World, layout: Layout) {
-  const fixed = layout.props.flatMap(({ look: { lamps, opens }, matrix, model }) =>
-    lamps.map((lamp) => ({ lamp, opens, owner: matrix, parts: model.levels.flat() })),
-  );
+export function createLampInputs() {
+  return {
+    lampCount: float(),
+    nearLampCount: float(),
+    lampPlaces: vec4Array(MOST_LAMPS),
+    lampCones: vec4Array(MOST_LAMPS),
+    lampColours: vec4Array(MOST_LAMPS),
+  };
+}
 
-  return function updateLamps(
-    { view, daylight, time, settings, blend }: Frame,
-    boat: Matrix,
-    hasSkylight: boolean,
-  ): CastingLamp | undefined {
-    const { x, y, z } = drawnFrom(view.origin, subjectOf(view));
-    const eye = new Vector3(x, y, z);
-    const worldToDrawn = Matrix.Translation(-view.origin.x, 0, -view.origin.z);
-    const shining = [
-      {
-        lamp: TORCH,
-        owner: matrixOf(drawnFrom(view.origin, placementOf(world, world.camera, blend))),
-        brightness: Number(world.lampOn),
-      },
-      { lamp: MAST_LAMP, owner: boat, brightness: daylight.night },
-    ];
-    for (const { lamp, opens, owner, parts } of settings.land ? fixed : []) {
-      const brightness =
+/** A lamp as it is in this frame. Its place and its aim are in the world. */
+class Light {
+  readonly place = new Vector3();
+  readonly aim = new Vector3();
+  brightness = 0;
+  /** How far it is from the eye, in its own ranges. */
+  ranges = 0;
+
+  constructor(readonly lamp: Lamp) {}
+
+  /** `origin` is that of the space in which its owner's matrix works. */
+  mount(owner: Matrix, origin: View["origin"]): this {
+    const { place, aim, lamp } = this;
+    Vector3.TransformCoordinatesToRef(place.fromArray(lamp.at), owner, place);
+    place.addInPlaceFromFloats(origin.x, 0, origin.z);
+    if (lamp.cone)
+      Vector3.TransformNormalToRef(aim.fromArray(lamp.cone.aim), owner, aim).normalize();
+    return this;
+  }
+}
+
+/** Chooses the lamps that matter most to each frame, and hands them to the light model. */
+export function createLamps(
+  painter: Painter,
+  world: World,
+  { props }: Layout,
+  { boat, skylights }: { boat: Boat; skylights: { isNear(): boolean } },
+  inputs: Environment["lamps"],
+) {
+  const fixed = props.flatMap(({ look: { lamps, opens }, matrix, model }) =>
+    lamps.map((lamp) => ({
+      light: new Light(lamp).mount(matrix, { x: 0, z: 0 }),
+      opens,
+      parts: model.levels.flat(),
+    })),
+  );
+  const [torch, mast] = [new Light(TORCH), new Light(MAST_LAMP)];
+  const lights = [torch, mast, ...fixed.map(({ light }) => light)];
+  const [hand, handMatrix] = [createPlacement(), new Matrix()];
+  /** Its last place is for one that has been pushed out. */
+  const chosen = Array<Light | undefined>(MOST_LAMPS + 1).fill(undefined);
+  const [places, cones, colours] = [0, 1, 2].map(() => new Float32Array(4 * MOST_LAMPS));
+
+  function shine({ view, daylight, time, settings, blend }: Frame): void {
+    torch.brightness = Number(world.lampOn);
+    if (world.lampOn) {
+      torch.mount(
+        drawnMatrixOf(placementOf(world, world.camera, blend, hand), view.origin, handMatrix),
+        view.origin,
+      );
+    }
+    mast.mount(boat.matrix, view.origin).brightness = daylight.night;
+    for (const { light, opens, parts } of fixed) {
+      const { lamp } = light;
+      light.brightness =
+        Number(settings.land) *
         (lamp.flickers ? flicker(time) : 1) *
         (lamp.sunlit ? daylight.direct[1] : 1) *
         (opens ? lerp(LEAK, 1, chestOpening(world, blend)) : 1);
-      shining.push({ lamp, owner: owner.multiply(worldToDrawn), brightness });
-      for (const { inputs } of parts) inputs.uniforms.glow = brightness * (lamp.glow ?? 1);
+      if (!settings.land) continue;
+      for (const { finish } of parts) finish.glow.set(light.brightness * (lamp.glow ?? 1));
     }
+  }
 
-    const chosen = shining
-      .map((light) => {
-        const place = Vector3.TransformCoordinates(Vector3.FromArray(light.lamp.at), light.owner);
-        return { ...light, place, ranges: Vector3.Distance(place, eye) / light.lamp.range };
-      })
-      .filter(({ brightness, ranges }) => brightness > 0 && ranges < NOTICED_RANGES)
-      .filter(({ place, lamp }) =>
-        seesSphere(view, place.x + view.origin.x, place.y, place.z + view.origin.z, lamp.range),
-      )
-      .sort((a, b) => a.ranges - b.ranges)
-      .slice(0, MOST_LAMPS);
+  /** Fills `chosen` with the nearest that show, nearest first. */
+  function choose(view: View): void {
+    const { subject } = view;
+    chosen.fill(undefined);
+    for (const light of lights) {
+      const { x, y, z } = light.place;
+      light.ranges =
+        Math.sqrt((x - subject.x) ** 2 + (y - subject.y) ** 2 + (z - subject.z) ** 2) /
+        light.lamp.range;
+      if (light.brightness <= 0 || light.ranges >= NOTICED_RANGES) continue;
+      if (!seesSphere(view, x, y, z, light.lamp.range)) continue;
+      let rank = MOST_LAMPS;
+      for (; rank > 0 && (chosen[rank - 1]?.ranges ?? Infinity) > light.ranges; rank--)
+        chosen[rank] = chosen[rank - 1];
+      chosen[rank] = light;
+    }
+  }
 
-    const [places, cones, colours] = [DARK.place, DARK.cone, DARK.colour].map((values) =>
-      Float32Array.from({ length: 4 * (MOST_LAMPS + 1) }, (_, at) => values[at % 4]),
-    );
-    chosen.forEach(({ lamp, owner, brightness, place }, index) => {
-      const aim = Vector3.TransformNormal(Vector3.FromArray(lamp.cone?.aim ?? [0, 0, 0]), owner);
-      places.set([...place.asArray(), lamp.range], 4 * index);
-      cones.set(
-        [...aim.normalize().asArray(), Math.cos(lamp.cone?.halfAngle ?? Math.PI)],
-        4 * index,
-      );
-      colours.set([...lamp.colour.map((part) => part * brightness), lamp.softness ** 2], 4 * index);
-    });
-    const near = chosen.filter(({ ranges }) => ranges < NEAR_RANGES).length;
-    const nearLampCount = Math.max(near, Number(hasSkylight));
-    stage.inputs.defines.LAMPS = nearLampCount > 0;
-    Object.assign(stage.inputs.uniforms, {
-      lampCount: chosen.length,
-      nearLampCount,
-      lampPlaces: places,
-      lampCones: cones,
-      lampColours: colours,
-    });
-    const index = chosen.findIndex(({ lamp }) => lamp === MAST_LAMP);
-    return chosen[index] && { index, place: chosen[index].place, range: MAST_LAMP.range };
-  };
+  function write(light: Light, at: number, origin: View["origin"]): void {
+    const { lamp, place, aim, brightness } = light;
+    places[at] = place.x - origin.x;
+    places[at + 1] = place.y;
+    places[at + 2] = place.z - origin.z;
+    places[at + 3] = lamp.range;
+    aim.toArray(cones, at);
+    cones[at + 3] = Math.cos(lamp.cone?.halfAngle ?? Math.PI);
+    for (let channel = 0; channel < 3; channel++)
+      colours[at + channel] = lamp.colour[channel] * brightness;
+    colours[at + 3] = lamp.softness ** 2;
+  }
+
+  function gather(frame: Frame): void {
+    shine(frame);
+    choose(frame.view);
+    let count = 0;
+    let near = 0;
+    for (; count < MOST_LAMPS && chosen[count]; count++) {
+      write(chosen[count]!, 4 * count, frame.view.origin);
+      if (chosen[count]!.ranges < NEAR_RANGES) near++;
+    }
+    chosen[MOST_LAMPS] = undefined;
+    painter.withLamps = near > 0 || skylights.isNear();
+    inputs.lampCount.set(count);
+    inputs.nearLampCount.set(near);
+    inputs.lampPlaces.copy(places);
+    inputs.lampCones.copy(cones);
+    inputs.lampColours.copy(colours);
+  }
+
+  /** The boat's lamp is at that place among the chosen, or it is -1. */
+  return { gather, boatLampIndex: () => chosen.indexOf(mast) };
 }
 
 /** About 1, never the same for long. */

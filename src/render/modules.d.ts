@@ -1,5 +1,5 @@
 declare module "*.glsl" {
-  const file: import("./shading/glsl").GlslFile;
+  const file: import("./gpu/glsl").GlslFile;
   export default file;
 }
 

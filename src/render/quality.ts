@@ -1,4 +1,4 @@
-import type { Lightings } from "./materials/model-materials";
+import type { Lightings } from "./materials/model-kit";
 import type { Quality } from "./settings";
 
 /** What each quality spends. Shaders make their own choices by `level`, as QUALITY. */
@@ -26,9 +26,6 @@ export interface Budget {
   /** Metres from the eye. */
   shadowReach: number;
   fishShadowReach: number;
-  /** Metres over the floor above which an animal casts nothing, having only other animals to shade. */
-  longestFishShadow: number;
-
   /** Metres within which corals and small plants cast. */
   growthShadowReach: number;
   /** The share of the range of sight beyond which the seabed has no texture. */
@@ -36,8 +33,6 @@ export interface Budget {
   /** Multiplies the distances at which models change to a simpler level of detail. */
   detail: number;
   lightings: Lightings;
-  /** Draw calls for one pane, GUI included, past which levels of detail are folded together. */
-  mostCalls: number;
   /** Shares of the scene's width, for the sea's surface, the mirror and the shafts. */
   seaScale: number;
   mirrorScale: number;
@@ -51,7 +46,6 @@ export const UNDER_MASK: Lightings = {
   rock: "pixel",
   plain: "pixel",
   large: "pixel",
-  middle: "dappled",
   small: "dappled",
   far: "dappled",
 };
@@ -74,7 +68,6 @@ export const BUDGETS: Record<Quality, Budget> = {
     cascades: 2,
     shadowReach: 32,
     fishShadowReach: 0,
-    longestFishShadow: 14,
 
     growthShadowReach: 6,
     groundDetailShare: 0.28,
@@ -85,11 +78,9 @@ export const BUDGETS: Record<Quality, Budget> = {
       rock: "dappled",
       plain: "vertex",
       large: "dappled",
-      middle: "dappled",
       small: "vertex",
       far: "vertex",
     },
-    mostCalls: Infinity,
     seaScale: 0.5,
     mirrorScale: 0.25,
     shaftScale: 0.125,
@@ -111,7 +102,6 @@ export const BUDGETS: Record<Quality, Budget> = {
     cascades: 2,
     shadowReach: 42,
     fishShadowReach: 4,
-    longestFishShadow: 18,
 
     growthShadowReach: 10,
     groundDetailShare: 0.45,
@@ -122,11 +112,9 @@ export const BUDGETS: Record<Quality, Budget> = {
       rock: "dappled",
       plain: "vertex",
       large: "dappled",
-      middle: "dappled",
       small: "vertex",
       far: "vertex",
     },
-    mostCalls: 150,
     seaScale: 0.7,
     mirrorScale: 0.35,
     shaftScale: 0.25,
@@ -148,7 +136,6 @@ export const BUDGETS: Record<Quality, Budget> = {
     cascades: 3,
     shadowReach: 60,
     fishShadowReach: 10,
-    longestFishShadow: Infinity,
 
     growthShadowReach: 32,
     groundDetailShare: 0.7,
@@ -159,11 +146,9 @@ export const BUDGETS: Record<Quality, Budget> = {
       rock: "pixel",
       plain: "pixel",
       large: "pixel",
-      middle: "dappled",
       small: "dappled",
       far: "vertex",
     },
-    mostCalls: Infinity,
     seaScale: 1,
     mirrorScale: 0.6,
     shaftScale: 0.4,

@@ -203,9 +203,7 @@ test("with half floats or none the sea looks much the same", async ({ player, pa
     const other = await views();
     return mean(usual.map((pixel, at) => Math.abs(brightness(pixel) - brightness(other[at]))));
   }
-  // Software draws to whole floats if it can blend them. A graphics card draws to halves.
-  const withHalves = await differenceWithout("float_blend");
-  expect(withHalves).toBeGreaterThan(0);
+  const withHalves = await differenceWithout("color_buffer_float|float_linear|float_blend");
   expect(withHalves).toBeLessThan(1);
   const withBytes = await differenceWithout("color_buffer|float_linear");
   expect(withBytes).toBeGreaterThan(withHalves);

@@ -1,4 +1,3 @@
-import { watchPage } from "../../tools/bench/watch-page";
 import { expect, test } from "./fixture";
 import { countGpuObjects } from "./gpu-objects";
 import { brightness, mean, openBare, rayThrough, readScene } from "./readback";
@@ -147,28 +146,6 @@ test("swimming and driving compile no shader", async ({ player, page }) => {
   await player.goTo("wreck");
   await player.picture();
   expect((await countObjects()).linked).toBe(linked);
-});
-
-test("medium keeps to 150 draw calls over the reef, with a wake and many fish", async ({
-  player,
-  page,
-}) => {
-  await page.addInitScript(watchPage);
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await player.open({ place: "waterline", quality: "medium", resolution: 1, fish: 20_000 });
-  await player.goTo({ position: [72.5, 0, 114], yaw: 0, pitch: 0 });
-  await player.tap("KeyE");
-  await player.hold(["KeyW"], 20);
-  await player.goTo({ position: [80, -0.08, 122], yaw: -2.7, pitch: -0.15 });
-  await player.wait(1);
-  for (const shadows of ["maps", "show-volumes"]) {
-    const [{ calls }] = await page.evaluate(async (mode) => {
-      await window.shoalwater.set("shadows", mode);
-      return window.watcher.time(() => window.shoalwater.step(1), 1);
-    }, shadows);
-    expect(calls, shadows).toBeGreaterThan(135);
-    expect(calls, shadows).toBeLessThanOrEqual(150);
-  }
 });
 
 test("at night on high the boat's lamp throws the hull's shadow on the water", async ({

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { MOST_COLLIDER_TRIANGLES } from "../../src/imports/geometry/collider";
 import { hullOf } from "../../src/imports/geometry/hull";
-import { findNeighbours } from "../../src/render/shadows/silhouette";
+import { findNeighbours } from "../../src/render/shadows/volume-mesh";
 import { createRandom, nextRandom } from "../../src/sim/random";
 import { BOX_VOLUME, read, volumeOf } from "./reading";
 import { boxObj } from "./samples";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { shadowMatrix } from "../../src/render/shadows/shadow-matrix";
-import { extrudeShadow, findNeighbours } from "../../src/render/shadows/silhouette";
+import { findNeighbours, volumeMeshOf } from "../../src/render/shadows/volume-mesh";
 
 const CORNERS = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) => [bits & 1, (bits >> 1) & 1, bits >> 2]);
 /** A unit cube, wound outward in the game's left-handed axes. */
@@ -18,15 +18,27 @@ const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const cross = (a, b) =>
   [0, 1, 2].map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
 
+/** The cube's volume mesh, moved by the rule that `place-volume.glsl` follows. */
 function shadowOfCube(height, beam, bottom) {
-  const volume = { triangles: [], edges: [] };
-  const points = CORNERS.map(([x, y, z]) => [x, y + height, z]);
-  extrudeShadow(volume, points, CUBE, findNeighbours(CUBE), beam, bottom);
-  const corners = [];
-  for (let at = 0; at < volume.triangles.length; at += 3)
-    corners.push(volume.triangles.slice(at, at + 3));
+  const positions = Float32Array.from(CORNERS.flatMap(([x, y, z]) => [x, y + height, z]));
+  const { volume, edges } = volumeMeshOf({ positions, indices: Uint32Array.from(CUBE) });
+  const read = (name, vertex) => [...volume.attributes[name].subarray(3 * vertex, 3 * vertex + 3)];
+  const isLit = (normal, middle) =>
+    Number(dot(normal, middle[1] > beam.level ? beam.inAir : beam.inWater) > 0);
+  const litFacesOf = (vertex) =>
+    isLit(read("normal", vertex), read("faceMiddle", vertex)) +
+    isLit(read("otherNormal", vertex), read("otherFaceMiddle", vertex));
+  const fall = (point, toLight, y) =>
+    point.map((part, axis) => part - (toLight[axis] * Math.max(point[1] - y, 0)) / toLight[1]);
+
+  const corners = Array.from(volume.indices, (vertex) => {
+    const top = read("position", vertex);
+    const joint = fall(top, beam.inAir, Math.max(beam.level, bottom));
+    return [top, joint, fall(joint, beam.inWater, bottom)][litFacesOf(vertex)];
+  });
   const faces = corners.flatMap((_, at) => (at % 3 === 0 ? [corners.slice(at, at + 3)] : []));
-  return { faces, corners, edgeCount: volume.edges.length / 6 };
+  const edgeCount = edges.indices.filter((vertex) => litFacesOf(vertex) === 1).length / 2;
+  return { faces, corners, edgeCount };
 }
 
 const straight = (toLight) => ({ inAir: toLight, inWater: toLight, level: 100 });
@@ -38,7 +50,7 @@ test("a cube lit along a diagonal has six silhouette edges", () => {
 
 test("a cube's volume holds its shadow's area times the fall", () => {
   const { faces } = shadowOfCube(0, straight(unit([0.5, 1, 0])), -5);
-  const held = faces.reduce((sum, [a, b, c]) => sum + dot(a, cross(c, b)) / 6, 0);
+  const held = faces.reduce((sum, [a, b, c]) => sum + dot(a, cross(b, c)) / 6, 0);
   // Under the bottom face 1 by 5; behind the unlit side, 0.5 wide by 5.5 on average.
   expect(held).toBeCloseTo(5 + 0.5 * 5.5, 6);
 });
@@ -64,7 +76,7 @@ test("a volume is closed under any sun, above, across and below the surface", ()
 
 test("a volume bends at the surface", () => {
   const beam = { inAir: unit([1, 1, 0]), inWater: unit([0.5, 1, 0]), level: 0 };
-  const ends = shadowOfCube(2, beam, -8).corners.filter(([, y]) => y === -8);
+  const ends = shadowOfCube(2, beam, -8).corners.filter(([, y]) => y < -7.999);
   // The corner at x = 1, y = 2 slides 2 m in the air and 4 m in the water.
   expect(Math.max(...ends.map(([x]) => x))).toBeCloseTo(1 - 2 - 4, 6);
 });

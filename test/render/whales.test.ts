@@ -77,7 +77,7 @@ test("a whale's foam outlasts a crowd of small splashes, and then it too is gone
     { ...splash, position: [-30, 0, 20], scale: 5 },
   ];
   const livingAt = (time) => {
-    const boils = boilsOf(splashes, time, { x: 0, z: 0 });
+    const boils = boilsOf([splashes], time, { x: 0, z: 0 });
     return [...boils].flatMap((spent, at) => (at % 4 === 3 && spent < 1 ? [boils[at - 3]] : []));
   };
   expect(livingAt(-1)).toEqual([]);

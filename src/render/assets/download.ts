@@ -9,7 +9,7 @@ export const MODEL_NAMES = addressOf
 export async function download(
   file: string,
   onProgress: (fraction: number) => void,
-): Promise<Uint8Array> {
+): Promise<Uint8Array<ArrayBuffer>> {
   const response = await fetch(addressOf(`./${file}`));
   if (!response.ok || !response.body) throw new Error(`the server answered ${response.status}`);
 

@@ -1,34 +1,26 @@
-import { Constants } from "@babylonjs/core/Engines/constants";
-import { Texture } from "@babylonjs/core/Materials/Textures/texture";
+import type { Gpu } from "../gpu/gpu";
+import { setFiltering } from "../gpu/textures";
 import type { Budget } from "../quality";
 import type { Library } from "./library";
-
-export function mipModeOf(blendsMips: boolean): number {
-  return blendsMips
-    ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE
-    : Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
-}
+import { partsOf } from "./model";
 
 /** Gives the library's textures the filtering that a budget allows. */
-export function createFiltering({ models, textures }: Library) {
+export function createFiltering(gpu: Gpu, { models, textures }: Library) {
   const { sandMap, sandBumpMap, scrubMap, foamMap, cloudMap } = textures;
   const ofGround = [sandMap, sandBumpMap, scrubMap, foamMap, cloudMap];
   const ofModels = Object.values(models)
-    .flatMap(({ nodes }) => Object.values(nodes))
-    .flatMap((node) => node?.parts ?? [])
-    .flatMap(({ inputs: { uniforms } }) => [uniforms.colourMap, uniforms.bumpMap]);
-  const all = new Set([...Object.values(textures), ...ofModels]);
-  let present: Budget | undefined;
+    .flatMap(partsOf)
+    .flatMap(({ finish }) => [finish.colourMap, finish.bumpMap]);
+  const samplers = [...Object.values(textures), ...ofModels];
+  let present: { budget: Budget; generation: number } | undefined;
 
   return function filter(budget: Budget): void {
-    if (budget === present) return;
-    present = budget;
-    const { ground, models } = budget.blendsMips;
-    for (const texture of all) {
-      if (!(texture instanceof Texture)) continue;
-      texture.updateSamplingMode(mipModeOf(ofGround.includes(texture) ? ground : models));
+    if (budget === present?.budget && gpu.generation === present.generation) return;
+    present = { budget, generation: gpu.generation };
+    for (const each of samplers) {
+      const blendsMips = budget.blendsMips[ofGround.includes(each) ? "ground" : "models"];
+      // Only the sand is seen at such a slant, and over so much of the picture, as to be worth it.
+      setFiltering(each.texture!.get(), blendsMips, each === sandBumpMap ? budget.anisotropy : 1);
     }
-    // Only the sand is seen at such a slant, and over so much of the picture, as to be worth it.
-    sandBumpMap.anisotropicFilteringLevel = budget.anisotropy;
   };
 }

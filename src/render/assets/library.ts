@@ -1,15 +1,17 @@
-import { Constants } from "@babylonjs/core/Engines/constants";
-import type { Engine } from "@babylonjs/core/Engines/engine";
-import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
-import { Texture } from "@babylonjs/core/Materials/Textures/texture";
+import { NullEngine } from "@babylonjs/core/Engines/nullEngine";
 import { Scene } from "@babylonjs/core/scene";
 import { DATA, requireModels, requireSoundData } from "../../sim/data/data";
 import { PICKUP_MODELS } from "../../sim/expedition/plan";
 import { SPECIES } from "../../sim/life/species";
 import { SCENERY_MODELS } from "../../sim/scenery/scenery";
 import type { Solid } from "../../sim/world";
+import type { Gpu } from "../gpu/gpu";
+import type { LazyTexture } from "../gpu/lazy";
+import { createImageTexture, createWhiteTexture, decodeImage } from "../gpu/textures";
+import { sampler, type Sampler } from "../gpu/uniforms";
 import { download, MODEL_NAMES } from "./download";
-import { loadModel, type Model } from "./model";
+import { modelOf, type Model } from "./model";
+import { readGlb } from "./read-glb";
 
 /** The textures that belong to no model, by the name of their sampler in the shaders. */
 const TEXTURES = {
@@ -23,31 +25,33 @@ const TEXTURES = {
   cloudMap: "clouds",
 };
 
-/** Everything in `assets/` that the game draws, loaded into the scene that will draw it. */
+/** Everything in `assets/` that the game draws. Loading it does not touch the GPU. */
 export interface Library {
-  engine: Engine;
-  scene: Scene;
   models: Record<string, Model>;
-  textures: Record<string, Texture>;
+  textures: Record<keyof typeof TEXTURES, Sampler>;
+  white: LazyTexture;
   /** The `collider` of each model that has one, for the simulation. */
   solids: Record<string, Solid>;
 }
 
 export async function loadLibrary(
-  engine: Engine,
+  gpu: Gpu,
   onProgress: (fraction: number) => void,
 ): Promise<Library> {
   requireSoundData();
   requireModels(MODEL_NAMES);
-  const scene = new Scene(engine);
-  scene.detachControl();
-  const white = RawTexture.CreateRGBATexture(new Uint8Array(4).fill(255), 1, 1, scene);
-  // The loader's materials are read and thrown away, so their look-up table need not be made.
-  scene.environmentBRDFTexture = white;
-  const library: Library = { engine, scene, models: {}, textures: {}, solids: {} };
+  const unpacking = new Scene(new NullEngine());
+  const white = createWhiteTexture(gpu);
+  const models: Library["models"] = {};
+  const solids: Library["solids"] = {};
+  const textures: Record<string, Sampler> = {};
+
   const progress: number[] = [];
 
-  async function load(file: string, read: (bytes: Uint8Array) => Promise<void>): Promise<void> {
+  async function load(
+    file: string,
+    read: (bytes: Uint8Array<ArrayBuffer>) => Promise<void>,
+  ): Promise<void> {
     const slot = progress.push(0) - 1;
     try {
       const bytes = await download(file, (fraction) => {
@@ -71,32 +75,20 @@ export async function loadLibrary(
   await Promise.all([
     ...[...modelNames].map((name) =>
       load(`models/${name}.glb`, async (bytes) => {
-        library.models[name] = await loadModel(scene, bytes, white);
-        const solid = library.models[name].nodes.collider?.solid;
-        if (solid) library.solids[name] = solid;
+        models[name] = modelOf(await readGlb(unpacking, bytes, { gpu, white }));
+        const solid = models[name].nodes.collider?.solid;
+        if (solid) solids[name] = solid;
       }),
     ),
-    ...Object.entries(TEXTURES).map(([sampler, file]) =>
+    ...Object.entries(TEXTURES).map(([name, file]) =>
       load(`textures/${file}.webp`, async (bytes) => {
-        library.textures[sampler] = await decodeTexture(scene, file, bytes);
+        const picture = await decodeImage(new Blob([bytes], { type: "image/webp" }));
+        // The clouds are a panorama, with a top and a bottom.
+        const down = name === "cloudMap" ? "clamp" : "repeat";
+        textures[name] = sampler(createImageTexture(gpu, picture, ["repeat", down]));
       }),
     ),
   ]);
-  for (const texture of scene.textures) texture.anisotropicFilteringLevel = 1;
-  library.textures.cloudMap.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
-  return library;
-}
-
-/** As in glTF, v runs down the image. */
-function decodeTexture(scene: Scene, name: string, buffer: Uint8Array): Promise<Texture> {
-  return new Promise((resolve, reject) => {
-    const texture: Texture = new Texture(`data:${name}`, scene, {
-      buffer,
-      mimeType: "image/webp",
-      invertY: false,
-
-      onLoad: () => resolve(texture),
-      onError: () => reject(new Error("it is not an image that this browser can read")),
-    });
-  });
+  unpacking.getEngine().dispose();
+  return { models, textures: textures as Library["textures"], white, solids };
 }

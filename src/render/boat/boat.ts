@@ -1,17 +1,21 @@
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
 import { surfaceAt } from "../../sim/ocean/ocean";
 import type { World } from "../../sim/world";
-import type { Model } from "../assets/model";
+import { partsOf, solidOf, type Model } from "../assets/model";
+import type { Environment } from "../environment";
 import type { Frame } from "../frame";
+import { float, vec3, vec4 } from "../gpu/uniforms";
 import type { Batch } from "../instancing/batch";
-import { Rig } from "../instancing/rig";
-import { matrixOf, placementOf } from "../interpolation";
-import type { ModelBatcher } from "../materials/model-materials";
-import { outlineOf, outlinesOf, type Cascade } from "../shadows/cascade";
+import { MATRIX } from "../instancing/instances";
+import { Rig, type Pose } from "../instancing/rig";
+import { createPlacement, placementOf } from "../interpolation";
+import type { ModelKit } from "../materials/model-kit";
+import type { Cascade } from "../shadows/cascade";
 import type { Caster } from "../shadows/caster";
-import type { Stage } from "../stage";
+import { outlineOf, outlineOfSolid } from "../shadows/outline";
 import { halfSpanAt } from "../views/optics";
-import { drawnFrom, rangeTo, seesSphere } from "../views/view";
+import { drawnMatrixOf, rangeTo, seesSphere } from "../views/view";
+import { createLid } from "./lid";
 import { createSkipper } from "./skipper";
 
 /** The glow of the lamp's glass at night. */
@@ -23,86 +27,97 @@ const FULL_WAY = 8;
 const REACH = 1.3;
 /** Metres across half the picture, where the boat is, from which its trim is too small to see. */
 const FAR_SPAN = 12;
+const NOTHING: Batch[] = [];
+
+export function createHullInputs() {
+  return { hullWaterline: float(), hullPlace: vec4(), hullWay: float() };
+}
+
+export type Boat = ReturnType<typeof createBoat>;
 
 /** The hull, the motor that pivots on it, the propeller that spins on that, and the skipper. */
-export function createBoat(stage: Stage, world: World, model: Model, batchOf: ModelBatcher) {
-  const finishes = Object.values(model.nodes).flatMap(
-    (node) => node?.parts.map(({ inputs }) => inputs) ?? [],
-  );
-  for (const { defines, uniforms } of finishes) {
-    defines.AFLOAT = true;
-    // It is the one model that goes far from the island, so its matrix is made in the drawn space.
-    uniforms.worldOrigin = [0, 0, 0];
+export function createBoat(kit: ModelKit, world: World, model: Model, inputs: Environment["hull"]) {
+  // It is the one model that goes far from the island, so its matrix is made in the drawn space.
+  const drawnSpace = [{ worldOrigin: vec3() }];
+  const parts = partsOf(model);
+  for (const part of parts) {
+    part.defines.AFLOAT = true;
+    part.inputs = drawnSpace;
   }
   const inboardParts = model.nodes.inboard?.parts ?? [];
-  const hull = batchOf(model.levels[0]);
-  const inboard = batchOf(inboardParts);
+  const hull = kit.batchOf(model.levels[0]);
+  const inboard = kit.batchOf(inboardParts);
   // The first part is the planking, which is all that shows from far below.
-  const bottom = batchOf(model.levels[0].slice(0, 1), "far");
-  const rig = new Rig(model, batchOf);
-  const skipper = createSkipper(world, model, batchOf);
-
+  const bottom = kit.batchOf(model.levels[0].slice(0, 1), "far");
+  const rig = new Rig(kit, model);
+  const skipper = createSkipper(kit, world, model);
+  const lid = createLid(kit, model);
   const outside = [hull, ...rig.batches];
-  const trim = [...rig.batches, inboard, ...skipper.batches];
-  const whole = [hull, ...trim];
-  const batches = [...whole, bottom];
-  const [planking, , closedHull] = outlinesOf(model);
-  const fittings = inboardParts.map(outlineOf);
-  let placed = { matrix: new Matrix(), showsDeck: false, isInSight: false, isFar: false };
+  const whole = [...outside, inboard, ...skipper.batches];
+  const fromAfar = [bottom, ...rig.batches];
+  const [planking, fittings, closedHull] = [
+    outlineOf(model.levels[0]),
+    outlineOf(inboardParts),
+    outlineOfSolid(solidOf(model, "shadow")),
+  ].map((outline) => kit.outlineCasterOf(outline, MATRIX, drawnSpace));
 
-  /** Places the boat, and gives it as a shadow caster. */
-  function update({ blend, daylight, view, sight, detail }: Frame): Caster {
+  const placement = createPlacement();
+  const caster: Caster = {
+    model,
+    matrix: new Matrix(),
+    centre: new Vector3(),
+    radius: model.radius,
+  };
+  const { matrix } = caster;
+  const turns: Record<string, Matrix> = { motor: new Matrix(), propeller: new Matrix() };
+  const pose: Pose = (node) => turns[node];
+  let showsDeck = false;
+  let seen = whole;
+
+  function gather(frame: Frame): void {
+    const { blend, daylight, view, sight, detail } = frame;
     const { Outboard, Velocity } = world.components;
-    const placement = placementOf(world, world.boat, blend);
-    const drawn = drawnFrom(view.origin, placement);
-    const matrix = matrixOf(drawn);
-    const { x, y, z, yaw } = placement;
-    const speed = Math.hypot(Velocity.x[world.boat], Velocity.z[world.boat]);
-    Object.assign(stage.inputs.uniforms, {
-      hullWaterline: surfaceAt(world.ocean, x, z),
-      hullPlace: [drawn.x, drawn.z, Math.sin(yaw), Math.cos(yaw)],
-      hullWay: Math.min(speed / FULL_WAY, 1),
-    });
-    const turns: Record<string, Matrix> = {
-      motor: Matrix.RotationY(Outboard.tiller[world.boat]),
-      propeller: Matrix.RotationZ(Outboard.propellerAngle[world.boat]),
-    };
-    for (const { uniforms } of finishes) uniforms.glow = LAMP_GLOW * daylight.night;
-    for (const batch of batches) batch.clear();
-    for (const batch of [hull, inboard, bottom]) batch.addMatrix(matrix.m);
+    const { boat } = world;
+    const { x, y, z, yaw } = placementOf(world, boat, blend, placement);
+    drawnMatrixOf(placement, view.origin, matrix);
+    caster.centre.set(x, y, z);
+    inputs.hullWaterline.set(surfaceAt(world.ocean, x, z));
+    inputs.hullPlace.set(matrix.m[12], matrix.m[14], Math.sin(yaw), Math.cos(yaw));
+    inputs.hullWay.set(
+      Math.min(Math.sqrt(Velocity.x[boat] ** 2 + Velocity.z[boat] ** 2) / FULL_WAY, 1),
+    );
+    for (const { finish } of parts) finish.glow.set(LAMP_GLOW * daylight.night);
 
-    rig.add(matrix, (node) => turns[node]);
-    for (const batch of batches) batch.upload();
-    skipper.update(view, matrix, turns.motor);
+    Matrix.RotationYToRef(Outboard.tiller[boat], turns.motor);
+    Matrix.RotationZToRef(Outboard.propellerAngle[boat], turns.propeller);
+    hull.addMatrix(matrix.m);
+    inboard.addMatrix(matrix.m);
+    bottom.addMatrix(matrix.m);
+    rig.add(matrix, pose);
+    skipper.gather(view, matrix, turns.motor);
+    lid.gather(frame, matrix);
+
+    const range = rangeTo(view, x, y, z);
     const isSubmerged = view.medium === "water";
-    placed = {
-      matrix,
-      showsDeck: !isSubmerged || view.cutaway,
-      isFar: halfSpanAt(view.optics, rangeTo(view, x, y, z)) > FAR_SPAN * detail,
-      isInSight:
-        seesSphere(view, x, y, z, REACH * model.radius) &&
-        (!isSubmerged || rangeTo(view, x, y, z) < sight),
-    };
-    return { model, matrix, centre: new Vector3(x, y, z), radius: model.radius };
-  }
-
-  /** The batches that the last view sees. */
-  function seen(): Batch[] {
-    if (!placed.isInSight) return [];
-    if (placed.showsDeck) return whole;
-    return placed.isFar ? [bottom, ...rig.batches] : outside;
+    showsDeck = !isSubmerged || view.cutaway;
+    if (!seesSphere(view, x, y, z, REACH * model.radius) || (isSubmerged && range >= sight))
+      seen = NOTHING;
+    else if (showsDeck) seen = whole;
+    else seen = halfSpanAt(view.optics, range) > FAR_SPAN * detail ? fromAfar : outside;
   }
 
   function cast(cascade: Cascade): void {
-    const { m } = placed.matrix;
+    const { m } = matrix;
     if (!cascade.holds(m[12], m[13], m[14], REACH * model.radius)) return;
     // The closed hull would put the deck in shadow, for an eye that can see it.
-    const open = cascade.isLast ? planking : [...planking, ...fittings];
-    for (const outline of placed.showsDeck ? open : closedHull) cascade.heap.add(outline, m);
+    cascade.add(showsDeck ? planking : closedHull, hull);
     if (cascade.isLast) return;
     rig.cast(cascade);
-    if (placed.showsDeck) skipper.cast(cascade);
+    if (!showsDeck) return;
+    cascade.add(fittings, hull);
+    skipper.cast(cascade);
   }
 
-  return { batches, whole, hull, outside, trim, update, seen, cast };
+  /** `matrix` is in the drawn space, and `seen` gives the batches that the last view sees. */
+  return { whole, outside, lid, matrix, casters: [caster], gather, seen: () => seen, cast };
 }

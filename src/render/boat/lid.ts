@@ -5,43 +5,40 @@ import { cross, normalised, subtract } from "../../sim/physics/vector";
 import type { Solid } from "../../sim/world";
 import { solidOf, type Model } from "../assets/model";
 import type { Frame } from "../frame";
-import { Batch } from "../instancing/batch";
+import { drawState } from "../gpu/draw-state";
+import { Batch, drawAll } from "../instancing/batch";
 import { shapeOf } from "../instancing/shapes";
-import { createFlatMaterial, flatColour, rigidPlace } from "../materials/flat-material";
+import { createFlatMaterial, rigidPlace } from "../materials/flat-material";
 import { perVertex, toClip, type Wire } from "../materials/graph";
-import type { Stage } from "../stage";
+import type { ModelKit } from "../materials/model-kit";
 
 /** The y of a normal above which a face of the closed hull is its top. */
 const TOP_FACING = 0.6;
+const DEPTH_ALONE = drawState({ cull: "none", colour: "none" });
 
 /**
  * Keeps the sea out of the hull, by being drawn to depth alone before it. From outside that is a
  * lid at the gunwale. An eye in the boat may be under the lid, but no sea can lie between it and
  * the planks, so there it is the whole bowl of the hull, pressed against the lens.
  */
-export function createLid(stage: Stage, model: Model) {
-  function createMask({ positions, indices }: Solid, clipPlace: Wire): Batch {
-    const material = createFlatMaterial(stage, "lid", clipPlace);
-    material.disableColorWrite = true;
-    return new Batch(stage, [
-      { shape: shapeOf(positions, indices), material, inputs: flatColour(0, 0, 0, 0) },
-    ]);
+export function createLid({ table, inputs }: ModelKit, model: Model) {
+  function createMask({ positions, indices }: Solid, clipPlace: () => Wire): Batch {
+    const material = createFlatMaterial(table.gpu, "lid", inputs, clipPlace);
+    return Batch.of(table, [{ shape: shapeOf(positions, indices), material, state: DEPTH_ALONE }]);
   }
-  const inPlace = () => toClip(stage, rigidPlace(stage));
-  const lid = createMask(solidOf(model, "lid"), inPlace());
-  const bowl = createMask(
-    withoutTop(solidOf(model, "collider")),
-    perVertex(stage, pressToLens, { clipPlace: inPlace() }).pressed,
-  );
+  const inPlace = () => toClip(rigidPlace());
+  const pressed = () => perVertex(pressToLens, { clipPlace: inPlace() }).pressed;
+  const masks = [
+    createMask(solidOf(model, "lid"), inPlace),
+    createMask(withoutTop(solidOf(model, "collider")), pressed),
+  ];
 
-  return function drawLid({ inBoat }: Frame, hull: Matrix): void {
-    for (const mask of inBoat ? [lid, bowl] : [lid]) {
-      mask.clear();
-      mask.addMatrix(hull.m);
-      mask.upload();
-      mask.draw();
-    }
-  };
+  function gather({ inBoat }: Frame, hull: Matrix): void {
+    masks[0].addMatrix(hull.m);
+    if (inBoat) masks[1].addMatrix(hull.m);
+  }
+
+  return { gather, draw: () => drawAll(masks) };
 }
 
 function withoutTop({ positions, indices }: Solid): Solid {

@@ -1,9 +1,10 @@
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
-import { vectorOf } from "../../sim/physics/body";
 import type { World } from "../../sim/world";
 import { nodeOf, type Model } from "../assets/model";
-import type { ModelBatcher } from "../materials/model-materials";
-import { outlineOf, type Cascade } from "../shadows/cascade";
+import { MATRIX } from "../instancing/instances";
+import type { ModelKit } from "../materials/model-kit";
+import type { Cascade } from "../shadows/cascade";
+import { outlineOf } from "../shadows/outline";
 import { rangeTo, type View } from "../views/view";
 
 /** The middle of the tiller's grip, from the motor's pivot. */
@@ -14,43 +15,55 @@ const ELBOW_WAY = new Vector3(-0.3, -0.8, 0.5);
 const OWN_VIEW = 1;
 
 /** The diver at the helm, as seen from outside, with one hand on the tiller. */
-export function createSkipper(world: World, boat: Model, batchOf: ModelBatcher) {
+export function createSkipper(kit: ModelKit, world: World, boat: Model) {
   const nodes = ["skipper", "upper-arm", "forearm"].map((name) => nodeOf(boat, name));
-  const batches = nodes.map(({ parts }) => batchOf(parts));
-  const outlines = nodes.map(({ parts }) => outlineOf(parts[0]));
+  const batches = nodes.map(({ parts }) => kit.batchOf(parts));
+  const casters = nodes.map(({ parts }) =>
+    kit.outlineCasterOf(outlineOf(parts), MATRIX, parts[0].inputs),
+  );
+  const [body, upperArm, forearm] = batches;
   const shoulder = Vector3.FromArray(nodes[1].origin);
   const bone = Vector3.FromArray(nodes[2].origin).length();
   const pivot = Vector3.FromArray(nodeOf(boat, "motor").origin);
+  const [hand, elbow, pose] = [new Vector3(), new Vector3(), new Matrix()];
 
   /** `hull` places the boat, and `motor` turns the motor on it. */
-  function update(view: View, hull: Matrix, motor: Matrix): void {
+  function gather(view: View, hull: Matrix, motor: Matrix): void {
     const { Transform, Diver } = world.components;
-    for (const batch of batches) batch.clear();
-    const range = rangeTo(view, ...vectorOf(Transform, world.diver));
-    if (!Diver.aboard[world.diver] || range < OWN_VIEW) return;
-    const hand = Vector3.TransformCoordinates(GRIP, motor).add(pivot);
-    const elbow = elbowBetween(shoulder, hand, bone);
-    [Matrix.Identity(), boneFrom(shoulder, elbow), boneFrom(elbow, hand)].forEach((pose, at) => {
-      batches[at].addMatrix(pose.multiply(hull).m);
-      batches[at].upload();
-    });
+    const { diver } = world;
+    const range = rangeTo(view, Transform.x[diver], Transform.y[diver], Transform.z[diver]);
+    if (!Diver.aboard[diver] || range < OWN_VIEW) return;
+    Vector3.TransformCoordinatesToRef(GRIP, motor, hand).addInPlace(pivot);
+    elbowBetween(shoulder, hand, bone, elbow);
+    body.addMatrix(hull.m);
+    upperArm.addMatrix(boneFrom(shoulder, elbow, pose).multiplyToRef(hull, pose).m);
+    forearm.addMatrix(boneFrom(elbow, hand, pose).multiplyToRef(hull, pose).m);
   }
 
   function cast(cascade: Cascade): void {
-    batches.forEach(({ count, matrix }, at) => count > 0 && cascade.heap.add(outlines[at], matrix));
+    for (let part = 0; part < batches.length; part++) cascade.add(casters[part], batches[part]);
   }
 
-  return { batches, update, cast };
+  return { batches, gather, cast };
 }
+
+const [reach, outward] = [new Vector3(), new Vector3()];
 
 /** Where two bones of one length meet. An arm that cannot reach is straight. */
-export function elbowBetween(shoulder: Vector3, hand: Vector3, bone: number): Vector3 {
-  const reach = hand.subtract(shoulder);
+export function elbowBetween(
+  shoulder: Vector3,
+  hand: Vector3,
+  bone: number,
+  result = new Vector3(),
+): Vector3 {
+  hand.subtractToRef(shoulder, reach);
   const bend = Math.sqrt(Math.max(bone * bone - reach.lengthSquared() / 4, 0));
-  const outward = reach.cross(ELBOW_WAY).cross(reach).normalize();
-  return Vector3.Center(shoulder, hand).add(outward.scale(bend));
+  Vector3.CrossToRef(Vector3.CrossToRef(reach, ELBOW_WAY, outward), reach, outward);
+  return Vector3.CenterToRef(shoulder, hand, result).addInPlace(
+    outward.normalize().scaleInPlace(bend),
+  );
 }
 
-function boneFrom(joint: Vector3, end: Vector3): Matrix {
-  return Matrix.LookAtLH(joint, end, Vector3.RightReadOnly).invert();
+function boneFrom(joint: Vector3, end: Vector3, result: Matrix): Matrix {
+  return Matrix.LookAtLHToRef(joint, end, Vector3.RightReadOnly, result).invert();
 }

@@ -1,12 +1,18 @@
+import { Vector3 } from "@babylonjs/core/Maths/math.vector";
 import { isFound, type Leg } from "../../sim/expedition/expedition";
-import { lerp, smoothstep, TAU, type Vec3 } from "../../sim/math";
-import { vectorOf } from "../../sim/physics/body";
-import { addScaled, directionOf, lengthOf, subtract, UP } from "../../sim/physics/vector";
+import { lerp, smoothstep, TAU } from "../../sim/math";
 import type { World } from "../../sim/world";
 import type { Frame } from "../frame";
 import { rangeTo } from "../views/view";
 import { ageOf } from "./age";
-import { chancesOf, GOLD_GLOW, GOLD_STAR, type SparkLook, type Sparks } from "./sparks";
+import {
+  chancesOf,
+  GOLD_GLOW,
+  GOLD_STAR,
+  readPosition,
+  type SparkLook,
+  type Sparks,
+} from "./sparks";
 
 const CALLING: SparkLook = { colour: [0.2, 4, 3.4], star: 0 };
 const STREAM: SparkLook = { colour: [2.8, 1.45, 0.06], star: 0 };
@@ -30,52 +36,53 @@ const WIDEST_SPARK = 0.022;
 /** The share of the sparks that are stars. */
 const STARS = 0.2;
 
+const [crystal, chord, onArc] = [new Vector3(), new Vector3(), new Vector3()];
+
 /** An unread beacon pulses sea-green. A read one burns gold, and points until its piece is found. */
 export function showBeacons(world: World, sparks: Sparks, frame: Frame): void {
   if (!frame.settings.gyroscopes) return;
   for (const leg of world.expedition.legs) {
-    const crystal = vectorOf(world.components.Transform, leg.beacon);
-    const range = rangeTo(frame.view, ...crystal);
+    const { x, y, z } = readPosition(world, leg.beacon, crystal);
+    const range = rangeTo(frame.view, x, y, z);
     if (range > FARTHEST) continue;
     const halo = lerp(NEAR_HALO.share, 1, smoothstep(NEAR_HALO.within, NEAR_HALO.until, range));
     const age = ageOf(world, leg.beacon, frame.blend);
     if (age === undefined) {
       const pulse = 0.65 + 0.3 * Math.sin(HALO.pulseRate * frame.time);
-      sparks.add(crystal, HALO.radius, CALLING, halo * pulse);
+      sparks.add(HALO.radius, CALLING, halo * pulse, crystal);
       continue;
     }
-    sparks.add(crystal, HALO.radius, GOLD_GLOW, halo);
-    sparks.add(crystal, HALO.radius, GOLD_STAR, 1);
-    if (age < RING.time) spreadRing(sparks, crystal, age / RING.time);
+    sparks.add(HALO.radius, GOLD_GLOW, halo, crystal);
+    sparks.add(HALO.radius, GOLD_STAR, 1, crystal);
+    if (age < RING.time) spreadRing(sparks, age / RING.time);
     if (!isFound(world, leg.piece.entity)) sendArc(world, sparks, leg, age, frame);
   }
 }
 
-function spreadRing(sparks: Sparks, crystal: Vec3, progress: number): void {
+function spreadRing(sparks: Sparks, progress: number): void {
   for (let index = 0; index < RING.sparks; index++) {
-    const outward = directionOf((TAU * index) / RING.sparks, 0);
-    const point = addScaled(crystal, outward, RING.radius * Math.sqrt(progress));
-    sparks.add(point, RING.sparkRadius, GOLD_STAR, 1 - progress);
+    sparks.aim(crystal, (TAU * index) / RING.sparks, 0, RING.radius * Math.sqrt(progress));
+    sparks.add(RING.sparkRadius, GOLD_STAR, 1 - progress);
   }
 }
 
 /** A stream of sparks that comes down on the sea right over the piece. */
 function sendArc(world: World, sparks: Sparks, leg: Leg, age: number, { time, view }: Frame): void {
-  const { Transform } = world.components;
-  const crystal = vectorOf(Transform, leg.beacon);
-  const [x, , z] = vectorOf(Transform, leg.piece.entity);
-  const chord = subtract([x, world.ocean.level, z], crystal);
-  const length = lengthOf(chord);
-
+  readPosition(world, leg.piece.entity, chord).y = world.ocean.level;
+  const length = chord.subtractInPlace(crystal).length();
   for (let index = 0; index < ARC.density * length; index++) {
-    const [start, around, stray, size] = chancesOf(index);
+    const { start, around, reach, size } = chancesOf(index);
     const along = (start + index / length + (SPEED.flow * (0.5 + size) * time) / length) % 1;
     const height = 4 * ARC.rise * length * along * (1 - along);
-    const onArc = addScaled(addScaled(crystal, chord, along), UP, height);
-    const swirl = directionOf(TAU * around, TAU * size + time);
-    const point = addScaled(onArc, swirl, stray * lerp(SPARK.stray[0], SPARK.stray[1], along));
+    onArc.set(
+      crystal.x + chord.x * along,
+      crystal.y + chord.y * along + height,
+      crystal.z + chord.z * along,
+    );
+    const stray = reach * lerp(SPARK.stray[0], SPARK.stray[1], along);
+    const { x, y, z } = sparks.aim(onArc, TAU * around, TAU * size + time, stray).at;
     const reached = smoothstep(0, 1, SPEED.head * age - along * length);
-    const radius = Math.min(SPARK.radius, WIDEST_SPARK * rangeTo(view, ...point));
-    sparks.add(point, radius * (0.4 + size), around < STARS ? GOLD_STAR : STREAM, reached);
+    const radius = Math.min(SPARK.radius, WIDEST_SPARK * rangeTo(view, x, y, z));
+    sparks.add(radius * (0.4 + size), around < STARS ? GOLD_STAR : STREAM, reached);
   }
 }

@@ -1,12 +1,23 @@
+import { Vector3 } from "@babylonjs/core/Maths/math.vector";
 import paintSpark from "../../../shaders/blocks/paint-spark.glsl";
 import placeSpark from "../../../shaders/blocks/place-spark.glsl";
 import type { Vec3 } from "../../sim/math";
+import type { Ocean } from "../../sim/ocean/ocean";
 import { createRandom, nextRandom } from "../../sim/random";
+import type { World } from "../../sim/world";
+import { GLOWING, TRANSLUCENT } from "../gpu/draw-state";
 import { Batch } from "../instancing/batch";
+import { MOTION, TINT } from "../instancing/instances";
 import { square } from "../instancing/shapes";
-import { attribute, createMaterial, instanceMatrix } from "../materials/graph";
-import { perPixel, perVertex, toClip } from "../materials/graph";
-import type { Stage } from "../stage";
+import {
+  attribute,
+  createMaterial,
+  instance,
+  perPixel,
+  perVertex,
+  toClip,
+} from "../materials/graph";
+import type { ModelKit } from "../materials/model-kit";
 
 /** A kind of spark. Its colour is linear, and bright enough to flare. */
 export interface SparkLook {
@@ -19,10 +30,13 @@ export const GOLD_STAR: SparkLook = { colour: [7, 4.2, 1.2], star: 1 };
 export const GOLD_GLOW: SparkLook = { colour: [3, 1.5, 0.2], star: 0 };
 
 const random = createRandom(17);
-const CHANCES = Array.from({ length: 1021 }, () => [0, 1, 2, 3].map(() => nextRandom(random)));
+const CHANCES = Array.from({ length: 1021 }, () => {
+  const [start, around, reach, size] = [0, 1, 2, 3].map(() => nextRandom(random));
+  return { start, around, reach, size };
+});
 
 /** Four numbers from 0 to 1 that are always the same for a spark, which so needs no state. */
-export function chancesOf(spark: number): number[] {
+export function chancesOf(spark: number) {
   return CHANCES[spark % CHANCES.length];
 }
 
@@ -30,40 +44,56 @@ export function chancesOf(spark: number): number[] {
 export class Sparks {
   readonly inWater: Batch;
   readonly inAir: Batch;
-  private seaLevel = 0;
+  /** Where the next spark goes. */
+  readonly at = new Vector3();
 
-  constructor(stage: Stage) {
-    const vertex = perVertex(stage, placeSpark, {
-      ...instanceMatrix(),
-      corner: attribute("position"),
-      light: attribute("tint"),
-      motion: attribute("motion"),
+  constructor(
+    { table, inputs }: ModelKit,
+    private readonly ocean: Ocean,
+  ) {
+    const material = createMaterial(table.gpu, "sparks", inputs, () => {
+      const spark = instance();
+      const vertex = perVertex(placeSpark, {
+        ...spark,
+        corner: attribute("position"),
+        light: spark.tint,
+      });
+      return { clipPlace: toClip(vertex.worldPlace), pixel: perPixel(paintSpark, vertex).pixel };
     });
-    const { pixel } = perPixel(stage, paintSpark, vertex);
-    const material = createMaterial(stage, "sparks", toClip(stage, vertex.worldPlace), pixel);
-    material.disableDepthWrite = true;
-    this.inWater = new Batch(stage, [{ shape: square(), material }]);
-    this.inAir = new Batch(stage, [{ shape: square(), material }]);
+    this.inWater = Batch.of(table, [{ shape: square(), material, state: GLOWING }]);
+    this.inAir = Batch.of(table, [{ shape: square(), material, state: TRANSLUCENT }]);
   }
 
-  clear(seaLevel: number): void {
-    this.seaLevel = seaLevel;
-    this.inWater.clear();
-    this.inAir.clear();
+  /** Moves `at` to so many metres from a point, toward a yaw and a pitch. */
+  aim(from: Vector3, yaw: number, pitch: number, metres: number): this {
+    const level = metres * Math.cos(pitch);
+    this.at.set(
+      from.x + level * Math.sin(yaw),
+      from.y + metres * Math.sin(pitch),
+      from.z + level * Math.cos(yaw),
+    );
+    return this;
   }
 
   /** `radius` is in metres, and `strength` from 0 to 1. */
-  add([x, y, z]: Vec3, radius: number, { colour, star }: SparkLook, strength: number): void {
+  add(radius: number, { colour, star }: SparkLook, strength: number, { x, y, z } = this.at): void {
     if (strength <= 0) return;
-    const batch = y < this.seaLevel ? this.inWater : this.inAir;
-    const at = 4 * batch.addAt(x, y, z, radius);
-    batch.tint.set(colour, at);
-    batch.tint[at + 3] = strength;
-    batch.motion[at] = star;
+    const batch = y < this.ocean.level ? this.inWater : this.inAir;
+    const at = batch.addAt(x, y, z, radius);
+    const { data } = batch;
+    data[at + TINT] = colour[0];
+    data[at + TINT + 1] = colour[1];
+    data[at + TINT + 2] = colour[2];
+    data[at + TINT + 3] = strength;
+    data[at + MOTION] = star;
   }
+}
 
-  upload(): void {
-    this.inWater.upload();
-    this.inAir.upload();
-  }
+/** Where an entity is. */
+export function readPosition(
+  { components: { Transform } }: World,
+  entity: number,
+  result: Vector3,
+): Vector3 {
+  return result.set(Transform.x[entity], Transform.y[entity], Transform.z[entity]);
 }

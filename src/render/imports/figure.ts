@@ -4,12 +4,14 @@ import type { Placement } from "../../sim/imports/placement";
 import type { World } from "../../sim/world";
 import type { Model, Part } from "../assets/model";
 import type { Frame } from "../frame";
+import type { Drawable } from "../gpu/drawable";
 import type { Batch } from "../instancing/batch";
+import { TINT } from "../instancing/instances";
 import { matrixOf } from "../interpolation";
 import { CLEARANCE, skyUnder } from "../scenery/layout";
 import type { Caster } from "../shadows/caster";
 import { rangeTo, seesSphere } from "../views/view";
-import type { Guest, Guests } from "./guests";
+import type { Guest, Guests, Host } from "./guests";
 import { partOf } from "./parts";
 import { ModelTextures } from "./textures";
 
@@ -23,28 +25,41 @@ const MARKED = [0.5, 0.9, 0.85];
 /** One of the player's models in the picture. It shows once it has been placed. */
 export class Figure implements Guest {
   readonly batch: Batch;
+  readonly shadows: Drawable[];
   readonly caster: Caster;
+  casts = false;
+  isEmerged = false;
   /** Tints it, to tell it from the others. */
   marked = false;
+  /** Takes it out of the picture, and frees all that it has on the GPU. */
+  remove!: () => void;
   private skyView = 1;
-  private readonly leave: () => void;
 
   static async create(guests: Guests, world: World, own: OwnModel, warn: Warn): Promise<Figure> {
-    const textures = new ModelTextures(guests.host.stage.scene, warn);
-    const parts: Part[] = [];
-    for (const surface of own.surfaces) parts.push(await partOf(surface, textures));
-    return new Figure(guests, world, modelOf(own, parts), textures);
+    const { kit, white } = guests.host;
+    const textures = new ModelTextures(kit.table.gpu, warn);
+    for (const { paint } of own.surfaces) await textures.decode(paint);
+    const { value, dispose } = kit.table.gpu.own(() => {
+      const parts = own.surfaces.map((surface) => partOf(surface, textures, white));
+      const figure = new Figure(guests.host, world, modelWith(own, parts));
+      return { figure, leave: guests.admit(figure) };
+    });
+    value.figure.remove = () => {
+      value.leave();
+      dispose();
+    };
+    return value.figure;
   }
 
   private constructor(
-    private readonly guests: Guests,
+    private readonly host: Host,
     private readonly world: World,
     model: Model,
-    private readonly textures: ModelTextures,
   ) {
-    this.batch = guests.host.batchOf(model.levels[0]);
+    const [parts] = model.levels;
+    this.batch = host.kit.batchOf(parts);
+    this.shadows = host.kit.castersOf(this.batch, parts);
     this.caster = { model, matrix: new Matrix(), centre: new Vector3(), radius: 0 };
-    this.leave = guests.admit(this);
   }
 
   place({ position: [x, y, z], yaw, pitch, roll, size }: Placement): void {
@@ -52,10 +67,10 @@ export class Figure implements Guest {
     caster.matrix = matrixOf({ x, y, z, yaw, pitch, roll }, size);
     caster.centre.set(x, y, z);
     caster.radius = size * caster.model.radius;
-    this.skyView = skyUnder(this.guests.host.layout.roofs.coverAt(x, y + CLEARANCE, z));
+    this.skyView = skyUnder(this.host.layout.roofs.coverAt(x, y + CLEARANCE, z));
   }
 
-  update({ view, sight, shadowReach }: Frame): { casts: boolean; emerged: boolean } {
+  gather({ view, sight, shadowReach }: Frame): void {
     const { batch } = this;
     const { matrix, centre, radius } = this.caster;
     const reach = CAST_RADII * radius + LONGEST_SHADOW;
@@ -63,22 +78,16 @@ export class Figure implements Guest {
     const inAir = centre.y + radius > this.world.ocean.level;
     const inSight = range < sight + Math.max(view.eye.y, 0) || (inAir && view.medium !== "water");
     const matters = radius > 0 && inSight && seesSphere(view, centre.x, centre.y, centre.z, reach);
-    batch.clear();
-    if (matters) {
-      batch.addMatrix(matrix.m);
-      batch.tint.set([...(this.marked ? MARKED : UNMARKED), this.skyView]);
-      batch.upload();
-    }
-    return { casts: matters && range < shadowReach, emerged: matters && inAir };
-  }
-
-  remove(): void {
-    this.leave();
-    this.textures.dispose();
+    this.casts = matters && range < shadowReach;
+    this.isEmerged = matters && inAir;
+    if (!matters) return;
+    const at = batch.addMatrix(matrix.m) + TINT;
+    batch.data.set(this.marked ? MARKED : UNMARKED, at);
+    batch.data[at + 3] = this.skyView;
   }
 }
 
-function modelOf({ halfSize, shadow }: OwnModel, parts: Part[]): Model {
+function modelWith({ halfSize, shadow }: OwnModel, parts: Part[]): Model {
   return {
     nodes: {
       shadow: { name: "shadow", children: [], origin: [0, 0, 0], parts: [], solid: shadow },

@@ -1,69 +1,68 @@
 import type { Frame } from "../frame";
+import type { Drawable } from "../gpu/drawable";
+import type { LazyTexture } from "../gpu/lazy";
 import type { Batch } from "../instancing/batch";
-import type { ModelBatcher } from "../materials/model-materials";
+import type { ModelKit } from "../materials/model-kit";
 import type { Layout } from "../scenery/layout";
 import type { Cascade } from "../shadows/cascade";
 import type { Caster } from "../shadows/caster";
-import type { Stage } from "../stage";
+import type { StandIns } from "../shadows/stand-ins";
 
 /** Something that joins the picture after start-up, and may leave it again. */
 export interface Guest {
   batch: Batch;
+  /** What draws it into a shadow map, and what the other techniques need of it. */
+  shadows: Drawable[];
   caster: Caster;
-  /** Fills the batch for this frame, and says which of the other passes need it. */
-  update(frame: Frame): { casts: boolean; emerged: boolean };
+  /** Whether the last frame needs its shadow, and its reflection. */
+  casts: boolean;
+  isEmerged: boolean;
+  gather(frame: Frame): void;
 }
 
 /** What the renderer lends to its guests. */
 export interface Host {
-  stage: Stage;
+  kit: ModelKit;
   layout: Layout;
-  batchOf: ModelBatcher;
-  /** The lists of batches that the passes draw and compile. A guest's batch joins each. */
-  lists: Batch[][];
-  /** Readies the shadows for a caster's model, and returns what frees them of it. */
-  admitCaster(model: Caster["model"]): () => void;
+  white: LazyTexture;
+  standIns: Pick<StandIns, "admit" | "dismiss">;
 }
 
-/** The renderer's door for the player's own models, whose code loads only when there are some. */
+/** The player's own models in the picture. Their code loads only when there are some. */
 export class Guests {
+  readonly batches: Batch[] = [];
   readonly casters: Caster[] = [];
-
   readonly emerged: Batch[] = [];
-  /** How many have ever come. Each may need a shader that is not yet compiled. */
-  arrivals = 0;
-  private readonly shadowing: Batch[] = [];
-  private readonly present = new Set<Guest>();
+  private readonly present: Guest[] = [];
 
   constructor(readonly host: Host) {}
 
-  /** Returns what sends the guest away and frees its batch. */
+  /** Returns what sends the guest away. */
   admit(guest: Guest): () => void {
-    const { lists, admitCaster } = this.host;
-    const dismissCaster = admitCaster(guest.caster.model);
-    for (const list of lists) list.push(guest.batch);
-    this.present.add(guest);
-    this.arrivals++;
+    const { standIns } = this.host;
+    standIns.admit(guest.caster.model);
+    this.present.push(guest);
+    this.batches.push(guest.batch);
     return () => {
-      this.present.delete(guest);
-      for (const list of lists) list.splice(list.indexOf(guest.batch), 1);
-      dismissCaster();
-      guest.batch.dispose();
+      const index = this.present.indexOf(guest);
+      this.present.splice(index, 1);
+      this.batches.splice(index, 1);
+      standIns.dismiss(guest.caster.model);
     };
   }
 
-  cast({ batches }: Cascade): void {
-    for (const batch of this.shadowing) batches.add(batch);
+  gather(frame: Frame): void {
+    this.casters.length = this.emerged.length = 0;
+    for (const guest of this.present) {
+      guest.gather(frame);
+      if (guest.isEmerged) this.emerged.push(guest.batch);
+      if (guest.casts) this.casters.push(guest.caster);
+    }
   }
 
-  update(frame: Frame): void {
-    this.casters.length = this.shadowing.length = this.emerged.length = 0;
-    for (const guest of this.present) {
-      const { casts, emerged } = guest.update(frame);
-      if (emerged) this.emerged.push(guest.batch);
-      if (!casts) continue;
-      this.casters.push(guest.caster);
-      this.shadowing.push(guest.batch);
+  cast(cascade: Cascade): void {
+    for (const { casts, shadows, batch } of this.present) {
+      if (casts) for (const shadow of shadows) cascade.add(shadow, batch);
     }
   }
 }

@@ -1,33 +1,35 @@
-import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData";
 import type { Surface } from "../../imports/model";
+import { createFinish, LEAF_TRANSLUCENCY } from "../assets/finish";
 import type { Part } from "../assets/model";
+import type { LazyTexture } from "../gpu/lazy";
 import type { ModelTextures } from "./textures";
 
-/** The share of light that shines through what is cut out and seen from both sides, as leaves are. */
-const LEAF_TRANSLUCENCY = 0.45;
-
 /** A surface as the game's own model material draws it. */
-export async function partOf(surface: Surface, textures: ModelTextures): Promise<Part> {
-  const { paint } = surface;
-  const colourMap = await textures.of(paint.colourMap, paint);
-  const bumpMap = await textures.of(paint.normalMap, paint);
-  const translucency = paint.cutout && paint.doubleSided ? LEAF_TRANSLUCENCY : 0;
-  const uniforms = {
-    colourMap: colourMap ?? textures.white,
-    bumpMap: bumpMap ?? textures.white,
+export function partOf(surface: Surface, textures: ModelTextures, white: LazyTexture): Part {
+  const { paint, positions, indices, normals, uvs, colours } = surface;
+  const bumpMap = textures.of(paint.normalMap, paint);
+  const finish = createFinish({
+    colourMap: textures.of(paint.colourMap, paint) ?? white,
+    bumpMap: bumpMap ?? white,
     // The material multiplies its glow by the colour and divides it again, which black would spoil.
-    baseColour: paint.colour.map((channel) => Math.max(channel, 0.01)),
-    emissiveColour: paint.glow,
-    glow: 1,
-    finish: [paint.roughness, paint.metalness, translucency, 0],
-  };
-  const defines = { TRIPLANAR: false, BUMPED: bumpMap !== undefined, CUTOUT: paint.cutout };
-  return { shape: shapeOf(surface), inputs: { uniforms, defines }, doubleSided: paint.doubleSided };
-}
+    colour: paint.colour.map((channel) => Math.max(channel, 0.01)),
+    emissive: paint.glow,
+    roughness: paint.roughness,
+    metalness: paint.metalness,
+    translucency: paint.cutout && paint.doubleSided ? LEAF_TRANSLUCENCY : 0,
+    triplanarRepeats: 0,
+  });
 
-function shapeOf({ positions, normals, uvs, colours, indices }: Surface): VertexData {
   // The fourth channel is how much sky a vertex sees, which is not worked out for these models.
-  const colors = new Float32Array((positions.length / 3) * 4).fill(1);
-  colours?.forEach((channel, at) => (colors[at + Math.floor(at / 3)] = channel));
-  return Object.assign(new VertexData(), { positions, normals, uvs, colors, indices });
+  const vertexCount = positions.length / 3;
+  const color = new Float32Array(4 * vertexCount).fill(1);
+  colours?.forEach((channel, at) => (color[at + Math.floor(at / 3)] = channel));
+  const attributes = { position: positions, normal: normals, color, ...(uvs && { uv: uvs }) };
+  return {
+    shape: { attributes, vertexCount, indices },
+    finish,
+    inputs: [],
+    defines: { BUMPED: bumpMap !== undefined, CUTOUT: paint.cutout },
+    doubleSided: paint.doubleSided,
+  };
 }

@@ -1,25 +1,52 @@
-import { VertexData } from "@babylonjs/core/Meshes/mesh.vertexData";
-import { newVerticesFirst } from "./triangle-order";
+import type { Shape } from "../gpu/geometry";
 
-export function shapeOf(positions: ArrayLike<number>, indices: ArrayLike<number>): VertexData {
-  const shape = new VertexData();
-  shape.positions = Float32Array.from(positions);
-  shape.indices = Uint32Array.from(indices);
-  return shape;
+export function shapeOf(
+  positions: ArrayLike<number>,
+  indices: ArrayLike<number>,
+  others: Record<string, ArrayLike<number>> = {},
+): Shape {
+  const attributes: Shape["attributes"] = { position: Float32Array.from(positions) };
+  for (const [name, values] of Object.entries(others)) attributes[name] = Float32Array.from(values);
+  return { attributes, vertexCount: positions.length / 3, indices: Uint32Array.from(indices) };
+}
+
+/** With two numbers to a position. */
+export function flatShapeOf(positions: ArrayLike<number>, indices: ArrayLike<number>): Shape {
+  return { ...shapeOf(positions, indices), vertexCount: positions.length / 2 };
+}
+
+/** All the shapes as one. They must have the attributes that the first has. */
+export function joinShapes(shapes: Shape[]): Shape {
+  const vertexCount = shapes.reduce((sum, shape) => sum + shape.vertexCount, 0);
+  const indices = new Uint32Array(shapes.reduce((sum, shape) => sum + shape.indices.length, 0));
+  const attributes = { ...shapes[0].attributes };
+  for (const [name, { length }] of Object.entries(attributes)) {
+    attributes[name] = new Float32Array((length / shapes[0].vertexCount) * vertexCount);
+  }
+  let firstVertex = 0;
+  let written = 0;
+  for (const shape of shapes) {
+    for (const [name, values] of Object.entries(attributes)) {
+      values.set(shape.attributes[name], (values.length / vertexCount) * firstVertex);
+    }
+    for (const index of shape.indices) indices[written++] = firstVertex + index;
+    firstVertex += shape.vertexCount;
+  }
+  return { attributes, vertexCount, indices };
 }
 
 /** From -1 to 1 in x and y. */
-export function square(): VertexData {
+export function square(): Shape {
   return shapeOf([-1, -1, 0, 1, -1, 0, 1, 1, 0, -1, 1, 0], [0, 1, 2, 0, 2, 3]);
 }
 
 /** Covers the picture when taken as clip coordinates. */
-export function screenTriangle(depth = 1): VertexData {
+export function screenTriangle(depth = 1): Shape {
   return shapeOf([-1, -1, depth, 3, -1, depth, -1, 3, depth], [0, 1, 2]);
 }
 
 /** Covers the picture at the far plane when taken as clip coordinates. */
-export function screenGrid(cells: number): VertexData {
+export function screenGrid(cells: number): Shape {
   const positions: number[] = [];
   for (let y = 0; y <= cells; y++) {
     for (let x = 0; x <= cells; x++) positions.push((2 * x) / cells - 1, (2 * y) / cells - 1, 1);
@@ -28,7 +55,7 @@ export function screenGrid(cells: number): VertexData {
 }
 
 /** Triangles over (cells + 1)² points, row by row, facing up and split as the terrain's cells are. */
-export function gridIndices(cells: number): Uint32Array {
+export function gridIndices(cells: number): number[] {
   const indices: number[] = [];
   for (let row = 0; row < cells; row++) {
     for (let column = 0; column < cells; column++) {
@@ -37,11 +64,11 @@ export function gridIndices(cells: number): Uint32Array {
       indices.push(near, near + 1, far, near + 1, far + 1, far);
     }
   }
-  return newVerticesFirst(indices);
+  return indices;
 }
 
 /** Points at whole numbers from 0 to `cells` in x and z. */
-export function grid(cells: number): VertexData {
+export function grid(cells: number): Shape {
   const positions: number[] = [];
   for (let z = 0; z <= cells; z++) {
     for (let x = 0; x <= cells; x++) positions.push(x, 0, z);

@@ -1,15 +1,15 @@
+import { GRAVITY } from "../../sim/constants";
 import { DATA } from "../../sim/data/data";
 import type { Flock } from "../../sim/data/scenery-file";
-import { GRAVITY } from "../../sim/constants";
 import { lerp, smoothstep, TAU } from "../../sim/math";
 import { createRandom, nextRandom, randomBetween, type Random } from "../../sim/random";
 import { locate, randomPointAround } from "../../sim/scenery/layout";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
-import { writeMatrix, type Placement } from "../interpolation";
-import type { ModelBatcher } from "../materials/model-materials";
+import { createPlacement, type Placement } from "../interpolation";
+import type { ModelKit } from "../materials/model-kit";
 import { rangeTo, seesSphere } from "../views/view";
-import { createTroupes } from "./troupes";
+import { addAnimal, createTroupes } from "./troupes";
 
 /** m/s along its circle. */
 const SPEED = [4.5, 6.5] as const;
@@ -37,35 +37,39 @@ export function createBird(flock: Flock, random: Random) {
 }
 
 /** Where a bird is over the sea at a time. It banks as far as its turn needs. */
-export function flightOf({ flock, centre, radius, rate, lead }: Bird, time: number): Placement {
-  const [lowest, highest] = flock.height;
+export function flightOf(
+  { flock, centre, radius, rate, lead }: Bird,
+  time: number,
+  result = createPlacement(),
+): Placement {
+  const lowest = flock.height[0];
+  const highest = flock.height[1];
   const bearing = rate * (time + lead);
   const swell = RATES.climb * (time + lead);
   const climb = (RATES.climb * Math.cos(swell) * (highest - lowest)) / 2;
   const speed = Math.abs(rate) * radius;
-  return {
-    x: centre.x + radius * Math.sin(bearing),
-    y: lerp(lowest, highest, (1 + Math.sin(swell)) / 2),
-    z: centre.z + radius * Math.cos(bearing),
-    yaw: bearing + (Math.sign(rate) * TAU) / 4,
-    pitch: Math.atan2(climb, speed),
-    roll: Math.atan2(speed * rate, GRAVITY),
-  };
+  result.x = centre.x + radius * Math.sin(bearing);
+  result.y = lerp(lowest, highest, (1 + Math.sin(swell)) / 2);
+  result.z = centre.z + radius * Math.cos(bearing);
+  result.yaw = bearing + (Math.sign(rate) * TAU) / 4;
+  result.pitch = Math.atan2(climb, speed);
+  result.roll = Math.atan2(speed * rate, GRAVITY);
+  return result;
 }
 
 /** Seabirds wheel where there are fish. They follow from the time alone, so they are no entities. */
-export function createBirds(models: Record<string, Model>, batchOf: ModelBatcher) {
+export function createBirds(kit: ModelKit, models: Record<string, Model>) {
   const random = createRandom(23);
   const birdsOf = (flock: Flock) =>
     Array.from({ length: flock.count }, () => createBird(flock, random));
-  const kinds = createTroupes(DATA.scenery.flocks, birdsOf, models, batchOf, "far");
+  const kinds = createTroupes(DATA.scenery.flocks, birdsOf, models, kit, "far");
+  const flight = createPlacement();
 
-  function update({ view, time, daylight, settings }: Frame): void {
-    const areAbout = settings.fish > 0 && view.medium !== "water" && !view.cutaway;
+  function gather({ view, time, daylight, settings }: Frame): void {
+    if (settings.fish === 0 || view.medium === "water" || view.cutaway) return;
     for (const { gait, members, batch } of kinds) {
-      batch.clear();
-      for (const bird of areAbout ? members : []) {
-        const flight = flightOf(bird, time);
+      for (const bird of members) {
+        flightOf(bird, time, flight);
         // At nightfall they make off upward, to roost.
         flight.y += VANISHING.at * daylight.night ** 3;
         const { x, y, z } = flight;
@@ -75,16 +79,13 @@ export function createBirds(models: Record<string, Model>, batchOf: ModelBatcher
           (VANISHING.at - rangeTo(view, x, y, z) / length) / VANISHING.over,
         );
         if (scale <= 0 || !seesSphere(view, x, y, z, 2 * length)) continue;
-        const instance = batch.add();
-        writeMatrix(flight, scale * length, batch.matrix, 16 * instance);
         const ownTime = time + bird.lead;
         const effort = smoothstep(-0.5, 0, Math.sin(RATES.effort * ownTime) + flight.pitch);
-        batch.motion[4 * instance] = (RATES.beat * ownTime) % TAU;
-        batch.motion[4 * instance + 1] = lerp(gait.stroke[0], gait.stroke[1], effort);
+        const width = lerp(gait.stroke[0], gait.stroke[1], effort);
+        addAnimal(batch, flight, scale * length, (RATES.beat * ownTime) % TAU, width);
       }
-      batch.upload();
     }
   }
 
-  return { batches: kinds.map(({ batch }) => batch), update };
+  return { batches: kinds.map(({ batch }) => batch), gather };
 }

@@ -1,7 +1,7 @@
 import type { Whale } from "../../sim/data/scenery-file";
 import { smoothstep, TAU } from "../../sim/math";
 import { locate } from "../../sim/scenery/layout";
-import type { Placement } from "../interpolation";
+import { createPlacement, type Placement } from "../interpolation";
 
 /** Metres of length of the whale for which the rest is given. A smaller one is quicker. */
 const ADULT = 14;
@@ -35,30 +35,33 @@ export function createLap(whale: Whale) {
 export type Lap = ReturnType<typeof createLap>;
 
 /** The times of the tops of the nearest breach and the nearest breath. */
-export function actsOf({ first, period }: Lap, time: number) {
-  const nearest = (top: number) => top + period * Math.round((time - top) / period);
-  return { breach: nearest(first), breath: nearest(first + TO_BREATH * period) };
+export function actsOf(lap: Lap, time: number) {
+  return { breach: nearestTop(lap, 0, time), breath: nearestTop(lap, TO_BREATH, time) };
+}
+
+function nearestTop({ first, period }: Lap, shareOfLap: number, time: number): number {
+  const top = first + shareOfLap * period;
+  return top + period * Math.round((time - top) / period);
 }
 
 /** Where it is, with y from the surface. */
-export function placeOnLap(lap: Lap, time: number): Placement {
+export function placeOnLap(lap: Lap, time: number, result = createPlacement()): Placement {
   const { centre, radius, start, first, period, size, pace } = lap;
-  const acts = actsOf(lap, time);
-  const [breach, breath] = [acts.breach, acts.breath].map((top) => (time - top) / pace);
+  const breach = (time - nearestTop(lap, 0, time)) / pace;
+  const breath = (time - nearestTop(lap, TO_BREATH, time)) / pace;
   const bearing = start - (TAU * (time - first)) / period;
   const rise =
     (LEVELS.breach - LEVELS.cruise) * bell(breach, WIDTHS.breach) +
     (LEVELS.breath - LEVELS.cruise) * bell(breath, WIDTHS.breath);
   const climb = smoothstep(-5, -1.3, breach) * smoothstep(1.6, -0.4, breach);
   const dive = FLUKING * bell(breath - 2.1, 1.7) + 0.3 * bell(breach - 2.4, 1.2);
-  return {
-    x: centre.x + radius * Math.sin(bearing),
-    y: size * (LEVELS.cruise + rise),
-    z: centre.z + radius * Math.cos(bearing),
-    yaw: bearing - TAU / 4,
-    pitch: CLIMB * climb + 0.2 * bell(breath + 2.6, 1.6) - dive,
-    roll: -TWIST * smoothstep(-1.7, 1.8, breach) * smoothstep(7, 2, breach),
-  };
+  result.x = centre.x + radius * Math.sin(bearing);
+  result.y = size * (LEVELS.cruise + rise);
+  result.z = centre.z + radius * Math.cos(bearing);
+  result.yaw = bearing - TAU / 4;
+  result.pitch = CLIMB * climb + 0.2 * bell(breath + 2.6, 1.6) - dive;
+  result.roll = -TWIST * smoothstep(-1.7, 1.8, breach) * smoothstep(7, 2, breach);
+  return result;
 }
 
 export function beatOf({ pace }: Lap, time: number): number {

@@ -3,18 +3,20 @@ import paintBubble from "../../../shaders/blocks/paint-bubble.glsl";
 import placeBubble from "../../../shaders/blocks/place-bubble.glsl";
 import type { World } from "../../sim/world";
 import type { Frame } from "../frame";
+import { GLOWING } from "../gpu/draw-state";
 import { Batch } from "../instancing/batch";
+import { MOTION } from "../instancing/instances";
 import { square } from "../instancing/shapes";
 import { createPlacement, placementOf } from "../interpolation";
 import {
   attribute,
   createMaterial,
-  instanceMatrix,
+  instance,
   perPixel,
   perVertex,
   toClip,
 } from "../materials/graph";
-import type { Stage } from "../stage";
+import type { ModelKit } from "../materials/model-kit";
 import { rangeTo, seesSphere } from "../views/view";
 
 /** Radians a second. */
@@ -25,31 +27,31 @@ const REACH = 0.3;
 const SIGHT_SHARE = 0.7;
 
 /** Each bubble is a square that faces the eye, with a sphere of air painted on it. */
-export function createBubbles(stage: Stage, world: World) {
-  const { Transform, Bubble } = world.components;
-  const { worldPlace: place, onDisc } = perVertex(stage, placeBubble, {
-    ...instanceMatrix(),
-    corner: attribute("position"),
-    motion: attribute("motion"),
+export function createBubbles({ table, inputs }: ModelKit, world: World) {
+  const { Bubble } = world.components;
+  const material = createMaterial(table.gpu, "bubbles", inputs, () => {
+    const { worldPlace: place, onDisc } = perVertex(placeBubble, {
+      ...instance(),
+      corner: attribute("position"),
+    });
+    return { clipPlace: toClip(place), pixel: perPixel(paintBubble, { place, onDisc }).pixel };
   });
-  const { pixel } = perPixel(stage, paintBubble, { place, onDisc });
-  const material = createMaterial(stage, "bubbles", toClip(stage, place), pixel);
-  const batch = new Batch(stage, [{ shape: square(), material }]);
+  const batch = Batch.of(table, [{ shape: square(), material, state: GLOWING }]);
   const placement = createPlacement();
 
-  function update({ blend, time, view, sight }: Frame): void {
+  function gather({ blend, time, view, sight }: Frame): void {
     const { origin } = view;
-    batch.clear();
-    for (const bubble of query(world, [Transform, Bubble])) {
+    const bubbles = query(world, [Bubble]);
+    for (let index = 0; index < bubbles.length; index++) {
+      const bubble = bubbles[index];
       const { x, y, z } = placementOf(world, bubble, blend, placement);
-      if (rangeTo(view, x, y, z) > SIGHT_SHARE * sight) continue;
-      if (!seesSphere(view, x, y, z, REACH)) continue;
-      const at = batch.addAt(x - origin.x, y, z - origin.z, Bubble.radius[bubble]) * 4;
-      batch.motion[at] = Bubble.burst[bubble];
-      batch.motion[at + 1] = time * QUIVER_RATE + bubble;
+      if (rangeTo(view, x, y, z) > SIGHT_SHARE * sight || !seesSphere(view, x, y, z, REACH))
+        continue;
+      const at = batch.addAt(x - origin.x, y, z - origin.z, Bubble.radius[bubble]);
+      batch.data[at + MOTION] = Bubble.burst[bubble];
+      batch.data[at + MOTION + 1] = time * QUIVER_RATE + bubble;
     }
-    batch.upload();
   }
 
-  return { batch, update };
+  return { batch, gather };
 }

@@ -3,6 +3,7 @@ import { DATA } from "../../sim/data/data";
 import { USUAL_GAIT, type Gait } from "../../sim/data/gait-file";
 import { TAU } from "../../sim/math";
 import type { Part } from "../assets/model";
+import { float, vec2, vec3, vec4 } from "../gpu/uniforms";
 import type { Pose } from "../instancing/rig";
 
 /** Where one animal is in its movements. */
@@ -19,23 +20,24 @@ export function gaitOf(model: string): Gait {
 }
 
 /** Gives a part of a model the switches and numbers by which `gaits.glsl` bends it. */
-export function teachGait({ shape, inputs }: Part, { swim, flap, pulse }: Gait): void {
-  const { defines, uniforms } = inputs;
+export function teachGait({ shape, defines, inputs }: Part, { swim, flap, pulse }: Gait): void {
   defines.ANIMAL = true;
   if (swim) {
     defines.SWIMS = true;
-    defines.FINS = Boolean(shape.uvs2);
-    uniforms.bodyWave = [TAU * swim.waves, swim.stiffness, swim.head];
-    uniforms.finBeat = [swim.row, swim.lift, swim.ripple, TAU * swim.rippleRate];
-    uniforms.flash = swim.flash;
+    defines.FINS = "uv2" in shape.attributes;
+    inputs.push({
+      bodyWave: vec3([TAU * swim.waves, swim.stiffness, swim.head]),
+      finBeat: vec4([swim.row, swim.lift, swim.ripple, TAU * swim.rippleRate]),
+      flash: float(swim.flash),
+    });
   }
   if (flap) {
     defines.FLAPS = true;
-    uniforms.wingWave = [TAU * flap.spanLag, TAU * flap.chordLag];
+    inputs.push({ wingWave: vec2([TAU * flap.spanLag, TAU * flap.chordLag]) });
   }
   if (pulse) {
     defines.PULSES = true;
-    uniforms.bellWave = [TAU * pulse.lag, pulse.trail];
+    inputs.push({ bellWave: vec2([TAU * pulse.lag, pulse.trail]) });
   }
 }
 

@@ -1,9 +1,9 @@
 import type { Species } from "../../sim/life/species";
-import type { Model } from "../assets/model";
+import { partsOf, type Model } from "../assets/model";
+import { POSE } from "../instancing/instances";
 import { Rig } from "../instancing/rig";
-import { prominenceOf, type ModelBatcher } from "../materials/model-materials";
-import { outlinesOf } from "../shadows/cascade";
-import { crossOf } from "./animal-shadows";
+import { prominenceOf, type ModelKit } from "../materials/model-kit";
+import { createAnimalShadow } from "./animal-shadow";
 import { oneFlankOf } from "./flank";
 import { createJointPose, gaitOf, teachGait, type Stroke } from "./gait";
 
@@ -15,14 +15,14 @@ const CARD_LEVEL = 3;
 export type Kind = ReturnType<typeof createKind>;
 
 /** All that is drawn for one species. */
-export function createKind(species: Species, model: Model, batchOf: ModelBatcher, stroke: Stroke) {
+export function createKind(kit: ModelKit, species: Species, model: Model, stroke: Stroke) {
   const name = species.model;
   const gait = gaitOf(name);
   const missing = Object.keys(gait.joints).find((node) => !model.nodes[node]);
   if (missing) {
     throw new Error(`assets/gaits.json: ${gait.name} turns ${missing}, which ${name}.glb lacks.`);
   }
-  const parts = Object.values(model.nodes).flatMap((node) => node?.parts ?? []);
+  const parts = partsOf(model);
   for (const part of parts) teachGait(part, gait);
   const isLarge = model.nodes.shadow !== undefined;
   const isSmallFish = !isLarge && gait.swim !== undefined;
@@ -36,15 +36,19 @@ export function createKind(species: Species, model: Model, batchOf: ModelBatcher
     };
   });
   const span = 2 * Math.max(model.footprint, model.halfHeight);
+  const batches = levels.map(({ parts, prominence }) => kit.batchOf(parts, prominence, POSE));
+  const rig = new Rig(kit, model);
   return {
     species,
     model,
     gait,
     parts,
-    levels: levels.map(({ parts, prominence }) => batchOf(parts, prominence)),
-    /** A large animal's `shadow` mesh, or a small one's two diamonds. */
-    outline: isLarge ? outlinesOf(model)[2][0] : crossOf(model),
-    rig: new Rig(model, batchOf),
+    levels: batches,
+    /** Metres from the eye to the nearest animal at each level, in the last view. */
+    nearest: new Float64Array(batches.length),
+    shadow: createAnimalShadow(kit, model, batches, (span * species.length[1]) / 2),
+    rig,
+    hasJoints: rig.batches.length > 0,
     pose: createJointPose(gait, stroke),
     /** Its greatest size, in its lengths: a manta is wider than it is long. */
     span,

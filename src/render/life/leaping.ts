@@ -3,6 +3,7 @@ import type { Pod } from "../../sim/data/scenery-file";
 import { GOLDEN_SHARE, TAU } from "../../sim/math";
 import { randomBetween, type Random } from "../../sim/random";
 import { locate } from "../../sim/scenery/layout";
+import { createPlacement, type Placement } from "../interpolation";
 
 /** m/s: round the circuit, and upward as it leaves the water. */
 const SPEED = 4.6;
@@ -46,21 +47,20 @@ function sinceLaunch({ period, lead }: Dolphin, time: number): number {
 }
 
 /** Where it is, with y from the surface. It falls freely in the air, and dives with no jolt. */
-export function courseOf(dolphin: Dolphin, time: number) {
+export function courseOf(dolphin: Dolphin, time: number, result = createPlacement()): Placement {
   const { centre, radius, rate, start, launch, flight, period } = dolphin;
   const bearing = start + rate * time;
   const since = sinceLaunch(dolphin, time);
   const halfDive = (period - flight) / 2;
   const offDeepest = Math.abs(since - flight - halfDive) / halfDive;
-  return {
-    x: centre.x + radius * Math.sin(bearing),
-    y:
-      since < flight
-        ? since * (launch - (GRAVITY * since) / 2)
-        : DIVE_DEPTH * (offDeepest ** ((launch * halfDive) / DIVE_DEPTH) - 1),
-    z: centre.z + radius * Math.cos(bearing),
-    yaw: bearing + TAU / 4,
-  };
+  result.x = centre.x + radius * Math.sin(bearing);
+  result.y =
+    since < flight
+      ? since * (launch - (GRAVITY * since) / 2)
+      : DIVE_DEPTH * (offDeepest ** ((launch * halfDive) / DIVE_DEPTH) - 1);
+  result.z = centre.z + radius * Math.cos(bearing);
+  result.yaw = bearing + TAU / 4;
+  return result;
 }
 
 /** The phase of its stroke. It holds its back arched through a leap. */

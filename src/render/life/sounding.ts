@@ -15,8 +15,25 @@ export interface Sounding {
 /** 0 to 1: how far an animal at this place has gone down, to pass under the boat or the diver. */
 export function soundingAt(world: World, habit: Sounding, x: number, z: number): number {
   const { Transform } = world.components;
-  const nearness = (body: number) =>
-    smoothstep(habit.from, habit.by, Math.hypot(Transform.x[body] - x, Transform.z[body] - z));
-  const isShallow = smoothstep(...habit.diverLevels, Transform.y[world.diver] - world.ocean.level);
-  return Math.max(nearness(world.boat), isShallow * nearness(world.diver));
+  const depth = Transform.y[world.diver] - world.ocean.level;
+  const isShallow = smoothstep(habit.diverLevels[0], habit.diverLevels[1], depth);
+  return Math.max(
+    nearness(world, world.boat, habit, x, z),
+    isShallow * nearness(world, world.diver, habit, x, z),
+  );
+}
+
+function nearness(
+  world: World,
+  body: number,
+  { from, by }: Sounding,
+  x: number,
+  z: number,
+): number {
+  const { Transform } = world.components;
+  return smoothstep(
+    from,
+    by,
+    Math.sqrt((Transform.x[body] - x) ** 2 + (Transform.z[body] - z) ** 2),
+  );
 }

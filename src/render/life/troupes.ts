@@ -1,5 +1,8 @@
 import type { Model } from "../assets/model";
-import type { ModelBatcher, Prominence } from "../materials/model-materials";
+import type { Batch } from "../instancing/batch";
+import { MOTION } from "../instancing/instances";
+import { writeMatrix, type Placement } from "../interpolation";
+import type { ModelKit, Prominence } from "../materials/model-kit";
 import { gaitOf, teachGait } from "./gait";
 
 /** For animals that are no entities: a batch for each model, with the members of its groups. */
@@ -7,7 +10,7 @@ export function createTroupes<Group extends { model: string }, Member>(
   groups: Group[],
   membersOf: (group: Group) => Member | Member[],
   models: Record<string, Model>,
-  batchOf: ModelBatcher,
+  kit: ModelKit,
   prominence: Prominence,
 ) {
   return [...new Set(groups.map(({ model }) => model))].map((name) => {
@@ -15,6 +18,20 @@ export function createTroupes<Group extends { model: string }, Member>(
     const [parts] = models[name].levels;
     for (const part of parts) teachGait(part, gait);
     const members = groups.filter(({ model }) => model === name).flatMap(membersOf);
-    return { gait, members, batch: batchOf(parts, prominence) };
+    return { gait, members, batch: kit.batchOf(parts, prominence) };
   });
+}
+
+/** Adds one such animal, at a phase of its stroke and with a stroke so wide. */
+export function addAnimal(
+  batch: Batch,
+  place: Placement,
+  scale: number,
+  phase: number,
+  width: number,
+): void {
+  const at = batch.add();
+  writeMatrix(place, scale, batch.data, at);
+  batch.data[at + MOTION] = phase;
+  batch.data[at + MOTION + 1] = width;
 }

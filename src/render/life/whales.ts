@@ -1,22 +1,22 @@
-import { TICK } from "../../sim/constants";
 import { DATA } from "../../sim/data/data";
 import { lerp, type Vec3 } from "../../sim/math";
-import { frameAt, toWorld } from "../../sim/physics/frame";
-import { directionOf, scaled } from "../../sim/physics/vector";
 import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
-import { writeMatrix, type Placement } from "../interpolation";
-import type { ModelBatcher } from "../materials/model-materials";
+import { createPlacement, writeMatrix, type Placement } from "../interpolation";
+import type { ModelKit } from "../materials/model-kit";
 import { rangeTo, seesSphere } from "../views/view";
-import type { Splash } from "../wake/track";
+import { lifeOfSplash } from "../wake/boils";
+import { placeSplash, Splashes, type Splash } from "../wake/splash";
 import { actsOf, beatOf, createLap, placeOnLap, type Lap } from "./breaching";
 import { soundingAt, type Sounding } from "./sounding";
-import { createTroupes } from "./troupes";
+import { addAnimal, createTroupes } from "./troupes";
 
 export const WHALE_SOUNDING: Sounding = { from: 24, by: 12, y: -16, diverLevels: [-14, -11] };
 /** Metres from the eye beyond which it is a few pixels, and lost in the haze. */
 const FARTHEST = 600;
+/** m/s at which it carries the water that it throws. */
+const DRIFT = 0.5;
 
 /** Water that an act throws up: `after` seconds from its top, from a point of the unit model. */
 type Burst = Pick<Splash, "kind" | "size" | "scale"> & { after: number; from: Vec3 };
@@ -62,58 +62,59 @@ const BURSTS: Record<"breach" | "breath", Burst[]> = {
 };
 
 /** Where it is in the world, having gone down and levelled off if the player is near. */
-export function placeOfWhale(world: World, lap: Lap, time: number): Placement {
-  const place = placeOnLap(lap, time);
+export function placeOfWhale(
+  world: World,
+  lap: Lap,
+  time: number,
+  place = createPlacement(),
+): Placement {
+  placeOnLap(lap, time, place);
   const sounding = soundingAt(world, WHALE_SOUNDING, place.x, place.z);
-  return {
-    ...place,
-    y: world.ocean.level + lerp(place.y, WHALE_SOUNDING.y, sounding),
-    pitch: place.pitch * (1 - sounding),
-    roll: place.roll * (1 - sounding),
-  };
+  place.y = world.ocean.level + lerp(place.y, WHALE_SOUNDING.y, sounding);
+  place.pitch *= 1 - sounding;
+  place.roll *= 1 - sounding;
+  return place;
 }
 
 /** Humpbacks breach and blow in deep water. They too follow from the time, and are no entities. */
-export function createWhales(world: World, models: Record<string, Model>, batchOf: ModelBatcher) {
-  const kinds = createTroupes(DATA.scenery.whales, createLap, models, batchOf, "near");
-  const splashes: Splash[] = [];
+export function createWhales(kit: ModelKit, world: World, models: Record<string, Model>) {
+  const kinds = createTroupes(DATA.scenery.whales, createLap, models, kit, "near");
+  const splashes = new Splashes();
+  const [place, body] = [createPlacement(), new Float32Array(16)];
 
-  function splash(lap: Lap, time: number): void {
-    const tops = actsOf(lap, time);
-    for (const act of ["breach", "breath"] as const) {
-      for (const { after, from, scale, ...burst } of BURSTS[act]) {
-        const when = tops[act] + after * lap.pace;
-        if (when > time) continue;
-        const { x, y, z, yaw, pitch, roll } = placeOnLap(lap, when);
-        if (soundingAt(world, WHALE_SOUNDING, x, z) > 0.1) continue;
-        const position = toWorld(frameAt([x, y, z], yaw, pitch, roll), scaled(from, lap.length));
-        position[1] = world.ocean.level + (burst.kind === "crown" ? 0 : position[1]);
-        const drift = scaled(directionOf(yaw, 0), 0.5);
-        const tick = Math.round(when / TICK);
-        splashes.push({ ...burst, tick, position, drift, scale: scale * lap.size });
-      }
+  function splash(lap: Lap, bursts: Burst[], top: number, time: number): void {
+    for (const { kind, size, after, from, scale } of bursts) {
+      const when = top + after * lap.pace;
+      if (when > time || time - when > lifeOfSplash(kind, scale * lap.size)) continue;
+      placeOnLap(lap, when, place);
+      if (soundingAt(world, WHALE_SOUNDING, place.x, place.z) > 0.1) continue;
+      writeMatrix(place, lap.length, body);
+      const x = place.x + from[0] * body[0] + from[1] * body[4] + from[2] * body[8];
+      const y = place.y + from[0] * body[1] + from[1] * body[5] + from[2] * body[9];
+      const z = place.z + from[0] * body[2] + from[1] * body[6] + from[2] * body[10];
+      const made = splashes.add(kind, when, size, scale * lap.size);
+      placeSplash(made, x, world.ocean.level + (kind === "crown" ? 0 : y), z, place.yaw, DRIFT);
     }
   }
 
-  function update({ view, time, settings, sight }: Frame): void {
+  function gather({ view, time, settings, sight }: Frame): void {
+    splashes.clear();
+    if (settings.fish === 0 || !settings.water) return;
     const reach = view.medium === "water" ? sight : FARTHEST;
-    splashes.length = 0;
     for (const { gait, members, batch } of kinds) {
-      batch.clear();
-      for (const lap of settings.fish > 0 && settings.water ? members : []) {
-        const place = placeOfWhale(world, lap, time);
-        const { x, y, z } = place;
+      for (const lap of members) {
+        const { x, y, z } = placeOfWhale(world, lap, time, place);
         if (rangeTo(view, x, y, z) - lap.length / 2 > reach) continue;
-        if (seesSphere(view, lap.centre.x, 0, lap.centre.z, lap.radius + lap.length))
-          splash(lap, time);
-        if (!seesSphere(view, x, y, z, 0.55 * lap.length)) continue;
-        const instance = batch.add();
-        writeMatrix(place, lap.length, batch.matrix, 16 * instance);
-        batch.motion.set([beatOf(lap, time), gait.stroke[1]], 4 * instance);
+        if (seesSphere(view, x, y, z, 0.55 * lap.length)) {
+          addAnimal(batch, place, lap.length, beatOf(lap, time), gait.stroke[1]);
+        }
+        if (!seesSphere(view, lap.centre.x, 0, lap.centre.z, lap.radius + lap.length)) continue;
+        const { breach, breath } = actsOf(lap, time);
+        splash(lap, BURSTS.breach, breach, time);
+        splash(lap, BURSTS.breath, breath, time);
       }
-      batch.upload();
     }
   }
 
-  return { batches: kinds.map(({ batch }) => batch), splashes, update };
+  return { batches: kinds.map(({ batch }) => batch), splashes: splashes.list, gather };
 }

@@ -1,3 +1,5 @@
+import "@babylonjs/core/Shaders/ShadersInclude/helperFunctions";
+import "@babylonjs/core/Shaders/ShadersInclude/objectIdFunctions";
 import { FragmentOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Fragment/fragmentOutputBlock";
 import { InputBlock } from "@babylonjs/core/Materials/Node/Blocks/Input/inputBlock";
 import { VertexOutputBlock } from "@babylonjs/core/Materials/Node/Blocks/Vertex/vertexOutputBlock";
@@ -5,14 +7,27 @@ import { NodeMaterialBlockConnectionPointTypes as PointType } from "@babylonjs/c
 import { NodeMaterialBlockTargets } from "@babylonjs/core/Materials/Node/Enums/nodeMaterialBlockTargets";
 import { NodeMaterial } from "@babylonjs/core/Materials/Node/nodeMaterial";
 import type { NodeMaterialConnectionPoint } from "@babylonjs/core/Materials/Node/nodeMaterialBlockConnectionPoint";
+import type { Scene } from "@babylonjs/core/scene";
+import placeBackdrop from "../../../shaders/blocks/place-backdrop.glsl";
 import project from "../../../shaders/blocks/project.glsl";
-import type { GlslFile } from "../shading/glsl";
-import { GlslBlock } from "../shading/glsl-block";
-import type { Stage } from "../stage";
+import readInstance from "../../../shaders/blocks/read-instance.glsl";
+import { sourceOf, type GlslFile } from "../gpu/glsl";
+import type { Gpu } from "../gpu/gpu";
+import { Material, type Stages } from "../gpu/material";
+import { ShaderError } from "../gpu/programs";
+import type { Inputs } from "../gpu/uniforms";
+import { GlslBlock } from "./glsl-block";
+import { shadersOf } from "./shaders-of";
 
 /** A value in a node material's graph. */
 export type Wire = NodeMaterialConnectionPoint;
 export type Wires = Record<string, Wire>;
+
+/** Where a material's graph ends. */
+export interface Outputs {
+  clipPlace: Wire;
+  pixel: Wire;
+}
 
 const ATTRIBUTE_TYPES = {
   position: PointType.Vector3,
@@ -20,13 +35,10 @@ const ATTRIBUTE_TYPES = {
   uv: PointType.Vector2,
   uv2: PointType.Vector2,
   color: PointType.Vector4,
-  // An instance's matrix as its right, up and forward axes and its origin, and then its own data.
-  world0: PointType.Vector4,
-  world1: PointType.Vector4,
-  world2: PointType.Vector4,
-  world3: PointType.Vector4,
-  tint: PointType.Vector4,
-  motion: PointType.Vector4,
+  // Of a shadow volume: see `shadows/volume-mesh.ts`.
+  faceMiddle: PointType.Vector3,
+  otherNormal: PointType.Vector3,
+  otherFaceMiddle: PointType.Vector3,
 };
 
 export function attribute(name: keyof typeof ATTRIBUTE_TYPES): Wire {
@@ -34,23 +46,18 @@ export function attribute(name: keyof typeof ATTRIBUTE_TYPES): Wire {
   return block.setAsAttribute(name).output;
 }
 
-/** A thin instance's matrix, under the names that the placing blocks give its parts. */
-export function instanceMatrix(): Wires {
-  return {
-    right: attribute("world0"),
-    up: attribute("world1"),
-    ahead: attribute("world2"),
-    origin: attribute("world3"),
-  };
+/** The instance's `right`, `up`, `ahead`, `origin`, `tint` and `motion`. */
+export function instance(): Wires {
+  return perVertex(readInstance);
 }
 
 /** Calls a GLSL file's entry function in the vertex stage, and gives its outputs by name. */
-export function perVertex(stage: Stage, file: GlslFile, inputs: Wires = {}): Wires {
-  return connect(new GlslBlock(file, "Vertex", stage.inputs), inputs);
+export function perVertex(file: GlslFile, inputs: Wires = {}): Wires {
+  return connect(new GlslBlock(file, "Vertex"), inputs);
 }
 
-export function perPixel(stage: Stage, file: GlslFile, inputs: Wires = {}): Wires {
-  return connect(new GlslBlock(file, "Fragment", stage.inputs), inputs);
+export function perPixel(file: GlslFile, inputs: Wires = {}): Wires {
+  return connect(new GlslBlock(file, "Fragment"), inputs);
 }
 
 function connect(block: GlslBlock, inputs: Wires): Wires {
@@ -61,37 +68,60 @@ function connect(block: GlslBlock, inputs: Wires): Wires {
   return Object.fromEntries(block.outputs.map((output) => [output.name, output]));
 }
 
-export function toClip(stage: Stage, place: Wire): Wire {
-  return perVertex(stage, project, { place }).clipPlace;
+export function toClip(place: Wire): Wire {
+  return perVertex(project, { place }).clipPlace;
 }
 
+/** For a shape that is given in clip coordinates. */
+export function backdrop(): Wire {
+  return perVertex(placeBackdrop, { corner: attribute("position") }).clipPlace;
+}
+
+/** A material whose shaders Babylon writes from a graph of blocks, when they are first needed. */
 export function createMaterial(
-  stage: Stage,
+  gpu: Gpu,
   name: string,
-  clipPlace: Wire,
-  pixel: Wire,
-): NodeMaterial {
-  const material = new NodeMaterial(name, stage.scene);
+  inputs: readonly Inputs[],
+  wire: () => Outputs,
+): Material {
+  let isStarted = false;
+  let shaders: Stages | undefined;
+  let failure: unknown;
+  return new Material(name, inputs, () => {
+    if (failure) throw new ShaderError(`The material "${name}" could not be written: ${failure}`);
+    if (isStarted) return shaders;
+    isStarted = true;
+    writeShaders(gpu.scene, name, wire()).then(
+      (written) => (shaders = written),
+      (error) => (failure = error),
+    );
+    return undefined;
+  });
+}
+
+async function writeShaders(
+  scene: Scene,
+  name: string,
+  { clipPlace, pixel }: Outputs,
+): Promise<Stages> {
+  const graph = new NodeMaterial(name, scene);
   const vertexOutput = new VertexOutputBlock("vertexOutput");
   const fragmentOutput = new FragmentOutputBlock("fragmentOutput");
   clipPlace.connectTo(vertexOutput.vector);
   pixel.connectTo(fragmentOutput.rgba);
-  material.addOutputNode(vertexOutput);
-  material.addOutputNode(fragmentOutput);
-  material.maxSimultaneousLights = 0;
-  // Alpha is distance here. Whoever draws a thing chooses its blending.
-  material.ignoreAlpha = true;
-  // Otherwise a material would say that it is ready while it still draws with its old shader.
-  material.allowShaderHotSwapping = false;
-
-  // Babylon only logs these, and would leave the game waiting for a shader that never comes.
-  let failure: string | undefined;
-  material.onBuildErrorObservable.add((message) => (failure = message));
-  material.onError = (_, message) => (failure = message);
-  stage.readyChecks.push(() => {
-    if (failure) throw new Error(`The material ${name} did not compile: ${failure}`);
-    return true;
+  graph.addOutputNode(vertexOutput);
+  graph.addOutputNode(fragmentOutput);
+  await new Promise((resolve, reject) => {
+    graph.onBuildObservable.add(resolve);
+    graph.onBuildErrorObservable.add(reject);
+    graph.build();
   });
-  material.build();
-  return material;
+
+  const blocks = graph.attachedBlocks.filter((block) => block instanceof GlslBlock);
+  const codeOf = (stage: GlslBlock["stage"]) =>
+    sourceOf(blocks.filter((block) => block.stage === stage).map(({ file }) => file));
+  const vertex = `#define VERTEX_STAGE\n${codeOf("Vertex")}`;
+  const shaders = shadersOf(graph, { vertex, fragment: codeOf("Fragment") });
+  graph.dispose();
+  return shaders;
 }

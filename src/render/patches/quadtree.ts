@@ -1,19 +1,17 @@
+import { float, vec2 } from "../gpu/uniforms";
+
 /** A patch is split when the eye is within this many of its sides. `patch.glsl` uses the same. */
 export const SPLIT_DISTANCE = 2;
 
-/** By its least corner. */
-export interface Square {
-  x: number;
-  z: number;
-  side: number;
+export function createPatchInputs() {
+  return { patchCells: float(), patchCentre: vec2(), patchAltitude: float() };
 }
 
-/** Metres from a point to the nearest point of a square. */
-export function gapTo({ x, z, side }: Square, fromX: number, fromZ: number): number {
-  return Math.hypot(
-    Math.max(x - fromX, fromX - x - side, 0),
-    Math.max(z - fromZ, fromZ - z - side, 0),
-  );
+/** Metres from a point to the nearest point of a square, which is given by its least corner. */
+export function gapTo(x: number, z: number, side: number, fromX: number, fromZ: number): number {
+  const alongX = Math.max(x - fromX, fromX - x - side, 0);
+  const alongZ = Math.max(z - fromZ, fromZ - z - side, 0);
+  return Math.sqrt(alongX * alongX + alongZ * alongZ);
 }
 
 export interface PatchTree {
@@ -26,36 +24,45 @@ export interface PatchTree {
   take(x: number, z: number, side: number): void;
 }
 
+/** The middle of three roots comes first, as it is nearest. */
+const ROOTS = [0, -1, 1];
+/** The squares that are yet to be visited, as x, z and side: the roots, and three for each level. */
+const stack = new Float64Array(3 * 128);
+
 /**
  * Covers the plane round the eye with squares that double in size with distance.
  * They lie on the world's grid and not the eye's, so their vertices stand still as the eye moves.
  */
 export function pickPatches(tree: PatchTree, eyeX: number, eyeZ: number, altitude: number): void {
-  function visit(x: number, z: number, side: number): void {
-    if (!tree.isVisible(x, z, side)) return;
+  const { smallest, largest } = tree;
+  let top = 0;
+  for (let root = 8; root >= 0; root--) {
+    stack[top++] = (Math.floor(eyeX / largest) + ROOTS[root % 3]) * largest;
+    stack[top++] = (Math.floor(eyeZ / largest) + ROOTS[Math.floor(root / 3)]) * largest;
+    stack[top++] = largest;
+  }
+  while (top > 0) {
+    const side = stack[--top];
+    const z = stack[--top];
+    const x = stack[--top];
+    if (!tree.isVisible(x, z, side)) continue;
     const half = side / 2;
     const distance = Math.max(
       Math.abs(x + half - eyeX) - half,
       Math.abs(z + half - eyeZ) - half,
       altitude,
     );
-    if (side <= tree.smallest || distance >= SPLIT_DISTANCE * side) return tree.take(x, z, side);
-    // Nearest first, so that what is hidden fails the depth test before it is shaded.
-    const nearX = eyeX < x + half ? 0 : half;
-    const nearZ = eyeZ < z + half ? 0 : half;
-    for (const dz of [nearZ, half - nearZ]) {
-      for (const dx of [nearX, half - nearX]) visit(x + dx, z + dz, half);
+    if (side <= smallest || distance >= SPLIT_DISTANCE * side) {
+      tree.take(x, z, side);
+      continue;
     }
-  }
-
-  const side = tree.largest;
-  for (const row of [0, -1, 1]) {
-    for (const column of [0, -1, 1]) {
-      visit(
-        (Math.floor(eyeX / side) + column) * side,
-        (Math.floor(eyeZ / side) + row) * side,
-        side,
-      );
+    // The nearest is visited first, so that what it hides fails the depth test before it is shaded.
+    const nearest = Number(eyeX >= x + half) + 2 * Number(eyeZ >= z + half);
+    for (let rank = 3; rank >= 0; rank--) {
+      const quarter = nearest ^ rank;
+      stack[top++] = x + (quarter & 1) * half;
+      stack[top++] = z + (quarter >> 1) * half;
+      stack[top++] = half;
     }
   }
 }

@@ -1,13 +1,14 @@
-import { Vector3, type Matrix } from "@babylonjs/core/Maths/math.vector";
+import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
 import { query } from "bitecs";
 import { smoothstep, type Vec3 } from "../../sim/math";
 import { floorAt, type Terrain } from "../../sim/terrain/terrain";
 import type { World } from "../../sim/world";
 import type { Frame } from "../frame";
-import { matrixOf, placementOf } from "../interpolation";
-import { createSheets } from "../shadows/sheets";
-import type { Stage } from "../stage";
+import type { Batch } from "../instancing/batch";
+import { MOTION } from "../instancing/instances";
+import { createPlacement, placementOf, writeMatrix } from "../interpolation";
 import { rangeTo, seesSphere, type View } from "../views/view";
+import type { Cell } from "./cells";
 import type { Layout, PlacedProp } from "./layout";
 
 /** The share of the light that is taken, and how many times wider than the base the shadow is. */
@@ -30,35 +31,38 @@ interface Base {
 }
 
 /** Soft shadows where small things meet the seabed, which are too fine for the cover map. */
-export function createContacts(stage: Stage, { props }: Layout, world: World) {
+export function createContacts(batch: Batch, { props, cells }: Layout, world: World) {
   const { terrain } = world;
   const { Transform, Fish, Legs } = world.components;
-  const batch = createSheets(stage);
-  const seated = props
-    .map((prop) => ({ prop, bases: basesOf(prop), sheets: [] as number[][] }))
-    .filter(({ prop: { foot }, bases }) => {
-      return bases.length > 0 && foot.y < floorAt(terrain, foot.x, foot.z) + HIGHEST_FOOT;
-    });
+  /** By prop. They are worked out when it is first near, since most props never are. */
+  const sheetsOf = Array<Float32Array[] | undefined>(props.length).fill(undefined);
+  const [placement, body, crabSheet] = [createPlacement(), new Matrix(), new Float32Array(16)];
+  const crabBase: Base = { at: [0, 0, 0], size: CRAB_BASE };
 
-  function lay(sheet: number[], nearness: number): void {
-    const instance = batch.addMatrix(sheet);
-    batch.motion[4 * instance] = DARKNESS * nearness;
+  function lay(sheet: Float32Array, nearness: number): void {
+    const at = batch.addMatrix(sheet);
+    batch.data[at + MOTION] = DARKNESS * nearness;
   }
 
-  function layUnderProps({ view }: Frame): void {
-    for (const { prop, bases, sheets } of seated) {
-      const { foot, footprint, matrix } = prop;
+  function createSheetsUnder(prop: PlacedProp): Float32Array[] {
+    const { foot, matrix } = prop;
+    if (foot.y >= floorAt(terrain, foot.x, foot.z) + HIGHEST_FOOT) return [];
+    return basesOf(prop).map((base) => writeSheet(matrix, base, terrain, new Float32Array(16)));
+  }
+
+  function layUnderProps({ first, end }: Cell, view: View): void {
+    for (let index = first; index < end; index++) {
+      if (sheetsOf[index]?.length === 0) continue;
+      const { foot, footprint } = props[index];
       const nearness = nearnessOf(view, foot.x, foot.y, foot.z, footprint);
       if (nearness === 0) continue;
-      // Worked out when it is first near, since most props never are.
-      if (sheets.length === 0)
-        sheets.push(...bases.map((base) => sheetUnder(matrix, base, terrain)));
-      for (const sheet of sheets) lay(sheet, nearness);
+      for (const sheet of (sheetsOf[index] ??= createSheetsUnder(props[index])))
+        lay(sheet, nearness);
     }
   }
 
   function layUnderCrabs({ view, blend }: Frame): void {
-    for (const crab of query(world, [Transform, Fish, Legs])) {
+    for (const crab of query(world, [Legs])) {
       const length = Fish.length[crab];
       const nearness = nearnessOf(
         view,
@@ -68,21 +72,28 @@ export function createContacts(stage: Stage, { props }: Layout, world: World) {
         length,
       );
       if (nearness === 0) continue;
-      const base: Base = { at: [0, 0, 0], size: CRAB_BASE.map((share) => share * length) };
-      lay(sheetUnder(matrixOf(placementOf(world, crab, blend)), base, terrain), nearness);
+      writeMatrix(placementOf(world, crab, blend, placement), length, crabSheet);
+      lay(
+        writeSheet(Matrix.FromArrayToRef(crabSheet, 0, body), crabBase, terrain, crabSheet),
+        nearness,
+      );
     }
   }
 
-  function update(frame: Frame): void {
+  function gather(frame: Frame): void {
     const { view, settings } = frame;
-    batch.clear();
     if (!settings.land || view.medium !== "water" || view.optics.parallel) return;
-    layUnderProps(frame);
+    for (let index = 0; index < cells.length; index++) {
+      const { x, y, z, spread, largestRadius } = cells[index];
+      const reach = spread + largestRadius;
+      if (rangeTo(view, x, y, z) - reach > FADING.to || !seesSphere(view, x, y, z, SPREAD * reach))
+        continue;
+      layUnderProps(cells[index], view);
+    }
     layUnderCrabs(frame);
-    batch.upload();
   }
 
-  return { batch, update };
+  return { batch, gather };
 }
 
 /** 0 to 1: how strongly the shadow of something at this place shows. */
@@ -98,15 +109,29 @@ function basesOf({ look, model }: PlacedProp): Base[] {
   return touches.map(({ origin }) => ({ at: origin, size: [TOUCH_RADIUS, TOUCH_RADIUS] }));
 }
 
-/** The matrix that lays a square on the slope under a base. */
-function sheetUnder(matrix: Matrix, { at, size }: Base, terrain: Terrain): number[] {
-  const [halfWidth, halfLength] = size;
-  const foot = Vector3.TransformCoordinates(Vector3.FromArray(at), matrix);
-  const sides = [new Vector3(halfWidth, 0, 0), new Vector3(0, 0, halfLength)].flatMap((side) => {
-    const { x, z } = Vector3.TransformNormal(side.scale(SPREAD), matrix);
-    const rise =
-      floorAt(terrain, foot.x + x, foot.z + z) - floorAt(terrain, foot.x - x, foot.z - z);
-    return [x, rise / 2, z, 0];
-  });
-  return [...sides, 0, 0, 0, 0, foot.x, floorAt(terrain, foot.x, foot.z) + LIFT, foot.z, 1];
+const foot = new Vector3();
+
+/** Writes the matrix that lays a square on the slope under a base. */
+function writeSheet(
+  matrix: Matrix,
+  { at, size }: Base,
+  terrain: Terrain,
+  sheet: Float32Array,
+): Float32Array {
+  const { x, z } = Vector3.TransformCoordinatesToRef(foot.fromArray(at), matrix, foot);
+  sheet.fill(0);
+  for (let side = 0; side < 2; side++) {
+    // The model's x axis, and then its z axis.
+    const east = matrix.m[8 * side] * SPREAD * size[side];
+    const north = matrix.m[8 * side + 2] * SPREAD * size[side];
+    sheet[4 * side] = east;
+    sheet[4 * side + 1] =
+      (floorAt(terrain, x + east, z + north) - floorAt(terrain, x - east, z - north)) / 2;
+    sheet[4 * side + 2] = north;
+  }
+  sheet[12] = x;
+  sheet[13] = floorAt(terrain, x, z) + LIFT;
+  sheet[14] = z;
+  sheet[15] = 1;
+  return sheet;
 }

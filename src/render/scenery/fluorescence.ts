@@ -10,16 +10,19 @@ export function createFluorescence({ props }: Layout) {
   const shining = [...shares]
     .filter(([, share]) => share > 0)
     .flatMap(([{ levels }, share]) =>
-      levels.flat().map(({ inputs: { uniforms } }) => {
-        uniforms.emissiveColour = GLOW.map((part) => part * share);
-        uniforms.fluorescent = 1;
-        return uniforms;
+      levels.flat().map(({ finish }) => {
+        finish.emissiveColour.copy(GLOW.map((part) => part * share));
+        finish.fluorescent.set(1);
+        return finish.glow;
       }),
     );
+  let night = NaN;
 
-  function update({ daylight }: Frame): void {
-    for (const uniforms of shining) uniforms.glow = daylight.night;
+  function gather({ daylight }: Frame): void {
+    if (daylight.night === night) return;
+    night = daylight.night;
+    for (const glow of shining) glow.set(night);
   }
 
-  return { update };
+  return { gather };
 }

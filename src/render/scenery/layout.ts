@@ -5,6 +5,7 @@ import type { Prop } from "../../sim/scenery/scenery";
 import type { Model } from "../assets/model";
 import { matrixOf } from "../interpolation";
 import type { Caster } from "../shadows/caster";
+import { sortIntoCells, type Cell } from "./cells";
 import { lookOf } from "./looks";
 import { Roofs } from "./roofs";
 
@@ -14,12 +15,16 @@ export interface PlacedProp extends Caster {
   /** Where it meets the ground, and how far from there it spreads, in metres. */
   foot: Vector3;
   footprint: number;
+  /** The y of its highest point. */
+  top: number;
   /** Its colour, and the share of the sky that roofs leave it. */
   tint: number[];
 }
 
 export interface Layout {
+  /** In the order of their cells. */
   props: PlacedProp[];
+  cells: Cell[];
   roofs: Roofs;
 }
 
@@ -29,10 +34,12 @@ export function layOut(scenery: Prop[], models: Record<string, Model>): Layout {
       const model = models[name];
       const [x, y, z] = position;
       const matrix = matrixOf({ x, y, z, yaw, pitch, roll }, scale);
+      const centre = Vector3.TransformCoordinates(Vector3.FromArray(model.centre), matrix);
       return {
         model,
         matrix,
-        centre: Vector3.TransformCoordinates(Vector3.FromArray(model.centre), matrix),
+        centre,
+        top: centre.y + model.halfHeight * scale,
         radius: model.radius * scale,
         look: lookOf(name),
         foot: new Vector3(x, y, z),
@@ -53,7 +60,7 @@ export function layOut(scenery: Prop[], models: Record<string, Model>): Layout {
       continue;
     tint[3] = skyUnder(roofs.coverAt(centre.x, centre.y + CLEARANCE, centre.z));
   }
-  return { props, roofs };
+  return { ...sortIntoCells(props), roofs };
 }
 
 /** Metres over a thing at which a roof starts to count: lower than that, it is what the thing stands on. */

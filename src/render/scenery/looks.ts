@@ -7,14 +7,19 @@ export function lookOf(model: string): Look {
   return DATA.looks[model] ?? USUAL_LOOK;
 }
 
-/** `opening` is how far the chest is open, from 0 to 1. */
-export function poseAt({ joints, opens }: Look, seconds: number, opening: number): Pose {
-  const share = opens ? opening : 1;
+/** The moment for which a prop's joints are turned. `opening` is how far the chest is open, 0 to 1. */
+export interface Moment {
+  seconds: number;
+  opening: number;
+}
+
+/** Turns a look's joints by whatever `moment` holds at the time. Each answer replaces the last. */
+export function createPropPose({ joints, opens }: Look, moment: Moment): Pose {
+  const [axis, turn] = [new Vector3(), new Matrix()];
   return (node) => {
     const joint = joints[node];
-    return (
-      joint &&
-      Matrix.RotationAxis(Vector3.FromArray(joint.axis), share * joint.angle + joint.rate * seconds)
-    );
+    if (!joint) return undefined;
+    const angle = (opens ? moment.opening : 1) * joint.angle + joint.rate * moment.seconds;
+    return Matrix.RotationAxisToRef(axis.fromArray(joint.axis), angle, turn);
   };
 }

@@ -1,4 +1,5 @@
 import { Vector3, type Matrix } from "@babylonjs/core/Maths/math.vector";
+import { TERRAIN_HALF_WIDTH } from "../../sim/terrain/terrain";
 import type { Solid } from "../../sim/world";
 
 /** Metres along the side of a cell. */
@@ -20,6 +21,7 @@ export class Roofs {
 
   /** The share of the cells round a point whose roof is above it: 1 deep in a cave, 0 in the open. */
   coverAt(x: number, y: number, z: number): number {
+    if (Math.max(Math.abs(x), Math.abs(z)) > TERRAIN_HALF_WIDTH) return 0;
     let covered = 0;
     let total = 0;
     for (let dz = -REACH; dz <= REACH; dz += CELL) {
@@ -50,5 +52,6 @@ export class Roofs {
 }
 
 function cellAt(x: number, z: number): number {
-  return Math.round(x / CELL) * 2 ** 20 + Math.round(z / CELL);
+  // A small integer, which a map looks up without allocating. Roofs are all within 4 km.
+  return Math.round(x / CELL) * 2 ** 14 + Math.round(z / CELL);
 }

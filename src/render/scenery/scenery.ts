@@ -1,20 +1,20 @@
+import type { Look } from "../../sim/data/view-files";
 import type { World } from "../../sim/world";
-import { isStone, type Model } from "../assets/model";
+import type { Model } from "../assets/model";
 import { chestOpening } from "../expedition/age";
 import type { Frame } from "../frame";
-import { drawAll, type Batch } from "../instancing/batch";
-import { Rig } from "../instancing/rig";
-import { prominenceOf, type ModelBatcher } from "../materials/model-materials";
-import { outlinesOf, type Cascade } from "../shadows/cascade";
+import type { Batch } from "../instancing/batch";
+import type { ModelKit } from "../materials/model-kit";
+import type { RenderSettings } from "../settings";
+import type { Cascade } from "../shadows/cascade";
 import type { Caster } from "../shadows/caster";
-import type { Outline } from "../shadows/heap";
-import type { Stage } from "../stage";
-import type { Occlusion } from "../views/occlusion";
 import { halfSpanAt } from "../views/optics";
-import { rangeTo, seesSphere, type View } from "../views/view";
+import { insetOf, rangeTo, seesSphere, type View } from "../views/view";
+import type { Cell } from "./cells";
 import type { Layout, PlacedProp } from "./layout";
-import { poseAt } from "./looks";
-import { createSections } from "./sections";
+import type { Moment } from "./looks";
+import { createPropKind, type PropKind } from "./prop-kind";
+import { createPropTable } from "./prop-table";
 import { withdrawalOf } from "./shyness";
 
 /** Distances, in radii of the prop, at which it takes each simpler level, and then vanishes. */
@@ -24,12 +24,8 @@ const VANISHING_RADII = 330;
 const SHRINKING_RADII = 70;
 /** Haze hides detail: at the limit of sight a prop counts as this much farther off again. */
 const HAZE_COARSENING = 2;
-/** A prop with less than this share of it in sight counts as smaller, by at most this much. */
-const MOSTLY_HIDDEN = { share: 0.6, shrinking: 3 };
 /** The share of its reach that swaying may add to a plant. */
 const SWAY_REACH = 0.15;
-/** The share of roof over the eye at which it is wholly inside a ship. */
-const INDOORS = 0.85;
 /** Radii round a prop that its shadow may reach. */
 const CAST_RADII = 2;
 /** Metres. */
@@ -42,199 +38,176 @@ const MIRRORED_DETAIL = 0.4;
 /** What is small, or all thin rings, is lost in it from this many radii, or sooner if it is faint. */
 const SMALL_MIRRORED_RADII = 90;
 
-/** All that is drawn for one model. */
-interface Kind {
-  levels: Batch[];
-  rig: Rig;
-  outlines: Outline[][];
+/** Where each number lies in a prop's record: its middle, and then lengths in metres. */
+const [X, Y, Z, RADIUS, REACH, TOP, SIZE, RECORD] = [0, 1, 2, 3, 4, 5, 6, 7];
+
+/** `REACH` is how far any of a prop gets from its middle, and `SIZE` decides its level of detail. */
+function recordOf({ centre, radius, top, model, look }: PlacedProp): number[] {
+  const reach = ((model.reach * radius) / model.radius) * (look.sway > 0 ? 1 + SWAY_REACH : 1);
+  return [centre.x, centre.y, centre.z, radius, reach, top, radius * look.detail];
 }
 
-interface Member {
-  prop: PlacedProp;
-  kind: Kind;
-  /** The y of its highest point. */
-  top: number;
-  /** Its level of detail in the last view. */
-  level: number;
-  /** The share of its size at which it is drawn. */
-  scale: number;
-  /** Metres from its centre within which all of it stays. */
-  reach: number;
-  /** What stands in for its finest level, if it is a ship. */
-  sections?: ReturnType<typeof createSections>;
-}
-
-/** Everything that stands on the ground: one batch for each level of each model. */
-export function createScenery(
-  stage: Stage,
-  world: World,
-  { props, roofs }: Layout,
-  batchOf: ModelBatcher,
-  occlusion: Occlusion,
-) {
-  const kinds = new Map<Model, Kind>();
-  const members = props.map((prop): Member => {
-    const { model, centre, radius } = prop;
-    const kind = kinds.get(model) ?? {
-      levels: model.levels.map((parts, level) => batchOf(parts, prominenceOf(model, level))),
-      rig: new Rig(model, batchOf),
-      outlines: outlinesOf(model),
-    };
-    kinds.set(model, kind);
-    return {
-      prop,
-      kind,
-      top: centre.y + (model.halfHeight * radius) / model.radius,
-      level: 0,
-      scale: 1,
-      reach: ((model.reach * radius) / model.radius) * (prop.look.sway > 0 ? 1 + SWAY_REACH : 1),
-      sections:
-        prop.look.roof && !isStone(model) ? createSections(stage, prop, batchOf) : undefined,
-    };
+/** Everything that stands on the ground. A frame lists only which props to draw, and at what level. */
+export function createScenery(kit: ModelKit, world: World, { props, cells }: Layout) {
+  const table = createPropTable(kit.table.gpu, props);
+  const moment: Moment = { seconds: 0, opening: 0 };
+  const byModel = new Map<Model, PropKind>();
+  const kindOf = props.map((prop) => {
+    if (!byModel.has(prop.model)) byModel.set(prop.model, createPropKind(kit, prop, table, moment));
+    return byModel.get(prop.model)!;
   });
-  const mayEmerge = members.filter(({ top }) => top > LOWEST_TIDE);
-
-  const joints = [...kinds.values()].flatMap(({ rig }) => rig.batches);
+  const kinds = [...byModel.values()];
+  const records = Float32Array.from(props.flatMap(recordOf));
+  const mayEmerge = props.flatMap(({ top }, index) => (top > LOWEST_TIDE ? index : []));
+  const rigs = kinds.flatMap(({ joints }) => joints?.rig ?? []);
+  const jointBatches = rigs.flatMap(({ batches }) => batches);
   // Near levels first, so that they hide the far ones before those are shaded.
-  const batches = [
-    ...joints,
-    ...members.flatMap(({ sections }) => sections?.batches ?? []),
-    ...[0, 1, 2].flatMap((level) =>
-      [...kinds.values()].flatMap(({ levels }) => levels[level] ?? []),
-    ),
+  const byLevel = (list: "levels" | "mirrored") => [
+    ...jointBatches,
+    ...new Set([0, 1, 2].flatMap((level) => kinds.map((kind) => kind[list][level]))),
   ];
-  const ladders = [...kinds.values()].map(({ levels }) => levels);
-  const small = [...kinds].filter(([{ nodes }]) => !nodes.shadow).map(([, { levels }]) => levels);
-  const trimmings = small.flatMap((levels) => levels.slice(1));
-  const leastFirst = [...small.flat(), ...[...batches].reverse()];
+
+  /** Of the last view: the props that cast into it, and the level at which each is drawn. */
+  const casting = {
+    props: new Int32Array(props.length),
+    levels: new Uint8Array(props.length),
+    count: 0,
+  };
   const casters: Caster[] = [];
-  const casting: Member[] = [];
-  const seen: Member[] = [];
 
-  /** Fills the batches with what the player's view sees, and notes what casts shadows into it. */
-  function update(frame: Frame): void {
-    const { view, budget } = frame;
+  function gather(frame: Frame): void {
+    const { view, detail } = frame;
     const sight = frame.sight + Math.max(view.eye.y, 0);
-    casters.length = casting.length = seen.length = 0;
-    for (const member of members) {
-      const { prop } = member;
-      const { centre, radius } = prop;
-      if (!seesSphere(view, centre.x, centre.y, centre.z, radius * CAST_RADII)) continue;
-      const distance = rangeTo(view, centre.x, centre.y, centre.z);
-      const inAir = member.top > world.ocean.level && view.medium !== "water";
-      if (!isSwitchedOn(prop, frame) || (distance - radius > sight && !inAir)) continue;
-      const haze = inAir || view.optics.parallel ? 0 : Math.max(distance - radius, 0) / sight;
-      const radii = radiiTo(prop, view, frame.detail) * (1 + HAZE_COARSENING * haze * haze);
-      if (radii > VANISHING_RADII && !(inAir && radius > LEAST_TREE_RADIUS)) continue;
-      const { x, y, z } = centre;
-      const share = seesSphere(view, x, y, z, member.reach)
-        ? occlusion.shareInSight(x, y, z, member.reach, MOSTLY_HIDDEN.share)
-        : 0;
-      const shrinking = share === 1 ? 1 : Math.sqrt(MOSTLY_HIDDEN.share / share);
+    const dryAbove = view.medium === "water" ? Infinity : world.ocean.level;
+    moment.seconds = frame.time;
+    moment.opening = chestOpening(world, frame.blend);
+    casting.count = casters.length = 0;
+    for (let index = 0; index < cells.length; index++) {
+      const cell = cells[index];
+      const { x, y, z, spread, largestRadius } = cell;
+      if (!seesSphere(view, x, y, z, spread + CAST_RADII * largestRadius)) continue;
+      const nearest = rangeTo(view, x, y, z) - spread;
+      const inAir = cell.top > dryAbove;
+      if (!inAir && nearest - largestRadius > sight) continue;
+      const hasTrees = inAir && largestRadius > LEAST_TREE_RADIUS;
+      if (
+        !hasTrees &&
+        halfSpanAt(view.optics, nearest) > VANISHING_RADII * cell.largestSize * detail
+      )
+        continue;
+      gatherCell(cell, frame);
+    }
+  }
+
+  function gatherCell({ first, end }: Cell, frame: Frame): void {
+    const { view, detail, shadowReach, settings } = frame;
+    const { optics, sides } = view;
+    const sight = frame.sight + Math.max(view.eye.y, 0);
+    const dryAbove = view.medium === "water" ? Infinity : world.ocean.level;
+    const growthShadowReach = frame.budget.growthShadowReach + view.standOff;
+    for (let index = first; index < end; index++) {
+      const at = RECORD * index;
+      const x = records[at + X];
+      const y = records[at + Y];
+      const z = records[at + Z];
+      const radius = records[at + RADIUS];
+      const inset = insetOf(sides, x, y, z);
+      if (inset < -CAST_RADII * radius) continue;
+      const distance = rangeTo(view, x, y, z);
+      const gap = distance > radius ? distance - radius : 0;
+      const inAir = records[at + TOP] > dryAbove;
+      if (gap > sight && !inAir) continue;
+      const haze = inAir || optics.parallel ? 0 : gap / sight;
+      const radii =
+        (halfSpanAt(optics, distance) * (1 + HAZE_COARSENING * haze * haze)) /
+        (records[at + SIZE] * detail);
+      const isTree = radius > LEAST_TREE_RADIUS;
+      if (radii > VANISHING_RADII && !(inAir && isTree)) continue;
+      const kind = kindOf[index];
+      const { look } = kind;
+      if (!isSwitchedOn(look, settings)) continue;
+
       // However far off its middle is, some of a ship or a cave may be at arm's length.
-      const isAlongside = prop.look.roof && distance < member.reach + ALONGSIDE;
-      member.level = isAlongside
-        ? 0
-        : levelAt(radii * Math.min(shrinking, MOSTLY_HIDDEN.shrinking));
-      member.scale =
-        radius > LEAST_TREE_RADIUS ? 1 : Math.min(1, (VANISHING_RADII - radii) / SHRINKING_RADII);
-      if (share > 0) seen.push(member);
+      const level = look.roof && distance < records[at + REACH] + ALONGSIDE ? 0 : levelAt(radii);
+      if (inset >= -records[at + REACH]) {
+        const batch = kind.levels[level];
+        const shown = batch.add();
+        const left = (VANISHING_RADII - radii) / SHRINKING_RADII;
+        batch.data[shown] = index;
+        batch.data[shown + 1] = isTree || left > 1 ? 1 : left;
+        batch.data[shown + 2] = look.withdraws ? withdrawalOf(props[index], distance) : 0;
+      }
+      // The same joints serve the view, the mirror and the shadows.
+      kind.joints?.rig.add(props[index].matrix, kind.joints.pose, props[index].tint);
 
-      if (!prop.look.casts || distance - radius > frame.shadowReach) continue;
-      const isSolid = prop.model.nodes.shadow !== undefined;
-      const isNear = distance - view.standOff < budget.growthShadowReach;
-      if (isSolid) casters.push(prop);
-      if (isSolid || radius > LEAST_TREE_RADIUS) casting.push(member);
-      else if (isNear && !occlusion.hides(x, y, z, CAST_RADII * member.reach)) casting.push(member);
+      if (!look.casts || gap > shadowReach) continue;
+      if (kind.isSolid && frame.variant.hasMask) casters.push(props[index]);
+      if (!kind.isSolid && !isTree && distance >= growthShadowReach) continue;
+      casting.props[casting.count] = index;
+      casting.levels[casting.count++] = level;
     }
-    fill(frame);
   }
 
-  function fill(frame: Frame): void {
-    for (const batch of batches) batch.clear();
-    for (const member of seen) {
-      const { sections, level, scale } = member;
-      if (sections && level === 0) sections.show(frame, whereaboutsOf(frame));
-      else show(member, level, scale, frame);
+  /** Lists what stands out of the water, for the mirror. */
+  function gatherMirrored({ detail, settings }: Frame, mirrored: View, strength: number): void {
+    for (let rank = 0; rank < mayEmerge.length; rank++) {
+      const index = mayEmerge[rank];
+      const at = RECORD * index;
+      const x = records[at + X];
+      const y = records[at + Y];
+      const z = records[at + Z];
+      const radius = records[at + RADIUS];
+      if (records[at + TOP] < world.ocean.level || !seesSphere(mirrored, x, y, z, radius)) continue;
+      const { look, mirrored: batches } = kindOf[index];
+      const radii =
+        halfSpanAt(mirrored.optics, rangeTo(mirrored, x, y, z)) /
+        (records[at + SIZE] * detail * MIRRORED_DETAIL);
+      const isBold = radius > LEAST_TREE_RADIUS && !look.gyroscope;
+      const limit = isBold ? VANISHING_RADII : strength * SMALL_MIRRORED_RADII;
+      if (radii < limit && isSwitchedOn(look, settings)) addWhole(batches[levelAt(radii)], index);
     }
-    for (const batch of batches) batch.upload();
-  }
-
-  function whereaboutsOf({ view: { eye, optics } }: Frame) {
-    const cover = roofs.coverAt(eye.x, eye.y, eye.z);
-    // A flat lens may cut a ship open.
-    return {
-      seesInside: cover > 0 || world.lampOn || optics.parallel,
-      seesOutside: cover < INDOORS,
-    };
-  }
-
-  /** Draws what stands out of the water, for the mirror, and then gives the batches back. */
-  function drawMirrored(frame: Frame, mirrored: View, strength: number): void {
-    for (const batch of batches) batch.clear();
-    for (const member of mayEmerge) {
-      const { prop, top } = member;
-      const { centre, radius } = prop;
-      if (top < world.ocean.level || !isSwitchedOn(prop, frame)) continue;
-      if (!seesSphere(mirrored, centre.x, centre.y, centre.z, radius)) continue;
-      const radii = radiiTo(prop, mirrored, frame.detail * MIRRORED_DETAIL);
-      const limit =
-        radius > LEAST_TREE_RADIUS && !prop.look.gyroscope
-          ? VANISHING_RADII
-          : strength * SMALL_MIRRORED_RADII;
-      if (radii < limit) show(member, levelAt(radii), 1, frame);
-    }
-    for (const batch of batches) batch.upload();
-    drawAll(batches);
-    fill(frame);
-  }
-
-  function show(
-    { prop, kind: { levels, rig } }: Member,
-    level: number,
-    scale: number,
-    frame: Frame,
-  ): void {
-    const batch = levels[Math.min(level, levels.length - 1)];
-    const instance = batch.addMatrix(prop.matrix.m);
-    for (let at = 0; scale < 1 && at < 12; at++) batch.matrix[instance * 16 + at] *= scale;
-    if (prop.look.withdraws) {
-      const { x, y, z } = prop.centre;
-      batch.matrix[instance * 16 + 13] -= withdrawalOf(prop, rangeTo(frame.view, x, y, z));
-    }
-    batch.tint.set(prop.tint, instance * 4);
-    batch.motion[instance * 4 + 3] = prop.look.sway;
-    if (rig.batches.length === 0) return;
-    const pose = poseAt(prop.look, frame.time, chestOpening(world, frame.blend));
-    rig.add(prop.matrix, pose, prop.tint);
   }
 
   function cast(cascade: Cascade): void {
-    for (const { prop, kind, level: drawn } of casting) {
-      const { centre, radius, look, matrix } = prop;
-      const { x, y, z } = centre;
-      const level = cascade.levelFor(radius * look.detail);
-      if (level === undefined || !cascade.holds(x, y, z, radius)) continue;
-      if (radius < LARGEST_SMALL_RADIUS && cascade.isCoveredByFiner(x, y, z, radius)) continue;
-      for (const outline of kind.outlines[Math.max(level, drawn)])
-        cascade.heap.add(outline, matrix.m, 0, look.sway);
+    const { finer } = cascade;
+    for (let rank = 0; rank < casting.count; rank++) {
+      const index = casting.props[rank];
+      const at = RECORD * index;
+      const level = cascade.levelFor(records[at + SIZE]);
+      const x = records[at + X];
+      const y = records[at + Y];
+      const z = records[at + Z];
+      const radius = records[at + RADIUS];
+      if (level < 0 || !cascade.holds(x, y, z, radius)) continue;
+      if (radius < LARGEST_SMALL_RADIUS && finer?.covers(x, y, z, radius)) continue;
+      const batch = kindOf[index].shadows[cascade.index][Math.max(level, casting.levels[rank])];
+      addWhole(batch, index);
+      if (batch.count === 1) cascade.add(batch.parts[0], batch);
     }
-    for (const { rig } of cascade.isLast ? [] : kinds.values()) rig.cast(cascade);
+    if (!cascade.isLast) for (const rig of rigs) rig.cast(cascade);
   }
 
-  return { batches, ladders, trimmings, leastFirst, casters, update, drawMirrored, cast };
+  return {
+    batches: byLevel("levels"),
+    mirrored: byLevel("mirrored"),
+    casters,
+    gather,
+    gatherMirrored,
+    cast,
+  };
 }
 
-function isSwitchedOn({ look }: PlacedProp, { settings }: Frame): boolean {
-  return look.gyroscope ? settings.gyroscopes : settings.land;
+function addWhole(batch: Batch, prop: number): void {
+  const at = batch.add();
+  batch.data[at] = prop;
+  batch.data[at + 1] = 1;
 }
 
-/** How far off a prop seems, in its own radii. */
-function radiiTo({ centre, radius, look }: PlacedProp, view: View, detail: number): number {
-  const distance = rangeTo(view, centre.x, centre.y, centre.z);
-  return halfSpanAt(view.optics, distance) / (radius * detail * look.detail);
+function isSwitchedOn({ gyroscope }: Look, settings: RenderSettings): boolean {
+  return gyroscope ? settings.gyroscopes : settings.land;
 }
 
+/** `radii` is how far off a prop seems, in its own radii. */
 function levelAt(radii: number): number {
   if (radii < LEVEL_RADII[0]) return 0;
   return radii < LEVEL_RADII[1] ? 1 : 2;

@@ -1,7 +1,7 @@
 import type { Matrix } from "@babylonjs/core/Maths/math.vector";
-import type { Model, Part } from "../assets/model";
-import type { Batch } from "../instancing/batch";
-import type { Heap, Outline } from "./heap";
+import type { Frame } from "../frame";
+import type { Drawable } from "../gpu/drawable";
+import type { Instances } from "../instancing/instances";
 
 /** Radii, in texels, from which a thing casts at each level of detail. Less, and it casts nothing. */
 const LEVEL_TEXELS = [130, 22, 3];
@@ -13,70 +13,74 @@ const SEAM = 0.12;
 /** Metres within which a small thing's shadow has landed, or is too faint to miss. */
 const SHORT_SHADOW = 3;
 
-/** One of the shadow maps, gathering what will cast into it. */
+/** One of the shadow maps, gathering what will cast into it. It is fitted anew for each frame. */
 export class Cascade {
-  /** What bends as it casts, or is too large to copy. */
-  readonly batches = new Set<Batch>();
-  /** Metres along the side of a texel. */
-  readonly texel: number;
-  private readonly halfSide: number;
+  readonly drawnToMap = new Float32Array(16);
+  /** Metres along the side of a texel, and along half the map's. */
+  texel = 0.5;
+  halfSide = 0.5;
+  isLast = false;
+  private seaLevel = 0.5;
+  private depthMargin = 0.5;
+  private readonly casters: Drawable[] = [];
+  private readonly lists: Instances[] = [];
+  private count = 0;
 
   constructor(
-    private readonly drawnToMap: Matrix,
-    size: number,
-    private readonly seaLevel: number,
-    readonly heap: Heap,
-    readonly isLast: boolean,
+    readonly index: number,
     /** The one before it, if there is one. */
-    private readonly finer?: Cascade,
-  ) {
-    const { m } = drawnToMap;
-    this.halfSide = 1 / Math.hypot(m[0], m[4], m[8]);
+    readonly finer: Cascade | undefined,
+  ) {}
+
+  fit({ m }: Matrix, size: number, seaLevel: number, isLast: boolean): void {
+    this.drawnToMap.set(m);
+    this.halfSide = 1 / Math.sqrt(m[0] * m[0] + m[4] * m[4] + m[8] * m[8]);
     this.texel = (2 * this.halfSide) / size;
+    this.depthMargin = SHORT_SHADOW * Math.sqrt(m[2] * m[2] + m[6] * m[6] + m[10] * m[10]);
+    this.seaLevel = seaLevel;
+    this.isLast = isLast;
+    this.count = 0;
+  }
+
+  add(caster: Drawable, instances: Instances): void {
+    if (instances.count === 0) return;
+    this.casters[this.count] = caster;
+    this.lists[this.count++] = instances;
+  }
+
+  draw(): void {
+    for (let at = 0; at < this.count; at++) this.casters[at].drawEach(this.lists[at]);
   }
 
   /** Whether any of a sphere in the drawn space is on the map. */
   holds(x: number, y: number, z: number, radius: number): boolean {
-    const { m } = this.drawnToMap;
-    const reach = radius + SHEAR * Math.max(y + radius - this.seaLevel, 0);
+    const m = this.drawnToMap;
+    const over = y + radius - this.seaLevel;
+    const edge = 1 + (over > 0 ? radius + SHEAR * over : radius) / this.halfSide;
     const across = Math.abs(x * m[0] + y * m[4] + z * m[8] + m[12]);
     const along = Math.abs(x * m[1] + y * m[5] + z * m[9] + m[13]);
-    return Math.max(across, along) < 1 + reach / this.halfSide;
+    return across < edge && along < edge;
   }
 
-  /** Whether a sphere is well inside the cascade before. So is its shadow, if it is small. */
-  isCoveredByFiner(x: number, y: number, z: number, radius: number): boolean {
-    if (!this.finer || y + radius > this.seaLevel) return false;
-    const { m } = this.finer.drawnToMap;
+  /** Whether a sphere is well inside the map. So is its shadow, if it is small. */
+  covers(x: number, y: number, z: number, radius: number): boolean {
+    if (y + radius > this.seaLevel) return false;
+    const m = this.drawnToMap;
     const depth = x * m[2] + y * m[6] + z * m[10] + m[14];
-    const depthMargin = SHORT_SHADOW * Math.hypot(m[2], m[6], m[10]);
     return (
-      Math.abs(depth) + depthMargin < 1 &&
-      this.finer.holds(x, y, z, -radius - SEAM * this.finer.halfSide)
+      Math.abs(depth) + this.depthMargin < 1 && this.holds(x, y, z, -radius - SEAM * this.halfSide)
     );
   }
 
-  /** The coarsest level of detail whose shadow looks right, if the thing is large enough for one. */
-  levelFor(radius: number): number | undefined {
-    const level = LEVEL_TEXELS.findIndex((least) => radius / this.texel > least);
-    return level < 0 ? undefined : level;
+  /** The coarsest level of detail whose shadow looks right, or -1 if the thing is too small for one. */
+  levelFor(radius: number): number {
+    const texels = radius / this.texel;
+    if (texels > LEVEL_TEXELS[1]) return texels > LEVEL_TEXELS[0] ? 0 : 1;
+    return texels > LEVEL_TEXELS[2] ? 2 : -1;
   }
 }
 
 /** Something that adds its own shadows to a cascade. */
 export interface Shadowing {
-  cast(cascade: Cascade): void;
-}
-
-export function outlineOf({ shape, doubleSided }: Part): Outline {
-  return { positions: shape.positions!, indices: shape.indices!, doubleSided };
-}
-
-/** What a model casts at each of three levels. The last is its `shadow` mesh, if it has one. */
-export function outlinesOf({ levels, nodes }: Model): Outline[][] {
-  const outlines = LEVEL_TEXELS.map((_, level) =>
-    levels[Math.min(level, levels.length - 1)].map(outlineOf),
-  );
-  const solid = nodes.shadow?.solid;
-  return solid ? outlines.with(2, [{ ...solid, doubleSided: false }]) : outlines;
+  cast(cascade: Cascade, frame: Frame): void;
 }

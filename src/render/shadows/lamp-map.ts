@@ -1,68 +1,81 @@
-import { ShaderStore } from "@babylonjs/core/Engines/shaderStore";
-import { PointLight } from "@babylonjs/core/Lights/pointLight";
 import { ShadowGenerator } from "@babylonjs/core/Lights/Shadows/shadowGenerator";
+import { PointLight } from "@babylonjs/core/Lights/pointLight";
+import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture";
 import { Vector3 } from "@babylonjs/core/Maths/math.vector";
 import casterFragment from "../../../shaders/passes/lamp-caster.glsl";
 import casterVertex from "../../../shaders/passes/lamp-caster.vertex.glsl";
-import type { Batch } from "../instancing/batch";
-import { sourceOf } from "../shading/glsl";
-import type { Stage } from "../stage";
-import { areCastersReady } from "./maps";
+import type { Content } from "../content";
+import type { Groups } from "../environment";
+import type { Frame } from "../frame";
+import { Lazy } from "../gpu/lazy";
+import { Material } from "../gpu/material";
+import { float, mat4, sampler, vec4 } from "../gpu/uniforms";
+import type { Variant } from "../gpu/variant";
+import { instancedDrawable } from "../instancing/batch";
+import type { InstanceTable } from "../instancing/instance-table";
+import { MATRIX } from "../instancing/instances";
+import { createPass, type Pass } from "../pass";
 
 /** Pixels along the side of a face. */
 const FACE_SIZE = 512;
 /** Metres round the flame within which nothing casts: that is the lantern itself. */
 const HOUSING = 0.22;
 
-/** Where a lamp is in the drawn space, and its place among the lamps of the light model. */
-export interface CastingLamp {
-  place: Vector3;
-  range: number;
-  index: number;
+export function createLampShadowInputs() {
+  return { lampShadowMap: sampler(), shadowedLamp: float(-1) };
 }
 
-/** The cube of distances from the boat's lamp, by which the boat shadows its deck and the water. */
-export function createLampMap(stage: Stage, casters: Batch[]) {
-  const { uniforms, defines } = stage.inputs;
-  ShaderStore.ShadersStore.lampCasterVertexShader = sourceOf(casterVertex);
-  ShaderStore.ShadersStore.lampCasterFragmentShader = sourceOf(casterFragment);
-  const light = new PointLight("lamp", Vector3.Zero(), stage.scene);
-  light.shadowMinZ = HOUSING;
-  let generator: ShadowGenerator | undefined;
+/** Draws the cube of distances from the boat's lamp, by which the boat shadows its deck and the water. */
+export function createLampShadowPass(
+  table: InstanceTable,
+  { boat, lamps }: Pick<Content, "boat" | "lamps">,
+  { lampShadow, lamps: lampInputs }: Groups<"lampShadow" | "lamps">,
+): Pass {
+  const { gpu } = table;
+  return createPass(gpu, "lamp shadow", () => {
+    const isNeeded = ({ hasLampShadows }: Variant) => hasLampShadows;
+    const own = { worldToFace: mat4(), castingLamp: vec4() };
+    const material = Material.fromFiles(casterVertex, casterFragment, [own]);
+    const casters = boat.whole.flatMap((batch) =>
+      batch.parts.map(({ geometry, state }) => ({
+        batch,
+        drawable: instancedDrawable(table, MATRIX, { geometry, material, state, isNeeded }),
+      })),
+    );
+    const light = new PointLight("lamp", Vector3.Zero(), gpu.scene);
+    light.shadowMinZ = HOUSING;
 
-  function createGenerator(): ShadowGenerator {
-    const made = new ShadowGenerator(FACE_SIZE, light);
-    made.customShaderOptions = {
-      shaderName: "lampCaster",
-      uniforms: ["worldToFace", "castingLamp"],
-    };
-    made.onBeforeShadowMapRenderObservable.add((effect) => {
-      const { x, y, z } = light.position;
-      effect.setMatrix("worldToFace", made.getTransformMatrix());
-      effect.setFloat4("castingLamp", x, y, z, light.shadowMaxZ);
+    let generator!: ShadowGenerator;
+    lampShadow.lampShadowMap.texture = new Lazy<ThinTexture>(gpu, {
+      create() {
+        generator = new ShadowGenerator(FACE_SIZE, light);
+        const map = generator.getShadowMap()!;
+        // By then the generator has bound a face and cleared it.
+        map.onClearObservable.add(drawFace);
+        return map;
+      },
+      destroy: () => generator.dispose(),
+      isNeeded,
     });
-    const map = made.getShadowMap()!;
-    const meshes = casters.flatMap((batch) => batch.meshes);
-    map.getCustomRenderList = () => meshes;
-    uniforms.lampShadowMap = map;
-    return made;
-  }
 
-  /** The cube is made when it is first wanted, and kept. */
-  function configure(isWanted: boolean): void {
-    defines.LAMP_SHADOWS = isWanted;
-    if (isWanted) generator ??= createGenerator();
-  }
+    function drawFace(): void {
+      own.worldToFace.copy(generator.getTransformMatrix().m);
+      gpu.painter.reset();
+      for (const { batch, drawable } of casters) if (batch.count > 0) drawable.drawEach(batch);
+    }
 
-  stage.readyChecks.push(() => areCastersReady(generator, casters));
+    function draw({ variant }: Frame): void {
+      const lamp = lamps.boatLampIndex();
+      lampShadow.shadowedLamp.set(lamp);
+      if (lamp < 0 || !isNeeded(variant)) return;
+      own.castingLamp.copy(lampInputs.lampPlaces.values, 4 * lamp);
+      light.position.fromArray(own.castingLamp.values);
+      light.shadowMaxZ = own.castingLamp.values[3];
+      gpu.painter.reset();
+      generator.getShadowMap()!.render();
+      gpu.painter.reset();
+    }
 
-  function draw(lamp: CastingLamp | undefined): void {
-    uniforms.shadowedLamp = lamp?.index ?? -1;
-    if (!lamp || !defines.LAMP_SHADOWS) return;
-    light.position = lamp.place;
-    light.shadowMaxZ = lamp.range;
-    generator?.getShadowMap()?.render();
-  }
-
-  return { configure, draw };
+    return { draw };
+  });
 }

@@ -1,164 +1,159 @@
-import { BoundingInfo } from "@babylonjs/core/Culling/boundingInfo";
-import { ShaderStore } from "@babylonjs/core/Engines/shaderStore";
-import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight";
-import { CascadedShadowGenerator } from "@babylonjs/core/Lights/Shadows/cascadedShadowGenerator";
-import type { ShadowGenerator } from "@babylonjs/core/Lights/Shadows/shadowGenerator";
 import "@babylonjs/core/Lights/Shadows/shadowGeneratorSceneComponent";
+import { CascadedShadowGenerator } from "@babylonjs/core/Lights/Shadows/cascadedShadowGenerator";
+import { DirectionalLight } from "@babylonjs/core/Lights/directionalLight";
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
-import type { SubMesh } from "@babylonjs/core/Meshes/subMesh";
-import casterFragment from "../../../shaders/passes/shadow-caster.glsl";
-import casterVertex from "../../../shaders/passes/shadow-caster.vertex.glsl";
+import type { Vec3 } from "../../sim/math";
+import type { Ocean } from "../../sim/ocean/ocean";
+import type { Environment, Groups } from "../environment";
 import type { Frame } from "../frame";
-import type { Batch } from "../instancing/batch";
-import { createFlatMaterial } from "../materials/flat-material";
+import type { Gpu } from "../gpu/gpu";
+import { Lazy } from "../gpu/lazy";
+import { wrapped } from "../gpu/textures";
+import { float, mat4, sampler, vec3, type Numbers } from "../gpu/uniforms";
+import { createPass, type Pass } from "../pass";
 import { BUDGETS, type Budget } from "../quality";
-import { sourceOf, switchesOf, uniformsOf, withIncludes } from "../shading/glsl";
-import { meshInputs } from "../shading/glsl-block";
-import { bindUniforms, type ShaderInputs } from "../shading/inputs";
-import type { Stage } from "../stage";
+import { ViewCamera } from "../views/view-camera";
 import { Cascade, type Shadowing } from "./cascade";
-import { Heap } from "./heap";
 
-const CASTER_UNIFORMS = uniformsOf(withIncludes([casterVertex]));
-const CASTER_SWITCHES = switchesOf(withIncludes([casterVertex]));
+export const MOST_CASCADES = BUDGETS.high.cascades;
 /** Metres over and under the eye between which things can cast. */
 const CASTER_HEIGHT = 70;
 /** 0 gives the cascades equal lengths; 1 gives them lengths in equal ratios. */
 const CASCADE_SPACING = 0.72;
-
 const CLIP_TO_TEXTURE = Matrix.Scaling(0.5, 0.5, 0.5).multiply(Matrix.Translation(0.5, 0.5, 0.5));
 
-/** Compiles the caster's shader with each mesh's own switches, as its material is compiled. */
-class BendingShadowGenerator extends CascadedShadowGenerator {
-  override isReady(subMesh: SubMesh, useInstances: boolean, isTransparent: boolean): boolean {
-    const own = meshInputs.get(subMesh.getMesh());
-    const switchedOn = CASTER_SWITCHES.filter((name) => own?.defines[name]);
-    this.customShaderOptions.defines = switchedOn.map((name) => `#define ${name}`);
-    return super.isReady(subMesh, useInstances, isTransparent);
-  }
+export function createShadowMapInputs() {
+  return {
+    shadowMaps: sampler(),
+    shadowTexel: float(),
+    shadowReach: float(),
+    worldToShadow: mat4(),
+    secondScale: vec3(),
+    secondShift: vec3(),
+    lastScale: vec3(),
+    lastShift: vec3(),
+    /** For the casters, while one map is drawn. */
+    worldToCascade: mat4(),
+  };
 }
 
-/** Babylon's cascaded shadow maps, along the sun as refracted at the mean surface. */
-export function createShadowMaps(stage: Stage, bending: Batch[]) {
-  const { scene, inputs } = stage;
-  ShaderStore.ShadersStore.casterVertexShader = sourceOf(casterVertex);
-  ShaderStore.ShadersStore.casterFragmentShader = sourceOf(casterFragment);
-  const light = new DirectionalLight("sun", Vector3.Down(), scene);
-  const material = createFlatMaterial(stage, "heap");
-  material.backFaceCulling = true;
-  const heaps = Array.from({ length: BUDGETS.high.cascades }, () => new Heap(stage, material));
-  let present: { generator: CascadedShadowGenerator; budget: Budget } | undefined;
-
-  function createGenerator(budget: Budget): CascadedShadowGenerator {
-    const generator = new BendingShadowGenerator(budget.shadowMapSize, light);
-    generator.numCascades = budget.cascades;
-
-    generator.stabilizeCascades = true;
-    generator.depthClamp = false;
-    generator.freezeShadowCastersBoundingInfo = true;
-    generator.customShaderOptions = {
-      shaderName: "caster",
-      attributes: ["motion", "uv2"],
-      uniforms: CASTER_UNIFORMS.map(({ name }) => name),
-    };
-    generator.getShadowMap()?.onBeforeRenderObservable.add((cascade) => {
-      const matrix = generator.getCascadeTransformMatrix(cascade);
-      if (matrix) inputs.uniforms.worldToCascade = matrix.asArray();
-    });
-    let own: ShaderInputs | undefined;
-    generator.onBeforeShadowMapRenderMeshObservable.add((mesh) => (own = meshInputs.get(mesh)));
-    generator.onBeforeShadowMapRenderObservable.add((effect) =>
-      bindUniforms(effect, CASTER_UNIFORMS, inputs, own),
-    );
-    return generator;
-  }
-
-  /** Makes the maps for a budget. With none they are kept, so that switching back compiles nothing. */
-  function configure(budget: Budget | undefined): void {
-    if (!budget || present?.budget === budget) return;
-    present?.generator.dispose();
-    present = { generator: createGenerator(budget), budget };
-  }
-
-  stage.readyChecks.push(() =>
-    areCastersReady(present?.generator, [...bending, ...heaps.map(({ batch }) => batch)]),
-  );
-
-  function draw(
-    { view, daylight, budget, shadowReach }: Frame,
-    seaLevel: number,
-    shadowing: Shadowing[],
-  ): void {
-    const generator = present?.generator;
-    const map = generator?.getShadowMap();
-    if (!generator || !map) return;
-    light.direction = Vector3.FromArray(daylight.lightInWater).negate();
-    generator.shadowMaxZ = shadowReach;
-    generator.lambda = view.optics.parallel ? 0 : CASCADE_SPACING;
-    const centre = view.eyeToDrawn.getTranslation();
-    const reach = new Vector3(shadowReach * 1.5, CASTER_HEIGHT, shadowReach * 1.5);
-    generator.shadowCastersBoundingInfo = new BoundingInfo(
-      centre.subtract(reach),
-      centre.add(reach),
-    );
+/**
+ * Cascaded shadow maps along the sun as refracted at the mean surface. Babylon's generator makes the
+ * maps and fits them to the view; the casters are drawn into them as instances.
+ */
+export function createShadowMapPass(
+  gpu: Gpu,
+  ocean: Ocean,
+  shadowing: Shadowing[],
+  { shadowMaps: inputs }: Groups<"shadowMaps">,
+): Pass {
+  return createPass(gpu, "shadow maps", () => {
+    const { engine, scene, painter } = gpu;
+    const camera = new ViewCamera(scene);
+    const light = new DirectionalLight("sun", Vector3.Down(), scene);
     const cascades: Cascade[] = [];
-    map.getCustomRenderList = (index) => {
-      const heap = heaps[index];
-      const matrix = generator.getCascadeTransformMatrix(index) as Matrix;
-      // The cascades of a parallel view are all as coarse, and any may hold what is looked at.
-      const isLast = index === budget.cascades - 1 && !view.optics.parallel;
-      const cascade = new Cascade(
-        matrix,
-        budget.shadowMapSize,
-        seaLevel,
-        heap,
-        isLast,
-        cascades.at(-1),
-      );
-      cascades.push(cascade);
-      heap.clear();
-      for (const each of shadowing) each.cast(cascade);
-      if (heap.upload()) cascade.batches.add(heap.batch);
-      return [...cascade.batches].flatMap(({ meshes }) => meshes);
-    };
-    map.render();
-    const matrices = Array.from(
-      { length: budget.cascades },
-      (_, cascade) => generator.getCascadeTransformMatrix(cascade) as Matrix,
-    );
-    Object.assign(inputs.uniforms, cascadeUniforms(matrices), {
-      shadowMaps: map,
-      shadowTexel: 1 / budget.shadowMapSize,
+    for (let index = 0; index < MOST_CASCADES; index++)
+      cascades.push(new Cascade(index, cascades.at(-1)));
+    const [lowest, highest] = [new Vector3(), new Vector3()];
+
+    let budget = BUDGETS.low;
+    let generator!: CascadedShadowGenerator;
+    const depths = new Lazy(gpu, {
+      create() {
+        generator = createGenerator(light, budget);
+        return wrapped(generator.getShadowMap()!.depthStencilTexture, "clamp");
+      },
+      destroy: () => generator.dispose(),
+      // Its size is the budget's, so the frame that first uses it makes it.
+      isNeeded: () => false,
     });
-  }
+    inputs.shadowMaps.texture = depths;
 
-  return { configure, draw };
+    function fit({ view, daylight: { lightInWater }, shadowReach }: Frame): void {
+      camera.follow(view, shadowReach);
+      light.direction.set(-lightInWater[0], -lightInWater[1], -lightInWater[2]);
+      generator.shadowMaxZ = shadowReach;
+      generator.lambda = view.optics.parallel ? 0 : CASCADE_SPACING;
+      const { m } = view.eyeToDrawn;
+      const reach = 1.5 * shadowReach;
+      lowest.set(m[12] - reach, m[13] - CASTER_HEIGHT, m[14] - reach);
+      highest.set(m[12] + reach, m[13] + CASTER_HEIGHT, m[14] + reach);
+      generator.shadowCastersBoundingInfo.reConstruct(lowest, highest);
+      // The generator fits its cascades when it hears that its map is about to be drawn.
+      const map = generator.getShadowMap()!;
+      map.onBeforeBindObservable.notifyObservers(map);
+    }
+
+    function gather(frame: Frame): void {
+      inputs.shadowReach.set(frame.shadowReach);
+      if (frame.variant.shadows !== "maps") return;
+      if (budget !== frame.budget) depths.release();
+      budget = frame.budget;
+      depths.get();
+      fit(frame);
+      writeCascadeInputs(inputs, generator);
+      for (let index = 0; index < budget.cascades; index++) {
+        // The cascades of a parallel view are all as coarse, and any may hold what is looked at.
+        const isLast = index === budget.cascades - 1 && !frame.view.optics.parallel;
+        cascades[index].fit(
+          generator.getCascadeTransformMatrix(index)!,
+          budget.shadowMapSize,
+          ocean.level,
+          isLast,
+        );
+        for (const each of shadowing) each.cast(cascades[index], frame);
+      }
+    }
+
+    function draw({ variant }: Frame): void {
+      if (variant.shadows !== "maps") return;
+      const target = generator.getShadowMap()!.renderTarget!;
+      for (let index = 0; index < budget.cascades; index++) {
+        engine.bindFramebuffer(target, 0, undefined, undefined, true, 0, index);
+        painter.reset();
+        engine.clear(null, false, true, true);
+        inputs.worldToCascade.copy(cascades[index].drawnToMap);
+        cascades[index].draw();
+      }
+      engine.unBindFramebuffer(target);
+    }
+
+    return { gather, draw };
+  });
 }
 
-/** Starts compiling a generator's shaders if need be, and says whether they are ready. */
-export function areCastersReady(generator: ShadowGenerator | undefined, batches: Batch[]): boolean {
-  const map = generator?.getShadowMap();
-  if (!generator || !map) return true;
-  const engine = generator.getLight().getEngine();
-  const passId = engine.currentRenderPassId;
-  engine.currentRenderPassId = map.renderPassIds[0];
-  const ready = batches.flatMap(({ meshes }) =>
-    meshes.map((mesh) => generator.isReady(mesh.subMeshes[0], true, false)),
-  );
-  engine.currentRenderPassId = passId;
-  return ready.every(Boolean);
+function createGenerator(light: DirectionalLight, budget: Budget): CascadedShadowGenerator {
+  const generator = new CascadedShadowGenerator(budget.shadowMapSize, light);
+  generator.numCascades = budget.cascades;
+  generator.stabilizeCascades = true;
+  generator.depthClamp = false;
+  generator.freezeShadowCastersBoundingInfo = true;
+  return generator;
 }
+
+const [nearest, nearestToWorld, other] = [new Matrix(), new Matrix(), new Matrix()];
 
 /** The nearest cascade's matrix, and the others as scales and shifts of it: see `cascades.glsl`. */
-function cascadeUniforms(worldToCascades: Matrix[]) {
-  const [nearest, ...others] = worldToCascades.map((matrix) => matrix.multiply(CLIP_TO_TEXTURE));
-  const nearestToWorld = Matrix.Invert(nearest);
-  const [second, last = second] = others.map((matrix) => nearestToWorld.multiply(matrix).m);
-  return {
-    worldToShadow: nearest.asArray(),
-    secondScale: [second[0], second[5], second[10]],
-    secondShift: [second[12], second[13], second[14]],
-    lastScale: [last[0], last[5], last[10]],
-    lastShift: [last[12], last[13], last[14]],
-  };
+function writeCascadeInputs(
+  inputs: Environment["shadowMaps"],
+  generator: CascadedShadowGenerator,
+): void {
+  generator.getCascadeTransformMatrix(0)!.multiplyToRef(CLIP_TO_TEXTURE, nearest);
+  nearest.invertToRef(nearestToWorld);
+  inputs.worldToShadow.copy(nearest.m);
+  inputs.shadowTexel.set(1 / generator.mapSize);
+  writeOther(generator.getCascadeTransformMatrix(1)!, inputs.secondScale, inputs.secondShift);
+  writeOther(
+    generator.getCascadeTransformMatrix(generator.numCascades - 1)!,
+    inputs.lastScale,
+    inputs.lastShift,
+  );
+}
+
+function writeOther(worldToCascade: Matrix, scale: Numbers<Vec3>, shift: Numbers<Vec3>): void {
+  const { m } = nearestToWorld
+    .multiplyToRef(worldToCascade, other)
+    .multiplyToRef(CLIP_TO_TEXTURE, other);
+  scale.set(m[0], m[5], m[10]);
+  shift.copy(m, 12);
 }

@@ -2,40 +2,49 @@ import { Matrix } from "@babylonjs/core/Maths/math.vector";
 import paintProjectedShadow from "../../../shaders/blocks/paint-projected-shadow.glsl";
 import type { Vec3 } from "../../sim/math";
 import { floorAt, type Terrain } from "../../sim/terrain/terrain";
-import type { World } from "../../sim/world";
-import type { Model } from "../assets/model";
+import type { Solid, World } from "../../sim/world";
 import type { Frame } from "../frame";
-import { drawAll } from "../instancing/batch";
+import { TWO_SIDED } from "../gpu/draw-state";
+import type { Variant } from "../gpu/variant";
+import { Batch } from "../instancing/batch";
+import { shapeOf } from "../instancing/shapes";
 import { rigidPlace } from "../materials/flat-material";
 import { createMaterial, perPixel, toClip } from "../materials/graph";
-import type { Stage } from "../stage";
+import type { ModelKit } from "../materials/model-kit";
 import type { Caster } from "./caster";
 import { shadowMatrix } from "./shadow-matrix";
-import { createStandIns } from "./stand-ins";
 
 const LANDING_STEPS = 3;
 
-/** Flattens each caster on to the plane of the ground where its shadow lands, into the mask. */
-export function createProjectedShadows(stage: Stage, world: World, models: Model[]) {
-  const place = rigidPlace(stage);
-  const { pixel } = perPixel(stage, paintProjectedShadow, { place });
-  const material = createMaterial(stage, "projected shadow", toClip(stage, place), pixel);
-  material.backFaceCulling = false;
-  const standIns = createStandIns(stage, models, material);
+/** Makes a function that gives a `shadow` mesh the batch which draws it into the mask. */
+export function createFlattening({ table, inputs }: ModelKit) {
+  const material = createMaterial(table.gpu, "projected shadow", inputs, () => {
+    const place = rigidPlace();
+    return { clipPlace: toClip(place), pixel: perPixel(paintProjectedShadow, { place }).pixel };
+  });
+  const isNeeded = ({ shadows }: Variant) => shadows === "projected";
+  return ({ positions, indices }: Solid) =>
+    Batch.of(table, [{ shape: shapeOf(positions, indices), material, state: TWO_SIDED, isNeeded }]);
+}
 
-  function draw({ daylight, settings }: Frame, casters: Caster[]): void {
-    standIns.update(casters, ({ matrix, centre, radius }) => {
-      const isDry =
-        !settings.water || floorAt(world.terrain, centre.x, centre.z) > world.ocean.level;
-      const toLight = isDry ? daylight.lightInAir : daylight.lightInWater;
-      const landing = landingOf(world.terrain, centre.asArray(), toLight);
-      const flatten = shadowMatrix(toLight, landing, normalOver(world.terrain, landing, radius));
-      return matrix.multiply(Matrix.FromArray(flatten));
-    });
-    drawAll(standIns.batches());
-  }
+const flatten = new Matrix();
 
-  return { admit: standIns.admit, draw };
+/** Flattens a caster on to the plane of the ground where its shadow lands. */
+export function addFlattened(
+  batch: Batch,
+  { matrix, centre, radius }: Caster,
+  { terrain, ocean }: World,
+  { daylight, settings }: Frame,
+): void {
+  const isDry = !settings.water || floorAt(terrain, centre.x, centre.z) > ocean.level;
+  const toLight = isDry ? daylight.lightInAir : daylight.lightInWater;
+  const landing = landingOf(terrain, centre.asArray(), toLight);
+  Matrix.FromArrayToRef(
+    shadowMatrix(toLight, landing, normalOver(terrain, landing, radius)),
+    0,
+    flatten,
+  );
+  batch.addMatrix(matrix.multiplyToRef(flatten, flatten).m);
 }
 
 /** Where the light that passes a point meets the ground. */

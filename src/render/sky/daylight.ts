@@ -1,4 +1,4 @@
-import { radians, sampleCurve, smoothstep, type Vec3 } from "../../sim/math";
+import { clamp, lerp, radians, smoothstep, type Vec3 } from "../../sim/math";
 
 const NOON_ELEVATION = radians(75);
 export const WATER_INDEX = 1.333;
@@ -101,6 +101,8 @@ const PALETTES: [number, Palette][] = [
   ],
 ];
 
+const COLOURS = Object.keys(PALETTES[0][1]) as (keyof Palette)[];
+
 export interface Daylight extends Palette {
   /** Unit vectors toward the sun, and toward the sun or the moon as seen from air and from water. */
   sun: Vec3;
@@ -154,16 +156,16 @@ function lifted([x, y, z]: Vec3): Vec3 {
 }
 
 function paletteAt(elevation: number): Palette {
-  const colourOf = (name: keyof Palette) =>
-    [0, 1, 2].map((channel) =>
-      sampleCurve(
-        PALETTES.map(([at, palette]) => [at, palette[name][channel]]),
-        elevation,
-      ),
-    );
-  const names = Object.keys(PALETTES[0][1]) as (keyof Palette)[];
-  return Object.fromEntries(names.map((name) => [name, colourOf(name)])) as Record<
-    keyof Palette,
-    Vec3
-  >;
+  let next = 1;
+  while (next < PALETTES.length - 1 && PALETTES[next][0] < elevation) next++;
+  const [lower, from] = PALETTES[next - 1];
+  const [higher, to] = PALETTES[next];
+  const share = clamp((elevation - lower) / (higher - lower), 0, 1);
+  const palette = { ...from };
+  for (const name of COLOURS) {
+    const a = from[name];
+    const b = to[name];
+    palette[name] = [lerp(a[0], b[0], share), lerp(a[1], b[1], share), lerp(a[2], b[2], share)];
+  }
+  return palette;
 }

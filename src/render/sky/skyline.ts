@@ -2,38 +2,46 @@ import { Matrix, Quaternion, Vector3 } from "@babylonjs/core/Maths/math.vector";
 import { DATA } from "../../sim/data/data";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
-import type { ModelBatcher } from "../materials/model-materials";
+import { TINT } from "../instancing/instances";
+import type { ModelKit } from "../materials/model-kit";
 import { seesSphere } from "../views/view";
 
 /** Forest and rock are turned blue by so much air. */
-const TINT = [0.55, 0.95, 1.5, 1];
+const HAZY = [0.55, 0.95, 1.5, 1];
 
 /** Islands on the horizon. Like the clouds they keep their bearings, and never come nearer. */
-export function createSkyline(models: Record<string, Model>, batchOf: ModelBatcher) {
+export function createSkyline(kit: ModelKit, models: Record<string, Model>) {
   const { skyline } = DATA.scenery;
-  const kinds = [...new Set(skyline.map(({ model }) => model))].map((name) => ({
-    model: models[name],
-    batch: batchOf(models[name].levels.at(-1)!, "far"),
-    islands: skyline.filter(({ model }) => model === name),
-  }));
+  const batches = new Map(
+    [...new Set(skyline.map(({ model }) => model))].map((name) => [
+      name,
+      kit.batchOf(models[name].levels.at(-1)!, "far"),
+    ]),
+  );
+  const islands = skyline.map(({ model, bearing, distance, yaw, scale }) => {
+    const turn = Quaternion.FromEulerAngles(0, bearing + yaw, 0);
+    return {
+      batch: batches.get(model)!,
+      matrix: Matrix.Compose(Vector3.FromArray(scale), turn, Vector3.Zero()),
+      radius: models[model].footprint * scale[0],
+      east: distance * Math.sin(bearing),
+      north: distance * Math.cos(bearing),
+    };
+  });
 
-  function update({ view, settings }: Frame): void {
-    const showing =
-      settings.land && settings.water && view.medium !== "water" && !view.optics.parallel;
-    for (const { model, batch, islands } of kinds) {
-      batch.clear();
-      for (const { bearing, distance, yaw, scale } of showing ? islands : []) {
-        const x = view.eye.x + distance * Math.sin(bearing);
-        const z = view.eye.z + distance * Math.cos(bearing);
-        if (!seesSphere(view, x, 0, z, model.footprint * scale[0])) continue;
-        const turn = Quaternion.FromEulerAngles(0, bearing + yaw, 0);
-        const matrix = Matrix.Compose(Vector3.FromArray(scale), turn, new Vector3(x, 0, z));
-        const instance = batch.addMatrix(matrix.m);
-        batch.tint.set(TINT, 4 * instance);
-      }
-      batch.upload();
+  function gather({ view, settings }: Frame): void {
+    if (!settings.land || !settings.water || view.medium === "water" || view.optics.parallel)
+      return;
+    for (const { batch, matrix, radius, east, north } of islands) {
+      const x = view.eye.x + east;
+      const z = view.eye.z + north;
+      if (!seesSphere(view, x, 0, z, radius)) continue;
+      const at = batch.addMatrix(matrix.m);
+      batch.data[at + 12] = x;
+      batch.data[at + 14] = z;
+      batch.data.set(HAZY, at + TINT);
     }
   }
 
-  return { batches: kinds.map(({ batch }) => batch), update };
+  return { batches: [...batches.values()], gather };
 }

@@ -1,7 +1,5 @@
-import { Constants } from "@babylonjs/core/Engines/constants";
-import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
-import type { Scene } from "@babylonjs/core/scene";
 import { clamp, smoothstep } from "../../sim/math";
+import type { Texels } from "../gpu/textures";
 import { CLEARANCE, skyUnder, type Layout } from "../scenery/layout";
 import { GROUND_MAPPING } from "./ground-map";
 
@@ -16,7 +14,7 @@ const TEXELS_PER_METRE = GROUND_MAPPING[0] * SIZE;
 const ORIGIN_TEXEL = GROUND_MAPPING[1] * SIZE - 0.5;
 
 /** Seats the scenery on the ground. Red is the sky that it hides, and green the rubble round it. */
-export function createCoverMap(scene: Scene, { props, roofs }: Layout): RawTexture {
+export function coverMapOf({ props, roofs }: Layout): Texels {
   const texels = new Uint8Array(SIZE * SIZE * 2);
   const darken = (at: number, share: number, most = 1) => {
     texels[at] += Math.max(255 * most - texels[at], 0) * share;
@@ -32,19 +30,7 @@ export function createCoverMap(scene: Scene, { props, roofs }: Layout): RawTextu
     });
   }
 
-  const map = new RawTexture(
-    texels,
-    SIZE,
-    SIZE,
-    Constants.TEXTUREFORMAT_RG,
-    scene,
-    false,
-    false,
-    Constants.TEXTURE_BILINEAR_SAMPLINGMODE,
-  );
-  map.wrapU = map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
-  map.anisotropicFilteringLevel = 1;
-  return map;
+  return { values: texels, width: SIZE, height: SIZE };
 }
 
 /** Visits the texels within `reach` metres of a point, each by its index and its place. */

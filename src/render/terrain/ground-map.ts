@@ -1,7 +1,4 @@
-import { Constants } from "@babylonjs/core/Engines/constants";
-import { RawTexture } from "@babylonjs/core/Materials/Textures/rawTexture";
 import { ToHalfFloat } from "@babylonjs/core/Misc/textureTools";
-import type { Scene } from "@babylonjs/core/scene";
 import { clamp } from "../../sim/math";
 import {
   TERRAIN_CELL_SIZE,
@@ -9,6 +6,7 @@ import {
   TERRAIN_HALF_WIDTH,
   type Terrain,
 } from "../../sim/terrain/terrain";
+import type { Texels } from "../gpu/textures";
 
 const POINTS = TERRAIN_CELLS + 1;
 
@@ -19,7 +17,7 @@ export const GROUND_MAPPING = [
 ];
 
 /** Height and normal at each point of the grid. */
-export function createGroundMap(scene: Scene, { heights }: Terrain): RawTexture {
+export function groundMapOf({ heights }: Terrain): Texels {
   const heightAt = (column: number, row: number) =>
     heights[clamp(row, 0, TERRAIN_CELLS) * POINTS + clamp(column, 0, TERRAIN_CELLS)];
   const texels = new Uint16Array(POINTS * POINTS * 4);
@@ -33,18 +31,5 @@ export function createGroundMap(scene: Scene, { heights }: Terrain): RawTexture 
       texels[at + 2] = ToHalfFloat(z / length);
     }
   }
-  const map = new RawTexture(
-    texels,
-    POINTS,
-    POINTS,
-    Constants.TEXTUREFORMAT_RGBA,
-    scene,
-    false,
-    false,
-    Constants.TEXTURE_BILINEAR_SAMPLINGMODE,
-    Constants.TEXTURETYPE_HALF_FLOAT,
-  );
-  map.wrapU = map.wrapV = Constants.TEXTURE_CLAMP_ADDRESSMODE;
-  map.anisotropicFilteringLevel = 1;
-  return map;
+  return { values: texels, width: POINTS, height: POINTS };
 }

@@ -1,16 +1,18 @@
 import paintSection from "../../../shaders/blocks/paint-section.glsl";
-import placeBackdrop from "../../../shaders/blocks/place-backdrop.glsl";
 import type { Frame } from "../frame";
-import { Batch } from "../instancing/batch";
+import { createDrawable } from "../gpu/drawable";
+import type { Gpu } from "../gpu/gpu";
+import type { Inputs } from "../gpu/uniforms";
 import { screenTriangle } from "../instancing/shapes";
-import { attribute, createMaterial, perPixel, perVertex } from "../materials/graph";
-import type { Stage } from "../stage";
+import { backdrop, createMaterial, perPixel } from "../materials/graph";
 
 /** Closes the ground where the lens of a parallel view cuts it open. */
-export function createSection(stage: Stage) {
-  const { clipPlace } = perVertex(stage, placeBackdrop, { corner: attribute("position") });
-  const material = createMaterial(stage, "section", clipPlace, perPixel(stage, paintSection).pixel);
-  const face = Batch.single(stage, { shape: screenTriangle(-1), material });
+export function createSection(gpu: Gpu, inputs: Inputs[]) {
+  const material = createMaterial(gpu, "section", inputs, () => ({
+    clipPlace: backdrop(),
+    pixel: perPixel(paintSection).pixel,
+  }));
+  const face = createDrawable(gpu, screenTriangle(-1), { material });
 
   return function drawSection({ view, settings }: Frame): void {
     if (view.optics.parallel && settings.land) face.draw();

@@ -40,16 +40,15 @@ export function seaRowsOf(frame: Frame, trough: number, crest: number): number[]
 /** The share of the picture, from its foot, above which a submerged eye is sure to see the surface. */
 export function openWaterShareOf({ view, eyeHeight, sight }: Frame, troughToCrest: number): number {
   const { eye, optics } = view;
-  if (view.medium !== "water" || optics.parallel || optics.shift.some(Boolean)) return 1;
+  if (view.medium !== "water" || optics.parallel || optics.shift[0] || optics.shift[1]) return 1;
   const leastRise = (troughToCrest - eyeHeight) / (SURE_SIGHT * sight);
   const tilt = optics.halfWidth * Math.abs(eye.roll);
-  // A row rises least at its ends.
-  const isCovered = (row: number) => {
-    const up = ((2 * row) / TRIED_ROWS - 1) * optics.halfHeight - tilt;
-    const rise = Math.sin(eye.pitch) + up * Math.cos(eye.pitch);
-    return rise / Math.hypot(1, up, optics.halfWidth + tilt) > leastRise;
-  };
   let row = TRIED_ROWS + 1;
-  while (row > 0 && isCovered(row - 1)) row--;
+  for (; row > 0; row--) {
+    const up = ((2 * (row - 1)) / TRIED_ROWS - 1) * optics.halfHeight - tilt;
+    const rise = Math.sin(eye.pitch) + up * Math.cos(eye.pitch);
+    // A row rises least at its ends.
+    if (rise / Math.sqrt(1 + up * up + (optics.halfWidth + tilt) ** 2) <= leastRise) break;
+  }
   return Math.min(row / TRIED_ROWS, 1);
 }

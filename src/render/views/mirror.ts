@@ -2,11 +2,17 @@ import { Matrix } from "@babylonjs/core/Maths/math.vector";
 import { lerp, smoothstep } from "../../sim/math";
 import { surfaceAt } from "../../sim/ocean/ocean";
 import type { World } from "../../sim/world";
+import type { Content } from "../content";
+import type { Groups } from "../environment";
 import type { Frame } from "../frame";
-import { placementOf } from "../interpolation";
-import { Target } from "../shading/target";
-import type { Stage } from "../stage";
-import { createView, lookThrough, subjectOf, type View } from "./view";
+import type { Gpu } from "../gpu/gpu";
+import { Target } from "../gpu/target";
+import { mat4, sampler, vec2 } from "../gpu/uniforms";
+import { createPlacement, placementOf } from "../interpolation";
+import { createPass, type Pass } from "../pass";
+import { hasSurface } from "../water/sea";
+import { View } from "./view";
+import { lookThrough } from "./view-inputs";
 
 /** Within these metres of the boat, the mirror lies at its waterline and not at still water. */
 const BOAT_REACH = { near: 20, far: 45 };
@@ -19,62 +25,70 @@ const FULL_EYE_HEIGHT = 0.7;
 /** See `clipBelow`. */
 const DEPTH_SHARES = { spreading: 0.15, parallel: 0.01 };
 
-/** Draws what stands above the water as an eye mirrored under it would see it. */
-export function createMirror(stage: Stage, world: World) {
-  const { uniforms } = stage.inputs;
-  const target = new Target(stage.engine, { precision: "half-float", depth: true });
-  uniforms.mirrorMap = target;
-  uniforms.worldToMirror = Matrix.Identity().asArray();
-  uniforms.drawingMirror = 0;
-
-  function planeHeight({ view, blend }: Frame): number {
-    const eye = subjectOf(view);
-    const boat = placementOf(world, world.boat, blend);
-    const farness = smoothstep(
-      BOAT_REACH.near,
-      BOAT_REACH.far,
-      Math.hypot(boat.x - eye.x, boat.z - eye.z),
-    );
-    const level = lerp(surfaceAt(world.ocean, boat.x, boat.z), world.ocean.level, farness);
-    return Math.min(level, view.eye.y - LEAST_EYE_HEIGHT);
-  }
-
-  return function drawMirror(frame: Frame, draw: (mirrored: View, strength: number) => void): void {
-    const { view, settings, budget } = frame;
-    uniforms.mirrorPlane = [0, 0];
-    if (!settings.reflections || !settings.water || view.medium === "water" || view.cutaway) return;
-
-    // This eye is upside down rather than left-handed, so front faces stay front faces.
-    const level = planeHeight(frame);
-    const { eye, optics } = view;
-    const mirrored = createView(
-      {
-        ...view,
-        eye: { ...eye, y: 2 * level - eye.y, pitch: -eye.pitch, roll: -eye.roll },
-        optics: { ...optics, shift: [optics.shift[0], -optics.shift[1]] },
-      },
-      "air",
-      view.origin,
-    );
-    clipBelow(
-      mirrored.drawnToClip,
-      level,
-      optics.parallel ? DEPTH_SHARES.parallel : DEPTH_SHARES.spreading,
-    );
-
-    const strength = lerp(0.25, 1, smoothstep(0, FULL_EYE_HEIGHT, eye.y - level));
-    const width = frame.width * budget.mirrorScale;
-    const height = frame.height * budget.mirrorScale;
-    target.resize(width, height);
-    lookThrough(stage.inputs, mirrored, width, height);
-    uniforms.drawingMirror = 1;
-    target.drawAfresh(() => draw(mirrored, strength));
-    uniforms.drawingMirror = 0;
-    uniforms.worldToMirror = mirrored.drawnToClip.asArray();
-    uniforms.mirrorPlane = [level, strength];
-    lookThrough(stage.inputs, view, frame.width, frame.height);
-  };
+export function createMirrorInputs() {
+  return { mirrorMap: sampler(), worldToMirror: mat4(), mirrorPlane: vec2() };
 }
+
+/** Draws what stands above the water as an eye mirrored under it would see it. */
+export function createMirrorPass(
+  gpu: Gpu,
+  world: World,
+  content: Pick<Content, "gatherMirrored" | "drawMirrored">,
+  { mirror, view: viewInputs }: Groups<"mirror" | "view">,
+): Pass {
+  return createPass(gpu, "mirror", () => {
+    const target = new Target(gpu, { precision: "half-float", depth: true });
+    const mirrored = new View();
+    const boat = createPlacement();
+    mirror.mirrorMap.texture = target.texture;
+
+    function planeHeight({ view: { eye, subject }, blend }: Frame): number {
+      const { x, z } = placementOf(world, world.boat, blend, boat);
+      const range = Math.sqrt((x - subject.x) ** 2 + (z - subject.z) ** 2);
+      const farness = smoothstep(BOAT_REACH.near, BOAT_REACH.far, range);
+      const level = lerp(surfaceAt(world.ocean, x, z), world.ocean.level, farness);
+      return Math.min(level, eye.y - LEAST_EYE_HEIGHT);
+    }
+
+    function gather(frame: Frame): void {
+      if (!hasMirror(frame)) return mirror.mirrorPlane.set(0, 0);
+      const { view } = frame;
+      const level = planeHeight(frame);
+      const strength = lerp(0.25, 1, smoothstep(0, FULL_EYE_HEIGHT, view.eye.y - level));
+      mirrored.aim(view, "air", view.origin);
+      mirrored.reflect(level);
+      clipBelow(
+        mirrored.drawnToClip,
+        level,
+        view.optics.parallel ? DEPTH_SHARES.parallel : DEPTH_SHARES.spreading,
+      );
+      mirror.worldToMirror.copy(mirrored.drawnToClip.m);
+      mirror.mirrorPlane.set(level, strength);
+      content.gatherMirrored(frame, mirrored, strength);
+    }
+
+    function draw(frame: Frame): void {
+      if (!hasMirror(frame)) return;
+      const { view, width, height, budget } = frame;
+      target.resize(width * budget.mirrorScale, height * budget.mirrorScale);
+      lookThrough(viewInputs, mirrored, target.width, target.height);
+      viewInputs.drawingMirror.set(1);
+      target.clear();
+      content.drawMirrored();
+      target.end();
+      viewInputs.drawingMirror.set(0);
+      lookThrough(viewInputs, view, width, height);
+    }
+
+    return { gather, draw };
+  });
+}
+
+function hasMirror(frame: Frame): boolean {
+  return frame.settings.reflections && hasSurface(frame) && frame.view.medium !== "water";
+}
+
+const values = new Float32Array(16);
 
 /**
  * Lays the near plane on the water, which cuts half-submerged things at their waterline.
@@ -82,8 +96,9 @@ export function createMirror(stage: Stage, world: World) {
  * that z stays under w even in the corners of the widest lens.
  */
 function clipBelow(worldToClip: Matrix, level: number, share: number): void {
-  const values = [...worldToClip.asArray()];
-  const height = [0, 1, 0, -level];
-  for (let row = 0; row < 4; row++) values[row * 4 + 2] = share * height[row] - values[row * 4 + 3];
+  values.set(worldToClip.m);
+  for (let row = 0; row < 4; row++) values[4 * row + 2] = -values[4 * row + 3];
+  values[6] += share;
+  values[14] -= share * level;
   Matrix.FromArrayToRef(values, 0, worldToClip);
 }

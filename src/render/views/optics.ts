@@ -20,19 +20,26 @@ export function halfSpanAt({ parallel, halfWidth }: Optics, range: number): numb
   return parallel ? halfWidth : halfWidth * range;
 }
 
+const values = new Float32Array(16);
+
 /** With no far plane, the sea reaches the horizon and no shadow volume is ever cut open. */
 export function projectionOf(
   optics: Optics,
+  result: Matrix,
   far = optics.parallel ? PARALLEL_DEPTH : Infinity,
 ): Matrix {
   const { parallel, halfWidth, halfHeight, shift } = optics;
   const near = LENS_DISTANCE;
-  const across = [1 / halfWidth, 0, 0, 0, 0, 1 / halfHeight, 0, 0];
-  const slid = [-shift[0], -shift[1]];
-  if (parallel) {
-    const scale = 2 / (far - near);
-    return Matrix.FromArray([...across, 0, 0, scale, 0, ...slid, -1 - scale * near, 1]);
-  }
-  const scale = (1 + near / far) / (1 - near / far);
-  return Matrix.FromArray([...across, ...slid, scale, 1, 0, 0, -near * (1 + scale), 0]);
+  const scale = parallel ? 2 / (far - near) : (1 + near / far) / (1 - near / far);
+  // A shift moves every point alike if the rays are parallel, and else by its depth.
+  const shifted = parallel ? 12 : 8;
+  values.fill(0);
+  values[0] = 1 / halfWidth;
+  values[5] = 1 / halfHeight;
+  values[10] = scale;
+  values[14] = parallel ? -1 - scale * near : -near * (1 + scale);
+  values[shifted] = -shift[0];
+  values[shifted + 1] = -shift[1];
+  values[shifted + 3] = 1;
+  return Matrix.FromArrayToRef(values, 0, result);
 }

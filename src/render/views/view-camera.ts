@@ -6,7 +6,9 @@ import type { View } from "./view";
 
 /** The view as Babylon's shadow generators need it: as the scene's camera. */
 export class ViewCamera extends Camera {
-  private drawnToEye = Matrix.Identity();
+  private readonly drawnToEye = Matrix.Identity();
+  private readonly projection = Matrix.Identity();
+  private readonly drawnToClip = Matrix.Identity();
 
   constructor(scene: Scene) {
     super("view", Vector3.Zero(), scene);
@@ -15,14 +17,23 @@ export class ViewCamera extends Camera {
 
   /** `reach` is how many metres of the view have shadows. */
   follow(view: View, reach: number): void {
-    this.drawnToEye = view.drawnToEye;
-    this.position = view.eyeToDrawn.getTranslation();
     this.maxZ = reach;
-    this.freezeProjectionMatrix(projectionOf(view.optics, reach));
-    this.getScene().setTransformMatrix(this.getViewMatrix(true), this.getProjectionMatrix());
+    this.drawnToEye.copyFrom(view.drawnToEye);
+    this.drawnToEye.multiplyToRef(
+      projectionOf(view.optics, this.projection, reach),
+      this.drawnToClip,
+    );
   }
 
-  override _getViewMatrix(): Matrix {
+  override getViewMatrix(): Matrix {
     return this.drawnToEye;
+  }
+
+  override getProjectionMatrix(): Matrix {
+    return this.projection;
+  }
+
+  override getTransformationMatrix(): Matrix {
+    return this.drawnToClip;
   }
 }

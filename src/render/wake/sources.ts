@@ -2,7 +2,8 @@ import { PROPELLER } from "../../sim/boat/hull";
 import { TICK } from "../../sim/constants";
 import { clamp, lerp, sampleCurve, smoothstep, type Vec3 } from "../../sim/math";
 import { toWorld } from "../../sim/physics/frame";
-import type { Mark, Splash } from "./track";
+import type { Splash } from "./splash";
+import type { Mark } from "./track";
 
 /** A brief push on the water, shaped as a bell. */
 export interface Press {

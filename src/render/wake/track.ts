@@ -7,6 +7,7 @@ import { surfaceAt } from "../../sim/ocean/ocean";
 import { frameOf } from "../../sim/physics/body";
 import { toWorld, type Frame } from "../../sim/physics/frame";
 import type { World } from "../../sim/world";
+import { createSplash, type Splash } from "./splash";
 
 /** Ticks after which nothing is left to see of what the boat did. */
 export const WAKE_TICKS = 30 / TICK;
@@ -29,32 +30,14 @@ export interface Mark {
   waterline: number;
 }
 
-export interface Splash {
-  /** A ring thrown up from the surface, water that runs off something, or a whale's breath. */
-  kind: "crown" | "stream" | "spout";
-  tick: number;
-  position: Vec3;
-  /** How much water there is, and how many times larger it all is drawn. The diver's are 1. */
-  size: number;
-  scale: number;
-  /** m/s at which what made it carries the water along. */
-  drift: Vec3;
-}
-
-const DIVERS_SPLASH = {
-  kind: "crown",
-  size: 1,
-  scale: 1,
-  drift: [0, 0, 0],
-} satisfies Partial<Splash>;
-
 /** The recent past, oldest first, which the world does not keep and a frame may have missed. */
 export class Track {
   readonly marks: Mark[] = [];
   readonly splashes: Splash[] = [];
   /** Counts the times that the boat was put somewhere else, leaving its wake behind. */
   jumps = 0;
-  private lastPlace = [NaN, NaN];
+  private lastX = NaN;
+  private lastZ = NaN;
 
   constructor(private readonly world: World) {}
 
@@ -69,24 +52,25 @@ export class Track {
     const { Previous, Transform, Outboard } = world.components;
     const { boat, tick } = world;
     this.noticeJump(Previous);
-    this.lastPlace = [Transform.x[boat], Transform.z[boat]];
+    this.lastX = Transform.x[boat];
+    this.lastZ = Transform.z[boat];
 
     const headway = headwayOf(world);
     if (Math.abs(headway) > LEAST_WAY || Outboard.throttle[boat] !== 0) this.mark(headway);
     for (const { kind, position } of world.events) {
       if (kind === "splash")
-        this.splashes.push({ ...DIVERS_SPLASH, tick, position: [...position] });
+        this.splashes.push({ ...createSplash(), tick, position: [...position] });
     }
-    for (const list of [this.marks, this.splashes]) {
-      while (list[0]?.tick < tick - WAKE_TICKS) list.shift();
-    }
+    while (this.marks[0]?.tick < tick - WAKE_TICKS) this.marks.shift();
+    while (this.splashes[0]?.tick < tick - WAKE_TICKS) this.splashes.shift();
   }
 
   /** Forgets everything if the boat is not where the last tick left it. */
   noticeJump({ x, z } = this.world.components.Transform): void {
-    const place = [x[this.world.boat], z[this.world.boat]];
-    if (place.every((part, axis) => part === this.lastPlace[axis])) return;
-    this.lastPlace = place;
+    const { boat } = this.world;
+    if (x[boat] === this.lastX && z[boat] === this.lastZ) return;
+    this.lastX = x[boat];
+    this.lastZ = z[boat];
     this.marks.length = this.splashes.length = 0;
     this.jumps++;
   }

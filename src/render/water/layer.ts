@@ -1,15 +1,19 @@
 import { Color4 } from "@babylonjs/core/Maths/math.color";
 import { Matrix } from "@babylonjs/core/Maths/math.vector";
 import paintLayer from "../../../shaders/blocks/paint-sea-layer.glsl";
-import placeBackdrop from "../../../shaders/blocks/place-backdrop.glsl";
+import type { Ocean } from "../../sim/ocean/ocean";
+import type { Environment } from "../environment";
 import type { Frame } from "../frame";
-import { Batch } from "../instancing/batch";
+import { createDrawable } from "../gpu/drawable";
+import type { Gpu } from "../gpu/gpu";
+import { drawInRows } from "../gpu/rows";
+import { Target } from "../gpu/target";
+import { sampler } from "../gpu/uniforms";
 import { screenTriangle } from "../instancing/shapes";
-import { attribute, createMaterial, perPixel, perVertex } from "../materials/graph";
-import { inRows } from "../shading/rows";
-import { hasFloatTargets, Target } from "../shading/target";
-import type { Stage } from "../stage";
-import { lookThrough } from "../views/view";
+import { backdrop, createMaterial, perPixel } from "../materials/graph";
+import { seaRowsOf } from "../views/horizon";
+import { lookThrough } from "../views/view-inputs";
+import { waveReachOf } from "./surface";
 
 /** The range of a pixel with no sea. Filtering it with any true range leaves it negative. */
 const NO_SEA = -60000;
@@ -26,37 +30,51 @@ const NEARER_LENS = Matrix.FromArray([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0.8, 0, 0, 0
  * sea's triangles are slivers, which multisampling would shade several times over; and a layer may
  * have fewer pixels than the scene.
  */
-export function createLayer(stage: Stage) {
-  const { engine, inputs } = stage;
-  const target = new Target(engine, { precision: "half-float", depth: true });
-  inputs.uniforms.seaLayer = target;
-  const { clipPlace } = perVertex(stage, placeBackdrop, { corner: attribute("position") });
-  const material = createMaterial(stage, "sea layer", clipPlace, perPixel(stage, paintLayer).pixel);
-  const sheet = Batch.single(stage, { shape: screenTriangle(0), material });
+export function createLayer(gpu: Gpu, ocean: Ocean, viewInputs: Environment["view"]) {
+  const { engine } = gpu;
+  const target = new Target(gpu, { precision: "half-float", depth: true });
+  const material = createMaterial(
+    gpu,
+    "sea layer",
+    [viewInputs, { seaLayer: sampler(target.texture) }],
+    () => ({
+      clipPlace: backdrop(),
+      pixel: perPixel(paintLayer).pixel,
+    }),
+  );
+  const sheet = createDrawable(gpu, screenTriangle(0), { material });
+  const empty = new Color4(0, 0, 0, NO_SEA);
+  const toNearerClip = new Matrix();
+  /** The shares of the picture's height between which there may be sea. */
+  let rows = [0, 1];
 
   /** Its ranges must be fine enough to serve as depths, and are read as a perspective view's. */
   function suits({ view }: Frame): boolean {
-    return hasFloatTargets(engine) && !view.optics.parallel;
+    return gpu.hasFloatTargets && !view.optics.parallel;
   }
 
-  function shade(frame: Frame, [bottom, top]: number[], drawSurface: () => void): void {
+  function shade(frame: Frame, surface: { draw(): void }): void {
     const { view, width, height, budget, daylight } = frame;
+    const reach = waveReachOf(ocean);
+    rows = seaRowsOf(frame, ocean.level - reach, ocean.level + reach);
     target.resize(width * budget.seaScale, height * budget.seaScale);
-    const size = target.getSize();
-    lookThrough(inputs, view, size.width, size.height);
-    inputs.uniforms.worldToClip = view.drawnToClip.multiply(NEARER_LENS).asArray();
-    const rows = [
-      Math.max(bottom - FRINGE / size.height, 0),
-      Math.min(top + FRINGE / size.height, 1),
-    ];
-    target.drawAfresh(
-      () => inRows(engine, size, rows, drawSurface),
-      new Color4(...daylight.horizon, NO_SEA),
+    lookThrough(viewInputs, view, target.width, target.height);
+    viewInputs.worldToClip.copy(view.drawnToClip.multiplyToRef(NEARER_LENS, toNearerClip).m);
+
+    const fringe = FRINGE / target.height;
+    target.clear(empty.set(daylight.horizon[0], daylight.horizon[1], daylight.horizon[2], NO_SEA));
+    drawInRows(
+      engine,
+      target,
+      Math.max(rows[0] - fringe, 0),
+      Math.min(rows[1] + fringe, 1),
+      surface,
     );
-    lookThrough(inputs, view, width, height);
+    target.end();
+    lookThrough(viewInputs, view, width, height);
   }
 
-  const lay = (frame: Frame, rows: number[]) => inRows(engine, frame, rows, () => sheet.draw());
+  const lay = (frame: Frame) => drawInRows(engine, frame, rows[0], rows[1], sheet);
 
   return { suits, shade, lay };
 }

@@ -1,19 +1,41 @@
 import lensDepth from "../../../shaders/passes/lens-depth.glsl";
+import type { Groups } from "../environment";
 import type { Frame } from "../frame";
-import { createPass } from "../shading/pass";
-import { Target } from "../shading/target";
-import type { Stage } from "../stage";
+import type { Gpu } from "../gpu/gpu";
+import { createScreenShader } from "../gpu/screen-shader";
+import { Target } from "../gpu/target";
+import { sampler } from "../gpu/uniforms";
+import { createPass, type Pass } from "../pass";
 
 const MAP_SIZE = { width: 64, height: 48 };
 
-/** The map that tells every shader, pixel by pixel, which side of the waterline it is on. */
-export function createLensMap(stage: Stage) {
-  const target = new Target(stage.engine, { precision: "ten-bit" });
-  target.resize(MAP_SIZE.width, MAP_SIZE.height);
-  stage.inputs.uniforms.lensMap = target;
-  const measureDepth = createPass(stage, lensDepth);
+export function createLensInputs() {
+  return { lensMap: sampler() };
+}
 
-  return function drawLensMap({ view }: Frame): void {
-    if (view.medium === "both") target.drawOver(measureDepth);
-  };
+/** Draws the map that tells every shader, pixel by pixel, which side of the waterline it is on. */
+export function createLensPass(
+  gpu: Gpu,
+  groups: Groups<"lens" | "view" | "water" | "waves" | "ground" | "ripples" | "wake">,
+): Pass {
+  return createPass(gpu, "lens", () => {
+    const { lens, view, water, waves, ground, ripples, wake } = groups;
+    const target = new Target(gpu, { precision: "ten-bit" });
+    const measureDepth = createScreenShader(gpu, lensDepth, [
+      view,
+      water,
+      waves,
+      ground,
+      ripples,
+      wake,
+    ]);
+    lens.lensMap.texture = target.texture;
+
+    function draw(frame: Frame): void {
+      if (frame.view.medium !== "both") return;
+      target.resize(MAP_SIZE.width, MAP_SIZE.height);
+      target.fill(measureDepth);
+    }
+    return { draw };
+  });
 }

@@ -3,10 +3,13 @@ import placeMote from "../../../shaders/blocks/place-mote.glsl";
 import { createRandom, nextRandom } from "../../sim/random";
 import type { World } from "../../sim/world";
 import type { Frame } from "../frame";
-import { Batch } from "../instancing/batch";
+import { GLOWING } from "../gpu/draw-state";
+import { createDrawable } from "../gpu/drawable";
+import type { Shape } from "../gpu/geometry";
+import type { Gpu } from "../gpu/gpu";
+import { float, type Inputs } from "../gpu/uniforms";
 import { shapeOf } from "../instancing/shapes";
 import { attribute, createMaterial, perPixel, perVertex, toClip } from "../materials/graph";
-import type { Stage } from "../stage";
 
 const MOTE_COUNT = 2600;
 const PLANKTON_COUNT = 2400;
@@ -22,14 +25,32 @@ const CORNERS = [
 ];
 
 /** Specks and plankton that drift with the current: one mesh, written once and moved in the vertex stage. */
-export function createMotes(stage: Stage, world: World) {
-  const vertex = perVertex(stage, placeMote, {
-    home: attribute("position"),
-    corner: attribute("normal"),
+export function createMotes(gpu: Gpu, inputs: Inputs[], world: World) {
+  const own = { stirring: float() };
+  const material = createMaterial(gpu, "motes", [own, ...inputs], () => {
+    const vertex = perVertex(placeMote, {
+      home: attribute("position"),
+      corner: attribute("normal"),
+    });
+    return { clipPlace: toClip(vertex.worldPlace), pixel: perPixel(paintMote, vertex).pixel };
   });
-  const { pixel } = perPixel(stage, paintMote, vertex);
-  const material = createMaterial(stage, "motes", toClip(stage, vertex.worldPlace), pixel);
+  const motes = createDrawable(gpu, scatterMotes(), { material, state: GLOWING });
 
+  function draw({ daylight }: Frame): void {
+    const { x, y, z } = world.components.Velocity;
+    const { diver } = world;
+    const speed =
+      world.mode === "swim" ? Math.sqrt(x[diver] ** 2 + y[diver] ** 2 + z[diver] ** 2) : 0;
+    const stirring = daylight.night * Math.min(speed / STIRRING_SPEED, 1);
+    own.stirring.set(stirring);
+    motes.draw(3 * (MOTE_COUNT + (stirring > 0 ? PLANKTON_COUNT : 0)));
+  }
+
+  return { draw };
+}
+
+/** A triangle for each, with its home for a position, and its corner and radius for a normal. */
+function scatterMotes(): Shape {
   const random = createRandom(11);
   const homes: number[] = [];
   const corners: number[] = [];
@@ -41,22 +62,6 @@ export function createMotes(stage: Stage, world: World) {
       corners.push(...corner, mote < MOTE_COUNT ? radius : 0);
     }
   }
-  const shape = shapeOf(
-    homes,
-    Array.from({ length: homes.length / 3 }, (_, index) => index),
-  );
-  shape.normals = corners;
-  const batch = Batch.single(stage, { shape, material });
-
-  function update({ daylight }: Frame): void {
-    const { x, y, z } = world.components.Velocity;
-    const speed =
-      world.mode === "swim" ? Math.hypot(x[world.diver], y[world.diver], z[world.diver]) : 0;
-    const stirring = daylight.night * Math.min(speed / STIRRING_SPEED, 1);
-    stage.inputs.uniforms.stirring = stirring;
-    batch.meshes[0].subMeshes[0].indexCount =
-      3 * (MOTE_COUNT + (stirring > 0 ? PLANKTON_COUNT : 0));
-  }
-
-  return { batch, update };
+  const indices = Array.from({ length: homes.length / 3 }, (_, index) => index);
+  return shapeOf(homes, indices, { normal: corners });
 }

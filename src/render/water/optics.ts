@@ -1,8 +1,9 @@
 import { Color3 } from "@babylonjs/core/Maths/math.color";
 import { smoothstep } from "../../sim/math";
+import type { Environment } from "../environment";
 import type { Frame } from "../frame";
+import { float, vec3 } from "../gpu/uniforms";
 import type { FogMode, RenderSettings } from "../settings";
-import type { ShaderInputs } from "../shading/inputs";
 
 /** In the order that `water-optics.glsl` numbers them. */
 export const FOG_MODES: FogMode[] = ["physical", "exp2", "exp", "linear", "off"];
@@ -19,19 +20,36 @@ const WET_HEIGHT = 0.22;
 /** With the water switched off, the sea's level is put this far down, under everything. */
 const DRAINED_LEVEL = -1000;
 
-export function writeOpticsUniforms(
-  { uniforms }: ShaderInputs,
+export function createWaterInputs() {
+  return {
+    seaLevel: float(),
+    glowLight: vec3(),
+    eyeWetness: float(),
+    fogDensity: float(),
+    classicFogColour: vec3(),
+  };
+}
+
+let lastFog = { hex: "", colour: [0, 0, 0] };
+
+export function writeWaterInputs(
+  inputs: Environment["water"],
   level: number,
-  { settings, view, daylight, eyeHeight }: Frame,
-) {
-  uniforms.seaLevel = settings.water ? level : DRAINED_LEVEL;
+  { settings, view, daylight: { sea }, eyeHeight }: Frame,
+): void {
   const depth = Math.max(level - view.eye.y, 0);
-  uniforms.glowLight = daylight.sea.map(
-    (light, channel) => light * Math.exp(-GLOW_LOSS[channel] * depth),
+  inputs.seaLevel.set(settings.water ? level : DRAINED_LEVEL);
+  inputs.glowLight.set(
+    sea[0] * Math.exp(-GLOW_LOSS[0] * depth),
+    sea[1] * Math.exp(-GLOW_LOSS[1] * depth),
+    sea[2] * Math.exp(-GLOW_LOSS[2] * depth),
   );
-  uniforms.eyeWetness = view.cutaway && settings.water ? 1 : smoothstep(WET_HEIGHT, 0, eyeHeight);
-  uniforms.fogDensity = settings.fogDensity;
-  uniforms.classicFogColour = Color3.FromHexString(settings.fogColor).toLinearSpace(true).asArray();
+  inputs.eyeWetness.set(view.cutaway && settings.water ? 1 : smoothstep(WET_HEIGHT, 0, eyeHeight));
+  inputs.fogDensity.set(settings.fogDensity);
+  const hex = settings.fogColor;
+  if (hex !== lastFog.hex)
+    lastFog = { hex, colour: Color3.FromHexString(hex).toLinearSpace(true).asArray() };
+  inputs.classicFogColour.copy(lastFog.colour);
 }
 
 /** Metres beyond which nothing under the water can be seen. */

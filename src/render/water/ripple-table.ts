@@ -5,7 +5,7 @@ import { createRandom, nextRandom, randomBetween } from "../../sim/random";
 /** Metres along a side of the tile when `causticSize` is 1. */
 export const TILE_SIZE = 8;
 /** As in `ripple-table.glsl`. */
-const RIPPLE_COUNT = 64;
+export const RIPPLE_COUNT = 64;
 /** Wavelengths that fit across the tile. The longest is where the simulation's table ends. */
 const TURNS = { fewest: 5.5, most: 32 };
 /** Radians either side of the wind. */
@@ -34,14 +34,13 @@ const RIPPLES = ((): Ripple[] => {
 })();
 
 /** The table at a moment, scaled so that the slopes of all ripples have a root mean square of 1. */
-export function ripplesAt(seconds: number): Float32Array {
+export function writeRipples(values: Float32Array, seconds: number): void {
   const slope = Math.sqrt(2 / RIPPLE_COUNT);
-  return Float32Array.from(
-    RIPPLES.flatMap(({ turnsX, turnsZ, frequency, phase }) => [
-      TAU * turnsX,
-      TAU * turnsZ,
-      slope / (TAU * Math.hypot(turnsX, turnsZ)),
-      (phase - frequency * seconds) % TAU,
-    ]),
-  );
+  for (let index = 0; index < RIPPLE_COUNT; index++) {
+    const { turnsX, turnsZ, frequency, phase } = RIPPLES[index];
+    values[4 * index] = TAU * turnsX;
+    values[4 * index + 1] = TAU * turnsZ;
+    values[4 * index + 2] = slope / (TAU * Math.sqrt(turnsX * turnsX + turnsZ * turnsZ));
+    values[4 * index + 3] = (phase - frequency * seconds) % TAU;
+  }
 }

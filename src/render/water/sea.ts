@@ -1,71 +1,64 @@
-import { Color4 } from "@babylonjs/core/Maths/math.color";
+import copyScene from "../../../shaders/passes/copy.glsl";
 import type { Ocean } from "../../sim/ocean/ocean";
+import type { Content } from "../content";
+import { surroundingsOf, type Environment } from "../environment";
 import type { Frame } from "../frame";
-import { Target } from "../shading/target";
-import type { Stage } from "../stage";
-import { seaRowsOf } from "../views/horizon";
-import type { Occlusion } from "../views/occlusion";
+import { createScreenShader } from "../gpu/screen-shader";
+import { Target } from "../gpu/target";
+import { sampler } from "../gpu/uniforms";
+import type { InstanceTable } from "../instancing/instance-table";
+import { createPass, type Pass } from "../pass";
 import { createLayer } from "./layer";
-import { createSurface, waveReachOf } from "./surface";
+import { createSurface } from "./surface";
 
-/** As far away as `scene-target.glsl` can say. */
-const FARTHEST = 60000;
-/** About the colour of far water, as shares of the horizon's. */
-const FAR_WATER = [0.12, 0.42, 0.55];
+/** Adds the sea's surface to the scene, and then what is in front of it. */
+export function createSeaPass(
+  table: InstanceTable,
+  ocean: Ocean,
+  target: Target,
+  content: Pick<Content, "boat" | "drawInAir" | "drawInWater" | "drawMotes">,
+  environment: Environment,
+): Pass {
+  const { gpu } = table;
+  return createPass(gpu, "sea", () => {
+    const { view, scene, skyMaps, mirror } = environment;
+    const own = { behindWater: sampler(target.texture) };
+    const inputs = [...surroundingsOf(environment), skyMaps, mirror, own];
+    const surface = createSurface(table, ocean, inputs, environment);
+    const layer = createLayer(gpu, ocean, view);
+    const copy = new Target(gpu, { precision: "half-float" });
+    const copyShader = createScreenShader(gpu, copyScene, [scene]);
 
-/** The rest of the scene, in the order in which it is drawn round the surface. */
-export interface Surroundings {
-  /** What the surface shows through itself. */
-  behind(): void;
-  /** What keeps it out, by depth alone. */
-  masks(): void;
-  inFront(): void;
+    function draw(frame: Frame): void {
+      if (!hasSurface(frame)) return;
+      // A shader cannot read the target that it draws to, so it draws to a layer or reads a copy.
+      const usesLayer = layer.suits(frame);
+      own.behindWater.texture = usesLayer ? target.texture : copy.texture;
+      if (usesLayer) {
+        layer.shade(frame, surface);
+      } else {
+        copy.resize(frame.width, frame.height);
+        copy.fill(copyShader);
+      }
+      target.begin();
+      content.boat.lid.draw();
+      if (usesLayer) layer.lay(frame);
+      else surface.draw();
+      drawInFront(frame);
+      target.end();
+    }
+
+    function drawInFront(frame: Frame): void {
+      if (frame.view.medium !== "water") content.drawInAir();
+      if (frame.looksFromAir) return;
+      content.drawInWater();
+      if (!frame.view.optics.parallel) content.drawMotes(frame);
+    }
+
+    return { gather: (frame) => hasSurface(frame) && surface.gather(frame), draw };
+  });
 }
 
-/** Draws the scene with the sea's surface in it. The surface reads the picture of what is behind it. */
-export function createSea(stage: Stage, ocean: Ocean, occlusion: Occlusion, sceneMap: Target) {
-  const { uniforms } = stage.inputs;
-  const drawSurface = createSurface(stage, ocean, occlusion);
-  const layer = createLayer(stage);
-  const copy = new Target(stage.engine, { precision: "half-float" });
-
-  function drawThroughLayer(frame: Frame, { behind, masks, inFront }: Surroundings): void {
-    sceneMap.drawAfresh(behind, farWaterOf(frame));
-    uniforms.behindWater = sceneMap;
-    const reach = waveReachOf(ocean);
-    const rows = seaRowsOf(frame, ocean.level - reach, ocean.level + reach);
-    layer.shade(frame, rows, () => drawSurface(frame));
-    sceneMap.drawOver(() => {
-      masks();
-      layer.lay(frame, rows);
-      inFront();
-    });
-  }
-
-  function drawDirectly(frame: Frame, { behind, masks, inFront }: Surroundings): void {
-    copy.resize(frame.width, frame.height);
-    uniforms.behindWater = copy;
-    sceneMap.drawAfresh(() => {
-      behind();
-      sceneMap.copyTo(copy);
-      masks();
-      drawSurface(frame);
-      inFront();
-    }, farWaterOf(frame));
-  }
-
-  return function drawWithSea(frame: Frame, surroundings: Surroundings): void {
-    const { settings, view, width, height, budget } = frame;
-    sceneMap.resize(width, height, budget.samples);
-    if (!settings.water || view.cutaway)
-      sceneMap.drawAfresh(surroundings.behind, farWaterOf(frame));
-    else if (layer.suits(frame)) drawThroughLayer(frame, surroundings);
-    else drawDirectly(frame, surroundings);
-  };
-}
-
-/** No sky is drawn where the sea will cover it, so this shows in any pinhole between its slivers. */
-function farWaterOf({ daylight }: Frame): Color4 {
-  const [red, green, blue] = daylight.horizon.map((part, at) => part * FAR_WATER[at]);
-  return new Color4(red, green, blue, FARTHEST);
+export function hasSurface({ settings, view }: Frame): boolean {
+  return settings.water && !view.cutaway;
 }

@@ -1,4 +1,3 @@
-import type { Material } from "@babylonjs/core/Materials/material";
 import gatherTop from "../../../shaders/blocks/gather-water-top.glsl";
 import gatherUnderside from "../../../shaders/blocks/gather-water-underside.glsl";
 import measureLine from "../../../shaders/blocks/measure-line.glsl";
@@ -7,29 +6,38 @@ import shadeTop from "../../../shaders/blocks/shade-water-top.glsl";
 import shadeUnderside from "../../../shaders/blocks/shade-water-underside.glsl";
 import { sampleCurve } from "../../sim/math";
 import type { Ocean } from "../../sim/ocean/ocean";
+import type { Groups } from "../environment";
 import type { Frame } from "../frame";
-import { Batch } from "../instancing/batch";
+import { drawState, SOLID, type DrawState } from "../gpu/draw-state";
+import type { Material } from "../gpu/material";
+import { float, type Inputs } from "../gpu/uniforms";
+import { Batch, drawAll } from "../instancing/batch";
+import type { InstanceTable } from "../instancing/instance-table";
 import { grid } from "../instancing/shapes";
 import {
   attribute,
   createMaterial,
-  instanceMatrix,
+  instance,
   perPixel,
   perVertex,
   toClip,
+  type Outputs,
   type Wire,
   type Wires,
 } from "../materials/graph";
 import { sunlit } from "../materials/light-model";
-import { gapTo, pickPatches, SPLIT_DISTANCE, type Square } from "../patches/quadtree";
+import {
+  createPatchInputs,
+  gapTo,
+  pickPatches,
+  SPLIT_DISTANCE,
+  type PatchTree,
+} from "../patches/quadtree";
 import { BUDGETS } from "../quality";
-import type { ShaderInputs } from "../shading/inputs";
 import { WATER_INDEX } from "../sky/daylight";
-import type { Stage } from "../stage";
-import type { Occlusion } from "../views/occlusion";
-import { drawnFrom, seesBox, subjectOf } from "../views/view";
-import { WAKE_REACH } from "./waterline";
+import { seesBox, type View } from "../views/view";
 import { endOfContrast } from "./optics";
+import { WAKE_REACH } from "./waterline";
 
 /** Metres. The finest cells shape the waterline on the lens. The shortest wave needs far fewer. */
 const FINEST_CELL = { onLens: 0.03, elsewhere: 0.25 };
@@ -50,17 +58,29 @@ const WINDOW_SWAY = [
 ];
 /** Metres round the boat's middle that its collar of foam may reach. */
 const COLLAR_REACH = 3.5;
+/** Sides of the wake's patch within which all of it lies from the boat, which it trails. */
+const WAKE_SPREAD = 0.95;
 
 /** Metres that the surface may be from where it rests. */
 export function waveReachOf({ table }: Ocean): number {
   return WAVE_REACH * table.significantHeight + WAKE_REACH;
 }
 
+const UNDERSIDE = drawState({ cull: "front" });
+
 /** The sea's surface. Its two faces are two materials, so that neither pays for the other. */
-export function createSurface(stage: Stage, ocean: Ocean, occlusion: Occlusion) {
-  const top = createFace(stage, "top");
-  const underside = createFace(stage, "underside");
-  const uniforms: ShaderInputs["uniforms"] = {};
+export function createSurface(
+  table: InstanceTable,
+  ocean: Ocean,
+  inputs: Inputs[],
+  { hull, waves }: Groups<"hull" | "waves">,
+) {
+  const own = { ...createPatchInputs(), stretchedFrom: float() };
+  const [top, underside] = [wireTop, wireUnderside].map((shade, index) =>
+    createMaterial(table.gpu, `water ${index ? "underside" : "top"}`, [own, ...inputs], () =>
+      wireFace(shade),
+    ),
+  );
   const cellCounts = Object.values(BUDGETS).flatMap((each) => [
     each.waterCells,
     each.grazingWaterCells,
@@ -68,121 +88,110 @@ export function createSurface(stage: Stage, ocean: Ocean, occlusion: Occlusion) 
   const batchesByCells = new Map(
     [...new Set(cellCounts)].map((cells) => [cells, createBatches(cells)]),
   );
+  const everyBatch = [...batchesByCells.values()].flatMap((batches) => Object.values(batches));
 
   function createBatches(cells: number) {
-    const batchOf = (material: Material, defines = {}) =>
-      new Batch(stage, [{ shape: grid(cells), material, inputs: { uniforms, defines } }]);
+    const batchOf = (material: Material, state: DrawState, defines = {}) =>
+      Batch.of(table, [{ shape: grid(cells), material, state, defines }]);
     return {
-      above: batchOf(top, { SEA: true }),
-      mirroring: batchOf(underside),
-      window: batchOf(underside, { WINDOW: true }),
-      stirred: batchOf(underside, { WINDOW: true, STIRRED: true }),
+      above: batchOf(top, SOLID, { SEA: true }),
+      mirroring: batchOf(underside, UNDERSIDE),
+      window: batchOf(underside, UNDERSIDE, { WINDOW: true }),
+      stirred: batchOf(underside, UNDERSIDE, { WINDOW: true, STIRRED: true }),
     };
   }
 
-  return function drawSurface({ view, budget, settings }: Frame): void {
+  // What the tree's two functions need to know of the frame. Places are in the drawn space.
+  let view!: View;
+  let batches!: ReturnType<typeof createBatches>;
+  const scope = { x: 0.5, z: 0.5, waves: 0.5, sight: 0.5, window: 0.5, foam: 0.5 };
+
+  const tree: PatchTree = {
+    smallest: 1,
+    largest: 1,
+    isVisible(x, z, side) {
+      if (view.medium === "water" && gapTo(x, z, side, scope.x, scope.z) >= scope.sight)
+        return false;
+      const half = side / 2;
+      const { origin } = view;
+      return seesBox(
+        view,
+        origin.x + x + half,
+        ocean.level,
+        origin.z + z + half,
+        half + scope.waves,
+        scope.waves,
+      );
+    },
+    take(x, z, side) {
+      if (view.medium !== "water") batches.above.addAt(x, 0, z, side);
+      const gap = gapTo(x, z, side, scope.x, scope.z);
+      if (view.medium === "air" || gap >= scope.sight) return;
+      const boat = hull.hullPlace.values;
+      if (gapTo(x, z, side, boat[0], boat[1]) < scope.foam) batches.stirred.addAt(x, 0, z, side);
+      else (gap < scope.window ? batches.window : batches.mirroring).addAt(x, 0, z, side);
+    },
+  };
+
+  /** Metres from the boat within which the water may have foam or a wake on it. */
+  function foamReach({ hasWake, budget }: Frame): number {
+    if (waves.whitecaps.values[0] !== 0) return Infinity;
+    return hasWake ? WAKE_SPREAD * budget.wakeSide : COLLAR_REACH;
+  }
+
+  function gather(frame: Frame): void {
+    const { budget, settings } = frame;
+    view = frame.view;
+    const { origin, optics, subject } = view;
     // An eye at the surface sees it edge on, where more cells would be thinner than a pixel.
-    const isGrazing = view.medium === "both" && !view.optics.parallel;
+    const isGrazing = view.medium === "both" && !optics.parallel;
     const cells = isGrazing ? budget.grazingWaterCells : budget.waterCells;
     const finest = cells * (isGrazing ? FINEST_CELL.onLens : FINEST_CELL.elsewhere);
-    const batches = batchesByCells.get(cells)!;
-    const { level } = ocean;
+    batches = batchesByCells.get(cells)!;
+
     const reach = waveReachOf(ocean);
-    const { origin, optics, medium } = view;
-    const centre = drawnFrom(origin, subjectOf(view));
+    const depth = ocean.level - subject.y;
     // A parallel view shows the far sea as large as the near.
-    const altitude = optics.parallel
-      ? optics.halfWidth / 4
-      : Math.max(Math.abs(centre.y - level) - reach, 0);
-    const isLow = !optics.parallel && altitude < LOW_EYE;
-    const largest = isLow ? STRETCHED_SIDE[isGrazing ? "grazing" : "low"] : LARGEST_SIDE;
-    uniforms.patchCentre = [centre.x, centre.z];
-    uniforms.patchCells = cells;
+    const altitude = optics.parallel ? optics.halfWidth / 4 : Math.max(Math.abs(depth) - reach, 0);
     const detailAltitude = Math.max(altitude, SPLIT_DISTANCE * finest);
-    uniforms.patchAltitude = detailAltitude;
-    uniforms.stretchedFrom = isLow ? largest / 2 : 4 * largest;
+    const isLow = !optics.parallel && altitude < LOW_EYE;
+    const stretched = isGrazing ? STRETCHED_SIDE.grazing : STRETCHED_SIDE.low;
+    tree.smallest = 2 ** Math.round(Math.log2(finest));
+    tree.largest = isLow ? stretched : LARGEST_SIDE;
 
-    // Past that, the underside is just the colour of the water behind it.
+    // Past the end of contrast, the underside is just the colour of the water behind it.
     const limit = optics.parallel ? Infinity : endOfContrast(settings);
-    const isInSight = (patch: Square) =>
-      Math.hypot(gapTo(patch, centre.x, centre.z), altitude / 2) < limit;
     const widestAngle = WINDOW_EDGE + sampleCurve(WINDOW_SWAY, ocean.seaState);
-    const windowRadius = optics.parallel
-      ? Infinity
-      : (level - centre.y + reach) * Math.tan(widestAngle) + reach;
+    scope.x = subject.x - origin.x;
+    scope.z = subject.z - origin.z;
+    scope.waves = reach;
+    scope.sight = Math.sqrt(Math.max(limit ** 2 - (altitude / 2) ** 2, 0));
+    scope.window = optics.parallel ? Infinity : (depth + reach) * Math.tan(widestAngle) + reach;
+    scope.foam = foamReach(frame);
 
-    function undersideOf(patch: Square): Batch {
-      if (isStirred(stage.inputs, patch)) return batches.stirred;
-      return gapTo(patch, centre.x, centre.z) < windowRadius ? batches.window : batches.mirroring;
-    }
+    own.patchCentre.set(scope.x, scope.z);
+    own.patchCells.set(cells);
+    own.patchAltitude.set(detailAltitude);
+    own.stretchedFrom.set(isLow ? tree.largest / 2 : 4 * tree.largest);
+    pickPatches(tree, scope.x, scope.z, detailAltitude);
+  }
 
-    for (const batch of Object.values(batches)) batch.clear();
-    pickPatches(
-      {
-        smallest: 2 ** Math.round(Math.log2(finest)),
-        largest,
-        isVisible: (x, z, side) =>
-          (medium !== "water" || isInSight({ x, z, side })) &&
-          seesBox(
-            view,
-            [origin.x + x - reach, level - reach, origin.z + z - reach],
-            [origin.x + x + side + reach, level + reach, origin.z + z + side + reach],
-          ),
-        take: (x, z, side) => {
-          const patch = { x, z, side };
-          if (occlusion.hides(x + side / 2, level, z + side / 2, side * Math.SQRT1_2 + 2 * reach))
-            return;
-          if (medium !== "water") batches.above.addAt(x, 0, z, side);
-          if (medium !== "air" && isInSight(patch)) undersideOf(patch).addAt(x, 0, z, side);
-        },
-      },
-      centre.x,
-      centre.z,
-      detailAltitude,
-    );
-    for (const batch of Object.values(batches)) {
-      batch.upload();
-      batch.draw();
-    }
-  };
+  return { gather, draw: () => drawAll(everyBatch) };
 }
 
-/** Whether a patch may have foam or a wake on it, by the uniforms that would put them there. */
-function isStirred({ uniforms }: ShaderInputs, patch: Square): boolean {
-  const [wakeX, wakeZ, wakeSide, hasWake] = uniforms.wakePatch as number[];
-  const [hullX, hullZ] = uniforms.hullPlace as number[];
-  return (
-    uniforms.whitecaps !== 0 ||
-    gapTo(patch, hullX, hullZ) < COLLAR_REACH ||
-    (hasWake > 0 && gapTo(patch, wakeX, wakeZ) < wakeSide * Math.SQRT1_2)
-  );
+function wireFace(shade: (vertex: Wires, wires: Wires) => Wire): Outputs {
+  const vertex = perVertex(placeWater, { ...instance(), gridPoint: attribute("position") });
+  const wires = { place: vertex.worldPlace, rest: vertex.restPlace, waves: vertex.waveState };
+  return { clipPlace: toClip(vertex.worldPlace), pixel: shade(vertex, wires) };
 }
 
-function createFace(stage: Stage, face: "top" | "underside") {
-  const vertex = perVertex(stage, placeWater, {
-    ...instanceMatrix(),
-    gridPoint: attribute("position"),
-  });
-  const wires = {
-    place: vertex.worldPlace,
-    rest: vertex.restPlace,
-    waves: vertex.waveState,
-  };
-  const pixel =
-    face === "top" ? shadeFromAbove(stage, vertex, wires) : shadeFromBelow(stage, wires);
-  const material = createMaterial(stage, `water ${face}`, toClip(stage, vertex.worldPlace), pixel);
-  material.cullBackFaces = face === "top";
-  return material;
+function wireTop(vertex: Wires, wires: Wires): Wire {
+  const gathered = perVertex(gatherTop, wires);
+  const { range } = perPixel(measureLine, gathered);
+  const visible = sunlit(vertex, range, gathered.sunny);
+  return perPixel(shadeTop, { ...wires, ...gathered, range, sunlit: visible }).pixel;
 }
 
-function shadeFromAbove(stage: Stage, vertex: Wires, wires: Wires): Wire {
-  const gathered = perVertex(stage, gatherTop, wires);
-  const { range } = perPixel(stage, measureLine, gathered);
-  const visible = sunlit(stage, vertex, range, gathered.sunny);
-  return perPixel(stage, shadeTop, { ...wires, ...gathered, range, sunlit: visible }).pixel;
-}
-
-function shadeFromBelow(stage: Stage, wires: Wires): Wire {
-  const gathered = perVertex(stage, gatherUnderside, wires);
-  return perPixel(stage, shadeUnderside, { ...wires, ...gathered }).pixel;
+function wireUnderside(_: Wires, wires: Wires): Wire {
+  return perPixel(shadeUnderside, { ...wires, ...perVertex(gatherUnderside, wires) }).pixel;
 }

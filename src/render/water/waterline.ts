@@ -1,5 +1,5 @@
 import { surfaceAt, type Ocean } from "../../sim/ocean/ocean";
-import { matrixOf } from "../interpolation";
+import { writeMatrix } from "../interpolation";
 import { LENS_DISTANCE } from "../views/optics";
 import type { Medium, Shot } from "../views/view";
 
@@ -43,20 +43,27 @@ export function waterlineOf(shot: Shot, height: number, ocean: Ocean, hasWake: b
 const SOUNDED_ROWS = 9;
 const SOUNDED_COLUMNS = [-1, 0, 1];
 
+const lensAxes = new Float32Array(16);
+
 function soundLens({ eye, optics }: Shot, ocean: Ocean, margin: number): Waterline {
-  const { m } = matrixOf({ ...eye, x: 0, y: 0, z: 0 }, LENS_DISTANCE);
-  const depthsByRow = Array.from({ length: SOUNDED_ROWS }, (_, row) =>
-    SOUNDED_COLUMNS.map((column) => {
+  const m = lensAxes;
+  writeMatrix(eye, LENS_DISTANCE, m);
+  const last = SOUNDED_ROWS - 1;
+  let firstNotWet = -1;
+  let lastNotDry = -1;
+  for (let row = 0; row <= last; row++) {
+    const up = ((2 * row) / last - 1 + optics.shift[1]) * optics.halfHeight;
+    for (const column of SOUNDED_COLUMNS) {
       const across = (column + optics.shift[0]) * optics.halfWidth;
-      const up = ((2 * row) / (SOUNDED_ROWS - 1) - 1 + optics.shift[1]) * optics.halfHeight;
-      const [x, y, z] = [0, 1, 2].map((axis) => across * m[axis] + up * m[4 + axis] + m[8 + axis]);
-      return surfaceAt(ocean, eye.x + x, eye.z + z) - eye.y - y;
-    }),
-  );
-  const firstNotWet = depthsByRow.findIndex((depths) => Math.min(...depths) < margin);
-  const lastNotDry = depthsByRow.findLastIndex((depths) => Math.max(...depths) > -margin);
+      const x = eye.x + across * m[0] + up * m[4] + m[8];
+      const y = eye.y + across * m[1] + up * m[5] + m[9];
+      const z = eye.z + across * m[2] + up * m[6] + m[10];
+      const depth = surfaceAt(ocean, x, z) - y;
+      if (firstNotWet < 0 && depth < margin) firstNotWet = row;
+      if (depth > -margin) lastNotDry = row;
+    }
+  }
   if (firstNotWet < 0) return WET;
   if (lastNotDry < 0) return DRY;
-  const last = SOUNDED_ROWS - 1;
   return [Math.max(firstNotWet - 1, 0) / last, Math.min(lastNotDry + 1, last) / last];
 }

@@ -1,0 +1,122 @@
+import type { World } from "../sim/world";
+import type { Library } from "./assets/library";
+import { createBoat } from "./boat/boat";
+import { surroundingsOf, type Environment } from "./environment";
+import { createExpedition } from "./expedition/expedition";
+import type { Frame } from "./frame";
+import { Guests } from "./imports/guests";
+import { drawAll } from "./instancing/batch";
+import type { InstanceTable } from "./instancing/instance-table";
+import { createLamps } from "./lamps";
+import { createBallShade } from "./life/ball-shade";
+import { createBirds } from "./life/birds";
+import { createBubbles } from "./life/bubbles";
+import { createDolphins } from "./life/dolphins";
+import { createFish } from "./life/fish";
+import { createWhales } from "./life/whales";
+import { ModelKit } from "./materials/model-kit";
+import { createContacts } from "./scenery/contacts";
+import { createFluorescence } from "./scenery/fluorescence";
+import { layOut } from "./scenery/layout";
+import { createScenery } from "./scenery/scenery";
+import { createSkylights } from "./scenery/skylights";
+import type { Shadowing } from "./shadows/cascade";
+import { createSheets } from "./shadows/sheets";
+import { createStandIns } from "./shadows/stand-ins";
+import { createSkyline } from "./sky/skyline";
+import { createGround } from "./terrain/ground";
+import { createSpray } from "./wake/spray";
+import type { Track } from "./wake/track";
+import { createMotes } from "./water/motes";
+
+/** Something that adds its instances to each frame. */
+interface Gatherer {
+  gather(frame: Frame): void;
+}
+
+export type Content = ReturnType<typeof createContent>;
+
+/** All that stands, swims or floats in the scene, sorted by the passes that draw it. */
+export function createContent(
+  table: InstanceTable,
+  world: World,
+  { models, white }: Library,
+  track: Track,
+  environment: Environment,
+) {
+  const { gpu } = table;
+  const inputs = surroundingsOf(environment);
+  const kit = new ModelKit(table, inputs);
+  const layout = layOut(world.scenery, models);
+  const sheets = createSheets(kit);
+
+  const boat = createBoat(kit, world, models.boat, environment.hull);
+  const ground = createGround(kit, world, layout, environment.ground);
+  const scenery = createScenery(kit, world, layout);
+  const contacts = createContacts(sheets, layout, world);
+  const fish = createFish(kit, world, models);
+  const ballShade = createBallShade(sheets.twin(), world);
+  const birds = createBirds(kit, models);
+  const dolphins = createDolphins(kit, world, models);
+  const whales = createWhales(kit, world, models);
+  const skyline = createSkyline(kit, models);
+  const expedition = createExpedition(kit, world, models);
+  const bubbles = createBubbles(kit, world);
+  const motes = createMotes(gpu, inputs, world);
+  const splashes = [track.splashes, dolphins.splashes, whales.splashes];
+  const spray = createSpray(kit, world.ocean, track, splashes, environment.boils);
+  const standIns = createStandIns(kit, world, Object.values(models));
+  const guests = new Guests({ kit, layout, white, standIns });
+  const skylights = createSkylights(layout, environment.skylight);
+  const lamps = createLamps(gpu.painter, world, layout, { boat, skylights }, environment.lamps);
+
+  // Dolphins and whales come before their spray, and the boat and the skylights before the lamps.
+  const gatherers: Gatherer[] = [
+    ...[boat, ground, scenery, contacts, createFluorescence(layout)],
+    ...[fish, ballShade, birds, dolphins, whales, skyline],
+    ...[bubbles, spray, guests, expedition, skylights, lamps],
+  ];
+  const casting = [boat, scenery, fish, guests];
+  const solids = [fish, birds, dolphins, whales, expedition, scenery, ground, skyline].flatMap(
+    ({ batches }) => batches,
+  );
+
+  return {
+    boat,
+    lamps,
+    standIns,
+    guests,
+    /** What casts into the shadow maps, and what casts by its `shadow` mesh in the other modes. */
+    shadowing: casting satisfies Shadowing[],
+    casters: casting.map(({ casters }) => casters),
+
+    gather(frame: Frame): void {
+      for (const each of gatherers) each.gather(frame);
+    },
+    gatherMirrored: scenery.gatherMirrored,
+
+    drawSolids(depthOnly = false): void {
+      drawAll(boat.seen(), depthOnly);
+      drawAll(solids, depthOnly);
+      drawAll(guests.batches, depthOnly);
+    },
+    drawContacts: () => contacts.batch.draw(),
+    drawMirrored(): void {
+      for (const batches of [boat.outside, guests.emerged, ground.shore, scenery.mirrored])
+        drawAll(batches);
+    },
+    /** What can be seen through, in the water and in the air. */
+    drawInWater(): void {
+      ballShade.batch.draw();
+      spray.wash.draw();
+      bubbles.batch.draw();
+      expedition.sparks.inWater.draw();
+      standIns.showVolumes();
+    },
+    drawInAir(): void {
+      spray.spray.draw();
+      expedition.sparks.inAir.draw();
+    },
+    drawMotes: motes.draw,
+  };
+}

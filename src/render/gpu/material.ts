@@ -1,0 +1,75 @@
+import { attributesOf, sourceOf, switchesOf, uniformsOf, type GlslFile } from "./glsl";
+import type { Inputs, UniformType } from "./uniforms";
+import type { Defines } from "./variant";
+
+/** Both stages' GLSL, and what it declares. */
+export interface ShaderSource {
+  vertex: string;
+  fragment: string;
+  attributes: string[];
+  uniforms: { name: string; type: UniformType }[];
+  /** The names that its preprocessor conditions depend on. */
+  switches: string[];
+}
+
+export interface Stages {
+  vertex: string;
+  fragment: string;
+}
+
+let lastId = 0;
+
+/** A pair of shaders, and the inputs that everything drawn with them shares. */
+export class Material {
+  readonly id = ++lastId;
+  private written: ShaderSource | undefined;
+
+  constructor(
+    readonly name: string,
+    readonly inputs: readonly Inputs[],
+    /** Gives the GLSL, or undefined while that is still being written. */
+    private readonly write: () => Stages | undefined,
+  ) {}
+
+  static fromFiles(vertex: GlslFile, fragment: GlslFile, inputs: readonly Inputs[]): Material {
+    return new Material(fragment.name, inputs, () => ({
+      vertex: sourceOf([vertex]),
+      fragment: sourceOf([fragment]),
+    }));
+  }
+
+  /** Starts writing its GLSL if need be, and says whether that is done. */
+  prepare(): boolean {
+    const stages = this.written ?? this.write();
+    if (stages) this.written ??= describe(stages);
+    return this.isWritten;
+  }
+
+  get isWritten(): boolean {
+    return this.written !== undefined;
+  }
+
+  get source(): ShaderSource {
+    if (!this.written) throw new Error(`The material "${this.name}" has not been prepared.`);
+    return this.written;
+  }
+
+  /** The lines that set those of its switches that are on. */
+  definesFor(values: Defines): string {
+    return this.source.switches
+      .filter((name) => (values[name] ?? false) !== false)
+      .map((name) => `#define ${name} ${Number(values[name])}\n`)
+      .join("");
+  }
+}
+
+function describe({ vertex, fragment }: Stages): ShaderSource {
+  const both = `${vertex}\n${fragment}`;
+  return {
+    vertex,
+    fragment,
+    attributes: attributesOf(vertex),
+    uniforms: uniformsOf(both),
+    switches: switchesOf(both),
+  };
+}
