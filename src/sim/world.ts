@@ -5,6 +5,7 @@ import { fillColumns } from "./bubbles/vent-gas";
 import { spawnCamera } from "./camera/camera";
 import { countBodies, createLists, type Lists } from "./census";
 import type { Bottom } from "./collision/bottom";
+import { createObstacleGrid, type ObstacleGrid } from "./collision/obstacle-grid";
 import type { Obstacle } from "./collision/obstacles";
 import { loadShapeMaker, type Shape } from "./collision/shapes";
 import { goTo } from "./commands";
@@ -70,6 +71,8 @@ export interface World {
   readonly expedition: Expedition;
   /** What happened in the last tick. It is emptied as the next begins. */
   readonly events: GameEvent[];
+  /** The player's own models, while they are solid. */
+  readonly ownObstacles: Obstacle[];
 
   /** The WebAssembly module that runs the busiest systems. The components lie in its memory. */
   readonly kernel: Kernel;
@@ -77,12 +80,13 @@ export interface World {
   readonly animals: Animals;
   readonly lists: Lists;
 
-  // The rest follows from the seed and never changes, but for the player's own obstacles.
+  // The rest follows from the seed and never changes.
   readonly seed: number;
   readonly terrain: Terrain;
   readonly scenery: Prop[];
   /** The solid props, exactly, and the same with the terrain as a coarse chart of heights. */
   readonly obstacles: Obstacle[];
+  readonly obstacleGrid: ObstacleGrid;
   readonly bottom: Bottom;
   readonly hull: Shape;
   readonly schools: School[];
@@ -97,6 +101,7 @@ export async function createWorld({ seed, settings, solids }: WorldOptions): Pro
   const terrain = createTerrain(seed);
   const kinds = createKinds(shapeMaker, solids);
   const landscape = createLandscape(seed, terrain, kinds, kernel.tables.Seabed.tops);
+  const obstacles = [...landscape.rocks, ...landscape.bodies];
 
   const entities = createEntityWorld({ components: kernel.components, kernel });
   countBodies(entities);
@@ -116,10 +121,12 @@ export async function createWorld({ seed, settings, solids }: WorldOptions): Pro
     ocean: createOcean(seed, terrain, settings, kernel),
     expedition: createExpedition(),
     events: [],
+    ownObstacles: [],
     seed,
     terrain,
     scenery: landscape.props,
-    obstacles: [...landscape.rocks, ...landscape.bodies],
+    obstacles,
+    obstacleGrid: createObstacleGrid(obstacles),
     bottom: landscape.bottom,
     hull,
     schools: createSchools(seed, landscape),

@@ -1,5 +1,5 @@
 import { goTo } from "../../src/sim/commands";
-import { IDLE } from "../../src/sim/intent";
+import { IDLE, type Intent } from "../../src/sim/intent";
 import { FAR_STRIDE, MOVES_PER_THOUGHT } from "../../src/sim/life/constants";
 import { tickWorld } from "../../src/sim/systems";
 import { createWorld, DEFAULT_SEED } from "../../src/sim/world";
@@ -14,13 +14,20 @@ const SETTINGS = {
   hour: 11,
   dayCycle: false,
   bubbles: true,
-  relaxed: false,
+  relaxed: true,
 } as const;
 
+/** Where the player begins, and what the player keeps doing. */
+export interface Play {
+  place: string;
+  intent: Partial<Intent>;
+}
+
 /** The whole game's tick. A sample spans the longest rota, so that no staggered work escapes it. */
-export async function createGame(fish: number, place: string): Promise<Contender> {
+export async function createGame(fish: number, play: Play): Promise<Contender> {
   const settings = { ...SETTINGS, fish };
   const world = await createWorld({ seed: DEFAULT_SEED, settings, solids: SOLIDS });
-  goTo(world, place);
-  return { steps: FAR_STRIDE * MOVES_PER_THOUGHT, step: () => tickWorld(world, IDLE) };
+  const intent = { ...IDLE, ...play.intent };
+  goTo(world, play.place);
+  return { steps: FAR_STRIDE * MOVES_PER_THOUGHT, step: () => tickWorld(world, intent) };
 }

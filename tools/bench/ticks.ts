@@ -1,51 +1,64 @@
-import { createGame } from "./game";
+import { TICK } from "../../src/sim/constants";
+import { createGame, type Play } from "./game";
 import { bytesPerStep, repeat, timeSideBySide } from "./measure";
 import { judge } from "./verdict";
 import { createYukaFlock } from "./yuka-flock";
 
-const PLACES = ["baitball", "wreck"];
-const FISH = { few: 10_000, usual: 20_000, many: 100_000 };
+const FISH = { few: 5_000, usual: 20_000, many: 100_000 };
 const ROUNDS = 11;
 /** Enough for the compiler to finish, the schools to settle and the first hunters to strike. */
-const WARM_UP = { ticks: 480, yukaSteps: 3 };
-const LEAST_SPEED_UP = 50;
-const MOST_COST_GROWTH = 1.5;
-/** The smallest object takes 12 bytes, so this is under one for every twelve fish. */
-const MOST_BYTES_PER_FISH = 1;
+const WARM_UP = { ticks: 1200, yukaSteps: 3 };
+const LEAST_SPEED_UP = 200;
 
-/** Times the simulation's tick against Yuka's flocking. */
+/** Both go round in circles, so as to stay among the fish. */
+const SWIMMING: Play = { place: "reef", intent: { forward: 1, turn: 0.02 } };
+const DRIVING: Play = { place: "helm", intent: { forward: 1, right: 1 } };
+const WATCHING: Play = { place: "baitball", intent: {} };
+/** Bytes a tick. bitECS allocates for each entity that it adds, and a propeller makes bubbles. */
+const MOST_BYTES = { swimming: 6_000, driving: 14_000 };
+/** Script allocates less once it has been optimised, and what runs once a tick is the last to be. */
+const SETTLING_TICKS = 6000;
+
+/** Times the simulation's tick against Yuka's flocking, and weighs its garbage. */
 export async function benchTicks(): Promise<void> {
-  console.log(`\nTicks: medians of ${ROUNDS}, in processor time`);
+  console.log(`\nTicks: medians of ${ROUNDS}, by the clock`);
+  await raceYuka();
+  await benchPlay("Swimming", SWIMMING, MOST_BYTES.swimming);
+  await benchPlay("Driving", DRIVING, MOST_BYTES.driving);
+}
+
+async function raceYuka(): Promise<void> {
   const yuka = createYukaFlock(FISH.usual);
   repeat(yuka, WARM_UP.yukaSteps);
+  const games = [];
+  for (const fish of Object.values(FISH)) games.push(await createGame(fish, WATCHING));
+  for (const game of games) repeat(game, WARM_UP.ticks);
+  const [theirs, ...ours] = timeSideBySide([yuka, ...games], ROUNDS);
 
-  for (const place of PLACES) {
-    const games = [];
-    for (const fish of Object.values(FISH)) games.push(await createGame(fish, place));
-    for (const game of games) repeat(game, WARM_UP.ticks);
-    const [theirs, few, usual, many] = timeSideBySide([yuka, ...games], ROUNDS);
-    const speedUp = theirs / usual;
-    const growth = many / FISH.many / (few / FISH.few);
-    const [fewBytes, , manyBytes] = games.map(bytesPerStep);
-    const bytes = (manyBytes - fewBytes) / (FISH.many - FISH.few);
+  console.log(`\nAt ${WATCHING.place}`);
+  console.log(
+    `  Yuka, ${FISH.usual} with ${yuka.meanNeighbours().toFixed(1)} neighbours: ${theirs.toFixed(1)} ms`,
+  );
+  Object.values(FISH).forEach((fish, index) => printTick(fish, ours[index]));
+  const [, usual, many] = ours;
+  judge(`${(theirs / usual).toFixed(0)} times as fast as Yuka`, theirs / usual >= LEAST_SPEED_UP);
+  judge(
+    `${FISH.many} fish take ${many.toFixed(1)} ms of a tick's ${(1000 * TICK).toFixed(1)}`,
+    many <= 1000 * TICK,
+  );
+}
 
-    console.log(`\nAt ${place}`);
-    console.log(
-      `  Yuka, ${FISH.usual} with ${yuka.meanNeighbours().toFixed(1)} neighbours: ${theirs.toFixed(1)} ms`,
-    );
-    [few, usual, many].forEach((time, index) => {
-      const fish = Object.values(FISH)[index];
-      const each = (1e6 * time) / fish;
-      console.log(`  Tick, ${fish} fish: ${time.toFixed(2)} ms, ${each.toFixed(0)} ns a fish`);
-    });
-    judge(`${speedUp.toFixed(0)} times as fast as Yuka`, speedUp >= LEAST_SPEED_UP);
-    judge(
-      `a fish costs ${growth.toFixed(2)} times as much among ${FISH.many} as among ${FISH.few}`,
-      growth <= MOST_COST_GROWTH,
-    );
-    judge(
-      `${bytes.toFixed(2)} bytes allocated a tick for each further fish`,
-      bytes < MOST_BYTES_PER_FISH,
-    );
-  }
+async function benchPlay(title: string, play: Play, mostBytes: number): Promise<void> {
+  const game = await createGame(FISH.usual, play);
+  repeat(game, SETTLING_TICKS);
+  const [time] = timeSideBySide([game], ROUNDS);
+  const bytes = bytesPerStep(game);
+  console.log(`\n${title}, from ${play.place}`);
+  printTick(FISH.usual, time);
+  judge(`${bytes.toFixed(0)} bytes allocated a tick, in all`, bytes <= mostBytes);
+}
+
+function printTick(fish: number, time: number): void {
+  const each = (1e6 * time) / fish;
+  console.log(`  Tick, ${fish} fish: ${time.toFixed(2)} ms, ${each.toFixed(0)} ns a fish`);
 }

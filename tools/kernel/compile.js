@@ -3,6 +3,8 @@ const path = require("node:path");
 
 /** In Binaryen's nodes. Engines do not inline, and the kernel is made of many small functions. */
 const LARGEST_INLINED = 200;
+/** The warning that a function which another file imports could not be called from JavaScript. */
+const LANES_EXPORTED = "112";
 
 /** Compiles the AssemblyScript in `folder`, for a memory of so many pages. Throws on any error. */
 async function compile(folder, { pages, simd }) {
@@ -17,7 +19,7 @@ async function compile(folder, { pages, simd }) {
     ...["--optimizeLevel", "3", "--shrinkLevel", "0", "--debug"],
     ...["--runtime", "stub", "--uncheckedBehavior", "always", "--noAssert", "--use", "abort="],
     ...["--initialMemory", `${pages}`, "--maximumMemory", `${pages}`],
-    ...(simd ? ["--enable", "simd"] : []),
+    ...(simd ? ["--enable", "simd", "--disableWarning", LANES_EXPORTED] : []),
   ];
   const { error, stderr } = await asc.main(options, {
     readFile(name, base) {

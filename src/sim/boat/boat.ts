@@ -1,6 +1,7 @@
 import type { EntityId } from "bitecs";
 import { bottomAt } from "../collision/bottom";
-import { obstaclesNear, topOf, type Obstacle } from "../collision/obstacles";
+import { obstaclesAround } from "../collision/obstacle-grid";
+import { topOf, type Obstacle } from "../collision/obstacles";
 import type { Shape, ShapeMaker } from "../collision/shapes";
 import { wrapAngle } from "../math";
 import { surfaceAt } from "../ocean/ocean";
@@ -19,6 +20,8 @@ const HEAVE_DRAG = 7.5;
 const CLOSE_QUARTERS = 0.7;
 /** Metres that it needs overhead. At low water it leaves room for the tide to come back. */
 const HEADROOM = 2;
+
+const water = new Float64Array(FLOATS.length);
 
 export interface Mooring {
   x: number;
@@ -59,7 +62,7 @@ export function moorBoat(world: World, { x, z, yaw }: Mooring): void {
 export function layOnWater(world: World): void {
   const { Transform } = world.components;
   const { boat } = world;
-  const heights = waterAtFloats(world);
+  const heights = [...waterAtFloats(world)];
   const slopeAlong = (axis: "x" | "z") =>
     FLOATS.reduce((sum, float, index) => sum + float[axis] * heights[index], 0) /
     FLOATS.reduce((sum, float) => sum + float[axis] ** 2, 0);
@@ -73,33 +76,41 @@ export function layOnWater(world: World): void {
   forgetPrevious(world, boat);
 }
 
-/** The water's y at each of FLOATS. */
-export function waterAtFloats(world: World): number[] {
-  return measureAround(mooringOf(world), FLOATS, (x, z) => surfaceAt(world.ocean, x, z));
+/** The water's y at each of FLOATS. The next call overwrites it. */
+export function waterAtFloats(world: World): Float64Array {
+  const { Transform } = world.components;
+  const { boat } = world;
+  const sin = Math.sin(Transform.yaw[boat]);
+  const cos = Math.cos(Transform.yaw[boat]);
+  for (let index = 0; index < FLOATS.length; index++) {
+    const float = FLOATS[index];
+    const x = Transform.x[boat] + float.x * cos + float.z * sin;
+    const z = Transform.z[boat] - float.x * sin + float.z * cos;
+    water[index] = surfaceAt(world.ocean, x, z);
+  }
+  return water;
 }
 
 /** The y of the boat's origin if it sat on the highest thing beneath it. */
 export function restingHeight(world: World, at: Mooring): number {
-  const ceiling = Math.max(0, world.ocean.level) + HEADROOM;
-  let nearby: Obstacle[] | undefined;
-  const bottoms = measureAround(at, SOUNDINGS, (x, z) => {
-    const charted = bottomAt(world.bottom, x, z);
-    const floor = floorAt(world.terrain, x, z);
-    if (charted === floor || charted < world.ocean.level - CLOSE_QUARTERS) return charted;
-    nearby ??= obstaclesNear(world.obstacles, at.x, at.z, world.hull.reach);
-    return Math.max(floor, topOf(nearby, x, z, ceiling));
-  });
-  return Math.max(...bottoms) + DRAUGHT;
-}
-
-function measureAround(
-  at: Mooring,
-  points: { x: number; z: number }[],
-  measure: (x: number, z: number) => number,
-): number[] {
   const sin = Math.sin(at.yaw);
   const cos = Math.cos(at.yaw);
-  return points.map(({ x, z }) => measure(at.x + x * cos + z * sin, at.z - x * sin + z * cos));
+  const ceiling = Math.max(0, world.ocean.level) + HEADROOM;
+  let nearby: Obstacle[] | undefined;
+  let highest = -Infinity;
+  for (let index = 0; index < SOUNDINGS.length; index++) {
+    const sounding = SOUNDINGS[index];
+    const x = at.x + sounding.x * cos + sounding.z * sin;
+    const z = at.z - sounding.x * sin + sounding.z * cos;
+    const charted = bottomAt(world.bottom, x, z);
+    if (charted < world.ocean.level - CLOSE_QUARTERS || charted === floorAt(world.terrain, x, z)) {
+      highest = Math.max(highest, charted);
+    } else {
+      nearby ??= obstaclesAround(world, at.x, at.z, world.hull.reach);
+      highest = Math.max(highest, floorAt(world.terrain, x, z), topOf(nearby, x, z, ceiling));
+    }
+  }
+  return highest + DRAUGHT;
 }
 
 export function mooringOf({ components: { Transform }, boat }: World): Mooring {

@@ -28,7 +28,8 @@ export function floatHull(world: World): void {
   let pitching = -BALLAST * pitch;
   let rolling = -BALLAST * roll;
   let wetShare = 0;
-  FLOATS.forEach(({ x, z }, index) => {
+  for (let index = 0; index < FLOATS.length; index++) {
+    const { x, z } = FLOATS[index];
     const y = keel + z * Math.sin(pitch) - x * Math.sin(roll);
     const submerged = sampleCurve(DISPLACEMENT, water[index] - y) / volume;
     const lift = liftOf(submerged, Buoyancy.relativeDensity[boat]) / FLOATS.length;
@@ -36,7 +37,7 @@ export function floatHull(world: World): void {
     pitching += (lift * z) / PITCH_INERTIA;
     rolling -= (lift * x) / ROLL_INERTIA;
     if (submerged > 0) wetShare += 1 / FLOATS.length;
-  });
+  }
 
   const throughWater = Velocity.y[boat] - Buoyancy.surfaceRise[boat] / TICK;
   Velocity.y[boat] += (heave - wetShare * Buoyancy.drag[boat] * throughWater) * TICK;

@@ -24,12 +24,14 @@ export interface Contact {
 
 /** Those whose bounding circles, seen from above, come within `distance` of a point. */
 export function obstaclesNear(all: Obstacle[], x: number, z: number, distance: number): Obstacle[] {
-  return all.filter(({ frame: { origin }, shape, scale }) => {
-    const dx = origin[0] - x;
-    const dz = origin[2] - z;
-    const reach = shape.reach * scale + distance;
-    return dx * dx + dz * dz < reach * reach;
-  });
+  return all.filter((obstacle) => isNear(obstacle, x, z, distance));
+}
+
+export function isNear(obstacle: Obstacle, x: number, z: number, distance: number): boolean {
+  const dx = obstacle.frame.origin[0] - x;
+  const dz = obstacle.frame.origin[2] - z;
+  const reach = obstacle.shape.reach * obstacle.scale + distance;
+  return dx * dx + dz * dz < reach * reach;
 }
 
 export function contactWith({ shape, frame, scale }: Obstacle, point: Vec3): Contact {

@@ -2,6 +2,7 @@ import type * as Rapier from "@dimforge/rapier3d-compat";
 import type { Vec3 } from "../math";
 import { lengthOf } from "../physics/vector";
 import type { Solid } from "../world";
+import { boxAround, type Box } from "./box";
 
 /** Metres. */
 const LONGEST_RAY = 200;
@@ -11,6 +12,7 @@ export interface Shape {
   solid: Solid;
   /** Metres from its origin to its farthest point. */
   reach: number;
+  box: Box;
   nearestTo(point: Vec3): { point: Vec3; inside: boolean };
   /** The distance along a unit direction to the surface, or undefined for a miss. */
   castRay(from: Vec3, direction: Vec3): number | undefined;
@@ -42,9 +44,11 @@ export async function loadShapeMaker(): Promise<ShapeMaker> {
 
   function shapeOf(solid: Solid, description: Rapier.ColliderDesc): Shape {
     const collider = space.createCollider(description);
+    const vertices = verticesOf(solid);
     return {
       solid,
-      reach: verticesOf(solid).reduce((most, vertex) => Math.max(most, lengthOf(vertex)), 0),
+      box: boxAround(vertices),
+      reach: vertices.reduce((most, vertex) => Math.max(most, lengthOf(vertex)), 0),
       nearestTo([x, y, z]) {
         const { point, isInside } = collider.projectPoint({ x, y, z }, false)!;
         return { point: [point.x, point.y, point.z], inside: isInside };

@@ -1,9 +1,11 @@
-import { clamp, type Vec3 } from "../math";
+import type { Vec3 } from "../math";
 import { frameAt, toWorld } from "../physics/frame";
-import { addScaled, distanceBetween, dot, lengthOf, normalised, subtract } from "../physics/vector";
+import { addScaled, lengthOf, normalised, subtract } from "../physics/vector";
 import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
-import { castRay, obstaclesNear, type Obstacle } from "./obstacles";
+import { mayCross } from "./box";
+import { obstaclesAround } from "./obstacle-grid";
+import { castRay, type Obstacle } from "./obstacles";
 
 /** Metres between looks at the ground along a line: a quarter of a terrain cell. */
 const GROUND_STEP = 0.5;
@@ -35,23 +37,23 @@ export function isWayClear(world: World, from: Vec3, to: Vec3, radius: number): 
 
 function isLineClear(world: World, obstacles: Obstacle[], from: Vec3, to: Vec3): boolean {
   const line = subtract(to, from);
-  const [length, direction] = [lengthOf(line), normalised(line)];
+  const length = lengthOf(line);
+  const direction = normalised(line);
   for (let along = GROUND_STEP; along < length; along += GROUND_STEP) {
-    const [x, y, z] = addScaled(from, direction, along);
-    if (y < floorAt(world.terrain, x, z)) return false;
+    const x = from[0] + direction[0] * along;
+    const z = from[2] + direction[2] * along;
+    if (from[1] + direction[1] * along < floorAt(world.terrain, x, z)) return false;
   }
-  return obstacles.every((obstacle) => castRay(obstacle, from, direction) >= length);
+  for (const obstacle of obstacles) {
+    if (!mayCross(obstacle, from, to, 0)) continue;
+    if (castRay(obstacle, from, direction) < length) return false;
+  }
+  return true;
 }
 
-/** Those whose bounding spheres come within `margin` of the line. */
+/** Those whose boxes come within `margin` of the line. */
 function obstaclesAlong(world: World, from: Vec3, to: Vec3, margin: number): Obstacle[] {
-  const line = subtract(to, from);
-  const [length, direction] = [lengthOf(line), normalised(line)];
-  const [x, , z] = addScaled(from, line, 0.5);
-  const nearby = obstaclesNear(world.obstacles, x, z, length / 2 + margin);
-  return nearby.filter(({ frame: { origin }, shape, scale }) => {
-    const along = clamp(dot(subtract(origin, from), direction), 0, length);
-    const gap = distanceBetween(origin, addScaled(from, direction, along));
-    return gap < shape.reach * scale + margin;
-  });
+  const reach = Math.hypot(to[0] - from[0], to[2] - from[2]) / 2 + margin;
+  const nearby = obstaclesAround(world, (from[0] + to[0]) / 2, (from[2] + to[2]) / 2, reach);
+  return nearby.filter((obstacle) => mayCross(obstacle, from, to, margin));
 }

@@ -3,8 +3,10 @@ import type { Vec3 } from "../math";
 import { setVector, vectorOf } from "../physics/body";
 import { addScaled, dot, lengthOf, scaled } from "../physics/vector";
 import type { World } from "../world";
+import { mayBeWithin, mayCross } from "./box";
 import { contactWithGround } from "./ground";
-import { contactWith, encloses, obstaclesNear, type Contact, type Obstacle } from "./obstacles";
+import { obstaclesAround } from "./obstacle-grid";
+import { contactWith, encloses, type Contact, type Obstacle } from "./obstacles";
 
 /** A share of the body's radius. No stride or push is longer, so none can carry it through a wall. */
 const LONGEST_STRIDE = 0.3;
@@ -26,8 +28,8 @@ export function slide(world: World, body: EntityId, step: Vec3, others: Obstacle
   if (distance === 0) return;
   const radius = Collider.radius[body];
   const reach = distance + NEARBY * radius;
-  const scenery = obstaclesNear(world.obstacles, Transform.x[body], Transform.z[body], reach);
-  const nearby = [...scenery, ...others];
+  const nearby = obstaclesAround(world, Transform.x[body], Transform.z[body], reach);
+  nearby.push(...others);
   const strides = Math.ceil(distance / (LONGEST_STRIDE * radius));
   for (let taken = 0; taken < strides; taken++) {
     stride(world, body, scaled(step, 1 / strides), nearby);
@@ -41,25 +43,27 @@ function stride(world: World, body: EntityId, step: Vec3, nearby: Obstacle[]): v
   let to = addScaled(from, step, 1);
   let velocity = vectorOf(Velocity, body);
 
-  let contact = nearestContact(world, nearby, to);
+  let contact = nearestContact(world, nearby, to, radius);
   for (let push = 0; push < MOST_PUSHES && contact.distance < radius - TOUCHING; push++) {
     const { distance, normal } = contact;
     to = addScaled(to, normal, Math.min(radius - distance, LONGEST_STRIDE * radius));
     velocity = addScaled(velocity, normal, Math.max(0, -dot(velocity, normal)));
-    contact = nearestContact(world, nearby, to);
+    contact = nearestContact(world, nearby, to, radius);
   }
 
   // A body that starts in an overlap may make any move that is no worse, so it is never stuck.
   const wedged =
     contact.distance < radius - SQUEEZE &&
-    contact.distance < nearestContact(world, nearby, from).distance;
+    contact.distance < nearestContact(world, nearby, from, radius).distance;
   setVector(Transform, body, wedged ? from : to);
   setVector(Velocity, body, velocity);
 }
 
-function nearestContact(world: World, obstacles: Obstacle[], point: Vec3): Contact {
+/** Of the ground, and of the obstacles that a sphere of this radius could touch. */
+function nearestContact(world: World, obstacles: Obstacle[], point: Vec3, radius: number): Contact {
   let nearest = contactWithGround(world.terrain, point);
   for (const obstacle of obstacles) {
+    if (!mayBeWithin(obstacle, point, radius)) continue;
     const contact = contactWith(obstacle, point);
     if (contact.distance < nearest.distance) nearest = contact;
   }
@@ -74,7 +78,14 @@ export function sweep(
   radius: number,
   most: number,
 ): number {
-  const nearby = obstaclesNear(world.obstacles, from[0], from[2], most + radius);
+  const to = addScaled(from, direction, most);
+  const around = obstaclesAround(
+    world,
+    (from[0] + to[0]) / 2,
+    (from[2] + to[2]) / 2,
+    most / 2 + radius + SQUEEZE,
+  );
+  const nearby = around.filter((obstacle) => mayCross(obstacle, from, to, radius + SQUEEZE));
   for (let travelled = 0; travelled < most;) {
     const point = addScaled(from, direction, travelled);
     const gaps = nearby.map((obstacle) => contactWith(obstacle, point).distance - radius);
@@ -87,7 +98,7 @@ export function sweep(
 
 /** Whether a sphere here would be wholly outside the ground and the scenery. */
 export function hasRoom(world: World, point: Vec3, radius: number): boolean {
-  const nearby = obstaclesNear(world.obstacles, point[0], point[2], radius);
-  if (nearestContact(world, nearby, point).distance < radius) return false;
+  const nearby = obstaclesAround(world, point[0], point[2], radius);
+  if (nearestContact(world, nearby, point, radius).distance < radius) return false;
   return !nearby.some((obstacle) => encloses(obstacle, point));
 }

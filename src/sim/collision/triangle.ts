@@ -1,22 +1,60 @@
 import { clamp, type Vec3 } from "../math";
-import { addScaled, cross, distanceBetween, dot, subtract } from "../physics/vector";
 
-/** The point of a triangle that is nearest to another point. */
-export function nearestOnTriangle(corners: Vec3[], point: Vec3): Vec3 {
-  const [a, b, c] = corners;
-  const normal = cross(subtract(b, a), subtract(c, a));
-  let nearest = addScaled(point, normal, dot(subtract(a, point), normal) / dot(normal, normal));
-  let least = Infinity;
-  corners.forEach((from, corner) => {
-    const edge = subtract(corners[(corner + 1) % 3], from);
-    const offset = subtract(point, from);
-    const isOutside = dot(cross(edge, offset), normal) < 0;
-    if (!isOutside) return;
-    const onEdge = addScaled(from, edge, clamp(dot(offset, edge) / dot(edge, edge), 0, 1));
-    const distance = distanceBetween(point, onEdge);
-    if (distance >= least) return;
-    least = distance;
-    nearest = onEdge;
-  });
-  return nearest;
+/** A triangle, as a corner and the edges from it to the other two. */
+export interface Triangle {
+  corner: Vec3;
+  first: Vec3;
+  second: Vec3;
+}
+
+/** The nearest point so far, as shares of the two edges, and a measure of how far off it is. */
+const nearest = { first: 0.5, second: 0.5, cost: Infinity };
+/** The dot products of the edges with each other, and with the way from the corner to the point. */
+const dots = { firsts: 0.5, mixed: 0.5, seconds: 0.5, first: 0.5, second: 0.5 };
+
+/** Writes to `away` the way to a point from the nearest point of a triangle. It allocates nothing. */
+export function wayFromTriangle(
+  { corner, first, second }: Triangle,
+  point: Vec3,
+  away: Vec3,
+): void {
+  dots.firsts = dots.mixed = dots.seconds = dots.first = dots.second = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    away[axis] = point[axis] - corner[axis];
+    dots.firsts += first[axis] * first[axis];
+    dots.mixed += first[axis] * second[axis];
+    dots.seconds += second[axis] * second[axis];
+    dots.first += first[axis] * away[axis];
+    dots.second += second[axis] * away[axis];
+  }
+  findNearest();
+  for (let axis = 0; axis < 3; axis++) {
+    away[axis] -= nearest.first * first[axis] + nearest.second * second[axis];
+  }
+}
+
+/** It is the foot of the perpendicular, if that is inside. Otherwise it is on one of the edges. */
+function findNearest(): void {
+  const { firsts, mixed, seconds, first, second } = dots;
+  const determinant = firsts * seconds - mixed * mixed;
+  nearest.first = (first * seconds - second * mixed) / determinant;
+  nearest.second = (second * firsts - first * mixed) / determinant;
+  if (nearest.first >= 0 && nearest.second >= 0 && nearest.first + nearest.second <= 1) return;
+
+  const across = clamp((first - second + seconds - mixed) / (firsts - 2 * mixed + seconds), 0, 1);
+  nearest.cost = Infinity;
+  consider(clamp(first / firsts, 0, 1), 0);
+  consider(0, clamp(second / seconds, 0, 1));
+  consider(across, 1 - across);
+}
+
+/** The cost is the squared distance, less a part that is the same all over the triangle. */
+function consider(first: number, second: number): void {
+  const squared =
+    first * (first * dots.firsts + 2 * second * dots.mixed) + second ** 2 * dots.seconds;
+  const cost = squared - 2 * (first * dots.first + second * dots.second);
+  if (cost >= nearest.cost) return;
+  nearest.first = first;
+  nearest.second = second;
+  nearest.cost = cost;
 }

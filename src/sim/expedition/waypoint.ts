@@ -40,14 +40,16 @@ export function nearestOpening(from: Vec3, target: Vec3, ways: Vec3[][]): Vec3 {
 
 /** Of the points in plain sight, the one that leaves the least of its path to swim. */
 function shortcutOnto(world: World, from: Vec3, paths: Vec3[][]): Vec3 | undefined {
-  const choices = paths.flatMap((path) =>
-    path.map((point, index) => ({ point, left: lengthOfPath(path.slice(index)) })),
-  );
-  return choices
-    .filter(({ point, left }) => {
+  const choices = [];
+  for (const path of paths) {
+    for (let index = path.length - 1, left = 0; index >= 0; index--) {
+      const point = path[index];
+      if (index < path.length - 1) left += distanceBetween(point, path[index + 1]);
       const gap = distanceBetween(from, point);
-      return gap < LOOK_AHEAD && (gap > REACHED || left === 0);
-    })
+      if (gap < LOOK_AHEAD && (gap > REACHED || left === 0)) choices.push({ point, left });
+    }
+  }
+  return choices
     .sort((one, other) => one.left - other.left)
     .find(({ point }) => isWayClear(world, from, point, CLEARANCE))?.point;
 }
@@ -66,8 +68,4 @@ function leadOver(world: World, from: Vec3, point: Vec3): Vec3 | undefined {
 
 function waysOut(world: World): Vec3[][] {
   return everyWay(world).map((way) => way.toReversed());
-}
-
-function lengthOfPath(path: Vec3[]): number {
-  return path.slice(1).reduce((sum, point, index) => sum + distanceBetween(path[index], point), 0);
 }

@@ -95,7 +95,7 @@ export class OwnSolids {
   }
 
   private setSolid(obstacle: Obstacle, solid: boolean): void {
-    const { obstacles } = this.world;
+    const obstacles = this.world.ownObstacles;
     const index = obstacles.indexOf(obstacle);
     if (solid && index < 0) obstacles.push(obstacle);
     if (!solid && index >= 0) obstacles.splice(index, 1);

@@ -174,8 +174,16 @@ function workingSpace({ doubles, floats, ints, bytes }: Allocator) {
       /** By entity. */
       buckets: ints(LENGTH),
     },
-    /** What a search of the cells found: blocks of slots, with a 1 for each slot that is in range. */
-    Found: { firstSlots: ints(LENGTH), sensed: floats(4 * LENGTH), entities: ints(LENGTH) },
+    /** What a search of the cells found. */
+    Found: {
+      /** The runs of slots to look in. Any of the nine rows of cells may be in two. */
+      runBegins: ints(2 * 9),
+      runEnds: ints(2 * 9),
+      /** Blocks of slots, with a bit for each slot that is in range. */
+      firstSlots: ints(LENGTH),
+      sensed: ints(LENGTH),
+      entities: ints(LENGTH),
+    },
     /** By entity: a multiple of each species' `shyness`, and the alarm that it raises, 0 to 1. */
     Disturbances: { wariness: floats(LENGTH), fright: floats(LENGTH) },
     /** What fish give way to, and where it will shortly be: MOST_PER_TILE entries for each tile. */

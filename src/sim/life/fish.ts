@@ -1,8 +1,8 @@
-import { addComponent, hasComponent, query, removeEntity, type EntityId } from "bitecs";
+import { addComponent, addEntity, hasComponent, query, removeEntity, type EntityId } from "bitecs";
 import { TICK } from "../constants";
 import { kernelOf } from "../kernel/kernel";
 import { clamp, GOLDEN_SHARE, TAU } from "../math";
-import { clear, setVector, spawn, vectorOf } from "../physics/body";
+import { clear, fitOut, setVector, vectorOf } from "../physics/body";
 import { addScaled, directionOf, lengthOf, scaled, subtract } from "../physics/vector";
 import { createRandom, nextRandom, randomBetween, STREAM, type Random } from "../random";
 import { MAX_FISH } from "../settings";
@@ -19,6 +19,12 @@ const FLATNESS = { school: 0.6, ball: 0.85 };
 
 const TOTAL_SHARE = POPULATIONS.reduce((sum, { share }) => sum + share, 0);
 
+/** `rank` counts the fish that joined this school before. */
+interface Membership {
+  school: number;
+  rank: number;
+}
+
 /** Adds or removes fish until there are as many as `wanted`. Those that remain are not disturbed. */
 export function stockFish(world: World, wanted: number): void {
   const count = clamp(Math.round(wanted), 0, MAX_FISH);
@@ -26,20 +32,37 @@ export function stockFish(world: World, wanted: number): void {
   if (count === living.length) return;
   for (const fish of living.slice(count)) removeEntity(world, fish);
 
+  const newcomers = chooseSchools(world, count).slice(living.length);
+  const ids = addEntitiesFor(world, newcomers);
+  newcomers.forEach((newcomer, index) => {
+    const random = createRandom(world.seed, STREAM.firstFish + living.length + index);
+    spawnFish(world, ids.get(newcomer)!, newcomer, random);
+  });
+  listAnimals(world);
+}
+
+/** For each of the first `count` fish. */
+function chooseSchools(world: World, count: number): Membership[] {
   const firstSchools = POPULATIONS.map((population) =>
     world.schools.findIndex((school) => school.population === population),
   );
   const members = POPULATIONS.map(() => 0);
-  for (let index = 0; index < count; index++) {
+  return Array.from({ length: count }, (_, index) => {
     const chosen = choosePopulation(index, members);
     const member = members[chosen]++;
-    if (index < living.length) continue;
     const { schools } = POPULATIONS[chosen];
-    const random = createRandom(world.seed, STREAM.firstFish + index);
-    const school = firstSchools[chosen] + (member % schools);
-    spawnFish(world, school, Math.floor(member / schools), random);
-  }
-  listAnimals(world);
+    return {
+      school: firstSchools[chosen] + (member % schools),
+      rank: Math.floor(member / schools),
+    };
+  });
+}
+
+/** Schoolmates get consecutive ids. The kernel takes several ids at a time, and skips idle ones. */
+function addEntitiesFor(world: World, newcomers: Membership[]): Map<Membership, EntityId> {
+  const ids = Int32Array.from(newcomers, () => addEntity(world)).sort();
+  const bySchool = newcomers.toSorted((one, other) => one.school - other.school);
+  return new Map(bySchool.map((newcomer, index) => [newcomer, ids[index]]));
 }
 
 /** Golden-ratio steps deal the fish out evenly, so that the shares hold for any number of them. */
@@ -51,12 +74,16 @@ function choosePopulation(index: number, members: number[]): number {
   return members[chosen] < schools * most ? chosen : 0;
 }
 
-/** `rank` counts the fish that joined this school before it. */
-function spawnFish(world: World, school: number, rank: number, random: Random): void {
+function spawnFish(
+  world: World,
+  fish: EntityId,
+  { school, rank }: Membership,
+  random: Random,
+): void {
   const { Transform, Previous, Velocity, Steering, Collider, Fish, Schooling } = world.components;
   const { Target, Urge, Nerves } = world.components;
   const body = [Transform, Previous, Velocity, Steering, Collider];
-  const fish = spawn(world, [...body, Fish, Schooling, Target, Urge, Nerves]);
+  fitOut(world, fish, [...body, Fish, Schooling, Target, Urge, Nerves]);
   const { species } = world.schools[school];
   const [shortest, longest] = SPECIES[species].length;
   Fish.species[fish] = species;

@@ -4,14 +4,7 @@ import { TICK } from "../constants";
 import { kernelOf } from "../kernel/kernel";
 import type { Vec3 } from "../math";
 import { setVector, vectorOf } from "../physics/body";
-import {
-  addScaled,
-  directionOf,
-  distanceBetween,
-  lengthOf,
-  scaled,
-  subtract,
-} from "../physics/vector";
+import { addScaled, directionOf, distanceBetween } from "../physics/vector";
 import { createRandom, nextRandom, randomBetween, STREAM, type Random } from "../random";
 import type { World } from "../world";
 import { putInOpenWater } from "./open-water";
@@ -92,11 +85,12 @@ function chooseQuarry(world: World, hunter: EntityId): void {
   const { Transform, Hunter } = world.components;
   const { ids, count } = world.animals;
   const random = whimOf(world, hunter);
+  const place = vectorOf(Transform, hunter);
   let nearest = SIGHT;
   resumePatrol(world, hunter);
   for (let glance = 0; glance < GLANCES; glance++) {
     const fish = ids[Math.floor(nextRandom(random) * count)];
-    const distance = distanceBetween(vectorOf(Transform, fish), vectorOf(Transform, hunter));
+    const distance = distanceBetween(vectorOf(Transform, fish), place);
     // One that is already within striking range has seen it coming.
     if (!isPrey(world, fish) || distance > nearest || distance < STRIKING_RANGE) continue;
     nearest = distance;
@@ -109,9 +103,10 @@ function chooseQuarry(world: World, hunter: EntityId): void {
 function pursue(world: World, hunter: EntityId): void {
   const { Transform, Velocity, Hunter, Fish, Schooling, Urge } = world.components;
   const quarry = Hunter.quarry[hunter];
-  const aim = addScaled(vectorOf(Transform, quarry), vectorOf(Velocity, quarry), LEAD_TIME);
-  const way = subtract(aim, vectorOf(Transform, hunter));
-  const distance = lengthOf(way) + Number.EPSILON;
+  const dx = Transform.x[quarry] + Velocity.x[quarry] * LEAD_TIME - Transform.x[hunter];
+  const dy = Transform.y[quarry] + Velocity.y[quarry] * LEAD_TIME - Transform.y[hunter];
+  const dz = Transform.z[quarry] + Velocity.z[quarry] * LEAD_TIME - Transform.z[hunter];
+  const distance = Math.sqrt(dx * dx + dy * dy + dz * dz) + Number.EPSILON;
   if (Hunter.stage[hunter] === Stage.stalk && distance < STRIKING_RANGE) {
     Hunter.stage[hunter] = Stage.charge;
     Hunter.timeLeft[hunter] = CHARGE_TIME;
@@ -119,7 +114,9 @@ function pursue(world: World, hunter: EntityId): void {
   const stalking = STALKING_PACE * world.schools[Schooling.school[hunter]].pace;
   const charging = SPECIES[Fish.species[hunter]].speed[1];
   const speed = Hunter.stage[hunter] === Stage.charge ? charging : stalking;
-  setVector(Urge, hunter, scaled(way, speed / distance));
+  Urge.x[hunter] = (dx * speed) / distance;
+  Urge.y[hunter] = (dy * speed) / distance;
+  Urge.z[hunter] = (dz * speed) / distance;
 }
 
 /** With its quarry gone, it carries straight on through the school. */

@@ -9,14 +9,22 @@ type Component = Record<
 >;
 type VectorComponent = Record<"x" | "y" | "z", Float64Array | Float32Array>;
 
-/** Adds an entity with every field at zero: bitECS recycles ids and leaves their old data. */
 export function spawn(world: Pick<World, "components">, components: Component[]): EntityId {
   const body = addEntity(world);
+  fitOut(world, body, components);
+  return body;
+}
+
+/** Adds components with every field at zero: bitECS recycles ids and leaves their old data. */
+export function fitOut(
+  world: Pick<World, "components">,
+  body: EntityId,
+  components: Component[],
+): void {
   for (const component of components) {
     addComponent(world, body, component);
     clear(component, body);
   }
-  return body;
 }
 
 export function clear(component: Component, body: EntityId): void {
@@ -27,10 +35,10 @@ export function vectorOf(component: VectorComponent, body: EntityId): Vec3 {
   return [component.x[body], component.y[body], component.z[body]];
 }
 
-export function setVector(component: VectorComponent, body: EntityId, [x, y, z]: Vec3): void {
-  component.x[body] = x;
-  component.y[body] = y;
-  component.z[body] = z;
+export function setVector(component: VectorComponent, body: EntityId, vector: Vec3): void {
+  component.x[body] = vector[0];
+  component.y[body] = vector[1];
+  component.z[body] = vector[2];
 }
 
 export function poseOf(world: World, body: EntityId): Pose {

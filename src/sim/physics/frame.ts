@@ -1,5 +1,5 @@
 import type { Vec3 } from "../math";
-import { addScaled, directionOf, dot, scaled, subtract } from "./vector";
+import { dot, subtract } from "./vector";
 
 /** A body's own axes, in the world. */
 export interface Frame {
@@ -10,13 +10,24 @@ export interface Frame {
 }
 
 export function frameAt(origin: Vec3, yaw: number, pitch: number, roll: number): Frame {
-  const levelRight = directionOf(yaw + Math.PI / 2, 0);
-  const levelUp = directionOf(yaw, pitch + Math.PI / 2);
+  const sinYaw = Math.sin(yaw);
+  const cosYaw = Math.cos(yaw);
+  const sinPitch = Math.sin(pitch);
+  const cosPitch = Math.cos(pitch);
+  const sinRoll = Math.sin(roll);
+  const cosRoll = Math.cos(roll);
+  // Before it rolls, its right is (cosYaw, 0, -sinYaw) and its up is (upX, cosPitch, upZ).
+  const upX = -sinYaw * sinPitch;
+  const upZ = -cosYaw * sinPitch;
   return {
     origin,
-    right: addScaled(scaled(levelRight, Math.cos(roll)), levelUp, -Math.sin(roll)),
-    up: addScaled(scaled(levelUp, Math.cos(roll)), levelRight, Math.sin(roll)),
-    forward: directionOf(yaw, pitch),
+    right: [
+      cosYaw * cosRoll - upX * sinRoll,
+      -cosPitch * sinRoll,
+      -sinYaw * cosRoll - upZ * sinRoll,
+    ],
+    up: [upX * cosRoll + cosYaw * sinRoll, cosPitch * cosRoll, upZ * cosRoll - sinYaw * sinRoll],
+    forward: [sinYaw * cosPitch, sinPitch, cosYaw * cosPitch],
   };
 }
 

@@ -34,7 +34,7 @@ export function lengthOf(vector: Vec3): number {
 }
 
 export function distanceBetween(a: Vec3, b: Vec3): number {
-  return lengthOf(subtract(a, b));
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 }
 
 /** A vector of no length has no direction, and gives UP. */

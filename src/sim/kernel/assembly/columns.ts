@@ -2,7 +2,7 @@
 // is checked. `column[index]` is one number, widened as JavaScript would widen it.
 
 import { addToDoubles, bitsOf, choose, gatherIndices, gatherLanes, Indices } from "./lanes/index";
-import { LANES, Lanes, loadIndices, loadLanes, Mask, packed } from "./lanes/index";
+import { LANES, Lanes, loadIndices, loadLanes, lookUpFloats, Mask, packed } from "./lanes/index";
 import { scatterDoubles, scatterFloats, storeFloats, storeIndices } from "./lanes/index";
 
 @unmanaged
@@ -58,6 +58,11 @@ export class Floats extends Column<f32> {
   @operator("[]=")
   set(index: i32, value: f64): void {
     store<f32>(this.addressOf(index), f32(value));
+  }
+
+  /** A `gather` from a table of species or schools, which neighbouring ids mostly share. */
+  lookUp(indices: Indices): Lanes {
+    return lookUpFloats(this.addressOf(0), indices);
   }
 
   setLanes(first: i32, value: Lanes): void {

@@ -46,6 +46,10 @@ export function everyLaneIf(condition: bool): Mask {
   return condition;
 }
 
+export function equal(a: Lanes, b: Lanes): Mask {
+  return a === b;
+}
+
 export function both(a: Mask, b: Mask): Mask {
   return a && b;
 }
@@ -70,6 +74,10 @@ export function bitsOf(mask: Mask): i32 {
   return i32(mask);
 }
 
+export function weightsOf(bits: i32): Lanes {
+  return f32(bits);
+}
+
 export function only(index: i32): Indices {
   return index;
 }
@@ -78,8 +86,8 @@ export function countingFrom(first: i32): Indices {
   return first;
 }
 
-export function isBelow(indices: Indices, limit: i32): Mask {
-  return indices < limit;
+export function toLanes(indices: Indices): Lanes {
+  return f32(indices);
 }
 
 export function toIndices(whole: Lanes, bitMask: i32): Indices {
@@ -112,6 +120,10 @@ export function packed(indices: Indices, mask: Mask): Indices {
 
 export function gatherLanes<T>(base: usize, indices: Indices): Lanes {
   return f32(load<T>(base + indices * sizeof<T>()));
+}
+
+export function lookUpFloats(base: usize, indices: Indices): Lanes {
+  return gatherLanes<f32>(base, indices);
 }
 
 export function gatherIndices<T>(base: usize, indices: Indices): Indices {

@@ -54,6 +54,10 @@ export function everyLaneIf(condition: bool): Mask {
   return i32x4.splat(-i32(condition));
 }
 
+export function equal(a: Lanes, b: Lanes): Mask {
+  return f32x4.eq(a, b);
+}
+
 export function both(a: Mask, b: Mask): Mask {
   return v128.and(a, b);
 }
@@ -80,22 +84,40 @@ export function bitsOf(mask: Mask): i32 {
   return i32x4.bitmask(mask);
 }
 
+/** For each set of bits, lanes of 1 where they are set and of 0 elsewhere. */
+const WEIGHTS = memory.data(16 * 16, 16);
+for (let entry = 0; entry < 16 * LANES; entry++) {
+  store<f32>(WEIGHTS + 4 * entry, f32(((entry / LANES) >> (entry % LANES)) & 1));
+}
+
+export function weightsOf(bits: i32): Lanes {
+  return v128.load(WEIGHTS + 16 * bits);
+}
+
 /** The same index in every lane, for work on one entity. */
 export function only(index: i32): Indices {
   return i32x4.splat(index);
 }
 
+const LANE_NUMBERS = i32x4(0, 1, 2, 3);
+
 export function countingFrom(first: i32): Indices {
-  return i32x4.add(only(first), i32x4(0, 1, 2, 3));
+  return i32x4.add(only(first), LANE_NUMBERS);
 }
 
-export function isBelow(indices: Indices, limit: i32): Mask {
-  return i32x4.lt_s(indices, only(limit));
+export function toLanes(indices: Indices): Lanes {
+  return f32x4.convert_i32x4_s(indices);
 }
 
-/** The low bits of whole numbers, which wraps them on to a table whose size is a power of two. */
+/** A sum with this has its units in its lowest bit. That is far quicker than converting it. */
+const UNIT_BIT_LOWEST = lanes(1.5 * 2.0 ** 23);
+
+/**
+ * The low bits of whole numbers, which wraps them on to a table whose size is a power of two.
+ * It holds for numbers under 2^22 either way.
+ */
 export function toIndices(whole: Lanes, bitMask: i32): Indices {
-  return v128.and(i32x4.trunc_sat_f32x4_s(whole), only(bitMask));
+  return v128.and(f32x4.add(whole, UNIT_BIT_LOWEST), only(bitMask));
 }
 
 // The rest is for `columns.ts`. T is the type of the numbers in memory.
@@ -153,6 +175,13 @@ export function gatherLanes<T>(base: usize, indices: Indices): Lanes {
   if (!isFloat<T>()) return f32x4.convert_i32x4_s(gatherIndices<T>(base, indices));
   const two = v128.load32_lane(b, v128.load32_zero(a), 1);
   return v128.load32_lane(d, v128.load32_lane(c, two, 2), 3);
+}
+
+/** The same from floats, and quicker where the indices are mostly all alike. */
+export function lookUpFloats(base: usize, indices: Indices): Lanes {
+  const first = i32x4.shuffle(indices, indices, 0, 0, 0, 0);
+  if (v128.any_true(v128.xor(indices, first))) return gatherLanes<f32>(base, indices);
+  return v128.load32_splat(base + 4 * i32x4.extract_lane(indices, 0));
 }
 
 export function gatherIndices<T>(base: usize, indices: Indices): Indices {

@@ -1,7 +1,16 @@
-import { bitsOf, both, butNot, greatest, Indices, LANES } from "../lanes/index";
-import { lanes, Mask, min } from "../lanes/index";
+import {
+  bitsOf,
+  both,
+  butNot,
+  choose,
+  countingFrom,
+  greatest,
+  Indices,
+  LANES,
+} from "../lanes/index";
+import { lanes, Mask, max, min, toLanes } from "../lanes/index";
 import { cos, greater, lesser, sin, wrapAngle } from "../math";
-import { bottomAt, SUMMIT_REACH, summitsAt } from "../sea/bottom";
+import { bottomsAt, SUMMIT_REACH, summitsAt } from "../sea/bottom";
 import { lowestTrough, troughAt } from "../sea/surface";
 import { BOTTOM_CELL_SIZE, Collider, Fish, Roster, Schooling, Schools, Species } from "../shared";
 import { Steering, Transform } from "../shared";
@@ -69,18 +78,27 @@ function findWay(fish: i32): void {
 
 /** The rise over run that would clear everything that way, without going over the `ceiling`. */
 function slopeToward(fish: i32, heading: f64, ceiling: f64): f64 {
-  const east = greatest(sin(lanes(heading)));
-  const north = greatest(cos(lanes(heading)));
+  const east = sin(lanes(heading));
+  const north = cos(lanes(heading));
   const reach =
     BOTTOM_CELL_SIZE + LOOK_AHEAD_TIME * Fish.speed[fish] + LOOK_AHEAD_LENGTHS * Fish.length[fish];
-  let slope = -Infinity;
-  for (let run = FIRST_LOOK; run < reach; run += BOTTOM_CELL_SIZE) {
-    const bottom = bottomAt(Transform.x[fish] + run * east, Transform.z[fish] + run * north);
-    const lowest = bottom + Collider.radius[fish];
-    if (lowest > ceiling) return Infinity;
-    slope = greater(slope, (lowest - Transform.y[fish]) / run + CLEARING_SLOPE);
-  }
-  return slope;
+  let steepest = lanes(-Infinity);
+  let step = 0;
+  // Each lane is one step along the line.
+  do {
+    const run = lanes(FIRST_LOOK) + lanes(BOTTOM_CELL_SIZE) * toLanes(countingFrom(step));
+    const x = lanes(Transform.x[fish]) + run * east;
+    const z = lanes(Transform.z[fish]) + run * north;
+    const lowest = bottomsAt(x, z) + lanes(Collider.radius[fish]);
+    const rise = choose(
+      lowest > lanes(ceiling),
+      lanes(Infinity),
+      lowest - lanes(Transform.y[fish]),
+    );
+    steepest = choose(run < lanes(reach), max(steepest, rise / run), steepest);
+    step += LANES;
+  } while (FIRST_LOOK + BOTTOM_CELL_SIZE * step < reach);
+  return greatest(steepest) + CLEARING_SLOPE;
 }
 
 /** It climbs even as it swerves, so that a wall with no way round is cleared in the end. */

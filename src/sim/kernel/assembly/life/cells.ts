@@ -2,29 +2,55 @@
 // buckets in such a way that a row of cells along x is one unbroken run of slots.
 
 import { Floats } from "../columns";
-import { floor, LANES, lanes, Lanes, toIndices } from "../lanes/index";
+import { floor, Indices, LANES, lanes, Lanes, round, toIndices } from "../lanes/index";
 import { Cells, FEWEST_BUCKETS, Fish, Nerves, PERCEPTION, RECORD_SIZE } from "../shared";
 import { Roster, Transform, Velocity } from "../shared";
 
 export const CELLS_PER_METRE = 1 / PERCEPTION;
 
-/** The fields of the sorted records, each indexed by `recordOf(slot)`. */
-export const X = field(0);
-export const Y = field(1);
-export const Z = field(2);
-export const VELOCITY_X = field(3);
-export const VELOCITY_Y = field(4);
-export const VELOCITY_Z = field(5);
-export const ALARM = field(6);
-export const SPECIES = field(7);
+/** LANES slots in a row. Each field of theirs is kept together, so that it loads as lanes. */
+@unmanaged
+export class Block {
+  /** `firstSlot` is a multiple of LANES. */
+  static at(firstSlot: i32): Block {
+    return changetype<Block>(changetype<usize>(Cells.records) + 4 * RECORD_SIZE * firstSlot);
+  }
 
-function field(index: i32): Floats {
-  return changetype<Floats>(changetype<usize>(Cells.records) + 4 * LANES * index);
-}
+  get x(): Floats {
+    return this.field(0);
+  }
 
-/** A block of LANES slots keeps each field together, so that it loads as one set of lanes. */
-export function recordOf(slot: i32): i32 {
-  return RECORD_SIZE * (slot & -LANES) + (slot & (LANES - 1));
+  get y(): Floats {
+    return this.field(1);
+  }
+
+  get z(): Floats {
+    return this.field(2);
+  }
+
+  get velocityX(): Floats {
+    return this.field(3);
+  }
+
+  get velocityY(): Floats {
+    return this.field(4);
+  }
+
+  get velocityZ(): Floats {
+    return this.field(5);
+  }
+
+  get alarm(): Floats {
+    return this.field(6);
+  }
+
+  get species(): Floats {
+    return this.field(7);
+  }
+
+  private field(index: i32): Floats {
+    return changetype<Floats>(changetype<usize>(this) + 4 * LANES * index);
+  }
 }
 
 /** A counting sort: count each bucket, add the counts up, and deal the fish out. */
@@ -47,17 +73,25 @@ export function sortIntoCells(): void {
     const bucket = Cells.buckets[fish];
     const slot = starts[bucket] - 1;
     starts[bucket] = slot;
-    copyInto(slot, fish);
+    Cells.entities[slot] = fish;
   }
+  Cells.entities.pad(count);
+  for (let slot = 0; slot < count; slot += LANES)
+    fill(Block.at(slot), Cells.entities.indices(slot));
 }
 
 function findBuckets(): void {
   const side = lanes(Cells.side);
   const mask = Cells.mask;
+  const size = lanes(mask + 1);
+  const overSize = lanes(1.0 / (mask + 1));
   for (let group = 0; group < Roster.groupCount; group++) {
     const first = Roster.groups[group];
     const row = cellOf(Transform.y.lanes(first)) + side * cellOf(Transform.z.lanes(first));
-    Cells.buckets.setIndices(first, toIndices(cellOf(Transform.x.lanes(first)) + side * row, mask));
+    // Wrapping the row first keeps the sum small enough for single precision.
+    const wrapped = row - size * round(row * overSize);
+    const bucket = cellOf(Transform.x.lanes(first)) + side * wrapped;
+    Cells.buckets.setIndices(first, toIndices(bucket, mask));
   }
 }
 
@@ -65,15 +99,13 @@ function cellOf(coordinate: Lanes): Lanes {
   return floor(coordinate * lanes(CELLS_PER_METRE));
 }
 
-function copyInto(slot: i32, fish: i32): void {
-  const record = recordOf(slot);
-  Cells.entities[slot] = fish;
-  X[record] = Transform.x[fish];
-  Y[record] = Transform.y[fish];
-  Z[record] = Transform.z[fish];
-  VELOCITY_X[record] = Velocity.x[fish];
-  VELOCITY_Y[record] = Velocity.y[fish];
-  VELOCITY_Z[record] = Velocity.z[fish];
-  ALARM[record] = Nerves.alarm[fish];
-  SPECIES[record] = Fish.species[fish];
+function fill(block: Block, fish: Indices): void {
+  block.x.setLanes(0, Transform.x.gather(fish));
+  block.y.setLanes(0, Transform.y.gather(fish));
+  block.z.setLanes(0, Transform.z.gather(fish));
+  block.velocityX.setLanes(0, Velocity.x.gather(fish));
+  block.velocityY.setLanes(0, Velocity.y.gather(fish));
+  block.velocityZ.setLanes(0, Velocity.z.gather(fish));
+  block.alarm.setLanes(0, Nerves.alarm.gather(fish));
+  block.species.setLanes(0, Fish.species.gather(fish));
 }

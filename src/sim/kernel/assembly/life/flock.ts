@@ -1,8 +1,19 @@
-import { abs, both, greatest, LANES, lanes, max, sqrt, sum, where } from "../lanes/index";
-import { HALF, lesser, ONE, squaredLength, ZERO } from "../math";
+import {
+  bitsOf,
+  both,
+  equal,
+  greatest,
+  lanes,
+  max,
+  sqrt,
+  sum,
+  weightsOf,
+  where,
+} from "../lanes/index";
+import { greater, lesser, ONE, squaredLength, TINY, ZERO } from "../math";
 import { Fish, Found, MOST_NEIGHBOURS, Nerves, PERCEPTION, Roster, Species } from "../shared";
 import { Transform, Urge } from "../shared";
-import { ALARM, recordOf, SPECIES, VELOCITY_X, VELOCITY_Y, VELOCITY_Z, X, Y, Z } from "./cells";
+import { Block } from "./cells";
 import { searchCells } from "./neighbours";
 
 /** Body lengths that a fish keeps clear round itself. */
@@ -16,6 +27,9 @@ const COHESION = 0.25;
 /** The share of a neighbour's alarm that it catches. Under 1, so that a panic dies out. */
 const CONTAGION = 0.86;
 
+const ALIGNING = lanes(ALIGNMENT);
+const COHERING = lanes(COHESION);
+
 /** Reynolds' three rules, and the spread of alarm from fish to fish. */
 export function flock(): void {
   for (let index = 0; index < Roster.thinkerCount; index++) {
@@ -23,44 +37,53 @@ export function flock(): void {
     // A fish finds itself too. The rules know it by its being at no distance.
     const enough = MOST_NEIGHBOURS + 1;
     const blocks = searchCells(Transform.x[fish], Transform.y[fish], Transform.z[fish], enough);
-    followOwnKind(fish, blocks);
-    keepApart(fish, blocks);
+    if (blocks > 0) heedNeighbours(fish, blocks);
   }
 }
 
-/** Alignment and cohesion. */
-function followOwnKind(fish: i32, blocks: i32): void {
+/** It is pushed from every species, and pulled along with its own. */
+function heedNeighbours(fish: i32, blocks: i32): void {
   const x = lanes(Transform.x[fish]);
   const y = lanes(Transform.y[fish]);
   const z = lanes(Transform.z[fish]);
   const species = lanes(Fish.species[fish]);
-  let kin = ZERO;
+  const overSpace = lanes(1 / lesser(PERSONAL_SPACE * Fish.length[fish], PERCEPTION));
+  let pushX = ZERO;
+  let pushY = ZERO;
+  let pushZ = ZERO;
   let pullX = ZERO;
   let pullY = ZERO;
   let pullZ = ZERO;
+  let kin = ZERO;
   let worstAlarm = ZERO;
-  for (let block = 0; block < blocks; block++) {
-    const record = recordOf(Found.firstSlots[block]);
-    const dx = X.lanes(record) - x;
-    const dy = Y.lanes(record) - y;
-    const dz = Z.lanes(record) - z;
-    const alike = both(
-      abs(SPECIES.lanes(record) - species) < HALF,
-      squaredLength(dx, dy, dz) > ZERO,
-    );
-    const weight = where(alike, Found.sensed.lanes(LANES * block));
-    kin += weight;
-    pullX += weight * (lanes(ALIGNMENT) * VELOCITY_X.lanes(record) + lanes(COHESION) * dx);
-    pullY += weight * (lanes(ALIGNMENT) * VELOCITY_Y.lanes(record) + lanes(COHESION) * dy);
-    pullZ += weight * (lanes(ALIGNMENT) * VELOCITY_Z.lanes(record) + lanes(COHESION) * dz);
-    worstAlarm = max(worstAlarm, weight * ALARM.lanes(record));
-  }
+  let index = 0;
+  do {
+    const block = Block.at(Found.firstSlots[index]);
+    const dx = block.x.lanes(0) - x;
+    const dy = block.y.lanes(0) - y;
+    const dz = block.z.lanes(0) - z;
+    const squared = squaredLength(dx, dy, dz);
+    const sensed = where(squared > ZERO, weightsOf(Found.sensed[index]));
+    const crowding = sensed * max(ZERO, ONE / sqrt(squared + TINY) - overSpace);
+    pushX -= dx * crowding;
+    pushY -= dy * crowding;
+    pushZ -= dz * crowding;
+
+    const alike = where(equal(block.species.lanes(0), species), sensed);
+    pullX += alike * (ALIGNING * block.velocityX.lanes(0) + COHERING * dx);
+    pullY += alike * (ALIGNING * block.velocityY.lanes(0) + COHERING * dy);
+    pullZ += alike * (ALIGNING * block.velocityZ.lanes(0) + COHERING * dz);
+    kin += alike;
+    worstAlarm = max(worstAlarm, alike * block.alarm.lanes(0));
+  } while (++index < blocks);
+
   const count = sum(kin);
-  if (count === 0) return;
-  const share = 1 / count;
-  Urge.x[fish] = (1 - ALIGNMENT) * Urge.x[fish] + share * sum(pullX);
-  Urge.y[fish] = (1 - ALIGNMENT) * Urge.y[fish] + share * sum(pullY);
-  Urge.z[fish] = (1 - ALIGNMENT) * Urge.z[fish] + share * sum(pullZ);
+  const kept = count > 0 ? 1 - ALIGNMENT : 1.0;
+  const pull = lanes(1 / greater(1, count));
+  const push = lanes(SEPARATION * Species.fastest[Fish.species[fish]]);
+  Urge.x[fish] = kept * Urge.x[fish] + sum(pull * pullX + push * pushX);
+  Urge.y[fish] = kept * Urge.y[fish] + sum(pull * pullY + push * pushY);
+  Urge.z[fish] = kept * Urge.z[fish] + sum(pull * pullZ + push * pushZ);
 
   const alarm = greatest(worstAlarm);
   if (CONTAGION * alarm > Nerves.alarm[fish]) catchAlarm(fish, blocks, alarm);
@@ -70,42 +93,15 @@ function followOwnKind(fish: i32, blocks: i32): void {
 function catchAlarm(fish: i32, blocks: i32, alarm: f64): void {
   const caught = CONTAGION * alarm;
   Nerves.alarm[fish] = caught;
-  for (let block = 0; block < blocks; block++) {
-    for (let lane = 0; lane < LANES; lane++) {
-      const record = recordOf(Found.firstSlots[block]) + lane;
-      if (ALARM[record] !== alarm || SPECIES[record] !== Fish.species[fish]) continue;
-      if (Found.sensed[LANES * block + lane] === 0) continue;
-      Urge.x[fish] += caught * VELOCITY_X[record];
-      Urge.y[fish] += caught * VELOCITY_Y[record];
-      Urge.z[fish] += caught * VELOCITY_Z[record];
-      return;
-    }
+  for (let index = 0; index < blocks; index++) {
+    const block = Block.at(Found.firstSlots[index]);
+    const alike = equal(block.species.lanes(0), lanes(Fish.species[fish]));
+    const givers =
+      bitsOf(both(alike, equal(block.alarm.lanes(0), lanes(alarm)))) & Found.sensed[index];
+    if (givers === 0) continue;
+    Urge.x[fish] += caught * block.velocityX[ctz(givers)];
+    Urge.y[fish] += caught * block.velocityY[ctz(givers)];
+    Urge.z[fish] += caught * block.velocityZ[ctz(givers)];
+    return;
   }
-}
-
-/** Separation, from every species. */
-function keepApart(fish: i32, blocks: i32): void {
-  const x = lanes(Transform.x[fish]);
-  const y = lanes(Transform.y[fish]);
-  const z = lanes(Transform.z[fish]);
-  const overSpace = lanes(1 / lesser(PERSONAL_SPACE * Fish.length[fish], PERCEPTION));
-  let pushX = ZERO;
-  let pushY = ZERO;
-  let pushZ = ZERO;
-  for (let block = 0; block < blocks; block++) {
-    const record = recordOf(Found.firstSlots[block]);
-    const dx = x - X.lanes(record);
-    const dy = y - Y.lanes(record);
-    const dz = z - Z.lanes(record);
-    const squared = squaredLength(dx, dy, dz);
-    const crowding = max(ZERO, ONE / sqrt(squared) - overSpace);
-    const push = where(squared > ZERO, crowding * Found.sensed.lanes(LANES * block));
-    pushX += dx * push;
-    pushY += dy * push;
-    pushZ += dz * push;
-  }
-  const strength = SEPARATION * Species.fastest[Fish.species[fish]];
-  Urge.x[fish] += strength * sum(pushX);
-  Urge.y[fish] += strength * sum(pushY);
-  Urge.z[fish] += strength * sum(pushZ);
 }

@@ -20,24 +20,27 @@ export function giveWay(): void {
 }
 
 export function noticeDisturbances(fish: i32): void {
+  const tile = tileAt(Transform.x[fish], Transform.z[fish]);
+  const count = Tiles.counts[tile];
+  if (count === 0) return;
   const x = lanes(Transform.x[fish]);
   const y = lanes(Transform.y[fish]);
   const z = lanes(Transform.z[fish]);
   const radius = lanes(Collider.radius[fish]);
   const shyness = lanes(Species.shyness[Fish.species[fish]]);
-  const tile = tileAt(Transform.x[fish], Transform.z[fish]);
   const first = MOST_PER_TILE * tile;
-  const count = Tiles.counts[tile];
   // One bit for each of the tile's entries.
   let noticed = 0;
-  for (let index = 0; index < count; index += LANES) {
+  let index = 0;
+  do {
     const entry = first + index;
     const dx = x - Tiles.x.lanes(entry);
     const dy = y - Tiles.y.lanes(entry);
     const dz = z - Tiles.z.lanes(entry);
     const range = Tiles.radius.lanes(entry) + radius + shyness * Tiles.wariness.lanes(entry);
     noticed |= bitsOf(squaredLength(dx, dy, dz) < range * range) << index;
-  }
+    index += LANES;
+  } while (index < count);
   for (; noticed !== 0 && ctz(noticed) < count; noticed &= noticed - 1) {
     shyFrom(fish, first + ctz(noticed));
   }

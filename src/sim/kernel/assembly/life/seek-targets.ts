@@ -24,7 +24,7 @@ function seek(fish: Indices): void {
   const dx = Target.x.gather(fish) - Transform.x.gather(fish);
   const dy = Target.y.gather(fish) - Transform.y.gather(fish);
   const dz = Target.z.gather(fish) - Transform.z.gather(fish);
-  const pace = Schools.pace.gather(Schooling.school.gatherIndices(fish));
+  const pace = Schools.pace.lookUp(Schooling.school.gatherIndices(fish));
   const fastest = (HURRY + HASTE * Nerves.alarm.gather(fish)) * pace;
   const overTime = ONE / max(LEAD_TIME, sqrt(squaredLength(dx, dy, dz)) / fastest);
   Urge.x.scatter(fish, dx * overTime);

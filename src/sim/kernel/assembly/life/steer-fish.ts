@@ -1,5 +1,5 @@
-import { abs, choose, either, Indices, LANES, lanes, max, sqrt } from "../lanes/index";
-import { clamp, cos, HALF, lerp, ONE, sin, yawOf, ZERO } from "../math";
+import { choose, either, equal, Indices, LANES, lanes, max, sqrt } from "../lanes/index";
+import { clamp, cos, lerp, ONE, sin, yawOf, ZERO } from "../math";
 import { Fish, MOVES_PER_THOUGHT, Nerves, Roster, Species, Steering } from "../shared";
 import { Transform, Urge } from "../shared";
 import { Activity } from "./habits";
@@ -25,8 +25,8 @@ export function steerFish(): void {
 
 function steer(fish: Indices): void {
   const species = Fish.species.gatherIndices(fish);
-  const slowest = Species.slowest.gather(species);
-  const fastest = Species.fastest.gather(species);
+  const slowest = Species.slowest.lookUp(species);
+  const fastest = Species.fastest.lookUp(species);
   const alarm = Nerves.alarm.gather(fish);
   const yaw = Transform.yaw.gather(fish);
   const x = Urge.x.gather(fish);
@@ -35,9 +35,9 @@ function steer(fish: Indices): void {
   const level = sqrt(x * x + z * z);
 
   const activity = Roster.activity.gather(fish);
-  const busy = either(activity > lanes(Activity.Roaming), Species.drifts.gather(species) > ZERO);
+  const busy = either(activity > lanes(Activity.Roaming), Species.drifts.lookUp(species) > ZERO);
   const steepest = choose(busy, URGENT_CLIMB, lerp(EASY_CLIMB, URGENT_CLIMB, alarm));
-  const pace = choose(abs(activity - lanes(Activity.Sleeping)) < HALF, SLEEPING_PACE, ONE);
+  const pace = choose(equal(activity, lanes(Activity.Sleeping)), SLEEPING_PACE, ONE);
   const wanted = max(pace * sqrt(level * level + y * y), BURST * alarm * fastest);
   const resolve = RESOLVE * slowest;
   const sinceLastThought = lanes(MOVES_PER_THOUGHT) * Roster.time.gather(fish);

@@ -1,7 +1,18 @@
 // These take a group of consecutive ids at a time, movers or not. The others' time is 0.
 
-import { choose, greatest, lanes, Lanes, max, sqrt, where } from "../lanes/index";
-import { clamp, cos, fractionOf, ONE, sin, TAU, wholeTurnsIn, ZERO } from "../math";
+import { choose, greatest, lanes, Lanes, max, where } from "../lanes/index";
+import {
+  clamp,
+  cos,
+  cosOfSmall,
+  FULL_TURN,
+  fractionOf,
+  sin,
+  sinOfSmall,
+  TURNS_PER_RADIAN,
+  wholeTurnsIn,
+  ZERO,
+} from "../math";
 import { Fish, Roster, Species, Steering, Transform, Velocity } from "../shared";
 
 /** rad/s of turn for each radian off course. */
@@ -24,7 +35,7 @@ export function turnFish(): void {
     const time = Roster.time.lanes(first);
     const moves = time > ZERO;
     const species = Fish.species.indices(first);
-    const turnLimit = Species.turnLimit.gather(species);
+    const turnLimit = Species.turnLimit.lookUp(species);
     const yaw = Transform.yaw.lanes(first);
     const bearing = Steering.heading.lanes(first) - yaw;
     const wantedTurn = clamp(TURN_GAIN * (bearing - wholeTurnsIn(bearing)), -turnLimit, turnLimit);
@@ -36,7 +47,7 @@ export function turnFish(): void {
     Fish.speed.setLanes(first, speed);
 
     const turn = turnRate * time;
-    const drifts = Species.drifts.gather(species) > ZERO;
+    const drifts = Species.drifts.lookUp(species) > ZERO;
     const pitch = choose(drifts, -DRIFTERS_LEAN, Steering.climb.lanes(first));
     const bank = bankOf(turnRate, speed);
     Transform.yaw.addLanes(first, where(moves, turn - wholeTurnsIn(yaw + turn)));
@@ -54,17 +65,17 @@ export function swimFish(): void {
     const species = Fish.species.indices(first);
     const speed = Fish.speed.lanes(first);
     const yaw = Transform.yaw.lanes(first);
-    const drifts = Species.drifts.gather(species) > ZERO;
-    const rise = sin(choose(drifts, Steering.climb.lanes(first), Transform.pitch.lanes(first)));
-    const levelSpeed = speed * sqrt(ONE - rise * rise);
+    const drifts = Species.drifts.lookUp(species) > ZERO;
+    const climb = choose(drifts, Steering.climb.lanes(first), Transform.pitch.lanes(first));
+    const levelSpeed = speed * cosOfSmall(climb);
     Velocity.x.setWhere(moves, first, levelSpeed * sin(yaw));
-    Velocity.y.setWhere(moves, first, speed * rise);
+    Velocity.y.setWhere(moves, first, speed * sinOfSmall(climb));
     Velocity.z.setWhere(moves, first, levelSpeed * cos(yaw));
 
-    const beats = speed / (Species.stride.gather(species) * Fish.length.lanes(first));
-    const rate = max(Species.restingRate.gather(species), beats);
-    const cycles = Fish.tailPhase.lanes(first) * lanes(1 / TAU) + rate * time;
-    Fish.tailPhase.setWhere(moves, first, lanes(TAU) * fractionOf(cycles));
+    const beats = speed / (Species.stride.lookUp(species) * Fish.length.lanes(first));
+    const rate = max(Species.restingRate.lookUp(species), beats);
+    const cycles = Fish.tailPhase.lanes(first) * TURNS_PER_RADIAN + rate * time;
+    Fish.tailPhase.setWhere(moves, first, FULL_TURN * fractionOf(cycles));
   }
 }
 

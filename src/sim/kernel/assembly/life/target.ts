@@ -57,16 +57,16 @@ function placeLeader(school: i32, ahead: i32): void {
 
 function followLeaders(fish: Indices): void {
   const school = Schooling.school.gatherIndices(fish);
-  const behind = Schools.rate.gather(school) * Schooling.lag.gather(fish);
-  const lap = Leaders.lap.gather(school) - behind;
-  const swell = ONE + WANDER * sin(Leaders.swell.gather(school) - lanes(SWELLS_PER_LAP) * behind);
-  const rise = HALF + HALF * sin(Leaders.rise.gather(school) - lanes(RISES_PER_LAP) * behind);
-  const east = Schools.circuitX.gather(school) * swell * sin(lap);
-  const north = Schools.circuitZ.gather(school) * swell * cos(lap);
-  const y = lerp(Schools.lowestY.gather(school), Schools.highestY.gather(school), rise);
-  Target.x.scatter(fish, Schools.homeX.gather(school) + east);
+  const behind = Schools.rate.lookUp(school) * Schooling.lag.gather(fish);
+  const lap = Leaders.lap.lookUp(school) - behind;
+  const swell = ONE + WANDER * sin(Leaders.swell.lookUp(school) - lanes(SWELLS_PER_LAP) * behind);
+  const rise = HALF + HALF * sin(Leaders.rise.lookUp(school) - lanes(RISES_PER_LAP) * behind);
+  const east = Schools.circuitX.lookUp(school) * swell * sin(lap);
+  const north = Schools.circuitZ.lookUp(school) * swell * cos(lap);
+  const y = lerp(Schools.lowestY.lookUp(school), Schools.highestY.lookUp(school), rise);
+  Target.x.scatter(fish, Schools.homeX.lookUp(school) + east);
   Target.y.scatter(fish, y);
-  Target.z.scatter(fish, Schools.homeZ.gather(school) + north);
+  Target.z.scatter(fish, Schools.homeZ.lookUp(school) + north);
 }
 
 /** In a ball a fish has a ring and not a place, so it may rejoin anywhere after a fright. */
@@ -76,7 +76,7 @@ function takePlaces(fish: Indices, ahead: i32): void {
   const leaderX = Target.x.gather(fish);
   const leaderZ = Target.z.gather(fish);
   const ring = sqrt(placeX * placeX + placeZ * placeZ + lanes(BALL_EYE * BALL_EYE));
-  const pace = Schools.millingPace.gather(Schooling.school.gatherIndices(fish));
+  const pace = Schools.millingPace.lookUp(Schooling.school.gatherIndices(fish));
   const along = pace * lanes(TICK * ahead);
   const dx = Transform.x.gather(fish) - leaderX;
   const dz = Transform.z.gather(fish) - leaderZ;
@@ -92,7 +92,7 @@ function takePlaces(fish: Indices, ahead: i32): void {
 }
 
 function stray(fish: Indices, ahead: i32): void {
-  const drift = Leaders.drift.gather(Schooling.school.gatherIndices(fish));
+  const drift = Leaders.drift.lookUp(Schooling.school.gatherIndices(fish));
   const phase = Schooling.phase.gather(fish);
   const time = TICK * (Now.tick + ahead);
   const x = sin(lanes(wrapAngle(DRIFT_RATE_X * time)) + phase);

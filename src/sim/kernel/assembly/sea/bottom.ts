@@ -1,7 +1,7 @@
 // `floorAt` and `bottomAt` give the very numbers that those of `terrain.ts` and `bottom.ts` do.
 
-import { floor, lanes, Lanes, toIndices } from "../lanes/index";
-import { clamp, greater, lesser, ZERO } from "../math";
+import { choose, floor, Indices, lanes, Lanes, max as greaterOf, toIndices } from "../lanes/index";
+import { clamp, greater, lesser, ONE, ZERO } from "../math";
 import { BOTTOM_CELL_SIZE, BOTTOM_CELLS, Seabed, TERRAIN_CELL_SIZE } from "../shared";
 import { TERRAIN_CELLS, TERRAIN_HALF_WIDTH } from "../shared";
 
@@ -10,6 +10,11 @@ export const SUMMIT_REACH = 2 * TERRAIN_CELL_SIZE;
 /** Metres added to a peak, for the rounding of single precision. */
 const PEAK_MARGIN = 0.001;
 const CHART_CELLS_PER_TERRAIN_CELL = BOTTOM_CELLS / TERRAIN_CELLS;
+const PER_TERRAIN_CELL = lanes(1.0 / TERRAIN_CELL_SIZE);
+const MIDDLE_CELL = lanes(TERRAIN_CELLS / 2);
+const LAST_CELL = lanes(TERRAIN_CELLS - 1);
+const CELLS_IN_ROW = lanes(TERRAIN_CELLS);
+const CORNERS_IN_ROW = lanes(TERRAIN_CELLS + 1);
 
 /** The ground's y. */
 export function floorAt(x: f64, z: f64): f64 {
@@ -39,16 +44,40 @@ export function bottomAt(x: f64, z: f64): f64 {
   return greater(Seabed.openSeaFloor + Seabed.tops[row * BOTTOM_CELLS + column], floorAt(x, z));
 }
 
+/** `bottomAt` for several points at once, in single precision. */
+export function bottomsAt(x: Lanes, z: Lanes): Lanes {
+  const cell = chartCellOf(z) * lanes(BOTTOM_CELLS) + chartCellOf(x);
+  const tops = Seabed.tops.gather(toIndices(cell, BOTTOM_CELLS * BOTTOM_CELLS - 1));
+  return greaterOf(lanes(Seabed.openSeaFloor) + tops, floorsAt(x, z));
+}
+
+function floorsAt(x: Lanes, z: Lanes): Lanes {
+  const column = terrainCellOf(x);
+  const row = terrainCellOf(z);
+  const across = clamp(x * PER_TERRAIN_CELL + MIDDLE_CELL - column, ZERO, ONE);
+  const along = clamp(z * PER_TERRAIN_CELL + MIDDLE_CELL - row, ZERO, ONE);
+  const near = row * CORNERS_IN_ROW + column;
+  const far = near + CORNERS_IN_ROW;
+  const east = heightsAt(near + ONE);
+  const north = heightsAt(far);
+  const beyond = across + along - ONE;
+  const isBeyond = beyond > ZERO;
+  const corner = heightsAt(choose(isBeyond, far + ONE, near));
+  return east * across + north * along + beyond * choose(isBeyond, corner - east - north, -corner);
+}
+
+function heightsAt(corners: Lanes): Lanes {
+  return Seabed.heights.gather(toIndices(corners, 2 * TERRAIN_CELLS * TERRAIN_CELLS - 1));
+}
+
 /** A y that nothing in each point's terrain cell rises above. */
 export function peaksAt(x: Lanes, z: Lanes): Lanes {
-  const cell = terrainCellOf(z) * lanes(TERRAIN_CELLS) + terrainCellOf(x);
-  return Seabed.peaks.gather(toIndices(cell, TERRAIN_CELLS * TERRAIN_CELLS - 1));
+  return Seabed.peaks.gather(terrainCellAt(x, z));
 }
 
 /** A y that nothing within SUMMIT_REACH of each point rises above. */
 export function summitsAt(x: Lanes, z: Lanes): Lanes {
-  const cell = terrainCellOf(z) * lanes(TERRAIN_CELLS) + terrainCellOf(x);
-  return Seabed.summits.gather(toIndices(cell, TERRAIN_CELLS * TERRAIN_CELLS - 1));
+  return Seabed.summits.gather(terrainCellAt(x, z));
 }
 
 /** Fills in the peaks and summits, by which most fish can tell at a glance that they are clear. */
@@ -99,7 +128,16 @@ function placeInGrid(coordinate: f64, cellSize: f64, most: f64): f64 {
   return lesser(greater((coordinate + TERRAIN_HALF_WIDTH) / cellSize, 0), most);
 }
 
+function terrainCellAt(x: Lanes, z: Lanes): Indices {
+  const cell = terrainCellOf(z) * CELLS_IN_ROW + terrainCellOf(x);
+  return toIndices(cell, TERRAIN_CELLS * TERRAIN_CELLS - 1);
+}
+
 function terrainCellOf(coordinate: Lanes): Lanes {
-  const cell = floor(coordinate * lanes(1.0 / TERRAIN_CELL_SIZE)) + lanes(TERRAIN_CELLS / 2);
-  return clamp(cell, ZERO, lanes(TERRAIN_CELLS - 1));
+  return clamp(floor(coordinate * PER_TERRAIN_CELL) + MIDDLE_CELL, ZERO, LAST_CELL);
+}
+
+function chartCellOf(coordinate: Lanes): Lanes {
+  const cell = floor(coordinate * lanes(1 / BOTTOM_CELL_SIZE)) + lanes(BOTTOM_CELLS / 2);
+  return clamp(cell, ZERO, lanes(BOTTOM_CELLS - 1));
 }

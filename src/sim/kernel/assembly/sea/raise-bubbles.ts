@@ -1,5 +1,5 @@
 import { Indices, LANES, lanes, Lanes, max, only, sqrt } from "../lanes/index";
-import { clamp, cos, fractionOf, ONE, sin, TAU, ZERO } from "../math";
+import { clamp, cos, fractionOf, ONE, sin, FULL_TURN, TURNS_PER_RADIAN, ZERO } from "../math";
 import { ATMOSPHERE_DEPTH, Bubble, BUBBLE_LIFT, Bubbles, Buoyancy, Rising, Sea } from "../shared";
 import { TICK, Transform, Velocity } from "../shared";
 
@@ -46,8 +46,8 @@ function listRising(): i32 {
 }
 
 function wobble(bubbles: Indices, yaw: Lanes): void {
-  const turns = (Bubble.wobblePhase.gather(bubbles) + lanes(WOBBLE_RATE * TICK)) * lanes(1 / TAU);
-  const phase = lanes(TAU) * fractionOf(turns);
+  const turns = (Bubble.wobblePhase.gather(bubbles) + lanes(WOBBLE_RATE * TICK)) * TURNS_PER_RADIAN;
+  const phase = FULL_TURN * fractionOf(turns);
   Bubble.wobblePhase.scatter(bubbles, phase);
   Velocity.x.scatter(bubbles, WOBBLE_SPEED * sin(phase) + STRAYING_SPEED * sin(yaw));
   Velocity.z.scatter(bubbles, WOBBLE_SPEED * cos(phase) + STRAYING_SPEED * cos(yaw));

@@ -1,0 +1,50 @@
+import { query } from "bitecs";
+import { SPECIES } from "../../src/sim/life/species";
+import type { Vec3 } from "../../src/sim/math";
+import { surfaceAt } from "../../src/sim/ocean/ocean";
+import { floorAt } from "../../src/sim/terrain/terrain";
+import type { World } from "../../src/sim/world";
+import { crosses, distance, positionOf, sceneryAround } from "../sim/geometry";
+
+/** The wreck and the reef, where solids are thickest, and the metres round them that are checked. */
+const CENTRES: Vec3[] = [
+  [0, -12, 200],
+  [67, -5, 101],
+];
+const CHECKED = 10;
+
+/** Gives a function that lists all that is wrong with the world just now. */
+export function createInspector(world: World): () => string[] {
+  const solids = CENTRES.map((centre) => sceneryAround(world, centre, CHECKED + 4));
+
+  function faultOf(fish: number): string | undefined {
+    const point = positionOf(world, fish);
+    const [x, y, z] = point;
+    if (y < floorAt(world.terrain, x, z)) return "in the ground";
+    if (y > surfaceAt(world.ocean, x, z)) return "in the air";
+    const near = CENTRES.findIndex((centre) => distance(centre, point) < CHECKED);
+    // A free fish has a clear line straight up, or to the middle of its den.
+    const { den, home } = world.schools[world.components.Schooling.school[fish]];
+    if (near >= 0 && crosses(point, den ? home : [x, 5, z], solids[near])) return "in a solid";
+    return undefined;
+  }
+
+  return () => {
+    const { Fish } = world.components;
+    const strays = Array.from(query(world, [Fish])).flatMap((fish) => {
+      const fault = faultOf(fish);
+      const { name } = SPECIES[Fish.species[fish]];
+      return fault ? [`a ${name} is ${fault} at ${positionOf(world, fish)}`] : [];
+    });
+    return [...fieldsNotFinite(world), ...strays].map((fault) => `Tick ${world.tick}: ${fault}`);
+  };
+}
+
+function fieldsNotFinite(world: World): string[] {
+  return Object.entries(world.components).flatMap(([name, component]) => {
+    const entities = Array.from(query(world, [component]));
+    return Object.entries(component)
+      .filter(([, values]) => !entities.every((entity) => Number.isFinite(values[entity])))
+      .map(([field]) => `${name}.${field} is not finite`);
+  });
+}
