@@ -1,14 +1,11 @@
 import type { Vec3 } from "../math";
 import { frameAt, toWorld } from "../physics/frame";
 import { addScaled, lengthOf, normalised, subtract } from "../physics/vector";
-import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
 import { mayCross } from "./box";
 import { obstaclesAround } from "./obstacle-grid";
 import { castRay, type Obstacle } from "./obstacles";
 
-/** Metres between looks at the ground along a line: a quarter of a terrain cell. */
-const GROUND_STEP = 0.5;
 /** The lines that stand for a tube of radius 1: its axis, and four along its wall. */
 const TUBE: Vec3[] = [
   [0, 0, 0],
@@ -37,16 +34,12 @@ export function isWayClear(world: World, from: Vec3, to: Vec3, radius: number): 
 
 function isLineClear(world: World, obstacles: Obstacle[], from: Vec3, to: Vec3): boolean {
   const line = subtract(to, from);
-  const length = lengthOf(line);
-  const direction = normalised(line);
-  for (let along = GROUND_STEP; along < length; along += GROUND_STEP) {
-    const x = from[0] + direction[0] * along;
-    const z = from[2] + direction[2] * along;
-    if (from[1] + direction[1] * along < floorAt(world.terrain, x, z)) return false;
-  }
+  const { functions } = world.kernel;
+  if (!functions.isLineOverGround(from[0], from[1], from[2], line[0], line[1], line[2]))
+    return false;
   for (const obstacle of obstacles) {
     if (!mayCross(obstacle, from, to, 0)) continue;
-    if (castRay(obstacle, from, direction) < length) return false;
+    if (castRay(obstacle, from, normalised(line)) < lengthOf(line)) return false;
   }
   return true;
 }

@@ -42,6 +42,7 @@ export interface KernelFunctions {
   frameAnimals(): number;
   chartPeaks(): void;
   bottomAt(x: number, z: number): number;
+  isLineOverGround(x: number, y: number, z: number, dx: number, dy: number, dz: number): 0 | 1;
   surfaceAt(x: number, z: number): number;
   troughAt(x: number, z: number): number;
 }

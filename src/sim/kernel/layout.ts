@@ -57,6 +57,11 @@ function inputs({ doubles, floats, ints, bytes }: Allocator) {
       frequency: doubles(WAVE_COUNT),
       phase: doubles(WAVE_COUNT),
       amplitude: floats(WAVE_COUNT),
+      /** Its direction times its wavenumber, and times its amplitude. */
+      phaseRateX: floats(WAVE_COUNT),
+      phaseRateZ: floats(WAVE_COUNT),
+      swayX: floats(WAVE_COUNT),
+      swayZ: floats(WAVE_COUNT),
       /** Working space: each one's phase at the point in hand. */
       phaseHere: floats(WAVE_COUNT),
     },
@@ -155,6 +160,10 @@ function workingSpace({ doubles, floats, ints, bytes }: Allocator) {
       groupCount: ints(1),
       thinkers: ints(LENGTH),
       thinkerCount: ints(1),
+      thinkingGroups: ints(LENGTH),
+      thinkingGroupCount: ints(1),
+      /** By entity, in those groups: 0 or 1. */
+      thinks: floats(LENGTH),
       /** The movers that may be about to touch the bottom or come near the surface. */
       hemmedIn: ints(LENGTH),
       hemmedInCount: ints(1),

@@ -13,14 +13,18 @@ const MOST_ROUNDS = 4;
 
 /** Steering keeps large animals off each other and the diver. Where it fails, they shoulder apart. */
 export function partLargeAnimals(world: World): void {
-  const { Diver, Rider } = world.components;
+  const { Transform, Collider, Diver, Rider } = world.components;
   const { ids: animals, count } = world.lists.largeAnimals;
   for (let round = 0, touched = true; touched && round < MOST_ROUNDS; round++) {
     touched = false;
     for (let first = 0; first < count; first++) {
+      const z = Transform.z[animals[first]];
+      const radius = Collider.radius[animals[first]];
       for (let second = 0; second < first; second++) {
-        if (!areTouching(world, animals[first], animals[second])) continue;
-        partAnimals(world, animals[first], animals[second]);
+        const other = animals[second];
+        if (Math.abs(z - Transform.z[other]) > radius + Collider.radius[other]) continue;
+        if (!areTouching(world, animals[first], other)) continue;
+        partAnimals(world, animals[first], other);
         touched = true;
       }
       if (Diver.aboard[world.diver] || Rider.mount[world.diver] === animals[first]) continue;
@@ -32,9 +36,6 @@ export function partLargeAnimals(world: World): void {
 }
 
 function areTouching(world: World, one: EntityId, other: EntityId): boolean {
-  const { Transform, Collider } = world.components;
-  const reach = Collider.radius[one] + Collider.radius[other];
-  if (Math.abs(Transform.z[one] - Transform.z[other]) > reach) return false;
   return overlapOf(world, one, other) > SLACK;
 }
 

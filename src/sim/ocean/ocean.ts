@@ -93,8 +93,14 @@ function describeWaves(kernel: Kernel, table: WaveTable): void {
   Sea.troughDepth[0] = DEEPEST_TROUGH * table.significantHeight;
   Waves.count[0] = table.waves.length;
   // The last set of lanes may run past the count.
-  Waves.amplitude.fill(0);
-  for (const field of ["x", "z", "wavenumber", "frequency", "phase", "amplitude"] as const) {
-    Waves[field].set(table.waves.map((wave) => wave[field]));
-  }
+  for (const column of [Waves.amplitude, Waves.swayX, Waves.swayZ]) column.fill(0);
+  table.waves.forEach((wave, index) => {
+    for (const field of ["x", "z", "wavenumber", "frequency", "phase", "amplitude"] as const) {
+      Waves[field][index] = wave[field];
+    }
+    Waves.phaseRateX[index] = wave.x * wave.wavenumber;
+    Waves.phaseRateZ[index] = wave.z * wave.wavenumber;
+    Waves.swayX[index] = wave.x * wave.amplitude;
+    Waves.swayZ[index] = wave.z * wave.amplitude;
+  });
 }

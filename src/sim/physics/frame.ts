@@ -31,7 +31,10 @@ export function frameAt(origin: Vec3, yaw: number, pitch: number, roll: number):
   };
 }
 
-export function toWorld({ origin, right, up, forward }: Frame, [x, y, z]: Vec3): Vec3 {
+export function toWorld({ origin, right, up, forward }: Frame, local: Vec3): Vec3 {
+  const x = local[0];
+  const y = local[1];
+  const z = local[2];
   return [
     origin[0] + right[0] * x + up[0] * y + forward[0] * z,
     origin[1] + right[1] * x + up[1] * y + forward[1] * z,

@@ -1,7 +1,7 @@
 // The typed arrays of `layout.ts`, as the kernel sees them. Each is only an address, and no index
 // is checked. `column[index]` is one number, widened as JavaScript would widen it.
 
-import { addToDoubles, bitsOf, choose, gatherIndices, gatherLanes, Indices } from "./lanes/index";
+import { addToDoubles, bitsOf, choose, gatherLanes, Indices } from "./lanes/index";
 import { LANES, Lanes, loadIndices, loadLanes, lookUpFloats, Mask, packed } from "./lanes/index";
 import { scatterDoubles, scatterFloats, storeFloats, storeIndices } from "./lanes/index";
 
@@ -95,10 +95,6 @@ export class Integers<T extends number> extends Column<T> {
   /** The numbers from `first` on, as indices into other columns. */
   indices(first: i32): Indices {
     return loadIndices<T>(this.addressOf(first));
-  }
-
-  gatherIndices(indices: Indices): Indices {
-    return gatherIndices<T>(this.addressOf(0), indices);
   }
 
   clear(count: i32): void {

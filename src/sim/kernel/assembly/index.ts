@@ -19,6 +19,7 @@ export { chooseTarget, chooseTargets, followLeader } from "./life/target";
 export { wheelOver } from "./life/wheel";
 export { rememberTransforms } from "./remember-transforms";
 export { bottomAt, chartPeaks } from "./sea/bottom";
+export { isLineOverGround } from "./sea/line-over-ground";
 export { raiseBubbles, swell } from "./sea/raise-bubbles";
 export { sampleSurface } from "./sea/sample-surface";
 export { surfaceAt, troughAt } from "./sea/surface";

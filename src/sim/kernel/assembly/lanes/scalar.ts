@@ -42,6 +42,8 @@ export function greatest(value: Lanes): f64 {
   return value;
 }
 
+export const FIRST_LANE: Mask = true;
+
 export function everyLaneIf(condition: bool): Mask {
   return condition;
 }
@@ -124,10 +126,6 @@ export function gatherLanes<T>(base: usize, indices: Indices): Lanes {
 
 export function lookUpFloats(base: usize, indices: Indices): Lanes {
   return gatherLanes<f32>(base, indices);
-}
-
-export function gatherIndices<T>(base: usize, indices: Indices): Indices {
-  return i32(load<T>(base + indices * sizeof<T>()));
 }
 
 export function scatterFloats(base: usize, indices: Indices, value: Lanes): void {

@@ -50,6 +50,9 @@ export function greatest(value: Lanes): f64 {
   return f32x4.extract_lane(max(pairs, f32x4.shuffle(pairs, pairs, 1, 0, 3, 2)), 0);
 }
 
+/** For work on one entity, whose id is the first of the lanes. */
+export const FIRST_LANE: Mask = i32x4(-1, 0, 0, 0);
+
 export function everyLaneIf(condition: bool): Mask {
   return i32x4.splat(-i32(condition));
 }
@@ -184,7 +187,7 @@ export function lookUpFloats(base: usize, indices: Indices): Lanes {
   return v128.load32_splat(base + 4 * i32x4.extract_lane(indices, 0));
 }
 
-export function gatherIndices<T>(base: usize, indices: Indices): Indices {
+function gatherIndices<T>(base: usize, indices: Indices): Indices {
   return i32x4(
     i32(load<T>(base + i32x4.extract_lane(indices, 0) * sizeof<T>())),
     i32(load<T>(base + i32x4.extract_lane(indices, 1) * sizeof<T>())),

@@ -1,13 +1,4 @@
-import {
-  bitsOf,
-  both,
-  butNot,
-  choose,
-  countingFrom,
-  greatest,
-  Indices,
-  LANES,
-} from "../lanes/index";
+import { bitsOf, both, butNot, choose, countingFrom, greatest, LANES } from "../lanes/index";
 import { lanes, Mask, max, min, toLanes } from "../lanes/index";
 import { cos, greater, lesser, sin, wrapAngle } from "../math";
 import { bottomsAt, SUMMIT_REACH, summitsAt } from "../sea/bottom";
@@ -15,6 +6,7 @@ import { lowestTrough, troughAt } from "../sea/surface";
 import { BOTTOM_CELL_SIZE, Collider, Fish, Roster, Schooling, Schools, Species } from "../shared";
 import { Steering, Transform } from "../shared";
 import { Activity } from "./habits";
+import { thinkersFrom } from "./roster";
 
 /** Radians. */
 const STEEPEST_CLIMB = 0.5;
@@ -35,28 +27,27 @@ const GRAZING_PITCH = -0.6;
 
 /** Amends each thinking fish's steering: over what it can climb, and round what it cannot. */
 export function avoidBottom(): void {
-  const count = Roster.thinkerCount;
-  for (let index = 0; index < count; index += LANES) {
-    const clear = bitsOf(isWellClear(Roster.thinkers.indices(index)));
-    for (let lane = 0; lane < LANES && index + lane < count; lane++) {
-      if (clear & (1 << lane)) continue;
-      const fish = Roster.thinkers[index + lane];
+  for (let group = 0; group < Roster.thinkingGroupCount; group++) {
+    const first = Roster.thinkingGroups[group];
+    let left = bitsOf(butNot(thinkersFrom(first), isWellClear(first)));
+    for (; left !== 0; left &= left - 1) {
+      const fish = first + ctz(left);
       if (!Schools.hasDen[Schooling.school[fish]]) findWay(fish);
     }
   }
 }
 
 /** Whether the highest thing round a fish is too low for `findWay` to change anything. */
-function isWellClear(fish: Indices): Mask {
-  const radius = Collider.radius.gather(fish);
-  const lowest = summitsAt(Transform.x.gather(fish), Transform.z.gather(fish)) + radius;
-  const swimming = lanes(LOOK_AHEAD_TIME) * Fish.speed.gather(fish);
+function isWellClear(first: i32): Mask {
+  const radius = Collider.radius.lanes(first);
+  const lowest = summitsAt(Transform.x.lanes(first), Transform.z.lanes(first)) + radius;
+  const swimming = lanes(LOOK_AHEAD_TIME) * Fish.speed.lanes(first);
   const reach =
-    lanes(BOTTOM_CELL_SIZE) + swimming + lanes(LOOK_AHEAD_LENGTHS) * Fish.length.gather(fish);
-  const slope = (lowest - Transform.y.gather(fish)) / reach + lanes(CLEARING_SLOPE);
-  const passesOver = slope < min(Steering.climb.gather(fish), lanes(0));
+    lanes(BOTTOM_CELL_SIZE) + swimming + lanes(LOOK_AHEAD_LENGTHS) * Fish.length.lanes(first);
+  const slope = (lowest - Transform.y.lanes(first)) / reach + lanes(CLEARING_SLOPE);
+  const passesOver = slope < min(Steering.climb.lanes(first), lanes(0));
   const hasDepth = lowest + radius < lanes(lowestTrough());
-  const isBusy = Roster.activity.gather(fish) > lanes(Activity.Roaming);
+  const isBusy = Roster.activity.lanes(first) > lanes(Activity.Roaming);
   return butNot(both(both(passesOver, hasDepth), reach < lanes(SUMMIT_REACH)), isBusy);
 }
 

@@ -59,7 +59,7 @@ export function sortIntoCells(): void {
   const size = max<i32>(FEWEST_BUCKETS, 1 << (32 - clz(count)));
   Cells.mask = size - 1;
   Cells.side = i32(Math.cbrt(size)) | 1;
-  findBuckets();
+  if (count > 0) findBuckets();
 
   const starts = Cells.starts;
   starts.clear(size + 1);
@@ -85,14 +85,15 @@ function findBuckets(): void {
   const mask = Cells.mask;
   const size = lanes(mask + 1);
   const overSize = lanes(1.0 / (mask + 1));
-  for (let group = 0; group < Roster.groupCount; group++) {
+  let group = 0;
+  do {
     const first = Roster.groups[group];
     const row = cellOf(Transform.y.lanes(first)) + side * cellOf(Transform.z.lanes(first));
     // Wrapping the row first keeps the sum small enough for single precision.
     const wrapped = row - size * round(row * overSize);
     const bucket = cellOf(Transform.x.lanes(first)) + side * wrapped;
     Cells.buckets.setIndices(first, toIndices(bucket, mask));
-  }
+  } while (++group < Roster.groupCount);
 }
 
 function cellOf(coordinate: Lanes): Lanes {

@@ -1,6 +1,6 @@
 import { bitsOf, both, choose, countingFrom, either, equal } from "../lanes/index";
 import { everyLaneIf, LANES, lanes, Mask, where } from "../lanes/index";
-import { fractionOf, ZERO } from "../math";
+import { fractionOf, ONE, ZERO } from "../math";
 import { Animals, BATCH, Batches, Collider, FAR, FAR_STRIDE, LARGE_RADIUS } from "../shared";
 import { MOVES_PER_THOUGHT, Now, Roster, Schooling, TICK, Transform } from "../shared";
 
@@ -11,9 +11,11 @@ const OVER_STRIDE = lanes(1.0 / FAR_STRIDE);
 const NEAR_TIME = lanes(TICK);
 const FAR_TIME = lanes(FAR_STRIDE * TICK);
 
+/** Lists who moves and who thinks in this tick: one by one, and by groups of LANES ids. */
 export function drawUpRoster(): void {
   Roster.groupCount = 0;
   Roster.moverCount = 0;
+  Roster.thinkingGroupCount = 0;
   Roster.thinkerCount = 0;
   for (let batch = 0; batch < Batches.count; batch++) {
     if (Batches.bodies[batch] === 0) continue;
@@ -22,7 +24,11 @@ export function drawUpRoster(): void {
     const farThink = (batch + Now.tick / FAR_STRIDE) % MOVES_PER_THOUGHT === 0;
     if (nearThink || farThink) listThinkers(batch, everyLaneIf(nearThink), everyLaneIf(farThink));
   }
-  Roster.thinkers.pad(Roster.thinkerCount);
+}
+
+/** Which of one of the `thinkingGroups` think. */
+export function thinkersFrom(first: i32): Mask {
+  return Roster.thinks.lanes(first) > ZERO;
 }
 
 /** Near and large animals move in every tick. Far ones take turns, a whole school at a time. */
@@ -55,6 +61,10 @@ function listThinkers(batch: i32, nearThink: Mask, farThink: Mask): void {
     const time = Roster.time.lanes(first);
     const near = both(nearThink, equal(time, NEAR_TIME));
     const thinks = either(near, both(farThink, equal(time, FAR_TIME)));
+    if (bitsOf(thinks) === 0) continue;
+    Roster.thinks.setLanes(first, where(thinks, ONE));
+    Roster.thinkingGroups[Roster.thinkingGroupCount] = first;
+    Roster.thinkingGroupCount += 1;
     Roster.thinkerCount = Roster.thinkers.append(Roster.thinkerCount, countingFrom(first), thinks);
   }
 }

@@ -1,8 +1,9 @@
-import { choose, either, equal, Indices, LANES, lanes, max, sqrt } from "../lanes/index";
+import { choose, either, equal, lanes, Mask, max, sqrt } from "../lanes/index";
 import { clamp, cos, lerp, ONE, sin, yawOf, ZERO } from "../math";
 import { Fish, MOVES_PER_THOUGHT, Nerves, Roster, Species, Steering } from "../shared";
 import { Transform, Urge } from "../shared";
 import { Activity } from "./habits";
+import { thinkersFrom } from "./roster";
 
 /** Radians up or down. Fish keep nearly level unless they are alarmed or have business there. */
 const EASY_CLIMB = lanes(0.25);
@@ -18,32 +19,33 @@ const SLEEPING_PACE = lanes(0.4);
 
 /** Turns the sum of each thinking fish's urges into a heading, a climb and a speed. */
 export function steerFish(): void {
-  for (let index = 0; index < Roster.thinkerCount; index += LANES) {
-    steer(Roster.thinkers.indices(index));
+  for (let group = 0; group < Roster.thinkingGroupCount; group++) {
+    const first = Roster.thinkingGroups[group];
+    steer(first, thinkersFrom(first));
   }
 }
 
-function steer(fish: Indices): void {
-  const species = Fish.species.gatherIndices(fish);
+function steer(first: i32, thinks: Mask): void {
+  const species = Fish.species.indices(first);
   const slowest = Species.slowest.lookUp(species);
   const fastest = Species.fastest.lookUp(species);
-  const alarm = Nerves.alarm.gather(fish);
-  const yaw = Transform.yaw.gather(fish);
-  const x = Urge.x.gather(fish);
-  const y = Urge.y.gather(fish);
-  const z = Urge.z.gather(fish);
+  const alarm = Nerves.alarm.lanes(first);
+  const yaw = Transform.yaw.lanes(first);
+  const x = Urge.x.lanes(first);
+  const y = Urge.y.lanes(first);
+  const z = Urge.z.lanes(first);
   const level = sqrt(x * x + z * z);
 
-  const activity = Roster.activity.gather(fish);
+  const activity = Roster.activity.lanes(first);
   const busy = either(activity > lanes(Activity.Roaming), Species.drifts.lookUp(species) > ZERO);
   const steepest = choose(busy, URGENT_CLIMB, lerp(EASY_CLIMB, URGENT_CLIMB, alarm));
   const pace = choose(equal(activity, lanes(Activity.Sleeping)), SLEEPING_PACE, ONE);
   const wanted = max(pace * sqrt(level * level + y * y), BURST * alarm * fastest);
   const resolve = RESOLVE * slowest;
-  const sinceLastThought = lanes(MOVES_PER_THOUGHT) * Roster.time.gather(fish);
+  const sinceLastThought = lanes(MOVES_PER_THOUGHT) * Roster.time.lanes(first);
 
-  Steering.heading.scatter(fish, yawOf(x + resolve * sin(yaw), z + resolve * cos(yaw)));
-  Steering.climb.scatter(fish, clamp(y / (level + slowest), -steepest, steepest));
-  Steering.speed.scatter(fish, clamp(wanted, pace * slowest, fastest));
-  Nerves.alarm.scatter(fish, max(ZERO, alarm - CALMING * sinceLastThought));
+  Steering.heading.setWhere(thinks, first, yawOf(x + resolve * sin(yaw), z + resolve * cos(yaw)));
+  Steering.climb.setWhere(thinks, first, clamp(y / (level + slowest), -steepest, steepest));
+  Steering.speed.setWhere(thinks, first, clamp(wanted, pace * slowest, fastest));
+  Nerves.alarm.setWhere(thinks, first, max(ZERO, alarm - CALMING * sinceLastThought));
 }

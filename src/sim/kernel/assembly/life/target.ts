@@ -1,8 +1,9 @@
-import { choose, Indices, LANES, lanes, only, sqrt } from "../lanes/index";
+import { choose, FIRST_LANE, lanes, Mask, sqrt } from "../lanes/index";
 import { cos, HALF, lerp, ONE, sin, TINY, wrapAngle, ZERO } from "../math";
 import { BALL_EYE, LEAD_TICKS, Leaders, Now, Roster, Schooling, Schools } from "../shared";
 import { Species, Target, TICK, Transform } from "../shared";
 import { applyHabit, isAsleep } from "./habits";
+import { thinkersFrom } from "./roster";
 
 /** The share by which a circuit swells and shrinks. */
 const WANDER = lanes(0.18);
@@ -18,29 +19,29 @@ const VERTICAL_DRIFT = lanes(0.4);
 
 /** Sets where each thinking fish would like to be: with its school, and a little astray. */
 export function chooseTargets(): void {
-  const count = Roster.thinkerCount;
   for (let school = 0; school < Schools.count; school++) placeLeader(school, LEAD_TICKS);
-  for (let index = 0; index < count; index += LANES) {
-    const fish = Roster.thinkers.indices(index);
-    followLeaders(fish);
-    takePlaces(fish, LEAD_TICKS);
-    stray(fish, LEAD_TICKS);
+  for (let group = 0; group < Roster.thinkingGroupCount; group++) {
+    const first = Roster.thinkingGroups[group];
+    const thinks = thinkersFrom(first);
+    followLeaders(first, thinks);
+    takePlaces(first, thinks, LEAD_TICKS);
+    stray(first, thinks, LEAD_TICKS);
   }
-  for (let index = 0; index < count; index++) applyHabit(Roster.thinkers[index]);
+  for (let index = 0; index < Roster.thinkerCount; index++) applyHabit(Roster.thinkers[index]);
 }
 
 /** The same for one fish, and for a moment `ahead` ticks from now. */
 export function chooseTarget(fish: i32, ahead: i32): void {
   followLeader(fish, ahead);
-  takePlaces(only(fish), ahead);
-  stray(only(fish), ahead);
+  takePlaces(fish, FIRST_LANE, ahead);
+  stray(fish, FIRST_LANE, ahead);
   applyHabit(fish);
 }
 
 /** The first step alone, which leaves `Target` on the leader's track. */
 export function followLeader(fish: i32, ahead: i32): void {
   placeLeader(Schooling.school[fish], ahead);
-  followLeaders(only(fish));
+  followLeaders(fish, FIRST_LANE);
 }
 
 /** The leader wanders round the school's home. For sleepers it stands still, and none strays. */
@@ -55,50 +56,50 @@ function placeLeader(school: i32, ahead: i32): void {
   Leaders.drift[school] = asleep ? 0.0 : Species.drift[species];
 }
 
-function followLeaders(fish: Indices): void {
-  const school = Schooling.school.gatherIndices(fish);
-  const behind = Schools.rate.lookUp(school) * Schooling.lag.gather(fish);
+function followLeaders(first: i32, thinks: Mask): void {
+  const school = Schooling.school.indices(first);
+  const behind = Schools.rate.lookUp(school) * Schooling.lag.lanes(first);
   const lap = Leaders.lap.lookUp(school) - behind;
   const swell = ONE + WANDER * sin(Leaders.swell.lookUp(school) - lanes(SWELLS_PER_LAP) * behind);
   const rise = HALF + HALF * sin(Leaders.rise.lookUp(school) - lanes(RISES_PER_LAP) * behind);
   const east = Schools.circuitX.lookUp(school) * swell * sin(lap);
   const north = Schools.circuitZ.lookUp(school) * swell * cos(lap);
   const y = lerp(Schools.lowestY.lookUp(school), Schools.highestY.lookUp(school), rise);
-  Target.x.scatter(fish, Schools.homeX.lookUp(school) + east);
-  Target.y.scatter(fish, y);
-  Target.z.scatter(fish, Schools.homeZ.lookUp(school) + north);
+  Target.x.setWhere(thinks, first, Schools.homeX.lookUp(school) + east);
+  Target.y.setWhere(thinks, first, y);
+  Target.z.setWhere(thinks, first, Schools.homeZ.lookUp(school) + north);
 }
 
 /** In a ball a fish has a ring and not a place, so it may rejoin anywhere after a fright. */
-function takePlaces(fish: Indices, ahead: i32): void {
-  const placeX = Schooling.x.gather(fish);
-  const placeZ = Schooling.z.gather(fish);
-  const leaderX = Target.x.gather(fish);
-  const leaderZ = Target.z.gather(fish);
+function takePlaces(first: i32, thinks: Mask, ahead: i32): void {
+  const placeX = Schooling.x.lanes(first);
+  const placeZ = Schooling.z.lanes(first);
+  const leaderX = Target.x.lanes(first);
+  const leaderZ = Target.z.lanes(first);
   const ring = sqrt(placeX * placeX + placeZ * placeZ + lanes(BALL_EYE * BALL_EYE));
-  const pace = Schools.millingPace.lookUp(Schooling.school.gatherIndices(fish));
+  const pace = Schools.millingPace.lookUp(Schooling.school.indices(first));
   const along = pace * lanes(TICK * ahead);
-  const dx = Transform.x.gather(fish) - leaderX;
-  const dz = Transform.z.gather(fish) - leaderZ;
+  const dx = Transform.x.lanes(first) - leaderX;
+  const dz = Transform.z.lanes(first) - leaderZ;
   const overDistance = ONE / (sqrt(dx * dx + dz * dz) + TINY);
   // Aiming along the tangent would spiral it outward, so it aims inside by what the ring curves.
   const outward = ring - (along * along) / (ring + along);
   const ringX = (dx * outward + dz * along) * overDistance;
   const ringZ = (dz * outward - dx * along) * overDistance;
   const mills = pace > ZERO;
-  Target.x.scatter(fish, leaderX + choose(mills, ringX, placeX));
-  Target.y.scatter(fish, Target.y.gather(fish) + Schooling.y.gather(fish));
-  Target.z.scatter(fish, leaderZ + choose(mills, ringZ, placeZ));
+  Target.x.setWhere(thinks, first, leaderX + choose(mills, ringX, placeX));
+  Target.y.setWhere(thinks, first, Target.y.lanes(first) + Schooling.y.lanes(first));
+  Target.z.setWhere(thinks, first, leaderZ + choose(mills, ringZ, placeZ));
 }
 
-function stray(fish: Indices, ahead: i32): void {
-  const drift = Leaders.drift.lookUp(Schooling.school.gatherIndices(fish));
-  const phase = Schooling.phase.gather(fish);
+function stray(first: i32, thinks: Mask, ahead: i32): void {
+  const drift = Leaders.drift.lookUp(Schooling.school.indices(first));
+  const phase = Schooling.phase.lanes(first);
   const time = TICK * (Now.tick + ahead);
   const x = sin(lanes(wrapAngle(DRIFT_RATE_X * time)) + phase);
   const y = sin(lanes(wrapAngle(DRIFT_RATE_Y * time)) + lanes(2) * phase);
   const z = sin(lanes(wrapAngle(DRIFT_RATE_Z * time)) + lanes(3) * phase);
-  Target.x.scatter(fish, Target.x.gather(fish) + drift * x);
-  Target.y.scatter(fish, Target.y.gather(fish) + drift * y * VERTICAL_DRIFT);
-  Target.z.scatter(fish, Target.z.gather(fish) + drift * z);
+  Target.x.setWhere(thinks, first, Target.x.lanes(first) + drift * x);
+  Target.y.setWhere(thinks, first, Target.y.lanes(first) + drift * y * VERTICAL_DRIFT);
+  Target.z.setWhere(thinks, first, Target.z.lanes(first) + drift * z);
 }

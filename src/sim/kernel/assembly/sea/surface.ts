@@ -36,11 +36,13 @@ export function surfaceAt(x: f64, z: f64): f64 {
   for (let step = Sea.choppiness > 0 ? INVERSION_STEPS : 0; step > 0; step--) {
     let shiftX = ZERO;
     let shiftZ = ZERO;
-    for (let wave = 0; wave < Waves.count; wave += LANES) {
-      const shift = Waves.amplitude.lanes(wave) * sin(phaseBeside(wave, east, north));
-      shiftX += Waves.x.lanes(wave) * shift;
-      shiftZ += Waves.z.lanes(wave) * shift;
-    }
+    let wave = 0;
+    do {
+      const shift = sin(phaseBeside(wave, east, north));
+      shiftX += Waves.swayX.lanes(wave) * shift;
+      shiftZ += Waves.swayZ.lanes(wave) * shift;
+      wave += LANES;
+    } while (wave < Waves.count);
     const reach = Sea.choppiness * exposureAt(x + east, z + north);
     east = reach * sum(shiftX);
     north = reach * sum(shiftZ);
@@ -57,11 +59,12 @@ export function surfaceAt(x: f64, z: f64): f64 {
 function findPhases(x: f64, z: f64): void {
   const time = Sea.time;
   const rings = Sea.rings;
-  for (let wave = 0; wave < Waves.count; wave++) {
+  let wave = 0;
+  do {
     const along = rings ? distanceFromSource(wave, x, z) : Waves.x[wave] * x + Waves.z[wave] * z;
     const phase = Waves.wavenumber[wave] * along - Waves.frequency[wave] * time + Waves.phase[wave];
     Waves.phaseHere[wave] = wrapAngle(phase);
-  }
+  } while (++wave < Waves.count);
 }
 
 function distanceFromSource(wave: i32, x: f64, z: f64): f64 {
@@ -72,6 +75,6 @@ function distanceFromSource(wave: i32, x: f64, z: f64): f64 {
 
 /** A little way from the point. Rings are not choppy, so for them the way is 0. */
 function phaseBeside(wave: i32, east: f64, north: f64): Lanes {
-  const along = Waves.x.lanes(wave) * lanes(east) + Waves.z.lanes(wave) * lanes(north);
-  return Waves.phaseHere.lanes(wave) + Waves.wavenumber.lanes(wave) * along;
+  const eastward = Waves.phaseRateX.lanes(wave) * lanes(east);
+  return Waves.phaseHere.lanes(wave) + eastward + Waves.phaseRateZ.lanes(wave) * lanes(north);
 }
