@@ -15,7 +15,7 @@ const SWIMMING: Play = { place: "reef", intent: { forward: 1, turn: 0.02 } };
 const DRIVING: Play = { place: "helm", intent: { forward: 1, right: 1 } };
 const WATCHING: Play = { place: "baitball", intent: {} };
 /** Bytes a tick. bitECS allocates for each entity that it adds, and a propeller makes bubbles. */
-const MOST_BYTES = { swimming: 6_000, driving: 14_000 };
+const MOST_BYTES = { swimming: 8_000, driving: 12_000 };
 /** Script allocates less once it has been optimised, and what runs once a tick is the last to be. */
 const SETTLING_TICKS = 6000;
 

@@ -1,7 +1,7 @@
+import type { EntityId } from "bitecs";
 import { TICK } from "../constants";
-import { setVector, vectorOf } from "../physics/body";
+import { lerp } from "../math";
 import { easing } from "../physics/easing";
-import { addScaled, directionOf, lengthOf, scaled, subtract } from "../physics/vector";
 import type { World } from "../world";
 
 /** Per second: how quickly a stroke takes hold, and how quickly the glide after it dies. */
@@ -12,17 +12,32 @@ const SETTLING = 0.12;
 
 /** Brings the velocity of the diver and of the free camera round to their strokes. */
 export function kickFins(world: World): void {
-  const { Velocity, Steering, Rider } = world.components;
-  for (const body of [world.diver, world.camera]) {
-    if (body === world.diver && Rider.mount[body]) continue;
-    const velocity = vectorOf(Velocity, body);
-    if (Steering.speed[body] > 0) {
-      const direction = directionOf(Steering.heading[body], Steering.climb[body]);
-      const shortfall = subtract(scaled(direction, Steering.speed[body]), velocity);
-      setVector(Velocity, body, addScaled(velocity, shortfall, easing(STROKE_RATE)));
-    } else {
-      const lost = easing(GLIDE_RATE) + (SETTLING * TICK) / lengthOf(velocity);
-      setVector(Velocity, body, lost < 1 ? scaled(velocity, 1 - lost) : [0, 0, 0]);
-    }
+  if (!world.components.Rider.mount[world.diver]) swim(world, world.diver);
+  swim(world, world.camera);
+}
+
+function swim(world: World, body: EntityId): void {
+  if (world.components.Steering.speed[body] > 0) stroke(world, body);
+  else glide(world, body);
+}
+
+function stroke({ components: { Velocity, Steering } }: World, body: EntityId): void {
+  const share = easing(STROKE_RATE);
+  const level = Steering.speed[body] * Math.cos(Steering.climb[body]);
+  const rise = Steering.speed[body] * Math.sin(Steering.climb[body]);
+  Velocity.x[body] = lerp(Velocity.x[body], level * Math.sin(Steering.heading[body]), share);
+  Velocity.y[body] = lerp(Velocity.y[body], rise, share);
+  Velocity.z[body] = lerp(Velocity.z[body], level * Math.cos(Steering.heading[body]), share);
+}
+
+function glide({ components: { Velocity } }: World, body: EntityId): void {
+  const speed = Math.sqrt(Velocity.x[body] ** 2 + Velocity.y[body] ** 2 + Velocity.z[body] ** 2);
+  const kept = 1 - easing(GLIDE_RATE) - (SETTLING * TICK) / speed;
+  if (kept <= 0) {
+    Velocity.x[body] = Velocity.y[body] = Velocity.z[body] = 0;
+    return;
   }
+  Velocity.x[body] *= kept;
+  Velocity.y[body] *= kept;
+  Velocity.z[body] *= kept;
 }

@@ -1,6 +1,5 @@
 import type { EntityId } from "bitecs";
 import { IDLE, type Intent } from "../intent";
-import { addScaled, directionOf, lengthOf, scaled, UP } from "../physics/vector";
 import type { World } from "../world";
 
 /** m/s */
@@ -16,12 +15,14 @@ export function steerSwimmers(world: World, intent: Intent): void {
 function steer(world: World, body: EntityId, intent: Intent, speeds: typeof SWIMMING): void {
   const { Transform, Steering } = world.components;
   const yaw = Transform.yaw[body];
-  let stroke = scaled(directionOf(yaw, Transform.pitch[body]), intent.forward);
-  stroke = addScaled(stroke, directionOf(yaw + Math.PI / 2, 0), intent.right);
-  stroke = addScaled(stroke, UP, intent.up);
+  const pitch = Transform.pitch[body];
+  const ahead = intent.forward * Math.cos(pitch);
+  const x = ahead * Math.sin(yaw) + intent.right * Math.cos(yaw);
+  const y = intent.forward * Math.sin(pitch) + intent.up;
+  const z = ahead * Math.cos(yaw) - intent.right * Math.sin(yaw);
+  const effort = Math.min(1, Math.sqrt(x * x + y * y + z * z));
 
-  const [x, y, z] = stroke;
   Steering.heading[body] = Math.atan2(x, z);
-  Steering.climb[body] = Math.atan2(y, Math.hypot(x, z));
-  Steering.speed[body] = Math.min(1, lengthOf(stroke)) * (intent.fast ? speeds.fast : speeds.easy);
+  Steering.climb[body] = Math.atan2(y, Math.sqrt(x * x + z * z));
+  Steering.speed[body] = effort * (intent.fast ? speeds.fast : speeds.easy);
 }

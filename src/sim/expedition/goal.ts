@@ -51,10 +51,10 @@ export function glintOf(world: World): Mark | null {
   if (world.mode !== "swim") return null;
   const { Transform } = world.components;
   const eye = vectorOf(Transform, world.diver);
-  const place = coinsLeft(world)
-    .map(({ entity }) => vectorOf(Transform, entity))
-    .find((each) => distanceBetween(eye, each) < GLINT_RANGE && isInSight(world, eye, each));
-  return place ? markAt(world, place) : null;
+  const coin = coinsLeft(world, GLINT_RANGE).find(({ entity }) =>
+    isInSight(world, eye, vectorOf(Transform, entity)),
+  );
+  return coin ? markAt(world, vectorOf(Transform, coin.entity)) : null;
 }
 
 /** Where to head for the boat: out of the cave or the hold first, and over what is in between. */
@@ -106,12 +106,14 @@ function chooseAim(world: World): Aim {
   return { kind: "home", id: "home", target: homeOf(world).position, ways: [] };
 }
 
-/** The nearest first. */
-function coinsLeft(world: World): Expedition["coins"] {
+/** Those within `reach` of the diver, the nearest first. */
+function coinsLeft(world: World, reach = Infinity): Expedition["coins"] {
   const { Transform } = world.components;
   const eye = vectorOf(Transform, world.diver);
-  const rangeOf = ({ entity }: Destination) => distanceBetween(eye, vectorOf(Transform, entity));
-  return world.expedition.coins
-    .filter(({ entity }) => !isFound(world, entity))
-    .sort((one, other) => rangeOf(one) - rangeOf(other));
+  const left = [];
+  for (const coin of world.expedition.coins) {
+    const range = distanceBetween(eye, vectorOf(Transform, coin.entity));
+    if (range < reach && !isFound(world, coin.entity)) left.push({ coin, range });
+  }
+  return left.sort((one, other) => one.range - other.range).map(({ coin }) => coin);
 }

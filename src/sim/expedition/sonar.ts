@@ -39,18 +39,16 @@ export function sonarOf(world: World): Sonar {
     profile.push(level - bottomAt(world.bottom, boat[0] + step * east, boat[2] + step * north));
   }
 
-  const contacts = echoesIn(world).map(({ kind, position }) => {
-    const [dx, dz] = [position[0] - boat[0], position[2] - boat[2]];
+  const contacts: SonarContact[] = [];
+  for (const { kind, position } of echoesIn(world)) {
+    const dx = position[0] - boat[0];
+    const dz = position[2] - boat[2];
+    const distance = Math.sqrt(dx * dx + dz * dz);
+    if (distance > SONAR.range) continue;
     const offBow = wrapAngle(Math.atan2(dx, dz) - yaw);
-    const depth = Math.max(0, level - position[1]);
-    return { kind, position, offBow, distance: Math.hypot(dx, dz), depth };
-  });
-  return {
-    profile,
-    contacts: contacts
-      .filter(({ distance }) => distance <= SONAR.range)
-      .sort((one, other) => one.distance - other.distance),
-  };
+    contacts.push({ kind, position, offBow, distance, depth: Math.max(0, level - position[1]) });
+  }
+  return { profile, contacts: contacts.sort((one, other) => one.distance - other.distance) };
 }
 
 type Echo = Pick<SonarContact, "kind" | "position">;
