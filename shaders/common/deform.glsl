@@ -37,7 +37,12 @@ void deform(
   pulse(motion, point);
   #endif
 
+  #ifdef AFLOAT
+  // The boat alone goes far from the island, so its matrix is made in the drawn space.
+  place = mat3(placing) * point + placing[3].xyz;
+  #else
   place = mat3(placing) * point + (placing[3].xyz - worldOrigin);
+  #endif
   turned = normalize(mat3(placing) * facing);
 
   #ifndef ANIMAL

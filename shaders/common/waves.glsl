@@ -7,8 +7,8 @@
 const int WAVE_COUNT = 32;
 // Direction (or a ring's source), wavenumber and amplitude.
 uniform vec4 waveShapes[WAVE_COUNT];
-// Each wave's phase now, at the eye. Measuring from the eye keeps the precision far out at sea.
-uniform float wavePhases[WAVE_COUNT];
+// In x, each wave's phase now at the eye. Measuring from the eye keeps the precision far out at sea.
+uniform vec4 wavePhases[WAVE_COUNT];
 // 1 if the waves spread in rings. It is no define, since the sea must change with the simulation's.
 uniform float ringWaves;
 uniform float choppiness;
@@ -61,7 +61,7 @@ Water waterAt(vec2 rest, float spacing) {
     float carried = resolved(shape.z, spacing);
     // The longest come first, so once one is lost, so are all the rest.
     if (carried == 0.0) break;
-    vec3 wave = waveAt(shape, wavePhases[index], rest - eye.xz);
+    vec3 wave = waveAt(shape, wavePhases[index].x, rest - eye.xz);
     vec2 orbit = shape.w * carried * vec2(-sin(wave.z), cos(wave.z));
     displacement += vec3(wave.x * orbit.x, orbit.y, wave.y * orbit.x);
     rise += wave.xy * (shape.z * orbit.x);

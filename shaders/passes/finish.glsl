@@ -8,6 +8,8 @@ uniform highp sampler2D sceneMap;
 uniform float sceneIsStretched;
 uniform sampler2D shaftMap;
 uniform float shaftStrength;
+// 0 for the rows of the picture that are all in the air.
+uniform float showsShafts;
 uniform sampler2D glareMap;
 varying vec2 screen;
 
@@ -89,7 +91,7 @@ vec3 lightAt(vec2 at, float submerged) {
   #else
   vec3 light = plainSceneAt(at);
   #endif
-  if (shaftStrength > 0.0) {
+  if (shaftStrength * showsShafts > 0.0) {
     vec3 root = textureLod(shaftMap, at, 0.0).rgb;
     light += root * root * submerged;
   }

@@ -34,6 +34,8 @@ export class Display {
     textSize: number;
   };
   private isInterrupted = false;
+  /** Milliseconds that `finish` is expected to wait. */
+  private lastWait = 0;
   private readonly onPass = (name: string) => this.gpuTimer.mark(name);
 
   constructor(
@@ -145,9 +147,15 @@ export class Display {
   async finish(): Promise<void> {
     const start = performance.now();
     if (!document.hidden) await nextFrame();
+    // A frame takes about as long as the one before, so there is no use in looking sooner.
+    let due = this.lastWait;
+    let wasOver = 0;
     while (this.framesInFlight() > 0) {
-      await pause(clamp(POLL.share * (performance.now() - start), POLL.least, POLL.most));
+      wasOver = performance.now() - start;
+      await pause(Math.max(due - wasOver, clamp(POLL.share * wasOver, POLL.least, POLL.most)));
+      due = 0;
     }
+    this.lastWait = (wasOver + 3 * (performance.now() - start)) / 4;
   }
 
   /** Frames that have been drawn but that the GPU has not finished. */

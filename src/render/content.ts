@@ -46,7 +46,7 @@ export function createContent(
 ) {
   const { gpu } = table;
   const inputs = surroundingsOf(environment);
-  const kit = new ModelKit(table, inputs);
+  const kit = new ModelKit(table, inputs, white);
   const layout = layOut(world.scenery, models);
   const sheets = createSheets(kit);
 
@@ -66,7 +66,7 @@ export function createContent(
   const splashes = [track.splashes, dolphins.splashes, whales.splashes];
   const spray = createSpray(kit, world.ocean, track, splashes, environment.boils);
   const standIns = createStandIns(kit, world, Object.values(models));
-  const guests = new Guests({ kit, layout, white, standIns });
+  const guests = new Guests({ kit, layout, standIns });
   const skylights = createSkylights(layout, environment.skylight);
   const lamps = createLamps(gpu.painter, world, layout, { boat, skylights }, environment.lamps);
 

@@ -1,6 +1,8 @@
 import type { Library } from "./assets/library";
 import { createHullInputs } from "./boat/boat";
 import { createGlareInputs } from "./glare";
+import type { Gpu } from "./gpu/gpu";
+import { UniformBlock } from "./gpu/uniform-block";
 import type { Inputs } from "./gpu/uniforms";
 import { createLampInputs } from "./lamps";
 import { createSkylightInputs } from "./scenery/skylights";
@@ -25,8 +27,8 @@ import { createWaveInputs } from "./water/wave-inputs";
  * The uniforms that pass from one part of a frame to another, in groups. Each group is written by
  * the one module that defines it. A pass names the groups that it uses.
  */
-export function createEnvironment(textures: Library["textures"]) {
-  return {
+export function createEnvironment(gpu: Gpu, textures: Library["textures"]) {
+  const groups = {
     textures,
     view: createViewInputs(),
     daylight: createDaylightInputs(),
@@ -50,6 +52,8 @@ export function createEnvironment(textures: Library["textures"]) {
     glare: createGlareInputs(),
     shafts: createShaftInputs(),
   };
+  new UniformBlock(gpu, "Environment", Object.values(groups));
+  return groups;
 }
 
 export type Environment = ReturnType<typeof createEnvironment>;

@@ -17,16 +17,17 @@ export function createFinishPass(
   return createPass(gpu, "finish", () => {
     const { engine } = gpu;
     const { scene, shafts, glare, view, lens, daylight } = groups;
-    const own = { sceneIsStretched: float() };
+    const own = { sceneIsStretched: float(), showsShafts: float(1) };
     const inputs = [own, scene, shafts, glare, view, lens, daylight];
     const plain = createScreenShader(gpu, finish, inputs);
     const atWaterline = createScreenShader(gpu, finish, inputs, { defines: { WATERLINE: true } });
-    const inAir = createScreenShader(gpu, finish, [{ shaftStrength: float(0) }, ...inputs]);
+    const inAir = createScreenShader(gpu, finish, [{ showsShafts: float(0) }, ...inputs]);
     const viewport = new Viewport(0, 0, 1, 1);
 
     function draw({ settings, view, pane, waterline }: Frame): void {
       own.sceneIsStretched.set(Number(settings.resolution < 1));
       fitViewport(viewport, pane, engine.getRenderWidth(true), engine.getRenderHeight(true));
+      gpu.painter.drawTo(undefined);
       engine.setViewport(viewport, 1, 1);
       // In a cutaway the meniscus would be as thick as the boat, and hide it.
       if (view.medium !== "both" || view.cutaway) return plain.draw();

@@ -50,7 +50,7 @@ export interface Renderer {
 
 export function createRenderer(gpu: Gpu, library: Library, world: World): Renderer {
   const { engine, painter } = gpu;
-  const environment = createEnvironment(library.textures);
+  const environment = createEnvironment(gpu, library.textures);
   const track = new Track(world);
   const { value: table, dispose: disposeTable } = gpu.own(() => new InstanceTable(gpu));
   const { value: sceneTarget, dispose: disposeTarget } = gpu.own(() =>
@@ -81,9 +81,7 @@ export function createRenderer(gpu: Gpu, library: Library, world: World): Render
   ];
 
   function draw(settings: RenderSettings, blend: number, onPass?: (name: string) => void): void {
-    painter.variant = variantOf(settings);
-    painter.calls = 0;
-    painter.reset();
+    painter.beginFrame(variantOf(settings));
     track.noticeJump();
     for (const frame of framesOf(
       settings,
@@ -100,8 +98,7 @@ export function createRenderer(gpu: Gpu, library: Library, world: World): Render
         pass.draw(frame);
       }
     }
-    painter.reset();
-    engine.wipeCaches();
+    painter.resetState();
   }
 
   return {

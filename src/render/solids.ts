@@ -56,7 +56,6 @@ export function createSolidsPass(
       content.drawContacts();
       drawSky(frame);
       if (frame.looksFromAir) content.drawInWater();
-      target.end();
     }
     return { draw };
   });

@@ -1,7 +1,6 @@
 import type { Vec3 } from "../../sim/math";
 import type { Solid } from "../../sim/world";
 import type { Shape } from "../gpu/geometry";
-import type { Inputs } from "../gpu/uniforms";
 import type { Defines } from "../gpu/variant";
 import type { Finish } from "./finish";
 
@@ -9,8 +8,7 @@ import type { Finish } from "./finish";
 export interface Part {
   shape: Shape;
   finish: Finish;
-  /** What its owner adds before making a batch of it, such as a gait. */
-  inputs: Inputs[];
+  /** Its owner may add to these before making a batch of it. */
   defines: Defines;
   doubleSided: boolean;
   /** It is matt and has no texture, so its vertices hold all that there is to see. */

@@ -52,7 +52,7 @@ export async function readGlb(
   const paintOf = (node: string, primitive: number): Paint => {
     const mesh = gltf.nodes!.find(({ name }) => name === node)!.mesh!;
     const material = gltf.materials![gltf.meshes![mesh].primitives[primitive].material!];
-    return readMaterial(gltf, material, textures, shop.white);
+    return readMaterial(gltf, material, textures, shop);
   };
   const nodes = readChildren(container.meshes[0], paintOf);
   container.dispose();
@@ -75,7 +75,7 @@ function readMaterial(
   gltf: IGLTF,
   material: IMaterial,
   images: LazyTexture[],
-  white: LazyTexture,
+  { gpu, white }: TextureShop,
 ): Paint {
   const { pbrMetallicRoughness: pbr = {}, doubleSided = false } = material;
   const [colourMap, bumpMap] = [pbr.baseColorTexture, material.normalTexture].map((use) => {
@@ -84,12 +84,12 @@ function readMaterial(
   });
   const triplanar: number | undefined = material.extras?.triplanar;
   const metalness = pbr.metallicFactor ?? 1;
-  const finish = createFinish({
+  const finish = createFinish(gpu, {
     colourMap: colourMap ?? white,
     bumpMap: bumpMap ?? white,
-    colour: pbr.baseColorFactor ?? [1, 1, 1],
-    emissive: material.emissiveFactor ?? [0, 0, 0],
-    roughness: pbr.roughnessFactor ?? 1,
+    colour: pbr.baseColorFactor,
+    emissive: material.emissiveFactor,
+    roughness: pbr.roughnessFactor,
     metalness,
     translucency: doubleSided ? LEAF_TRANSLUCENCY : 0,
     triplanarRepeats: triplanar ? 1 / triplanar : 0,
@@ -101,7 +101,7 @@ function readMaterial(
   };
   return {
     finish,
-    inputs: [],
+
     defines,
     doubleSided,
     isPlain: !colourMap && !bumpMap && !metalness,

@@ -4,7 +4,7 @@ import type { World } from "../../sim/world";
 import { partsOf, solidOf, type Model } from "../assets/model";
 import type { Environment } from "../environment";
 import type { Frame } from "../frame";
-import { float, vec3, vec4 } from "../gpu/uniforms";
+import { float, vec4 } from "../gpu/uniforms";
 import type { Batch } from "../instancing/batch";
 import { MATRIX } from "../instancing/instances";
 import { Rig, type Pose } from "../instancing/rig";
@@ -37,13 +37,8 @@ export type Boat = ReturnType<typeof createBoat>;
 
 /** The hull, the motor that pivots on it, the propeller that spins on that, and the skipper. */
 export function createBoat(kit: ModelKit, world: World, model: Model, inputs: Environment["hull"]) {
-  // It is the one model that goes far from the island, so its matrix is made in the drawn space.
-  const drawnSpace = [{ worldOrigin: vec3() }];
   const parts = partsOf(model);
-  for (const part of parts) {
-    part.defines.AFLOAT = true;
-    part.inputs = drawnSpace;
-  }
+  for (const { defines } of parts) defines.AFLOAT = true;
   const inboardParts = model.nodes.inboard?.parts ?? [];
   const hull = kit.batchOf(model.levels[0]);
   const inboard = kit.batchOf(inboardParts);
@@ -58,8 +53,8 @@ export function createBoat(kit: ModelKit, world: World, model: Model, inputs: En
   const [planking, fittings, closedHull] = [
     outlineOf(model.levels[0]),
     outlineOf(inboardParts),
-    outlineOfSolid(solidOf(model, "shadow")),
-  ].map((outline) => kit.outlineCasterOf(outline, MATRIX, drawnSpace));
+    { ...outlineOfSolid(solidOf(model, "shadow")), isAfloat: true },
+  ].map((outline) => kit.outlineCasterOf(outline, MATRIX));
 
   const placement = createPlacement();
   const caster: Caster = {

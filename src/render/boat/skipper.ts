@@ -18,9 +18,7 @@ const OWN_VIEW = 1;
 export function createSkipper(kit: ModelKit, world: World, boat: Model) {
   const nodes = ["skipper", "upper-arm", "forearm"].map((name) => nodeOf(boat, name));
   const batches = nodes.map(({ parts }) => kit.batchOf(parts));
-  const casters = nodes.map(({ parts }) =>
-    kit.outlineCasterOf(outlineOf(parts), MATRIX, parts[0].inputs),
-  );
+  const casters = nodes.map(({ parts }) => kit.outlineCasterOf(outlineOf(parts), MATRIX));
   const [body, upperArm, forearm] = batches;
   const shoulder = Vector3.FromArray(nodes[1].origin);
   const bone = Vector3.FromArray(nodes[2].origin).length();

@@ -112,8 +112,12 @@ export class Drawable implements Resource {
     };
     const samplers = program.samplers.map(find);
     if (samplers.some(({ texture }) => !texture?.current)) return undefined;
+    const uniforms = sources.flatMap((inputs) => Object.values(inputs));
+    const blocks = program.blocks.map(
+      (name) => uniforms.find(({ block }) => block?.name === name)!.block!,
+    );
     const { vertexArray, indices } = this.geometry.bindingFor(program);
-    return { program, numbers: program.numbers.map(find), samplers, vertexArray, indices };
+    return { program, numbers: program.numbers.map(find), samplers, blocks, vertexArray, indices };
   }
 
   private materialFor(variant: Variant): Material {

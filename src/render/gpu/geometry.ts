@@ -63,9 +63,10 @@ export class Geometry {
     const { vertices, indices, vertexArrays } = this.buffers.get();
     let vertexArray = vertexArrays.get(attributeLayout);
     if (!vertexArray) {
-      // Babylon must not go on thinking that the last vertex array is bound.
-      this.gpu.engine.wipeCaches();
-      vertexArray = this.gpu.engine.recordVertexArrayObject(vertices, indices, effect);
+      const { engine } = this.gpu;
+      vertexArray = engine.recordVertexArrayObject(vertices, indices, effect);
+      // Or Babylon would go on thinking that the one before is bound.
+      engine.bindVertexArrayObject(vertexArray, indices);
       vertexArrays.set(attributeLayout, vertexArray);
     }
     return { vertexArray, indices };

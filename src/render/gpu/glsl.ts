@@ -28,13 +28,19 @@ export function sourceOf(files: GlslFile[]): string {
     .join("\n");
 }
 
-/** Each once, in the order of their names, so that programs tend to agree on texture units. */
+const UNIFORM = /^uniform (?:highp )?(\w+) (\w+).*$/gm;
+
+/** Each once. */
 export function uniformsOf(source: string): { name: string; type: UniformType }[] {
-  const declared = [...source.matchAll(/^uniform (?:highp )?(\w+) (\w+)/gm)];
+  const declared = [...source.matchAll(UNIFORM)];
   const types = new Map(
     declared.map(([, type, name]) => [name, type.replace(/^sampler.*/, "sampler")]),
   );
-  return [...types.keys()].sort().map((name) => ({ name, type: types.get(name) as UniformType }));
+  return [...types].map(([name, type]) => ({ name, type: type as UniformType }));
+}
+
+export function withoutUniforms(source: string, names: ReadonlySet<string>): string {
+  return source.replace(UNIFORM, (line, _type, name) => (names.has(name) ? "" : line));
 }
 
 export function attributesOf(source: string): string[] {

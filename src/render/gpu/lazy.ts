@@ -27,7 +27,7 @@ export class Lazy<Handle> implements Resource {
     if (this.current === undefined) {
       this.current = this.recipe.create();
       // Making it has changed what is bound.
-      this.gpu.painter.forgetBindings();
+      this.gpu.painter.forgetTextures();
     }
     return this.current;
   }

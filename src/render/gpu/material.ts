@@ -1,4 +1,12 @@
-import { attributesOf, sourceOf, switchesOf, uniformsOf, type GlslFile } from "./glsl";
+import {
+  attributesOf,
+  sourceOf,
+  switchesOf,
+  uniformsOf,
+  withoutUniforms,
+  type GlslFile,
+} from "./glsl";
+import type { BlockName } from "./uniform-block";
 import type { Inputs, UniformType } from "./uniforms";
 import type { Defines } from "./variant";
 
@@ -8,6 +16,7 @@ export interface ShaderSource {
   fragment: string;
   attributes: string[];
   uniforms: { name: string; type: UniformType }[];
+  blocks: BlockName[];
   /** The names that its preprocessor conditions depend on. */
   switches: string[];
 }
@@ -40,8 +49,8 @@ export class Material {
 
   /** Starts writing its GLSL if need be, and says whether that is done. */
   prepare(): boolean {
-    const stages = this.written ?? this.write();
-    if (stages) this.written ??= describe(stages);
+    const stages = this.isWritten ? undefined : this.write();
+    if (stages) this.written = describe(stages, this.inputs);
     return this.isWritten;
   }
 
@@ -63,13 +72,20 @@ export class Material {
   }
 }
 
-function describe({ vertex, fragment }: Stages): ShaderSource {
+/** Those of its uniforms that its inputs keep in a block are declared in that block instead. */
+function describe({ vertex, fragment }: Stages, inputs: readonly Inputs[]): ShaderSource {
   const both = `${vertex}\n${fragment}`;
+  const declared = uniformsOf(both);
+  const blockOf = (name: string) => inputs.find((group) => name in group)?.[name].block;
+  const moved = new Set(declared.map(({ name }) => name).filter(blockOf));
+  const blocks = [...new Set([...moved].map((name) => blockOf(name)!))];
+  const declarations = blocks.map((block) => block.declaration(moved)).join("");
   return {
-    vertex,
-    fragment,
+    vertex: declarations + withoutUniforms(vertex, moved),
+    fragment: declarations + withoutUniforms(fragment, moved),
     attributes: attributesOf(vertex),
-    uniforms: uniformsOf(both),
+    uniforms: declared.filter(({ name }) => !moved.has(name)),
+    blocks: blocks.map(({ name }) => name),
     switches: switchesOf(both),
   };
 }

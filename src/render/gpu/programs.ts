@@ -1,6 +1,8 @@
 import type { Effect } from "@babylonjs/core/Materials/effect";
 import type { Gpu } from "./gpu";
 import type { Material } from "./material";
+import { TextureUnits } from "./texture-units";
+import { BLOCK_NAMES, type BlockName } from "./uniform-block";
 import type { UniformType } from "./uniforms";
 
 /** Programs that the driver may be working on at once. Each costs the main thread as it ends. */
@@ -22,9 +24,10 @@ export interface Program {
   numbers: Slot[];
   /** The stamp of the value that each of `numbers` was last sent. */
   stamps: Float64Array;
-  /** In the order of their texture units. */
   samplers: Slot[];
-  knowsUnits: boolean;
+  /** The texture unit of each of `samplers`. */
+  units: number[];
+  blocks: BlockName[];
   /** Programs with the same text here can share vertex arrays. */
   attributeLayout: string;
 }
@@ -41,6 +44,7 @@ export class Programs {
   deadline = 0;
   private readonly compilations = new Map<string, Compilation>();
   private compiling = 0;
+  private readonly units = new TextureUnits();
 
   constructor(private readonly gpu: Gpu) {}
 
@@ -73,8 +77,6 @@ export class Programs {
   private start(compilation: Compilation, material: Material, defines: string): void {
     const { engine, generation } = this.gpu;
     const { vertex, fragment, attributes, uniforms } = material.source;
-    const namesOf = (samplers: boolean) =>
-      uniforms.filter(({ type }) => (type === "sampler") === samplers).map(({ name }) => name);
     const end = (result: Compilation) => {
       const hasEnded = compilation.program !== undefined || compilation.error !== undefined;
       if (hasEnded || generation !== this.gpu.generation) return;
@@ -87,11 +89,12 @@ export class Programs {
       { vertexSource: vertex, fragmentSource: fragment, vertexToken: token, fragmentToken: token },
       {
         attributes,
-        uniformsNames: namesOf(false),
-        samplers: namesOf(true),
+        // Babylon would number the samplers anew for each effect.
+        uniformsNames: uniforms.map(({ name }) => name),
+        samplers: [],
         defines,
         fallbacks: null,
-        onCompiled: (effect) => end({ program: programOf(material, effect) }),
+        onCompiled: (effect) => end({ program: programOf(material, effect, this.units) }),
         onError: (_, error) => end({ error: error.split("\n")[0] }),
       },
       engine,
@@ -103,7 +106,11 @@ function keyOf(material: Material, defines: string): string {
   return `${material.id}\n${defines}`;
 }
 
-function programOf({ name, source }: Material, effect: Effect): Program {
+function programOf(
+  { name, source }: Material,
+  effect: Effect,
+  textureUnits: TextureUnits,
+): Program {
   const slots = source.uniforms.flatMap((uniform) => {
     const location = effect.getUniform(uniform.name);
     return location ? [{ name: uniform.name, type: uniform.type, location }] : [];
@@ -114,5 +121,10 @@ function programOf({ name, source }: Material, effect: Effect): Program {
     .map((attribute, index) => `${attribute} ${effect.getAttributeLocation(index)}`)
     .join();
   const stamps = new Float64Array(numbers.length);
-  return { name, effect, numbers, stamps, samplers, knowsUnits: false, attributeLayout };
+  const units = textureUnits.assign(samplers.map(({ name }) => name));
+  // Babylon has just made this the current program.
+  samplers.forEach(({ name }, index) => effect.setInt(name, units[index]));
+  const { blocks } = source;
+  for (const block of blocks) effect.bindUniformBlock(block, BLOCK_NAMES.indexOf(block));
+  return { name, effect, numbers, stamps, samplers, units, blocks, attributeLayout };
 }

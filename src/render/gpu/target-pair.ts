@@ -28,7 +28,6 @@ export class TargetPair {
     this.spare.resize(side, side);
     this.latest.resize(side, side);
     this.latest.clear();
-    this.latest.end();
   }
 
   /** Draws the next result with a shader, and then with another over it. */
@@ -37,7 +36,6 @@ export class TargetPair {
     next.begin();
     shader.draw();
     overlay?.draw();
-    next.end();
     this.spare = this.latest;
     this.latest = next;
     this.result.texture = next.texture;

@@ -18,7 +18,7 @@ export interface TargetOptions {
   mips?: boolean;
 }
 
-/** A texture that can be drawn to: `begin` or `clear`, then draw, then `end`. */
+/** A texture that can be drawn to: `begin` or `clear`, then draw. It can be read once another is the target. */
 export class Target {
   readonly texture: LazyTexture;
   width = 1;
@@ -49,29 +49,21 @@ export class Target {
 
   /** Makes it the target, with what it already holds. */
   begin(): void {
-    this.gpu.engine.bindFramebuffer(this.wrapper, 0, undefined, undefined, true);
-    this.gpu.painter.forgetBindings();
+    this.gpu.painter.drawTo(this.wrapper);
   }
 
   /** Makes it the target, and empties it. */
   clear(colour = NOTHING): void {
     const { depth = false } = this.options;
     this.begin();
-    this.gpu.painter.reset();
+    this.gpu.painter.resetState();
     this.gpu.engine.clear(colour, true, depth, depth);
-  }
-
-  /** Resolves its samples and makes its mips, so that it can be read. */
-  end(): void {
-    this.gpu.engine.unBindFramebuffer(this.wrapper);
-    this.gpu.painter.forgetBindings();
   }
 
   /** Runs a shader over all of it. */
   fill(shader: Drawable): void {
     this.begin();
     shader.draw();
-    this.end();
   }
 
   private allocate(): ThinTexture {

@@ -1,4 +1,5 @@
 import type { LazyTexture } from "./lazy";
+import type { UniformBlock } from "./uniform-block";
 
 export type UniformType = "float" | "vec2" | "vec3" | "vec4" | "mat4" | "sampler";
 
@@ -7,10 +8,12 @@ const SCRATCH = new Float32Array(4);
 
 /** A value that shaders read. It is sent to a program only when it has changed. */
 export class Uniform {
-  readonly values: Float32Array;
+  values: Float32Array;
   /** No two values ever share a stamp, so a program knows by it what it already holds. */
   stamp = ++lastStamp;
   texture: LazyTexture | undefined = undefined;
+  /** The block that holds it, if it is not sent to each program. */
+  block: UniformBlock | undefined = undefined;
 
   constructor(
     readonly type: UniformType,
@@ -32,19 +35,25 @@ export class Uniform {
     for (let at = 0; at < values.length; at++) {
       const value = Math.fround(from[offset + at]);
       if (value === values[at]) continue;
-      values[at] = value;
-      this.stamp = ++lastStamp;
+      this.edit()[at] = value;
     }
   }
 
   /** The values, to be written in place before the next draw. */
   edit(): Float32Array {
     this.stamp = ++lastStamp;
+    if (this.block) this.block.isStale = true;
     return this.values;
+  }
+
+  moveInto(block: UniformBlock, room: Float32Array): void {
+    room.set(this.values);
+    this.values = room;
+    this.block = block;
   }
 }
 
-type Readable = Readonly<Pick<Uniform, "type" | "values" | "stamp" | "texture">>;
+type Readable = Readonly<Pick<Uniform, "type" | "values" | "stamp" | "texture" | "block">>;
 
 /** Uniforms under the names that the GLSL gives them, as a shader sees them: for reading only. */
 export type Inputs = Readonly<Record<string, Readable>>;
@@ -78,6 +87,7 @@ export const vec4 = (first?: ArrayLike<number>): Numbers<[number, number, number
   filled("vec4", 4, first);
 
 export const mat4 = (): Table => filled("mat4", 16);
+/** It cannot be in a block, which would space its floats four apart. */
 export const floatArray = (length: number): Table => filled("float", length);
 export const vec4Array = (length: number): Table => filled("vec4", 4 * length);
 

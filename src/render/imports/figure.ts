@@ -36,11 +36,11 @@ export class Figure implements Guest {
   private skyView = 1;
 
   static async create(guests: Guests, world: World, own: OwnModel, warn: Warn): Promise<Figure> {
-    const { kit, white } = guests.host;
+    const { kit } = guests.host;
     const textures = new ModelTextures(kit.table.gpu, warn);
     for (const { paint } of own.surfaces) await textures.decode(paint);
     const { value, dispose } = kit.table.gpu.own(() => {
-      const parts = own.surfaces.map((surface) => partOf(surface, textures, white));
+      const parts = own.surfaces.map((surface) => partOf(surface, textures, kit));
       const figure = new Figure(guests.host, world, modelWith(own, parts));
       return { figure, leave: guests.admit(figure) };
     });

@@ -1,6 +1,5 @@
 import type { Frame } from "../frame";
 import type { Drawable } from "../gpu/drawable";
-import type { LazyTexture } from "../gpu/lazy";
 import type { Batch } from "../instancing/batch";
 import type { ModelKit } from "../materials/model-kit";
 import type { Layout } from "../scenery/layout";
@@ -24,7 +23,7 @@ export interface Guest {
 export interface Host {
   kit: ModelKit;
   layout: Layout;
-  white: LazyTexture;
+
   standIns: Pick<StandIns, "admit" | "dismiss">;
 }
 

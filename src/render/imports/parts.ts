@@ -1,14 +1,18 @@
 import type { Surface } from "../../imports/model";
 import { createFinish, LEAF_TRANSLUCENCY } from "../assets/finish";
 import type { Part } from "../assets/model";
-import type { LazyTexture } from "../gpu/lazy";
+import type { ModelKit } from "../materials/model-kit";
 import type { ModelTextures } from "./textures";
 
 /** A surface as the game's own model material draws it. */
-export function partOf(surface: Surface, textures: ModelTextures, white: LazyTexture): Part {
+export function partOf(
+  surface: Surface,
+  textures: ModelTextures,
+  { table, white }: ModelKit,
+): Part {
   const { paint, positions, indices, normals, uvs, colours } = surface;
   const bumpMap = textures.of(paint.normalMap, paint);
-  const finish = createFinish({
+  const finish = createFinish(table.gpu, {
     colourMap: textures.of(paint.colourMap, paint) ?? white,
     bumpMap: bumpMap ?? white,
     // The material multiplies its glow by the colour and divides it again, which black would spoil.
@@ -17,7 +21,6 @@ export function partOf(surface: Surface, textures: ModelTextures, white: LazyTex
     roughness: paint.roughness,
     metalness: paint.metalness,
     translucency: paint.cutout && paint.doubleSided ? LEAF_TRANSLUCENCY : 0,
-    triplanarRepeats: 0,
   });
 
   // The fourth channel is how much sky a vertex sees, which is not worked out for these models.
@@ -28,7 +31,7 @@ export function partOf(surface: Surface, textures: ModelTextures, white: LazyTex
   return {
     shape: { attributes, vertexCount, indices },
     finish,
-    inputs: [],
+
     defines: { BUMPED: bumpMap !== undefined, CUTOUT: paint.cutout },
     doubleSided: paint.doubleSided,
   };

@@ -53,7 +53,7 @@ export class InstanceTable {
     if (rows === 0) return;
     const texture = this.texture.get().getInternalTexture()!;
     gpu.engine.updateTextureData(texture, this.values, 0, 0, TABLE_WIDTH, rows);
-    gpu.painter.forgetBindings();
+    gpu.painter.forgetTextures();
   }
 
   private copy({ data, count, stride, firstTexel }: Instances): void {

@@ -32,8 +32,8 @@ export class Rig {
   constructor(kit: ModelKit, model: Model) {
     const addJoint = ({ name, parts, origin, children }: ModelNode, parent: number): void => {
       const batch = kit.batchOf(parts);
-      const inputs = parts[0].inputs;
-      const caster = kit.outlineCasterOf(outlineOf(parts), MATRIX, inputs);
+
+      const caster = kit.outlineCasterOf(outlineOf(parts), MATRIX);
       const offset = Matrix.Translation(...origin);
       const index =
         this.joints.push({ name, batch, caster, parent, offset, matrix: new Matrix() }) - 1;

@@ -25,12 +25,9 @@ export function createAnimalShadow(kit: ModelKit, model: Model, levels: Batch[],
   const solid = model.nodes.shadow?.solid;
   const own = { castingReach: float() };
   const rigid = kit.outlineCasterOf(solid ? outlineOfSolid(solid) : crossOf(model), POSE, [own]);
-  const bending = levels.slice(0, BENDING_LEVELS).map((batch, level) =>
-    kit.castersOf(
-      batch,
-      model.levels[level].map((part) => ({ ...part, inputs: [...part.inputs, own] })),
-    ),
-  );
+  const bending = levels
+    .slice(0, BENDING_LEVELS)
+    .map((batch, level) => kit.castersOf(batch, model.levels[level], [own]));
 
   /** `nearest` is the range of each level's nearest animal. It says whether any cast with bending. */
   return function cast(cascade: Cascade, frame: Frame, nearest: Float64Array): boolean {

@@ -3,7 +3,6 @@ import { DATA } from "../../sim/data/data";
 import { USUAL_GAIT, type Gait } from "../../sim/data/gait-file";
 import { TAU } from "../../sim/math";
 import type { Part } from "../assets/model";
-import { float, vec2, vec3, vec4 } from "../gpu/uniforms";
 import type { Pose } from "../instancing/rig";
 
 /** Where one animal is in its movements. */
@@ -20,24 +19,22 @@ export function gaitOf(model: string): Gait {
 }
 
 /** Gives a part of a model the switches and numbers by which `gaits.glsl` bends it. */
-export function teachGait({ shape, defines, inputs }: Part, { swim, flap, pulse }: Gait): void {
+export function teachGait({ shape, defines, finish }: Part, { swim, flap, pulse }: Gait): void {
   defines.ANIMAL = true;
   if (swim) {
     defines.SWIMS = true;
     defines.FINS = "uv2" in shape.attributes;
-    inputs.push({
-      bodyWave: vec3([TAU * swim.waves, swim.stiffness, swim.head]),
-      finBeat: vec4([swim.row, swim.lift, swim.ripple, TAU * swim.rippleRate]),
-      flash: float(swim.flash),
-    });
+    finish.bodyWave.set(TAU * swim.waves, swim.stiffness, swim.head);
+    finish.finBeat.set(swim.row, swim.lift, swim.ripple, TAU * swim.rippleRate);
+    finish.flash.set(swim.flash);
   }
   if (flap) {
     defines.FLAPS = true;
-    inputs.push({ wingWave: vec2([TAU * flap.spanLag, TAU * flap.chordLag]) });
+    finish.wingWave.set(TAU * flap.spanLag, TAU * flap.chordLag);
   }
   if (pulse) {
     defines.PULSES = true;
-    inputs.push({ bellWave: vec2([TAU * pulse.lag, pulse.trail]) });
+    finish.bellWave.set(TAU * pulse.lag, pulse.trail);
   }
 }
 

@@ -5,10 +5,12 @@ import textureModel from "../../../shaders/blocks/texture-model.glsl";
 import thinJelly from "../../../shaders/blocks/thin-jelly.glsl";
 import casterFragment from "../../../shaders/passes/shadow-caster.glsl";
 import casterVertex from "../../../shaders/passes/shadow-caster.vertex.glsl";
+import { createFinish } from "../assets/finish";
 import { isStone, type Model, type Part } from "../assets/model";
 import { drawState, SOLID, TWO_SIDED } from "../gpu/draw-state";
 import type { Drawable } from "../gpu/drawable";
 import { Geometry } from "../gpu/geometry";
+import type { LazyTexture } from "../gpu/lazy";
 import { Material } from "../gpu/material";
 import type { Inputs } from "../gpu/uniforms";
 import type { Variant } from "../gpu/variant";
@@ -62,21 +64,29 @@ export class ModelKit {
   constructor(
     readonly table: InstanceTable,
     readonly inputs: readonly Inputs[],
+    readonly white: LazyTexture,
   ) {
     const { gpu } = table;
+    // This gives the shaders the layout of a part's block, and stands in for a bare outline's.
+    const all = [...inputs, createFinish(gpu, { colourMap: white, bumpMap: white })];
     this.materials = {
-      pixel: createMaterial(gpu, "model", inputs, wirePixelLit),
-      dappled: createMaterial(gpu, "dappled model", inputs, () => wireVertexLit("dappled")),
-      vertex: createMaterial(gpu, "vertex-lit model", inputs, () => wireVertexLit("vertex")),
+      pixel: createMaterial(gpu, "model", all, wirePixelLit),
+      dappled: createMaterial(gpu, "dappled model", all, () => wireVertexLit("dappled")),
+      vertex: createMaterial(gpu, "vertex-lit model", all, () => wireVertexLit("vertex")),
     };
-    this.casting = Material.fromFiles(casterVertex, casterFragment, inputs);
+    this.casting = Material.fromFiles(casterVertex, casterFragment, all);
   }
 
   /** The batch that draws some parts of a model. */
-  batchOf(parts: Part[], prominence: Prominence = "near", layout = MATRIX): Batch {
+  batchOf(
+    parts: Part[],
+    prominence: Prominence = "near",
+    layout = MATRIX,
+    inputs: Inputs[] = [],
+  ): Batch {
     const material = ({ hasMask, budget }: Variant) =>
       this.materials[(hasMask ? UNDER_MASK : budget.lightings)[prominence]];
-    const drawn = parts.map(({ shape, finish, inputs, defines, doubleSided }) => ({
+    const drawn = parts.map(({ shape, finish, defines, doubleSided }) => ({
       shape,
       material,
       state: doubleSided ? TWO_SIDED : SOLID,
@@ -88,9 +98,9 @@ export class ModelKit {
   }
 
   /** What draws a batch of these parts into a shadow map, bending as they do. */
-  castersOf(batch: Batch, parts: Part[]): Drawable[] {
+  castersOf(batch: Batch, parts: Part[], inputs: Inputs[] = []): Drawable[] {
     return parts.map((part, index) =>
-      this.casterOf(batch.parts[index].geometry, part, batch.layout),
+      this.casterOf(batch.parts[index].geometry, part, batch.layout, [...inputs, part.finish]),
     );
   }
 
@@ -98,14 +108,15 @@ export class ModelKit {
   outlineCasterOf(outline: Outline, layout: InstanceLayout, inputs: Inputs[] = []): Drawable {
     const geometry = new Geometry(this.table.gpu, outline.shape, true);
     // An animal's motion is not the swaying of a plant.
-    const defines = { ANIMAL: layout === POSE };
-    return this.casterOf(geometry, { ...outline, inputs, defines }, layout);
+    const defines = { ANIMAL: layout === POSE, AFLOAT: outline.isAfloat ?? false };
+    return this.casterOf(geometry, { ...outline, defines }, layout, inputs);
   }
 
   private casterOf(
     geometry: Geometry,
-    { inputs, defines, doubleSided }: Pick<Part, "inputs" | "defines" | "doubleSided">,
+    { defines, doubleSided }: Pick<Part, "defines" | "doubleSided">,
     layout: InstanceLayout,
+    inputs: Inputs[],
   ): Drawable {
     return instancedDrawable(this.table, layout, {
       geometry,

@@ -30,11 +30,7 @@ export function createPropKind(
   moment: Moment,
 ): PropKind {
   const drawn = model.levels.map((parts, level) =>
-    kit.batchOf(
-      parts.map((part) => ({ ...part, inputs: [table] })),
-      prominenceOf(model, level),
-      PROP,
-    ),
+    kit.batchOf(parts, prominenceOf(model, level), PROP, [table]),
   );
   const padded = (batches: Batch[]) => [0, 1, 2].map((level) => batches[level] ?? batches.at(-1));
   const casters = look.casts

@@ -60,7 +60,7 @@ export function createLampShadowPass(
 
     function drawFace(): void {
       own.worldToFace.copy(generator.getTransformMatrix().m);
-      gpu.painter.reset();
+
       for (const { batch, drawable } of casters) if (batch.count > 0) drawable.drawEach(batch);
     }
 
@@ -71,9 +71,10 @@ export function createLampShadowPass(
       own.castingLamp.copy(lampInputs.lampPlaces.values, 4 * lamp);
       light.position.fromArray(own.castingLamp.values);
       light.shadowMaxZ = own.castingLamp.values[3];
-      gpu.painter.reset();
+      gpu.painter.drawTo(undefined);
+      gpu.painter.resetState();
       generator.getShadowMap()!.render();
-      gpu.painter.reset();
+      gpu.painter.forgetTextures();
     }
 
     return { draw };

@@ -109,13 +109,12 @@ export function createShadowMapPass(
       if (variant.shadows !== "maps") return;
       const target = generator.getShadowMap()!.renderTarget!;
       for (let index = 0; index < budget.cascades; index++) {
-        engine.bindFramebuffer(target, 0, undefined, undefined, true, 0, index);
-        painter.reset();
+        painter.drawTo(target, index);
+        painter.resetState();
         engine.clear(null, false, true, true);
         inputs.worldToCascade.copy(cascades[index].drawnToMap);
         cascades[index].draw();
       }
-      engine.unBindFramebuffer(target);
     }
 
     return { gather, draw };

@@ -42,7 +42,6 @@ export function createShadowMaskPass(
       } else {
         standIns.drawFlattened();
       }
-      mask.end();
     }
 
     return { gather, draw };

@@ -7,6 +7,8 @@ import { joinShapes, shapeOf } from "../instancing/shapes";
 export interface Outline {
   shape: Shape;
   doubleSided: boolean;
+  /** Whether it is part of the boat, whose matrix is in the drawn space. */
+  isAfloat?: boolean;
 }
 
 /** A shadow needs no material, so all the parts are one mesh of bare positions. */
@@ -15,7 +17,12 @@ export function outlineOf(parts: Part[]): Outline {
     ...shape,
     attributes: { position: shape.attributes.position },
   }));
-  return { shape: joinShapes(shapes), doubleSided: parts.some(({ doubleSided }) => doubleSided) };
+  const doubleSided = parts.some((part) => part.doubleSided);
+  return {
+    shape: joinShapes(shapes),
+    doubleSided,
+    isAfloat: parts.some(({ defines }) => defines.AFLOAT),
+  };
 }
 
 export function outlineOfSolid({ positions, indices }: Solid): Outline {

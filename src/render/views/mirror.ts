@@ -75,7 +75,6 @@ export function createMirrorPass(
       viewInputs.drawingMirror.set(1);
       target.clear();
       content.drawMirrored();
-      target.end();
       viewInputs.drawingMirror.set(0);
       lookThrough(viewInputs, view, width, height);
     }

@@ -70,7 +70,6 @@ export function createLayer(gpu: Gpu, ocean: Ocean, viewInputs: Environment["vie
       Math.min(rows[1] + fringe, 1),
       surface,
     );
-    target.end();
     lookThrough(viewInputs, view, width, height);
   }
 

@@ -127,7 +127,6 @@ export function createRipplePass(
 
       rayMap.clear();
       rayGrids.get(budget)!.draw();
-      rayMap.end();
       causticMap.resize(budget.causticMapSize, budget.causticMapSize);
       causticMap.texture.get().anisotropicFilteringLevel = budget.anisotropy;
       causticMap.fill(colourRays);

@@ -45,7 +45,6 @@ export function createSeaPass(
       if (usesLayer) layer.lay(frame);
       else surface.draw();
       drawInFront(frame);
-      target.end();
     }
 
     function drawInFront(frame: Frame): void {

@@ -3,7 +3,7 @@ import { calmingDepth, SWASH_DEPTH, type Ocean } from "../../sim/ocean/ocean";
 import { WAVE_COUNT, WIND_YAW } from "../../sim/ocean/wave-table";
 import type { Environment } from "../environment";
 import type { Frame } from "../frame";
-import { float, floatArray, vec2, vec4, vec4Array } from "../gpu/uniforms";
+import { float, vec2, vec4, vec4Array } from "../gpu/uniforms";
 
 /** The sea states at which the first crests break and at which all do. */
 const WHITECAP_STATES = { first: 2.1, all: 5 };
@@ -18,7 +18,7 @@ const SURGE_STRENGTHS = [
 export function createWaveInputs() {
   return {
     waveShapes: vec4Array(WAVE_COUNT),
-    wavePhases: floatArray(WAVE_COUNT),
+    wavePhases: vec4Array(WAVE_COUNT),
     ringWaves: float(),
     choppiness: float(),
     significantHeight: float(),
@@ -46,7 +46,7 @@ export function writeWaveInputs(inputs: Environment["waves"], ocean: Ocean, fram
     shapes[4 * index + 1] = table.rings ? z - eye.z : z;
     shapes[4 * index + 2] = wavenumber;
     shapes[4 * index + 3] = wave.amplitude;
-    phases[index] = (atEye - wave.frequency * frame.waveTime + wave.phase) % TAU;
+    phases[4 * index] = (atEye - wave.frequency * frame.waveTime + wave.phase) % TAU;
     if (wave.amplitude > highest.amplitude) highest = wave;
   }
   inputs.waveShapes.copy(shapes);
