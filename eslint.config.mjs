@@ -43,7 +43,7 @@ function importRule(layer) {
 
 export default defineConfig(
   { ignores: ["dist", "shots", "test-results", ".cache"] },
-  { ignores: ["src/sim/kernel/binary.js", "src/sim/kernel/assembly/shared.ts"] },
+  { ignores: ["src/*/kernel/binary.js", "src/*/kernel/assembly/shared.ts"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },

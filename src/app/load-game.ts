@@ -48,7 +48,7 @@ export async function loadGame(launch: Launch, settings: SettingsStore): Promise
   });
 
   showProgress(STAGE.shaders, "Letting in the light");
-  const renderer = createRenderer(gpu, library, world);
+  const renderer = await createRenderer(gpu, library, world);
   const game = new Game({
     engine,
     renderer,

@@ -7,6 +7,7 @@ import type { Frame } from "./frame";
 import { Guests } from "./imports/guests";
 import { drawAll } from "./instancing/batch";
 import type { InstanceTable } from "./instancing/instance-table";
+import type { ViewKernel } from "./kernel/kernel";
 import { createLamps } from "./lamps";
 import { createBallShade } from "./life/ball-shade";
 import { createBirds } from "./life/birds";
@@ -40,6 +41,7 @@ export type Content = ReturnType<typeof createContent>;
 export function createContent(
   table: InstanceTable,
   world: World,
+  kernel: ViewKernel,
   { models, white }: Library,
   track: Track,
   environment: Environment,
@@ -54,7 +56,7 @@ export function createContent(
   const ground = createGround(kit, world, layout, environment.ground);
   const scenery = createScenery(kit, world, layout);
   const contacts = createContacts(sheets, layout, world);
-  const fish = createFish(kit, world, models);
+  const fish = createFish(kit, kernel, models);
   const ballShade = createBallShade(sheets.twin(), world);
   const birds = createBirds(kit, models);
   const dolphins = createDolphins(kit, world, models);

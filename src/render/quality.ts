@@ -7,8 +7,8 @@ export interface Budget {
   samples: 1 | 4;
   /** For the ground and the sea, which are seen at a slant. */
   anisotropy: number;
-  /** Whose textures blend two mip levels, where the rest take the nearest. */
-  blendsMips: { ground: boolean; models: boolean };
+  /** Whose textures use their mips. The rest are always read at full size: sharp, but grainy far off. */
+  usesMips: { ground: boolean; models: boolean };
   /** Cells along the side of one patch of the sea, and the same for a lens that is in it. Even. */
   waterCells: number;
   grazingWaterCells: number;
@@ -55,7 +55,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     level: 0,
     samples: 1,
     anisotropy: 1,
-    blendsMips: { ground: false, models: false },
+    usesMips: { ground: false, models: false },
     waterCells: 8,
     grazingWaterCells: 4,
     wakeSide: 64,
@@ -89,7 +89,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     level: 1,
     samples: 1,
     anisotropy: 1,
-    blendsMips: { ground: true, models: false },
+    usesMips: { ground: true, models: false },
     waterCells: 12,
     grazingWaterCells: 6,
     wakeSide: 64,
@@ -123,7 +123,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     level: 2,
     samples: 4,
     anisotropy: 4,
-    blendsMips: { ground: true, models: true },
+    usesMips: { ground: true, models: true },
     waterCells: 16,
     grazingWaterCells: 8,
     wakeSide: 128,

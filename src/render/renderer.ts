@@ -9,6 +9,7 @@ import type { Gpu } from "./gpu/gpu";
 import { variantOf, type ShaderSettings } from "./gpu/variant";
 import type { Guests } from "./imports/guests";
 import { InstanceTable } from "./instancing/instance-table";
+import { createViewKernel } from "./kernel/kernel";
 import type { Pass } from "./pass";
 import type { RenderSettings } from "./settings";
 import { createLampShadowPass } from "./shadows/lamp-map";
@@ -48,7 +49,8 @@ export interface Renderer {
   dispose(): void;
 }
 
-export function createRenderer(gpu: Gpu, library: Library, world: World): Renderer {
+export async function createRenderer(gpu: Gpu, library: Library, world: World): Promise<Renderer> {
+  const kernel = await createViewKernel(world.kernel);
   const { engine, painter } = gpu;
   const environment = createEnvironment(gpu, library.textures);
   const track = new Track(world);
@@ -57,7 +59,7 @@ export function createRenderer(gpu: Gpu, library: Library, world: World): Render
     createSceneTarget(gpu, environment.scene),
   );
   const { value: content, dispose: disposeContent } = gpu.own(() =>
-    createContent(table, world, library, track, environment),
+    createContent(table, world, kernel, library, track, environment),
   );
   const framesOf = createFrames(world, track);
 

@@ -1,15 +1,5 @@
-import { levelAt, shrinkageAt, VANISHING_LENGTHS } from "../../src/render/life/detail";
 import { checkData, findUnknownModels } from "../../src/sim/data/check";
 import { DATA } from "../../src/sim/data/data";
-
-test("a fish is full size nearby, and has shrunk to nothing where it vanishes", () => {
-  expect(shrinkageAt(50)).toBe(1);
-  expect(shrinkageAt(VANISHING_LENGTHS - 1)).toBeLessThan(0.01);
-});
-
-test("fish at one distance do not all change level together", () => {
-  expect([0, 1].map((quirk) => levelAt(34, quirk, 3))).toEqual([1, 2]);
-});
 
 test.each([
   [

@@ -1,4 +1,4 @@
-// Builds the simulation's WebAssembly kernel from source, unless it is up to date.
+// Builds the WebAssembly kernels from source, unless they are up to date.
 const { createHash } = require("node:crypto");
 const { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } = require("node:fs");
 const path = require("node:path");
@@ -7,24 +7,34 @@ const { writeSharedSource } = require("./shared-source");
 
 /** It pins the version of the compiler. */
 const PACKAGE = require.resolve("../../package.json");
-const KERNEL = path.join(__dirname, "..", "..", "src", "sim", "kernel");
-const ASSEMBLY = path.join(KERNEL, "assembly");
-const SHARED = path.join(ASSEMBLY, "shared.ts");
-const BINARY = path.join(KERNEL, "binary.js");
+const SOURCE = path.join(__dirname, "..", "..", "src");
+/** The simulation's kernel owns the memory. The renderer's works in a spare part of the same. */
+const KERNELS = ["sim", "render"].map((layer) => path.join(SOURCE, layer, "kernel"));
+/** Both are written with the lanes and the columns that are here. */
+const LIBRARY = path.join(KERNELS[0], "assembly");
 
-/** Resolves to the files that the kernel is made from. */
-async function buildKernel() {
-  const { source, pages, inputs } = writeSharedSource(KERNEL);
-  if (textOf(SHARED) !== source) writeFileSync(SHARED, source);
+/** Resolves to the files that the kernels are made from. */
+async function buildKernels() {
+  const files = [];
+  for (const folder of KERNELS) files.push(...(await buildKernel(folder)));
+  return files;
+}
 
-  const sources = filesIn(ASSEMBLY);
+async function buildKernel(folder) {
+  const assembly = path.join(folder, "assembly");
+  const shared = path.join(assembly, "shared.ts");
+  const binary = path.join(folder, "binary.js");
+  const { source, memory, inputs } = writeSharedSource(folder, LIBRARY);
+  if (textOf(shared) !== source) writeFileSync(shared, source);
+
+  const sources = [...new Set([...filesIn(assembly), ...filesIn(LIBRARY)])];
   const stamp = stampOf([...sources, ...filesIn(__dirname), PACKAGE]);
-  if (!textOf(BINARY).includes(stamp)) {
-    const simd = await compile(ASSEMBLY, { pages, simd: true });
-    const scalar = await compile(ASSEMBLY, { pages, simd: false });
-    writeBinary(stamp, simd, scalar);
+  if (!textOf(binary).includes(stamp)) {
+    const simd = await compile(assembly, { library: LIBRARY, memory, simd: true });
+    const scalar = await compile(assembly, { library: LIBRARY, memory, simd: false });
+    writeBinary(binary, stamp, simd, scalar);
   }
-  return [...sources, ...inputs].filter((file) => file !== SHARED);
+  return [...sources, ...inputs].filter((file) => path.basename(file) !== "shared.ts");
 }
 
 function textOf(file) {
@@ -43,16 +53,16 @@ function stampOf(files) {
 }
 
 /** A module of plain strings loads in webpack, Jest, esbuild and Node alike. */
-function writeBinary(stamp, simd, scalar) {
+function writeBinary(file, stamp, simd, scalar) {
   const lines = [
     `// Built by tools/kernel from sources whose hash is ${stamp}.`,
     `export const SIMD = "${Buffer.from(simd).toString("base64")}";`,
     `export const SCALAR = "${Buffer.from(scalar).toString("base64")}";`,
   ];
   // Another process may be reading it.
-  const draft = `${BINARY}.${process.pid}`;
+  const draft = `${file}.${process.pid}`;
   writeFileSync(draft, `${lines.join("\n")}\n`);
-  renameSync(draft, BINARY);
+  renameSync(draft, file);
 }
 
-module.exports = { buildKernel, KERNEL };
+module.exports = { buildKernels, KERNELS };

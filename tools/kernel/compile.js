@@ -6,10 +6,13 @@ const LARGEST_INLINED = 200;
 /** The warning that a function which another file imports could not be called from JavaScript. */
 const LANES_EXPORTED = "112";
 
-/** Compiles the AssemblyScript in `folder`, for a memory of so many pages. Throws on any error. */
-async function compile(folder, { pages, simd }) {
+/**
+ * Compiles the AssemblyScript in `folder`, with the lanes of `library`. It throws on any error.
+ * `memory` is so many `pages` of its own, or another module's from a `base` on.
+ */
+async function compile(folder, { library, memory: { pages, base }, simd }) {
   const asc = await import("assemblyscript/asc");
-  const lanes = (file) => path.join(folder, "lanes", file);
+  const lanes = (file) => path.join(library, "lanes", file);
   // The standard library's class for `v128` gives way to one that has operators.
   asc.libraryFiles.vector = readFileSync(lanes("operators.ts"), "utf8");
 
@@ -18,7 +21,8 @@ async function compile(folder, { pages, simd }) {
     ...["index.ts", "--baseDir", folder, "--outFile", "kernel.wasm"],
     ...["--optimizeLevel", "3", "--shrinkLevel", "0", "--debug"],
     ...["--runtime", "stub", "--uncheckedBehavior", "always", "--noAssert", "--use", "abort="],
-    ...["--initialMemory", `${pages}`, "--maximumMemory", `${pages}`],
+    ...["--initialMemory", `${pages}`],
+    ...(base ? ["--importMemory", "--memoryBase", `${base}`] : ["--maximumMemory", `${pages}`]),
     ...(simd ? ["--enable", "simd", "--disableWarning", LANES_EXPORTED] : []),
   ];
   const { error, stderr } = await asc.main(options, {

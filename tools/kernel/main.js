@@ -1,8 +1,8 @@
-// Installs what is missing, and builds the kernel. Whatever runs the simulation needs both.
+// Installs what is missing, and builds the kernels. Whatever runs the simulation needs both.
 require("../install-missing");
-const { buildKernel } = require("./build");
+const { buildKernels } = require("./build");
 
-buildKernel().catch((error) => {
+buildKernels().catch((error) => {
   console.error(error.message);
   process.exitCode = 1;
 });

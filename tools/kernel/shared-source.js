@@ -19,21 +19,22 @@ const TYPES = {
 
 /**
  * Runs `layout.ts` and `constants.ts` of the kernel's folder, and writes what they say as
- * AssemblyScript. Also returns the pages of memory that it takes, and the files that were read.
+ * AssemblyScript. Also returns the memory that it takes, and the files that were read.
  */
-function writeSharedSource(folder) {
+function writeSharedSource(folder, library) {
   const { layOut, constants, inputs } = evaluate(folder);
-  const { components, tables } = layOut(new ArrayBuffer(ROOM));
+  const { components, tables, base } = layOut(new ArrayBuffer(ROOM));
   const all = { ...components, ...tables };
   const columns = Object.values(all).flatMap((table) => Object.values(table));
   const end = Math.max(...columns.map((column) => column.byteOffset + column.byteLength));
+  const way = path.relative(path.join(folder, "assembly"), library).replaceAll(path.sep, "/");
   const source = [
     "// Written by tools/kernel from ../layout.ts and ../constants.ts. Do not edit.",
-    'import { Doubles, Floats, Integers, Ints } from "./columns";',
+    `import { Doubles, Floats, Integers, Ints } from "${way || "."}/columns";`,
     ...Object.entries(constants).map(([name, value]) => `export const ${name} = ${value};`),
     ...Object.entries(all).map(([name, table]) => classOf(name, table)),
   ].join("\n");
-  return { source, pages: Math.ceil(end / PAGE), inputs };
+  return { source, memory: { pages: Math.ceil(end / PAGE), base }, inputs };
 }
 
 function evaluate(folder) {

@@ -1,8 +1,8 @@
-const { buildKernel, KERNEL } = require("../kernel/build");
+const { buildKernels, KERNELS } = require("../kernel/build");
 
 const NAME = "KernelPlugin";
 
-/** Builds the simulation's kernel before each compilation, and watches its sources. */
+/** Builds the WebAssembly kernels before each compilation, and watches their sources. */
 class KernelPlugin {
   apply(compiler) {
     let sources = [];
@@ -10,7 +10,7 @@ class KernelPlugin {
     const build = async () => {
       failure = undefined;
       try {
-        sources = await buildKernel();
+        sources = await buildKernels();
       } catch (error) {
         failure = error;
       }
@@ -21,7 +21,7 @@ class KernelPlugin {
       compilation.fileDependencies.addAll(sources);
       if (!failure) return;
       compilation.errors.push(new compiler.webpack.WebpackError(failure.message));
-      compilation.contextDependencies.add(KERNEL);
+      compilation.contextDependencies.addAll(KERNELS);
     });
   }
 }

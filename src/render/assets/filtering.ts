@@ -18,9 +18,9 @@ export function createFiltering(gpu: Gpu, { models, textures }: Library) {
     if (budget === present?.budget && gpu.generation === present.generation) return;
     present = { budget, generation: gpu.generation };
     for (const each of samplers) {
-      const blendsMips = budget.blendsMips[ofGround.includes(each) ? "ground" : "models"];
+      const usesMips = budget.usesMips[ofGround.includes(each) ? "ground" : "models"];
       // Only the sand is seen at such a slant, and over so much of the picture, as to be worth it.
-      setFiltering(each.texture!.get(), blendsMips, each === sandBumpMap ? budget.anisotropy : 1);
+      setFiltering(each.texture!.get(), usesMips, each === sandBumpMap ? budget.anisotropy : 1);
     }
   };
 }

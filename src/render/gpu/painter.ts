@@ -108,12 +108,13 @@ export class Painter {
     }
   }
 
-  private bindTextures({ program: { units }, samplers }: Binding): void {
+  private bindTextures({ program, samplers }: Binding): void {
+    const { units } = program;
     for (let slot = 0; slot < samplers.length; slot++) {
       const texture = samplers[slot].texture!.current!;
       if (texture === this.textures[units[slot]]) continue;
       this.textures[units[slot]] = texture;
-      this.engine.setTexture(units[slot], null, texture, "");
+      this.engine.setTexture(units[slot], program.samplers[slot].location, texture, "");
     }
   }
 }

@@ -23,11 +23,11 @@ export function wrapped(texture: InternalTexture | null, across: Wrap, down = ac
   return result;
 }
 
-/** For a texture with mips: whether it blends two levels, and how many samples it takes at a slant. */
-export function setFiltering(texture: ThinTexture, blendsMips: boolean, anisotropy = 1): void {
-  const mode = blendsMips
+/** For a texture with mips: whether it uses them, and how many samples it takes at a slant. */
+export function setFiltering(texture: ThinTexture, usesMips: boolean, anisotropy: number): void {
+  const mode = usesMips
     ? Constants.TEXTURE_TRILINEAR_SAMPLINGMODE
-    : Constants.TEXTURE_LINEAR_LINEAR_MIPNEAREST;
+    : Constants.TEXTURE_BILINEAR_SAMPLINGMODE;
   texture.anisotropicFilteringLevel = anisotropy;
   if (texture.samplingMode !== mode) texture.updateSamplingMode(mode);
 }

@@ -56,12 +56,12 @@ export class InstanceTable {
     gpu.painter.forgetTextures();
   }
 
-  private copy({ data, count, stride, firstTexel }: Instances): void {
+  private copy({ data, start, count, stride, firstTexel }: Instances): void {
     const { values } = this;
     const length = count * stride;
     const first = 4 * firstTexel;
-    if (length >= LONG_LIST) return values.set(data.subarray(0, length), first);
-    for (let at = 0; at < length; at++) values[first + at] = data[at];
+    if (length >= LONG_LIST) return values.set(data.subarray(start, start + length), first);
+    for (let at = 0; at < length; at++) values[first + at] = data[start + at];
   }
 
   private grow(floats: number): void {

@@ -1,4 +1,5 @@
 import type { Defines } from "../gpu/variant";
+import { POSE_SIZE } from "../kernel/constants";
 import type { InstanceTable } from "./instance-table";
 
 /** What each instance holds, and the define by which `instance.glsl` reads it. */
@@ -17,15 +18,17 @@ export const MATRIX: InstanceLayout = {
   blank: [...Array(TINT).fill(0), 1, 1, 1, 1, 0, 0, 0, 0],
   defines: {},
 };
-/** An animal: place and scale; yaw, pitch, roll and shade; motion. Its shader makes the matrix. */
-export const POSE: InstanceLayout = { blank: Array(12).fill(0), defines: { POSE: true } };
+/** An animal: see `kernel/constants.ts`. Its shader makes the matrix. */
+export const POSE: InstanceLayout = { blank: Array(POSE_SIZE).fill(0), defines: { POSE: true } };
 /** A prop: its index in the table of props, its scale, and how far it has sunk. */
 export const PROP: InstanceLayout = { blank: [0, 0, 0, 0], defines: { PROP: true } };
 
 /** A list of instances, which its table empties before each frame. */
 export class Instances {
   readonly stride: number;
-  data = new Float32Array(0);
+  data: Float32Array = new Float32Array(0);
+  /** Where they start in `data`. */
+  start = 0;
   count = 0;
   /** Where the table has put them. */
   firstTexel = 0;
@@ -43,6 +46,14 @@ export class Instances {
     const at = this.stride * this.count++;
     if (at === this.data.length) this.grow();
     return at;
+  }
+
+  /** Takes a frame's instances from where they already are, for a list that is never added to. */
+  borrow(data: Float32Array, start: number, count: number): void {
+    this.table.enlist(this);
+    this.data = data;
+    this.start = start;
+    this.count = count;
   }
 
   /** Adds a matrix that scales evenly and does not turn. */

@@ -30,7 +30,7 @@ export function createAnimalShadow(kit: ModelKit, model: Model, levels: Batch[],
     .map((batch, level) => kit.castersOf(batch, model.levels[level], [own]));
 
   /** `nearest` is the range of each level's nearest animal. It says whether any cast with bending. */
-  return function cast(cascade: Cascade, frame: Frame, nearest: Float64Array): boolean {
+  return function cast(cascade: Cascade, frame: Frame, nearest: Float32Array): boolean {
     const reach = solid ? frame.shadowReach : frame.budget.fishShadowReach;
     const texels = radius / cascade.texel;
     // The cascade before holds all that is so near.

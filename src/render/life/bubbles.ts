@@ -1,13 +1,12 @@
-import { query } from "bitecs";
 import paintBubble from "../../../shaders/blocks/paint-bubble.glsl";
 import placeBubble from "../../../shaders/blocks/place-bubble.glsl";
+import { lerp } from "../../sim/math";
 import type { World } from "../../sim/world";
 import type { Frame } from "../frame";
 import { GLOWING } from "../gpu/draw-state";
 import { Batch } from "../instancing/batch";
 import { MOTION } from "../instancing/instances";
 import { square } from "../instancing/shapes";
-import { createPlacement, placementOf } from "../interpolation";
 import {
   attribute,
   createMaterial,
@@ -28,7 +27,7 @@ const SIGHT_SHARE = 0.7;
 
 /** Each bubble is a square that faces the eye, with a sphere of air painted on it. */
 export function createBubbles({ table, inputs }: ModelKit, world: World) {
-  const { Bubble } = world.components;
+  const { Bubble, Previous, Transform } = world.components;
   const material = createMaterial(table.gpu, "bubbles", inputs, () => {
     const { worldPlace: place, onDisc } = perVertex(placeBubble, {
       ...instance(),
@@ -37,14 +36,15 @@ export function createBubbles({ table, inputs }: ModelKit, world: World) {
     return { clipPlace: toClip(place), pixel: perPixel(paintBubble, { place, onDisc }).pixel };
   });
   const batch = Batch.of(table, [{ shape: square(), material, state: GLOWING }]);
-  const placement = createPlacement();
 
   function gather({ blend, time, view, sight }: Frame): void {
     const { origin } = view;
-    const bubbles = query(world, [Bubble]);
-    for (let index = 0; index < bubbles.length; index++) {
-      const bubble = bubbles[index];
-      const { x, y, z } = placementOf(world, bubble, blend, placement);
+    const { ids, count } = world.lists.bubbles;
+    for (let index = 0; index < count; index++) {
+      const bubble = ids[index];
+      const x = lerp(Previous.x[bubble], Transform.x[bubble], blend);
+      const y = lerp(Previous.y[bubble], Transform.y[bubble], blend);
+      const z = lerp(Previous.z[bubble], Transform.z[bubble], blend);
       if (rangeTo(view, x, y, z) > SIGHT_SHARE * sight || !seesSphere(view, x, y, z, REACH))
         continue;
       const at = batch.addAt(x - origin.x, y, z - origin.z, Bubble.radius[bubble]);

@@ -1,176 +1,114 @@
 import { Matrix } from "@babylonjs/core/Maths/math.vector";
-import { TICK } from "../../sim/constants";
 import { SPECIES } from "../../sim/life/species";
-import { clamp, GOLDEN_SHARE, lerp, smoothstep, TAU, wrapAngle } from "../../sim/math";
-import type { World } from "../../sim/world";
+import { lerp, TAU } from "../../sim/math";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
-import { createPlacement, matrixOf, placementOf, writeMatrix } from "../interpolation";
+import { createPlacement, writeMatrix } from "../interpolation";
+import {
+  LEVELS,
+  POSE_PHASE,
+  POSE_PITCH,
+  POSE_QUIRK,
+  POSE_ROLL,
+  POSE_SCALE,
+  POSE_SIZE,
+  POSE_WIDTH,
+  POSE_X,
+  POSE_Y,
+  POSE_YAW,
+  POSE_Z,
+} from "../kernel/constants";
+import type { ViewKernel } from "../kernel/kernel";
 import type { ModelKit } from "../materials/model-kit";
 import type { Cascade } from "../shadows/cascade";
 import type { Caster } from "../shadows/caster";
-import { halfSpanAt } from "../views/optics";
-import { insetOf, rangeTo } from "../views/view";
-import { levelAt, shrinkageAt, VANISHING_LENGTHS } from "./detail";
+import { rangeTo } from "../views/view";
+import { describeKinds, listAnimalsIn } from "./animal-lists";
 import type { Stroke } from "./gait";
 import { createKind, type Kind } from "./kind";
 
-/** Metres outside the picture from which a large animal's shadow may still fall into it. */
-const SHADOW_MARGIN = 8;
-/** In a cutaway view no animal is drawn shorter than this, so that schools can be read. */
-const CUTAWAY_PIXELS = 3.5;
-/** Lengths a second. A slower animal curves into a turn as if it had this pace. */
-const LEAST_PACE = 0.5;
 /** Seconds by which two animals' clocks may differ. */
 const CLOCK_SPREAD = 60;
 
-const SHADES = { darkest: 0.72, lightest: 1.05, underBall: 0.45, inBall: 0.3 };
-/** Metres in front of a ball's middle, and behind it, between which its fish pass into the shade. */
-const BALL_SHADING = [-2.2, 0];
-
-/** Where each number lies in a `POSE` instance. */
-const [X, Y, Z, SCALE, YAW, PITCH, ROLL, SHADE, PHASE, WIDTH, CURVE, QUIRK] = Array(12).keys();
-
 /** Every animal is an instance in the batch for its species and its level of detail. */
-export function createFish(kit: ModelKit, world: World, models: Record<string, Model>) {
-  const { Transform, Previous, Fish, Schooling, Nerves } = world.components;
+export function createFish(kit: ModelKit, kernel: ViewKernel, models: Record<string, Model>) {
+  const { Lists } = kernel.tables;
+  const { poses } = Lists;
   const stroke: Stroke = { phase: 0, width: 0, time: 0 };
   const kinds = SPECIES.map((each) => createKind(kit, each, models[each.model], stroke));
+  const nearest = kinds.map((_, species) =>
+    Lists.nearest.subarray(LEVELS * species, LEVELS * (species + 1)),
+  );
+  describeKinds(kernel, kinds);
   // Level by level, so that neighbours in the list share a shader.
   const batches = [
-    ...[0, 1, 2, 3].flatMap((level) => kinds.flatMap(({ levels }) => levels[level] ?? [])),
+    ...[...Array(LEVELS).keys()].flatMap((level) =>
+      kinds.flatMap(({ levels }) => levels[level] ?? []),
+    ),
     ...kinds.flatMap(({ rig }) => rig.batches),
   ];
   const casters: Caster[] = [];
   const [placement, body, bodyValues] = [createPlacement(), new Matrix(), new Float32Array(16)];
-  /** By school: metres from the eye to the home of one that mills, and whether it has a den. */
-  const homeRanges = new Float64Array(world.schools.length);
-  const mills = Uint8Array.from(world.schools, (school) => Number(school.mills));
-  const hasDen = Uint8Array.from(world.schools, ({ den }) => Number(den !== undefined));
-  const balls = world.schools.flatMap((school, index) => (school.mills ? index : []));
   let night = NaN;
 
   function gather(frame: Frame): void {
-    casters.length = 0;
-    for (const { nearest } of kinds) nearest.fill(Infinity);
-    for (const school of balls) {
-      const { home } = world.schools[school];
-      homeRanges[school] = rangeTo(frame.view, home[0], home[1], home[2]);
-    }
     if (frame.daylight.night !== night) {
       night = frame.daylight.night;
       for (const { gait, parts } of kinds) {
         for (const { finish } of parts) finish.glow.set(lerp(gait.glow[0], gait.glow[1], night));
       }
     }
-    addAnimals(frame);
-  }
-
-  function addAnimals(frame: Frame): void {
-    const { view, sight, blend, detail } = frame;
-    const { optics, sides, cutaway } = view;
-    const { ids, count } = world.animals;
-    const leastSize = (CUTAWAY_PIXELS * 2 * optics.halfWidth) / frame.width;
-    const needsCasters = frame.variant.hasMask;
-    for (let index = 0; index < count; index++) {
-      const fish = ids[index];
-      const x = Transform.x[fish];
-      const y = Transform.y[fish];
-      const z = Transform.z[fish];
-      const kind = kinds[Fish.species[fish]];
-      const length = Fish.length[fish];
-      const size = length * kind.span;
-      const distance = rangeTo(view, x, y, z);
-      if (distance - size > sight) continue;
-      if (insetOf(sides, x, y, z) < -(kind.isLarge ? SHADOW_MARGIN : size)) continue;
-      const lengths = halfSpanAt(optics, distance) / (size * detail);
-      if (lengths > VANISHING_LENGTHS && !cutaway) continue;
-
-      const quirk = quirkOf(fish);
-      const level = levelAt(lengths / kind.bulk, quirk, kind.levels.length);
-      if (distance < kind.nearest[level]) kind.nearest[level] = distance;
-      const batch = kind.levels[level];
-      const at = batch.add();
-      const { data } = batch;
-      data[at + SCALE] = length * (cutaway ? Math.max(1, leastSize / size) : shrinkageAt(lengths));
-      data[at + SHADE] = distance;
-      data[at + QUIRK] = TAU * quirk;
-      writePose(fish, blend, data, at);
-      writeMotion(fish, kind, blend, data, at);
-      writeShade(fish, kind, data, at);
-      if (kind.hasJoints && level < kind.levels.length - 1) addJoints(fish, kind, frame, data, at);
-      if (needsCasters && kind.isLarge && distance < frame.shadowReach)
-        addCaster(fish, kind, frame, data[at + SCALE]);
+    listAnimalsIn(kernel, frame);
+    casters.length = 0;
+    for (let list = 0; list < LEVELS * kinds.length; list++) {
+      const count = Lists.count[list];
+      if (count === 0) continue;
+      const kind = kinds[Math.floor(list / LEVELS)];
+      const level = list % LEVELS;
+      const first = Lists.first[list];
+      kind.levels[level].borrow(poses, first, count);
+      // The last level of an animal with joints has them built in.
+      const hasJoints = kind.hasJoints && level < kind.levels.length - 1;
+      const casts = kind.isLarge && frame.variant.hasMask;
+      if (!hasJoints && !casts) continue;
+      for (let at = first; at < first + POSE_SIZE * count; at += POSE_SIZE) {
+        readBody(at);
+        if (hasJoints) addJoints(kind, at, frame);
+        if (casts) addCaster(kind, at, frame);
+      }
     }
   }
 
-  function writePose(fish: number, blend: number, data: Float32Array, at: number): void {
-    data[at + X] = lerp(Previous.x[fish], Transform.x[fish], blend);
-    data[at + Y] = lerp(Previous.y[fish], Transform.y[fish], blend);
-    data[at + Z] = lerp(Previous.z[fish], Transform.z[fish], blend);
-    data[at + YAW] =
-      Previous.yaw[fish] + wrapAngle(Transform.yaw[fish] - Previous.yaw[fish]) * blend;
-    data[at + PITCH] = lerp(Previous.pitch[fish], Transform.pitch[fish], blend);
-    data[at + ROLL] = lerp(Previous.roll[fish], Transform.roll[fish], blend);
+  function readBody(at: number): void {
+    placement.x = poses[at + POSE_X];
+    placement.y = poses[at + POSE_Y];
+    placement.z = poses[at + POSE_Z];
+    placement.yaw = poses[at + POSE_YAW];
+    placement.pitch = poses[at + POSE_PITCH];
+    placement.roll = poses[at + POSE_ROLL];
+    writeMatrix(placement, poses[at + POSE_SCALE], bodyValues);
+    Matrix.FromArrayToRef(bodyValues, 0, body);
   }
 
-  /** The numbers by which `gaits.glsl` bends a body. */
-  function writeMotion(
-    fish: number,
-    { species, gait }: Kind,
-    blend: number,
-    data: Float32Array,
-    at: number,
-  ): void {
-    const pace = Fish.speed[fish] / Fish.length[fish];
-    const curve = Fish.turnRate[fish] / (2 * Math.max(pace, LEAST_PACE));
-    const rate = Math.max(species.restingRate, pace / species.stride);
-    data[at + PHASE] = Fish.tailPhase[fish] - TAU * rate * (1 - blend) * TICK;
-    data[at + WIDTH] = lerp(gait.stroke[0], gait.stroke[1], Math.min(pace / gait.sprint, 1));
-    data[at + CURVE] = clamp(curve, -gait.curve, gait.curve);
+  function addJoints({ rig, pose }: Kind, at: number, { time }: Frame): void {
+    stroke.phase = poses[at + POSE_PHASE];
+    stroke.width = poses[at + POSE_WIDTH];
+    stroke.time = time + (CLOCK_SPREAD * poses[at + POSE_QUIRK]) / TAU;
+    rig.add(body, pose);
   }
 
-  /** Some of a school are darker than others, and a bait ball shades its own underside and inside. */
-  function writeShade(fish: number, kind: Kind, data: Float32Array, at: number): void {
-    const school = Schooling.school[fish];
-    let shade = kind.hasJoints ? 1 : lerp(SHADES.darkest, SHADES.lightest, quirkOf(7 * fish));
-    if (mills[school]) {
-      const { x, y, z } = Schooling;
-      const loftiness = y[fish] / Math.sqrt(x[fish] ** 2 + y[fish] ** 2 + z[fish] ** 2 + 1);
-      const beyond = data[at + SHADE] - homeRanges[school];
-      const inBall =
-        lerp(SHADES.underBall, 1, smoothstep(-0.6, 0.7, loftiness)) *
-        lerp(1.25, SHADES.inBall, smoothstep(BALL_SHADING[0], BALL_SHADING[1], beyond));
-      // One that has bolted from the ball is in the light again.
-      shade *= lerp(inBall, 1, smoothstep(0, 0.3, Nerves.alarm[fish]));
-    }
-    data[at + SHADE] = hasDen[school] ? -shade : shade;
-  }
-
-  function addJoints(fish: number, kind: Kind, frame: Frame, data: Float32Array, at: number): void {
-    stroke.phase = data[at + PHASE];
-    stroke.width = data[at + WIDTH];
-    stroke.time = frame.time + CLOCK_SPREAD * quirkOf(fish);
-    writeMatrix(placementOf(world, fish, frame.blend, placement), data[at + SCALE], bodyValues);
-    kind.rig.add(Matrix.FromArrayToRef(bodyValues, 0, body), kind.pose);
-  }
-
-  function addCaster(fish: number, { model, span }: Kind, { blend }: Frame, scale: number): void {
-    const matrix = matrixOf(placementOf(world, fish, blend, placement), scale);
-    casters.push({ model, matrix, centre: matrix.getTranslation(), radius: (scale * span) / 2 });
+  function addCaster({ model, span }: Kind, at: number, { view, shadowReach }: Frame): void {
+    if (rangeTo(view, placement.x, placement.y, placement.z) > shadowReach) return;
+    const radius = (poses[at + POSE_SCALE] * span) / 2;
+    casters.push({ model, matrix: body.clone(), centre: body.getTranslation(), radius });
   }
 
   function cast(cascade: Cascade, frame: Frame): void {
-    for (const kind of kinds) {
-      if (kind.shadow(cascade, frame, kind.nearest)) kind.rig.cast(cascade);
+    for (let species = 0; species < kinds.length; species++) {
+      const { shadow, rig } = kinds[species];
+      if (shadow(cascade, frame, nearest[species])) rig.cast(cascade);
     }
   }
 
   return { batches, casters, gather, cast };
-}
-
-/** A number from 0 to 1 that sets one animal apart from the next. */
-function quirkOf(fish: number): number {
-  const multiple = fish * GOLDEN_SHARE;
-  return multiple - Math.floor(multiple);
 }

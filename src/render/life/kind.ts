@@ -44,8 +44,6 @@ export function createKind(kit: ModelKit, species: Species, model: Model, stroke
     gait,
     parts,
     levels: batches,
-    /** Metres from the eye to the nearest animal at each level, in the last view. */
-    nearest: new Float64Array(batches.length),
     shadow: createAnimalShadow(kit, model, batches, (span * species.length[1]) / 2),
     rig,
     hasJoints: rig.batches.length > 0,

@@ -1,5 +1,4 @@
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
-import { query } from "bitecs";
 import { smoothstep, type Vec3 } from "../../sim/math";
 import { floorAt, type Terrain } from "../../sim/terrain/terrain";
 import type { World } from "../../sim/world";
@@ -33,7 +32,16 @@ interface Base {
 /** Soft shadows where small things meet the seabed, which are too fine for the cover map. */
 export function createContacts(batch: Batch, { props, cells }: Layout, world: World) {
   const { terrain } = world;
-  const { Transform, Fish, Legs } = world.components;
+  const { Transform, Fish } = world.components;
+  /** By prop: its foot, and its footprint, which is 0 if it has no such shadow. */
+  const feet = Float32Array.from(
+    props.flatMap((prop) => {
+      const { foot, footprint } = prop;
+      const isSeated =
+        foot.y < floorAt(terrain, foot.x, foot.z) + HIGHEST_FOOT && basesOf(prop).length > 0;
+      return [foot.x, foot.y, foot.z, isSeated ? footprint : 0];
+    }),
+  );
   /** By prop. They are worked out when it is first near, since most props never are. */
   const sheetsOf = Array<Float32Array[] | undefined>(props.length).fill(undefined);
   const [placement, body, crabSheet] = [createPlacement(), new Matrix(), new Float32Array(16)];
@@ -45,16 +53,16 @@ export function createContacts(batch: Batch, { props, cells }: Layout, world: Wo
   }
 
   function createSheetsUnder(prop: PlacedProp): Float32Array[] {
-    const { foot, matrix } = prop;
-    if (foot.y >= floorAt(terrain, foot.x, foot.z) + HIGHEST_FOOT) return [];
-    return basesOf(prop).map((base) => writeSheet(matrix, base, terrain, new Float32Array(16)));
+    return basesOf(prop).map((base) =>
+      writeSheet(prop.matrix, base, terrain, new Float32Array(16)),
+    );
   }
 
   function layUnderProps({ first, end }: Cell, view: View): void {
     for (let index = first; index < end; index++) {
-      if (sheetsOf[index]?.length === 0) continue;
-      const { foot, footprint } = props[index];
-      const nearness = nearnessOf(view, foot.x, foot.y, foot.z, footprint);
+      const at = 4 * index;
+      if (feet[at + 3] === 0) continue;
+      const nearness = nearnessOf(view, feet[at], feet[at + 1], feet[at + 2], feet[at + 3]);
       if (nearness === 0) continue;
       for (const sheet of (sheetsOf[index] ??= createSheetsUnder(props[index])))
         lay(sheet, nearness);
@@ -62,7 +70,9 @@ export function createContacts(batch: Batch, { props, cells }: Layout, world: Wo
   }
 
   function layUnderCrabs({ view, blend }: Frame): void {
-    for (const crab of query(world, [Legs])) {
+    const { ids, count } = world.lists.crabs;
+    for (let index = 0; index < count; index++) {
+      const crab = ids[index];
       const length = Fish.length[crab];
       const nearness = nearnessOf(
         view,

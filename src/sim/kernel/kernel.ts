@@ -50,6 +50,7 @@ export interface KernelFunctions {
 /** One world's instance of the WebAssembly module. Its memory never grows, so views of it last. */
 export interface Kernel {
   readonly functions: KernelFunctions;
+  readonly memory: WebAssembly.Memory;
   readonly components: Components;
   readonly tables: Tables;
   /** Those that `tables.Waves` holds. */
@@ -58,12 +59,11 @@ export interface Kernel {
 
 let compiling: Promise<WebAssembly.Module> | undefined;
 
-/** Uses SIMD where the engine has it. */
 export async function createKernel(): Promise<Kernel> {
-  compiling ??= WebAssembly.compile(chooseBinary());
+  compiling ??= WebAssembly.compile(chooseBinary(SIMD, SCALAR));
   const { exports } = await WebAssembly.instantiate(await compiling);
-  const { buffer } = exports.memory as WebAssembly.Memory;
-  return { functions: exports as unknown as KernelFunctions, ...layOut(buffer) };
+  const memory = exports.memory as WebAssembly.Memory;
+  return { functions: exports as unknown as KernelFunctions, memory, ...layOut(memory.buffer) };
 }
 
 /** The kernel's functions, once it has been told the time and the state of the sea. */
@@ -77,9 +77,10 @@ export function kernelOf(world: World): KernelFunctions {
   return kernelFor(world.ocean);
 }
 
-function chooseBinary(): Uint8Array<ArrayBuffer> {
-  const simd = decode(SIMD);
-  return WebAssembly.validate(simd) ? simd : decode(SCALAR);
+/** Of a module's two builds, in base64, the one with SIMD where the engine has that. */
+export function chooseBinary(simd: string, scalar: string): Uint8Array<ArrayBuffer> {
+  const preferred = decode(simd);
+  return WebAssembly.validate(preferred) ? preferred : decode(scalar);
 }
 
 function decode(base64: string): Uint8Array<ArrayBuffer> {

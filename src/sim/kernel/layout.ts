@@ -23,6 +23,9 @@ const RESERVED = 1 << 16;
 const LENGTH = MAX_ENTITIES + BATCH;
 const MOST_BUCKETS = 1 << (32 - Math.clz32(MAX_ENTITIES));
 
+/** Bytes for a second module that reads this memory, as the renderer's does. */
+const SPARE = 1 << 25;
+
 export type Tables = ReturnType<typeof layOut>["tables"];
 
 /**
@@ -33,7 +36,12 @@ export function layOut(buffer: ArrayBuffer) {
   const allocate = createAllocator(buffer, RESERVED);
   return {
     components: createComponents(allocate, LENGTH),
-    tables: { ...inputs(allocate), ...census(allocate), ...workingSpace(allocate) },
+    tables: {
+      ...inputs(allocate),
+      ...census(allocate),
+      ...workingSpace(allocate),
+      Spare: { bytes: allocate.bytes(SPARE) },
+    },
   };
 }
 

@@ -1,0 +1,3 @@
+// What the kernel exports. `../kernel.ts` declares the same for TypeScript.
+
+export { listAnimals } from "./list-animals";
