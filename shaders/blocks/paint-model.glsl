@@ -33,6 +33,10 @@ void paintModel(
   isCutOut = albedo.a < CUTOUT_ALPHA;
   albedo.a = 1.0;
   #endif
+  #ifdef OPAQUE
+  // A player's picture may have an alpha that means nothing.
+  albedo.a = 1.0;
+  #endif
   albedo.rgb *= vertexColour.rgb;
   surface = vec4(finish.xyz, vertexColour.a);
   emission = emissionOf(albedo.rgb, shadingNormal, vertexColour.a);

@@ -44,7 +44,7 @@ export function createLampInputs() {
 class Light {
   readonly place = new Vector3();
   readonly aim = new Vector3();
-  brightness = 0;
+  brightness = NaN;
   /** How far it is from the eye, in its own ranges. */
   ranges = 0;
 
@@ -93,13 +93,13 @@ export function createLamps(
     }
     mast.mount(boat.matrix, view.origin).brightness = daylight.night;
     for (const { light, opens, parts } of fixed) {
-      const { lamp } = light;
+      const { lamp, brightness: before } = light;
       light.brightness =
         Number(settings.land) *
         (lamp.flickers ? flicker(time) : 1) *
         (lamp.sunlit ? daylight.direct[1] : 1) *
         (opens ? lerp(LEAK, 1, chestOpening(world, blend)) : 1);
-      if (!settings.land) continue;
+      if (!settings.land || light.brightness === before) continue;
       for (const { finish } of parts) finish.glow.set(light.brightness * (lamp.glow ?? 1));
     }
   }

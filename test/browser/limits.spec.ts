@@ -134,6 +134,7 @@ test.describe("the checks themselves", () => {
       void main() { tint = placing * table[gl_InstanceID] + texelFetch(heights, ivec2(0), 0); }`);
     const fragment = parseShader(`
       uniform sampler2D maps[17];
+      layout(std140) uniform Shared { vec4 places[3]; mat4 turn; };
       in vec4 tint;
       out vec4 pixel;
       void main() { pixel = tint * texture(maps[0], gl_FragCoord.xy); }`);
@@ -145,6 +146,8 @@ test.describe("the checks themselves", () => {
       vertexSamplers: 1,
       fragmentSamplers: 17,
       combinedSamplers: 18,
+      uniformBlocks: 1,
+      uniformBlockBytes: 112,
     });
   });
 });

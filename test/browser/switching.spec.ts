@@ -119,12 +119,13 @@ test("a choice whose shaders do not compile is undone, said so, and not saved", 
   player,
   faults,
 }) => {
+  await page.setViewportSize({ width: 960, height: 540 });
   await page.addInitScript(rejectShaders, "#define SHADOW_MASK");
   await player.open();
   await player.click("Dive in");
   await player.freePointer();
   await player.tap("KeyM");
-  const picture = { left: 0, top: 150, width: 100, height: 60 };
+  const picture = { left: 0, top: 250, width: 100, height: 100 };
   const before = await player.picture();
   await player.click("Projected");
   expect((await player.settings()).shadows).toBe("projected");

@@ -15,6 +15,9 @@ const PLAIN_Q = { band: 1, pass: -3 };
 /** The least speed at which a user of the noise plays it. */
 const SLOWEST_NOISE = 0.85;
 
+/** How many takes of a computed sound are kept, and the speeds at which one is played again. */
+const TAKES = { count: 6, slowest: 0.88, fastest: 1.12 };
+
 /** Seconds, from `at` on the context's clock: a rise to `level`, a hold, and a dying away. */
 export interface Envelope {
   at: number;
@@ -33,6 +36,7 @@ export class Studio {
   readonly rate: number;
   private readonly pink: AudioBuffer;
   private readonly targets = new WeakMap<AudioParam, number>();
+  private readonly takes = new Map<string, AudioBuffer[]>();
 
   constructor(readonly context: BaseAudioContext) {
     this.rate = context.sampleRate;
@@ -110,13 +114,30 @@ export class Studio {
     source.connect(this.shape(source, envelope)).connect(to);
   }
 
-  /** Bubbles, made afresh, so that no two lots are alike. */
   bubble(to: AudioNode, bubbling: Bubbling, level: number, at = this.now): void {
-    this.play(to, bubbles(this.random, this.rate, bubbling), level, at);
+    const make = () => bubbles(this.random, this.rate, bubbling);
+    this.playTake(to, JSON.stringify(bubbling), make, level, at);
+  }
+
+  /** For a sound that comes often. The first few are made afresh, and then reused at other speeds. */
+  playTake(to: AudioNode, name: string, make: () => Samples, level: number, at = this.now): void {
+    const takes = this.takes.get(name) ?? [];
+    this.takes.set(name, takes);
+    // The take that was heard last lies at the end, and is not chosen.
+    const buffer =
+      takes.length < TAKES.count
+        ? this.buffer(make())
+        : takes.splice(Math.floor(this.between(0, TAKES.count - 1)), 1)[0];
+    takes.push(buffer);
+    this.start(to, { buffer, playbackRate: this.between(TAKES.slowest, TAKES.fastest) }, level, at);
   }
 
   play(to: AudioNode, samples: Samples, level: number, at = this.now): void {
-    const source = new AudioBufferSourceNode(this.context, { buffer: this.buffer(samples) });
+    this.start(to, { buffer: this.buffer(samples) }, level, at);
+  }
+
+  private start(to: AudioNode, options: AudioBufferSourceOptions, level: number, at: number): void {
+    const source = new AudioBufferSourceNode(this.context, options);
     const gain = this.gain(level);
     source.connect(gain).connect(to);
     source.onended = () => gain.disconnect();

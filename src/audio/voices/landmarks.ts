@@ -7,14 +7,15 @@ import { AUDIBLE, nowAndThen, type Voice } from "./voice";
 
 const REEF = { spread: 0.5, level: 0.1, seconds: 1, wait: [0.8, 1] } as const;
 
-/** Snapping shrimp, in overlapping stretches that are made afresh and so never repeat. */
+/** Snapping shrimp, in overlapping stretches. */
 export function createReef(studio: Studio, { water }: Buses): Voice {
   const spot = new Spot(studio, water, REEF.spread);
   const due = nowAndThen(studio, REEF.wait);
+  const snaps = () => crackle(studio.random, studio.rate, REEF.seconds);
   return ({ reef, submersion }) => {
     spot.place(reef);
     if (reef.level * submersion < AUDIBLE || !due()) return;
-    studio.play(spot.input, crackle(studio.random, studio.rate, REEF.seconds), REEF.level);
+    studio.playTake(spot.input, "reef", snaps, REEF.level);
   };
 }
 

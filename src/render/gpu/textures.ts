@@ -100,7 +100,6 @@ export function createImageTexture(
   gpu: Gpu,
   image: DecodedImage,
   [across, down]: readonly Wrap[] = ["repeat", "repeat"],
-  hasAlpha = true,
 ): LazyTexture {
   const { engine } = gpu;
   let isDecoding = false;
@@ -122,8 +121,7 @@ export function createImageTexture(
       const bitmap = image.bitmap!;
       const mode = Constants.TEXTURE_TRILINEAR_SAMPLINGMODE;
       const texture = engine.createDynamicTexture(bitmap.width, bitmap.height, true, mode);
-      const format = hasAlpha ? Constants.TEXTUREFORMAT_RGBA : Constants.TEXTUREFORMAT_RGB;
-      engine.updateDynamicTexture(texture, bitmap, false, false, format);
+      engine.updateDynamicTexture(texture, bitmap, false);
       bitmap.close();
       image.bitmap = undefined;
       return wrapped(texture, across, down);

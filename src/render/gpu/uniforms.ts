@@ -4,7 +4,8 @@ import type { UniformBlock } from "./uniform-block";
 export type UniformType = "float" | "vec2" | "vec3" | "vec4" | "mat4" | "sampler";
 
 let lastStamp = 0;
-const SCRATCH = new Float32Array(4);
+/** New values pass through here, so that they are compared in one kind of array and at its precision. */
+const incoming = new Float32Array(4 * 64);
 
 /** A value that shaders read. It is sent to a program only when it has changed. */
 export class Uniform {
@@ -23,19 +24,22 @@ export class Uniform {
   }
 
   set(x: number, y = 0, z = 0, w = 0): void {
-    SCRATCH[0] = x;
-    SCRATCH[1] = y;
-    SCRATCH[2] = z;
-    SCRATCH[3] = w;
-    this.copy(SCRATCH);
+    incoming[0] = x;
+    incoming[1] = y;
+    incoming[2] = z;
+    incoming[3] = w;
+    this.take(0);
   }
 
   copy(from: ArrayLike<number>, offset = 0): void {
+    incoming.set(from);
+    this.take(offset);
+  }
+
+  private take(offset: number): void {
     const { values } = this;
     for (let at = 0; at < values.length; at++) {
-      const value = Math.fround(from[offset + at]);
-      if (value === values[at]) continue;
-      this.edit()[at] = value;
+      if (incoming[offset + at] !== values[at]) this.edit()[at] = incoming[offset + at];
     }
   }
 

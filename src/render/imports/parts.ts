@@ -31,8 +31,7 @@ export function partOf(
   return {
     shape: { attributes, vertexCount, indices },
     finish,
-
-    defines: { BUMPED: bumpMap !== undefined, CUTOUT: paint.cutout },
+    defines: { BUMPED: bumpMap !== undefined, CUTOUT: paint.cutout, OPAQUE: !paint.cutout },
     doubleSided: paint.doubleSided,
   };
 }

@@ -25,12 +25,11 @@ export class ModelTextures {
   }
 
   /** Undefined where there is no picture, or the browser could not decode it. */
-  of(picture: Picture | undefined, { cutout, wrap }: Paint): LazyTexture | undefined {
+  of(picture: Picture | undefined, { wrap }: Paint): LazyTexture | undefined {
     const image = picture && this.images.get(picture);
     if (!image) return undefined;
-    const key = [[...this.images.keys()].indexOf(picture), cutout, ...wrap].join();
-    if (!this.textures.has(key))
-      this.textures.set(key, createImageTexture(this.gpu, image, wrap, cutout));
+    const key = [[...this.images.keys()].indexOf(picture), ...wrap].join();
+    if (!this.textures.has(key)) this.textures.set(key, createImageTexture(this.gpu, image, wrap));
     return this.textures.get(key);
   }
 

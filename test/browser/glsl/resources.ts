@@ -11,6 +11,8 @@ export const GUARANTEED = {
   vertexSamplers: 16,
   fragmentSamplers: 16,
   combinedSamplers: 32,
+  uniformBlocks: 12,
+  uniformBlockBytes: 16_384,
 };
 
 export type Resources = typeof GUARANTEED;
@@ -28,7 +30,10 @@ const BUILT_IN_INPUTS = {
 export function resourcesOf(vertexShader: Shader, fragmentShader: Shader): Resources {
   const vertex = usedBy(vertexShader);
   const fragment = usedBy(fragmentShader);
+  const blocks = [vertexShader, fragmentShader].map(uniformBlockSizes);
   return {
+    uniformBlocks: Math.max(...blocks.map(({ length }) => length)),
+    uniformBlockBytes: Math.max(0, ...blocks.flat()),
     attributes: totalRows(vertex.inputs),
     varyings: Math.max(rowsNeeded(vertex.outputs), rowsNeeded(fragment.inputs)),
     vertexUniformVectors: rowsNeeded(vertex.uniforms),
@@ -37,6 +42,20 @@ export function resourcesOf(vertexShader: Shader, fragmentShader: Shader): Resou
     fragmentSamplers: totalRows(fragment.samplers),
     combinedSamplers: totalRows([...vertex.samplers, ...fragment.samplers]),
   };
+}
+
+/** Bytes, at the most: as if no two members shared a row of sixteen. */
+function uniformBlockSizes(shader: Shader): number[] {
+  return shader
+    .filter((node) => node.declaration?.type === "interface_declarator")
+    .map((block) =>
+      block.declaration.declarations.flatMap(({ declaration: { specified_type, declarations } }) =>
+        declarations.map(({ quantifier }) =>
+          blockOf(wordOf(specified_type.specifier), Number(quantifier?.[0].expression.token ?? 1)),
+        ),
+      ),
+    )
+    .map((members) => 16 * totalRows(members));
 }
 
 function usedBy(shader: Shader) {
