@@ -1,10 +1,11 @@
-import { readMapping, type Action, type Mapping, type Scheme } from "../input/bindings";
+import { readMapping, ownActionOf, type Action, type Mapping, type Scheme } from "../input/bindings";
 import type { ButtonListener, DeviceName, Look, Navigation } from "../input/device";
 import { Gamepads, type PadState } from "../input/gamepad";
 import { readAxis, readIntent, type Hands } from "../input/intent";
 import { KeyCaps, type LayoutSource } from "../input/key-caps";
 import { Keyboard } from "../input/keyboard";
 import { Mouse } from "../input/mouse";
+import { readPadLayout, type PadReport } from "../input/pad-layout";
 import { Presses } from "../input/presses";
 import { Touch } from "../input/touch";
 import type { Intent } from "../sim/intent";
@@ -12,19 +13,29 @@ import type { PlayerSettings } from "./player-settings";
 
 /** Pixels, for wheels that count in lines. */
 const WHEEL_LINE = 30;
+/** Milliseconds within which the Esc key and the pointer's release are one press of it. */
+const SAME_ESCAPE = 150;
 
 const PAD_NOTICES = {
   connected: "Gamepad connected.",
   unplugged: "The gamepad was unplugged. Plug it in again, or carry on without it.",
-  unknown: "This gamepad does not have the standard layout, so the game cannot use it.",
+  guessed:
+    "Gamepad connected, with a guessed layout. If it is wrong, choose Set up a gamepad on the " +
+    "menu's Controls page.",
 };
 const CAPTURE_NOTICE = "The browser did not capture the pointer. Drag to look around.";
 
 export interface ControlsListener {
   /** Sees every key and gamepad button first. True if it took it. */
   claim(scheme: Scheme, input: string): boolean;
+  /** Hears of a key that is left to the browser. */
+  pass(code: string): void;
+  /** Whether the action would close the panel that is open. */
+  closes(action: Action): boolean;
   navigate(step: Navigation): boolean;
   press(action: Action): void;
+  /** Esc was pressed. `isPointerHeld` is false if the browser has freed the pointer for it. */
+  escape(isPointerHeld: boolean): void;
   /** Offers a pointer event to the GUI. True if it took it. */
   intercept(event: PointerEvent): boolean;
   touchButtonAt(x: number, y: number): Action | undefined;
@@ -51,6 +62,7 @@ export class Controls {
   private readonly keyboard: Keyboard;
   private readonly gamepads: Gamepads;
   private readonly hands: Hands;
+  private readonly lastEscape = { key: -Infinity, pointer: -Infinity };
   private lookScale: Look = { turn: 1, tilt: 1 };
 
   constructor(
@@ -58,8 +70,12 @@ export class Controls {
     private readonly listener: ControlsListener,
   ) {
     this.watchCanvas(canvas);
-    this.pointer = new Mouse(canvas, listener);
-    this.keyboard = new Keyboard(window, this.buttonListener("keyboard", "keys"));
+    this.pointer = new Mouse(canvas, { ...listener, escape: () => this.escape("pointer") });
+    this.keyboard = new Keyboard(window, {
+      ...this.buttonListener("keyboard", "keys"),
+      press: (action) => (action === "cancel" ? this.escape("key") : this.press(action)),
+      pass: listener.pass,
+    });
     this.gamepads = new Gamepads(readPads, {
       ...this.buttonListener("gamepad", "buttons"),
       lean: () => (this.device = "gamepad"),
@@ -83,14 +99,29 @@ export class Controls {
     return { keys: this.keyboard.mapping, buttons: this.gamepads.mapping };
   }
 
-  configure({ keys, buttons, sensitivity, invertY }: PlayerSettings): void {
+  get isPointerCaptured(): boolean {
+    return this.pointer.captured;
+  }
+
+  get hasGamepad(): boolean {
+    return this.gamepads.isConnected;
+  }
+
+  /** What the first gamepad with no standard mapping last reported. */
+  get oddPad(): PadReport | undefined {
+    return this.gamepads.oddPad;
+  }
+
+  configure({ keys, buttons, padLayout, sensitivity, invertY }: PlayerSettings): void {
     this.keyboard.mapping = readMapping("keys", keys)!;
     this.gamepads.mapping = readMapping("buttons", buttons)!;
+    this.gamepads.layout = readPadLayout(padLayout);
     this.lookScale = { turn: sensitivity, tilt: invertY ? -sensitivity : sensitivity };
   }
 
   /** Reads the gamepads. While `navigating`, what moves the focus does not move the player. */
-  poll(seconds: number, navigating: boolean): void {
+  poll(seconds: number, navigating: boolean, isLearningPad: boolean): void {
+    this.gamepads.ignoresOddPads = isLearningPad;
     if (navigating) this.keyboard.releaseNavigationKeys();
     this.gamepads.poll(seconds, navigating);
   }
@@ -137,11 +168,28 @@ export class Controls {
     return {
       claim: (input) => {
         this.device = device;
-        return this.listener.claim(scheme, input);
+        return this.listener.claim(scheme, input) || this.closeWith(scheme, input);
       },
       navigate: this.listener.navigate,
       press: (action) => this.press(action),
     };
+  }
+
+  /** What opens a panel closes it, even an arrow, which would otherwise move the focus. */
+  private closeWith(scheme: Scheme, input: string): boolean {
+    const action = ownActionOf(this.mappings[scheme], input);
+    // No other button presses what has the focus.
+    if (!action || input === "A" || !this.listener.closes(action)) return false;
+    this.press(action);
+    return true;
+  }
+
+  /** Most browsers report an Esc that frees the pointer by that alone, but some send the key too. */
+  private escape(by: "key" | "pointer"): void {
+    const now = (this.lastEscape[by] = performance.now());
+    if (now - this.lastEscape[by === "key" ? "pointer" : "key"] < SAME_ESCAPE) return;
+    this.pressCount++;
+    this.listener.escape(this.pointer.isHeld);
   }
 
   private watchCanvas(canvas: HTMLCanvasElement): void {

@@ -22,10 +22,12 @@ import { routeInput } from "./input-routes";
 import { LinkSharing } from "./link-sharing";
 import { NoticeBoard } from "./notice-board";
 import { ModelDoor } from "./own-models/door";
+import { PadSetup } from "./pad-setup";
 import { PhotoCamera } from "./photo/photo-camera";
 import { Spotter } from "./photo/spotter";
 import type { Picture } from "./picture-levels";
 import { watchReducedMotion } from "./player-settings";
+import { watchFrameFocus } from "./portal";
 import type { Progress } from "./progress";
 import { Remapping } from "./remapping";
 import { SaveDesk } from "./save-desk";
@@ -61,6 +63,11 @@ export class Game {
   readonly paused: boolean;
   readonly controls: Controls;
   readonly remapping: Remapping;
+  readonly padSetup = new PadSetup((padLayout) => {
+    this.choose({ padLayout });
+    this.session.open("menu");
+    this.notices.post("The gamepad's layout is set.", "gamepad");
+  });
   readonly session: Session;
   readonly gui: Gui;
   readonly display: Display;
@@ -95,7 +102,12 @@ export class Game {
     this.gui = new Gui(engine, { items: SETTINGS, lenses: LENSES, actions: guiActionsOf(this) });
     const canvas = engine.getRenderingCanvas()!;
     this.controls = new Controls(canvas, routeInput(this, canvas));
-    this.remapping = new Remapping(this.controls, (change) => this.choose(change));
+    this.remapping = new Remapping(
+      this.controls,
+      (change) => this.choose(change),
+      (text) => notices.post(text, "binding"),
+    );
+    watchFrameFocus((text) => (text ? notices.pin(text, "focus") : notices.withdraw("focus")));
     this.display = new Display(engine, renderer, this.gui.stage);
     const onRefusal = (message: string) => {
       notices.post(message, "shaders");
@@ -136,7 +148,9 @@ export class Game {
 
   /** Once before each frame's or step's ticks, even if there are none. */
   pollDevices(seconds: number): void {
-    this.controls.poll(seconds, this.session.navigating);
+    const isLearningPad = this.session.panel === "gamepad";
+    this.controls.poll(seconds, this.session.navigating, isLearningPad);
+    if (isLearningPad) this.padSetup.follow(this.controls.oddPad, seconds);
     if (this.controls.device === "gamepad") this.gui.focus.ringed = true;
   }
 

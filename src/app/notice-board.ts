@@ -26,6 +26,12 @@ export class NoticeBoard {
     this.list();
   }
 
+  /** Posts a notice that stays until it is withdrawn. */
+  pin(text: string, topic: string): void {
+    this.notices.set(topic, { text, ticksLeft: Infinity });
+    this.list();
+  }
+
   withdraw(topic: string): void {
     if (this.notices.delete(topic)) this.list();
   }

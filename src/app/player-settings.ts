@@ -1,4 +1,5 @@
 import { readMapping, UNCHANGED, writeMapping, type Scheme } from "../input/bindings";
+import { GUESSED, readPadLayout, writePadLayout } from "../input/pad-layout";
 import type { MenuItem, TextItem } from "../ui/menu-item";
 import { asMultiplier, asPercent } from "./setting-values";
 
@@ -11,6 +12,7 @@ export interface PlayerSettings extends Record<Scheme, string> {
   captions: boolean;
   sensitivity: number;
   invertY: boolean;
+  padLayout: string;
 }
 
 function mappingItem(scheme: Scheme, label: string, example: string): TextItem {
@@ -81,6 +83,17 @@ export const PLAYER_SETTINGS = {
   invertY: { kind: "switch", page: "Controls", label: "Invert up and down", default: false },
   keys: mappingItem("keys", "Keys", "forward:KeyI,interact:KeyR"),
   buttons: mappingItem("buttons", "Gamepad buttons", "fast:LB,interact:X"),
+  padLayout: {
+    kind: "text",
+    page: "Controls",
+    label: "Gamepad layout",
+    default: GUESSED,
+    accepts: `${GUESSED}, or controls and where the gamepad reports them, such as A:b2,LSUp:n1`,
+    read(text) {
+      const layout = text === GUESSED ? {} : readPadLayout(text);
+      return layout && writePadLayout(layout);
+    },
+  },
 } as const satisfies Record<keyof PlayerSettings, MenuItem>;
 
 /** Returns a function that says whether motion is reduced, by the system's choice as it then stands. */

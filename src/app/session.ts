@@ -17,7 +17,7 @@ const AUTOSAVE_TICKS = 10 / TICK;
 const DISCOVERIES: GameEvent["kind"][] = ["beacon", "piece", "coin", "chest"];
 
 export type PanelName =
-  "menu" | "help" | "bench" | "models" | "chart" | "log" | "voyage" | "saves" | "link";
+  "menu" | "help" | "bench" | "models" | "chart" | "log" | "voyage" | "saves" | "link" | "gamepad";
 /** The panels that are only read, and so leave the pointer to the view. */
 const UNPOINTED: (PanelName | null)[] = [null, "help", "bench"];
 

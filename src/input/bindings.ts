@@ -79,16 +79,20 @@ export function defaultMapping(scheme: Scheme): Mapping {
   return Object.fromEntries(ACTIONS.map((action) => [action, BINDINGS[action][field]])) as Mapping;
 }
 
+/** Leaves out the spare keys. */
+export function ownActionOf(mapping: Mapping, input: string): Action | undefined {
+  return ACTIONS.find((action) => mapping[action] === input);
+}
+
 export function actionOf(mapping: Mapping, input: string): Action | undefined {
   return (
-    ACTIONS.find((action) => mapping[action] === input) ??
-    ACTIONS.find((action) => BINDINGS[action].spareKey === input)
+    ownActionOf(mapping, input) ?? ACTIONS.find((action) => BINDINGS[action].spareKey === input)
   );
 }
 
 /** An action that had this input takes the other's old one in exchange. */
 export function rebind(mapping: Mapping, action: Action, input: string | undefined): Mapping {
-  const rival = input && ACTIONS.find((other) => mapping[other] === input);
+  const rival = input && ownActionOf(mapping, input);
   return { ...mapping, ...(rival && { [rival]: mapping[action] }), [action]: input };
 }
 

@@ -1,6 +1,8 @@
 import { TICK } from "../sim/constants";
 import { actionOf, defaultMapping, PAD_BUTTONS, type Action } from "./bindings";
 import type { ButtonListener, Device, Look, Navigation } from "./device";
+import { OddPad } from "./odd-pad";
+import { guessPadLayout, type PadLayout, type PadReport } from "./pad-layout";
 import { CENTRED, pushOf, shapeStick, type Response, type Stick } from "./stick";
 
 /** A worn stick rests up to about a sixth of the way out. */
@@ -32,8 +34,8 @@ const NAVIGATION_BUTTONS: Readonly<Record<string, Navigation>> = {
   RB: "nextPage",
 };
 
-export type PadState = Pick<Gamepad, "index" | "connected" | "mapping" | "axes" | "buttons">;
-export type PadNews = "connected" | "unplugged" | "unknown";
+export type PadState = PadReport & Pick<Gamepad, "index" | "connected" | "mapping">;
+export type PadNews = "connected" | "unplugged" | "guessed";
 
 export interface GamepadListener extends ButtonListener {
   /** A stick is outside its dead zone. */
@@ -41,10 +43,15 @@ export interface GamepadListener extends ButtonListener {
   report(news: PadNews): void;
 }
 
-/** Every standard gamepad that is plugged in, as if they were one. */
+/** Every gamepad that is plugged in, as if they were one. */
 export class Gamepads implements Device {
   mapping = defaultMapping("buttons");
+  /** For gamepads with no standard mapping. Without it, each one's layout is guessed. */
+  layout?: PadLayout;
+  /** Those gamepads do nothing while their layout is being learned. */
+  ignoresOddPads = false;
   private known = new Map<number, PadState>();
+  private readonly oddPads = new Map<number, OddPad>();
   private move = CENTRED;
   private look = CENTRED;
   /** A button that a panel took has no action until it is let go. */
@@ -73,6 +80,15 @@ export class Gamepads implements Device {
     else this.repeat = null;
   }
 
+  get isConnected(): boolean {
+    return this.known.size > 0;
+  }
+
+  /** What the first gamepad with no standard mapping last reported. */
+  get oddPad(): PadReport | undefined {
+    return [...this.known.values()].find((pad) => !isStandard(pad));
+  }
+
   strengthOf(action: Action): number {
     if (this.known.size === 0) return 0;
     for (const held of this.held.values()) {
@@ -86,17 +102,26 @@ export class Gamepads implements Device {
     return { turn: this.look.x * TURN_RATE * TICK, tilt: -this.look.y * TILT_RATE * TICK };
   }
 
-  private findPads(slots: readonly (PadState | null)[]): PadState[] {
+  private findPads(slots: readonly (PadState | null)[]): PadReport[] {
     const present = slots.filter(isConnected);
     const before = this.known;
     this.known = new Map(present.map((pad) => [pad.index, pad]));
-    for (const [index, pad] of before) {
-      if (!this.known.has(index) && isStandard(pad)) this.listener.report("unplugged");
+    for (const index of before.keys()) {
+      if (!this.known.has(index)) this.listener.report("unplugged");
     }
     for (const pad of present) {
-      if (!before.has(pad.index)) this.listener.report(isStandard(pad) ? "connected" : "unknown");
+      if (before.has(pad.index)) continue;
+      this.oddPads.delete(pad.index);
+      this.listener.report(isStandard(pad) || this.layout ? "connected" : "guessed");
     }
-    return present.filter(isStandard);
+    const heard = this.ignoresOddPads ? present.filter(isStandard) : present;
+    return heard.map((pad) => (isStandard(pad) ? pad : this.asStandard(pad)));
+  }
+
+  private asStandard(pad: PadState): PadReport {
+    const oddPad = this.oddPads.get(pad.index) ?? new OddPad();
+    this.oddPads.set(pad.index, oddPad);
+    return oddPad.read(pad, this.layout ?? guessPadLayout(pad));
   }
 
   private readButton(name: string, travel: number): void {
@@ -139,7 +164,7 @@ function isStandard(pad: PadState): boolean {
   return pad.mapping === "standard";
 }
 
-function furthestStick(pads: PadState[], firstAxis: number, response: Response): Stick {
+function furthestStick(pads: PadReport[], firstAxis: number, response: Response): Stick {
   let furthest = CENTRED;
   for (const { axes } of pads) {
     const stick = shapeStick(axes[firstAxis], axes[firstAxis + 1], response);

@@ -14,6 +14,11 @@ const NAVIGATION_KEYS: Readonly<Record<string, Navigation>> = {
 };
 const FUNCTION_KEY = /^F\d+$/;
 
+export interface KeyboardListener extends ButtonListener {
+  /** Hears of a key that is left to the browser. */
+  pass(code: string): void;
+}
+
 /** The keys that are down, by physical position. */
 export class Keyboard implements Device {
   mapping = defaultMapping("keys");
@@ -21,7 +26,7 @@ export class Keyboard implements Device {
 
   constructor(
     target: EventTarget,
-    private readonly listener: ButtonListener,
+    private readonly listener: KeyboardListener,
   ) {
     target.addEventListener("keydown", (event) => this.press(event as KeyboardEvent));
     target.addEventListener("keyup", (event) => this.held.delete((event as KeyboardEvent).code));
@@ -49,8 +54,9 @@ export class Keyboard implements Device {
   private press(event: KeyboardEvent): void {
     // macOS reports no key's release while Command is down.
     if (event.metaKey) this.release();
-    if (event.ctrlKey || event.metaKey || event.altKey || FUNCTION_KEY.test(event.code)) return;
-    if (this.take(event)) event.preventDefault();
+    const { ctrlKey, metaKey, altKey, code } = event;
+    if (ctrlKey || metaKey || altKey || FUNCTION_KEY.test(code)) this.listener.pass(code);
+    else if (this.take(event)) event.preventDefault();
   }
 
   private take({ code, repeat, shiftKey }: KeyboardEvent): boolean {

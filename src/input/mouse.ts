@@ -12,6 +12,8 @@ export interface MouseListener {
   intercept(event: PointerEvent): boolean;
   /** A click on the view itself. */
   click(): void;
+  /** The browser has freed the pointer. It does that for Esc, and keeps the key from the page. */
+  escape(): void;
 }
 
 type Handler = (event: PointerEvent) => void;
@@ -29,6 +31,7 @@ export class Mouse {
   private tilt = 0;
   private drag: Drag | null = null;
   private wantsCapture = false;
+  private wasCaptured = false;
   private settled = false;
 
   constructor(
@@ -47,8 +50,17 @@ export class Mouse {
     // Capture is granted some time after it is asked for, perhaps when a menu has opened again.
     canvas.ownerDocument.addEventListener("pointerlockchange", () => {
       this.drag = null;
+      const isLost = this.wasCaptured && !this.captured;
+      this.wasCaptured = this.captured;
       if (!this.wantsCapture) this.release();
+      else if (isLost) this.lose();
     });
+    canvas.ownerDocument.addEventListener("pointerlockerror", () => (this.wantsCapture = false));
+  }
+
+  /** Whether the pointer is captured, or has been asked for and not refused. */
+  get isHeld(): boolean {
+    return this.wantsCapture;
   }
 
   get captured(): boolean {
@@ -57,14 +69,15 @@ export class Mouse {
 
   /** The browser may refuse, or lack the feature; dragging then goes on working. */
   capture(): void {
+    if (!this.canvas.requestPointerLock) return;
     this.wantsCapture = true;
     if (this.captured) return;
     this.settled = false;
-    this.canvas.requestPointerLock?.()?.catch(() => {});
+    this.canvas.requestPointerLock()?.catch(() => (this.wantsCapture = this.captured));
   }
 
   release(): void {
-    this.wantsCapture = false;
+    this.wantsCapture = this.wasCaptured = false;
     if (this.captured) this.canvas.ownerDocument.exitPointerLock();
   }
 
@@ -73,6 +86,12 @@ export class Mouse {
     const look = { turn: this.turn, tilt: this.tilt };
     this.turn = this.tilt = 0;
     return look;
+  }
+
+  private lose(): void {
+    this.wantsCapture = false;
+    // Going to another window frees the pointer too.
+    if (this.canvas.ownerDocument.hasFocus()) this.listener.escape();
   }
 
   private press(event: PointerEvent): void {

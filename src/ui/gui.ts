@@ -29,6 +29,7 @@ const LISTS = {
   bench: "Benchmark",
   saves: "Saves",
   link: "Link to this view",
+  gamepad: "Set up a gamepad",
   paused: "Paused",
 };
 

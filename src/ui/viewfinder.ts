@@ -27,6 +27,8 @@ export interface ViewfinderActions {
 
 export interface ViewfinderView {
   fov: number;
+  /** False while the pointer is captured, and so cannot reach them. */
+  hasButtons: boolean;
   /** What the shutter would enter in the log, or why nothing. */
   subjects: string[];
   /** None on a touch screen, whose buttons are their own prompts. */
@@ -70,8 +72,9 @@ export class Viewfinder {
     if (!view) return;
     this.subjects.show(view.subjects);
     const narrow = this.stage.width < NARROW;
-    this.link.box.isVisible = view.hints.length > 0 && !narrow;
+    this.link.box.isVisible = view.hasButtons && view.hints.length > 0 && !narrow;
     this.lenses.forEach(({ value }, index) => {
+      this.lensButtons[index].box.isVisible = view.hasButtons;
       this.lensButtons[index].wear(value === view.fov ? LOOK.primary : LOOK.floating);
     });
     this.hints.show(view.hints, narrow);

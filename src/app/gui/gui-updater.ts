@@ -33,6 +33,7 @@ export class GuiUpdater {
     watch.see(session.narrator.shown).see(session.narrator.isShowOn).see(game.spotter.newcomer);
     watch.see(game.notices.shown).see(game.captions.shown);
     watch.see(controls.device).see(controls.keyCaps.revision).see(controls.touch.revision);
+    watch.see(session.photographing && controls.isPointerCaptured);
     if (session.panel === "menu") watch.see(game.meter.average).see(game.remapping.waiting);
     return watch.hasChanged();
   }

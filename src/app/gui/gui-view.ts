@@ -24,6 +24,7 @@ const LISTS: Record<ListName, (game: Game) => Line[]> = {
   bench: ({ benchReport }) => benchReport,
   saves: ({ saves }) => saves.lines,
   link: ({ links }) => links.lines,
+  gamepad: ({ padSetup }) => padSetup.lines,
   paused: () => [{ text: "Press any key or button, or touch the screen, to carry on." }],
 };
 

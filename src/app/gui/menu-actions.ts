@@ -15,6 +15,10 @@ export function actionRowsOf(game: Game): ActionRow[] {
     if (controls.device === "touch") session.closePanel();
     links.copy();
   };
+  const setUpGamepad = () => {
+    game.padSetup.begin();
+    session.open("gamepad");
+  };
   return [
     { ...inDive, actions: { "Return to the boat": () => session.returnToBoat() } },
     { page: "Game", actions: { Help: () => controls.press("help") } },
@@ -33,6 +37,7 @@ export function actionRowsOf(game: Game): ActionRow[] {
       page: "Game",
       actions: { "Export save": () => saves.exportSave(), "Import save": () => saves.chooseFile() },
     },
+    { page: "Controls", actions: { "Set up a gamepad": setUpGamepad } },
     {
       page: "Controls",
       actions: {

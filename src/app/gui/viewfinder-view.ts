@@ -1,22 +1,42 @@
+import type { KeyHint } from "../../ui/key-line";
 import type { ViewfinderView } from "../../ui/viewfinder";
 import type { Game } from "../game";
 import { canLog, commonNameOf } from "../photo/photo-camera";
-import { capsOf } from "./caps";
+import { LENSES } from "../view-settings";
+import { capsOf, type Caps } from "./caps";
 
 export function viewfinderViewOf(game: Game): ViewfinderView {
   const caps = capsOf(game.controls);
   const { air } = game.instruments.expedition;
+  const { fov } = game.settings.current;
+  const { isPointerCaptured } = game.controls;
   const hints = [
-    { keys: caps.of("shutter"), does: "Shutter" },
-    { keys: caps.of("lensWider", "lensLonger"), does: "Lens" },
+    ...(isPointerCaptured ? mouseHints(caps, fov) : shutterHints(caps)),
     ...(caps.device === "keyboard" ? [{ keys: caps.of("copyLink"), does: "Link" }] : []),
     { keys: caps.of("photo"), does: "Leave" },
   ];
   return {
-    fov: game.settings.current.fov,
+    fov,
+    hasButtons: !isPointerCaptured,
     subjects: [...(air.low && air.inUse ? ["Low air: go up"] : []), ...subjectsOf(game)],
     hints: caps.device === "touch" ? [] : hints,
   };
+}
+
+function shutterHints(caps: Caps): KeyHint[] {
+  return [
+    { keys: caps.of("shutter"), does: "Shutter" },
+    { keys: caps.of("lensWider", "lensLonger"), does: "Lens" },
+  ];
+}
+
+/** A captured pointer cannot reach a button, so the lens is named here and the wheel changes it. */
+function mouseHints(caps: Caps, fov: number): KeyHint[] {
+  const lens = LENSES.find(({ value }) => value === fov)?.label ?? "Lens";
+  return [
+    { keys: ["Click", ...caps.of("shutter")], does: "Shutter" },
+    { keys: ["Wheel", ...caps.of("lensWider", "lensLonger")], does: lens },
+  ];
 }
 
 /** New species come first. */

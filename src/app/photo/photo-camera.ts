@@ -3,7 +3,7 @@ import { sightingsOf, type Lens, type Sighting, type Wanted } from "../../sim/ex
 import type { Intent } from "../../sim/intent";
 import { radians } from "../../sim/math";
 import { PHOTO } from "../../storage/photos";
-import { download } from "../download";
+import { download, DOWNLOAD_TROUBLE } from "../download";
 import type { Game } from "../game";
 import { DEFAULT_SETTINGS, type Settings } from "../settings";
 import { LINES } from "../story/words";
@@ -60,19 +60,15 @@ export class PhotoCamera {
     const { notices, sound, spotter } = this.game;
     const picture = blankCanvas(this.canvas.width, this.canvas.height);
     picture.getContext("2d")!.drawImage(this.canvas, 0, 0);
-    picture.toBlob((png) => {
-      if (png) download(fileNameAt(new Date()), png);
-      else notices.post("The browser could not make a PNG of the photo.", "photo");
-    });
+    picture.toBlob((png) => void savePhoto(png).then((news) => notices.post(news, "photo")));
     sound.cue("shutter");
 
     const names = this.enterInLog(picture).map(commonNameOf);
     if (names.length > 0) sound.cue("species");
     const list = names.length > MOST_NAMED ? `${names.length} species` : names.join(", ");
-    const news = list && ` New in the field log: ${list}.`;
     spotter.readLog();
-    const praise = news && spotter.tally.found === spotter.tally.total ? ` ${LINES.fullLog}` : "";
-    notices.post(`Photo saved.${news}${praise}`, "photo");
+    const praise = spotter.tally.found === spotter.tally.total ? ` ${LINES.fullLog}` : "";
+    if (list) notices.post(`New in the field log: ${list}.${praise}`, "log");
   }
 
   /** Gives the new species. If there are none, the animal nearest the cross gets the new photo. */
@@ -97,6 +93,20 @@ export function canLog({ view, projection }: Settings): boolean {
 
 export function commonNameOf(species: string): string {
   return FIELD_GUIDE.find((entry) => entry.species === species)!.commonName;
+}
+
+/** Downloads the photo, or where that is blocked copies it. Gives what to tell the player. */
+async function savePhoto(png: Blob | null): Promise<string> {
+  if (!png) return "The browser could not make a PNG of the photo.";
+  const outcome = download(fileNameAt(new Date()), png);
+  if (outcome === "started") return "Photo saved.";
+  if (outcome === "unsure") return `Photo taken. ${DOWNLOAD_TROUBLE.unsure}`;
+  try {
+    await navigator.clipboard.write([new ClipboardItem({ [png.type]: png })]);
+    return "This site does not let the game download files, so the photo is on the clipboard.";
+  } catch {
+    return `The photo is not saved. ${DOWNLOAD_TROUBLE.blocked}`;
+  }
 }
 
 function printOf(picture: HTMLCanvasElement, sighting: Sighting): string {
