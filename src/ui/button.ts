@@ -1,6 +1,7 @@
 import type { Container } from "@babylonjs/gui/2D/controls/container";
 import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
 import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
+import { isRepeatClick } from "./double-click";
 import { makeFocusable } from "./focusable";
 import { addBox, addText, CENTRE } from "./parts";
 import { COLOUR, CONTROL_RADIUS } from "./theme";
@@ -41,6 +42,7 @@ export class Button {
   state = "";
   private look: Look = LOOK.plain;
   private hovered = false;
+  private isGuarded = false;
 
   constructor(
     parent: Container,
@@ -50,7 +52,9 @@ export class Button {
   ) {
     this.box = addTarget(parent, label, { cornerRadius: CONTROL_RADIUS, ...style });
     this.caption = addText(this.box, label, { textHorizontalAlignment: CENTRE });
-    this.box.onPointerClickObservable.add(() => onClick());
+    this.box.onPointerClickObservable.add((_point, { userInfo }) => {
+      if (!this.isGuarded || !isRepeatClick(userInfo?.event as PointerEvent)) onClick();
+    });
     makeFocusable(this.box, {
       press: onClick,
       describe: () => [this.box.name, this.role, this.state].filter(Boolean).join(", "),
@@ -65,6 +69,15 @@ export class Button {
   /** What `controls()` and a screen reader call it, whatever its caption. */
   set label(label: string) {
     this.box.name = label;
+  }
+
+  /**
+   * Makes it ignore the second click of a double click or tap. For a button that deletes, or that
+   * answers a question and so may appear under the pointer between the two.
+   */
+  guard(): this {
+    this.isGuarded = true;
+    return this;
   }
 
   wear(look: Look): this {

@@ -1,4 +1,5 @@
 import { contains } from "./bounds";
+import { DoubleClicks } from "./double-click";
 import type { FocusScope } from "./focusable";
 import { boundsOf } from "./parts";
 import type { Stage } from "./stage";
@@ -19,11 +20,13 @@ interface Stroke {
  */
 export class Pointing {
   private stroke: Stroke | null = null;
+  private readonly doubleClicks = new DoubleClicks();
 
   constructor(private readonly stage: Stage) {}
 
   /** True if the event fell on a control or a panel. */
   point(event: PointerEvent): boolean {
+    this.doubleClicks.see(event);
     if (event.pointerType === "touch" && event.type === "pointerdown") {
       if (this.stroke && !event.isPrimary) return this.isOnBody(event, this.stroke.scope);
       const scope = this.stage.topScope;

@@ -83,7 +83,8 @@ export class Title implements FocusScope {
       clamp(NAME_SHARE * Math.min(width, height), 1, NAME_SIZE),
     );
     this.line.text = view.line;
-    for (const aside of this.asides.children) aside.isVisible = view.choices !== "confirm";
+    // The answers move down into this row, from under the pointer that asked the question.
+    this.asides.isVisible = view.choices !== "confirm";
     for (const [name, row] of Object.entries(this.choices)) {
       row.isVisible = name === view.choices;
       const share = Math.floor((width - left - MARGIN) / row.children.length - GAP);
@@ -115,6 +116,7 @@ export class Title implements FocusScope {
         widthInPixels: BUTTON_WIDTH,
         cornerRadius: BUTTON_HEIGHT / 2,
       });
+      if (label === "Start over") button.guard();
       button.wear(index === 0 ? LOOK.primary : LOOK.secondary);
       Object.assign(button.caption, { fontSizeInPixels: 17, fontWeight: "500" });
     });
