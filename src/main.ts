@@ -14,7 +14,9 @@ const loading = pageLoaded()
   .then(({ loadGame }) => loadGame(launch, settings));
 
 window.shoalwater = createPageApi(settings, loading);
-window.shoalwater.ready.then(() => {
+window.shoalwater.ready.then(async () => {
   // A development build has no service worker, so that what is on screen is never a stored copy.
-  if (process.env.NODE_ENV === "production") void keepForOffline();
+  if (process.env.NODE_ENV !== "production") return;
+  const game = await loading;
+  void keepForOffline((news) => game.notify(news, "offline"));
 }, showFailure);

@@ -30,7 +30,7 @@ import { watchReducedMotion } from "./player-settings";
 import { watchFrameFocus } from "./portal";
 import type { Progress } from "./progress";
 import { Remapping } from "./remapping";
-import { SaveDesk } from "./save-desk";
+import { SavesPanel } from "./saves/saves-panel";
 import { ShaderSwitch, SLICE } from "./shader-switch";
 import { Session } from "./session";
 import { renderSettingsOf, SETTINGS, simSettingsOf, type Settings } from "./settings";
@@ -76,7 +76,7 @@ export class Game {
   readonly tutor: Tutor;
   readonly photoCamera: PhotoCamera;
   readonly spotter: Spotter;
-  readonly saves: SaveDesk;
+  readonly saves: SavesPanel;
   readonly links: LinkSharing;
   readonly sound = new Sound(window);
   readonly captions = new NoticeBoard(CAPTIONS.mostAtOnce, CAPTIONS.glance);
@@ -120,6 +120,7 @@ export class Game {
     });
     this.ownModels = new ModelDoor(this, renderer.guests);
 
+    settings.runningHour = () => world.hour;
     settings.onChange(() => this.applySettings());
     this.applySettings();
     this.fitWindow();
@@ -128,7 +129,7 @@ export class Game {
     this.tutor = new Tutor(progress);
     this.photoCamera = new PhotoCamera(this, canvas);
     this.spotter = new Spotter(progress, this.photoCamera);
-    this.saves = new SaveDesk(this);
+    this.saves = new SavesPanel(progress, this.session, notices);
     this.links = new LinkSharing(this);
     for (const row of actionRowsOf(this)) this.gui.menu.addActions(row);
     document.addEventListener("visibilitychange", () => this.followVisibility());
@@ -180,7 +181,7 @@ export class Game {
     if (playing) this.watchPlayer(mode, intent);
     this.listen();
     // A panel may lie over the notices.
-    if (!this.session.panel) this.notices.tick();
+    if (!this.session.panel) this.notices.tick(this.gui.noticesInView);
     if (this.instruments.tick()) this.advise();
   }
 

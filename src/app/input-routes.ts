@@ -1,4 +1,5 @@
 import { clamp } from "../sim/math";
+import { cancelTextDialog } from "../ui/text-dialog";
 import type { ControlsListener } from "./controls";
 import type { Game } from "./game";
 import { touchButtonsOf } from "./gui/touch-buttons";
@@ -23,7 +24,10 @@ export function routeInput(game: Game, canvas: HTMLCanvasElement): ControlsListe
     ringTravel = 0;
   };
   return {
-    claim: (scheme, input) => game.session.wake() || game.remapping.claim(scheme, input),
+    claim: (scheme, input) =>
+      game.session.wake() ||
+      (scheme === "buttons" && cancelTextDialog()) ||
+      game.remapping.claim(scheme, input),
     pass: (code) => game.remapping.refuseShortcut(code),
     closes: (action) => action === game.session.panel,
     click: () => game.session.clickView(),

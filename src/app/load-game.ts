@@ -10,6 +10,7 @@ import { PLACE_NAMES } from "../sim/places";
 import { fishOf, stateOf } from "../sim/report";
 import { floorAt } from "../sim/terrain/terrain";
 import { createWorld } from "../sim/world";
+import { askToPersist } from "../storage/persistence";
 import { SaveSlot } from "../storage/save-slot";
 import { Game } from "./game";
 import { Failure, hideLoadingScreen, showFailure, showProgress } from "./loading-screen";
@@ -17,7 +18,7 @@ import { Loop } from "./loop";
 import { NoticeBoard } from "./notice-board";
 import type { LoadedGame } from "./page-api";
 import { Progress } from "./progress";
-import { STORAGE_TOPIC } from "./save-desk";
+import { LINK_NOTICE, LINK_TOPIC, STORAGE_TOPIC } from "./saves/words";
 import { simSettingsOf } from "./settings";
 import type { SettingsStore } from "./settings-store";
 import type { Launch } from "./url";
@@ -29,13 +30,7 @@ export async function loadGame(launch: Launch, settings: SettingsStore): Promise
   const notices = new NoticeBoard();
   for (const problem of launch.problems) notices.post(`Ignored in the address: ${problem}`);
   const start = launch.bench ? PLACE_NAMES[0] : launch.start;
-  const slot = start
-    ? null
-    : new SaveSlot(
-        () => localStorage,
-        (warning) => notices.post(warning, STORAGE_TOPIC),
-      );
-  const progress = new Progress(slot, settings, notices, launch.seed);
+  const progress = openProgress(launch, settings, notices, start !== undefined);
 
   const engine = openEngine();
   const gpu = new Gpu(engine);
@@ -58,11 +53,27 @@ export async function loadGame(launch: Launch, settings: SettingsStore): Promise
     notices,
     paused: launch.paused,
   });
-  if (start) game.session.goTo(start, launch.boat);
+  if (start) game.session.goTo(start, launch.moment);
   if (launch.bench) game.startBench();
+  else if (start) notices.post(LINK_NOTICE, LINK_TOPIC);
   await game.gui.stage.prepare();
   if (!start) await game.ownModels.remember();
   return expose(game, renderer);
+}
+
+function openProgress(
+  { seed }: Launch,
+  settings: SettingsStore,
+  notices: NoticeBoard,
+  isLink: boolean,
+): Progress {
+  const slot = new SaveSlot(
+    () => localStorage,
+    (warning) => notices.post(warning, STORAGE_TOPIC),
+  );
+  const progress = new Progress({ slot, settings, notices, seed, isLink, onWorthKeeping: askToPersist });
+  window.addEventListener("storage", () => progress.repair());
+  return progress;
 }
 
 function openEngine(): Engine {
@@ -105,6 +116,7 @@ function expose(game: Game, renderer: Renderer): LoadedGame {
         renderer.dispose();
       });
     },
+    notify: (text, topic) => game.notices.post(text, topic),
     step: (ticks, draw) => loop.step(ticks, draw),
     goTo: (where) => game.session.goTo(where),
     state: () => stateOf(world),

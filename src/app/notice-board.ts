@@ -36,8 +36,9 @@ export class NoticeBoard {
     if (this.notices.delete(topic)) this.list();
   }
 
-  tick(): void {
-    let ageing = this.shown.length;
+  /** Only the first `inView` age, where the screen has no room for all. */
+  tick(inView = Infinity): void {
+    let ageing = Math.min(this.shown.length, Math.max(1, inView));
     if (ageing === 0) return;
     for (const [topic, notice] of this.notices) {
       if (--notice.ticksLeft === 0) this.withdraw(topic);

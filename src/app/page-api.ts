@@ -37,6 +37,7 @@ export interface LoadedGame extends Pick<
   step(ticks: number, draw: boolean): Promise<void>;
   /** Draws the first frame and, unless the game is paused, sets it running. */
   begin(): Promise<void>;
+  notify(text: string, topic: string): void;
 }
 
 /** Usable at once: what is asked of it while the game loads happens, in order, when it has. */

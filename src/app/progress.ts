@@ -1,117 +1,165 @@
 import type { ResumePoint } from "../sim/report";
 import { DEFAULT_SEED } from "../sim/world";
-import { countFinds, mergeSettings, union } from "../storage/merge";
-import { newGameId, Playthrough, type Standing } from "../storage/playthrough";
-import { readSaveFile, writeSaveFile, type SaveFile } from "../storage/save-file";
-import { isEmbeddedImage, type FieldLog, type Save } from "../storage/save-format";
+import * as changes from "../storage/changes";
+import { countFinds, isBehind } from "../storage/merge";
+import { writeSaveFile, type SaveFile } from "../storage/save-file";
+import { isEmbeddedImage, type FieldLog, type Save, type SavedGame } from "../storage/save-format";
+import { SaveJournal } from "../storage/save-journal";
 import type { SaveSlot } from "../storage/save-slot";
 import type { NoticeBoard } from "./notice-board";
-import { parseSetting } from "./settings";
+import { isPersonal, parseSetting } from "./settings";
 import type { SettingsStore } from "./settings-store";
 
-const NO_SAVE: Save = {
-  game: "",
-  seed: DEFAULT_SEED,
-  settings: {},
-  resume: null,
-  learnt: [],
-  log: {},
-};
-
 const OTHER_TAB = "other tab";
-const OTHER_TAB_NOTICES = {
-  behind:
-    "Another tab has gone further in this game. What you find here is still saved. To catch up, " +
-    "leave to the title and continue.",
-  replaced:
-    "Another tab has started or imported a different game, so this dive is not being saved. " +
-    "Export it to keep it, or reload to join the other.",
-};
+const BEHIND =
+  "Another tab has gone further in this game. What you find here is still saved. To catch up, " +
+  "leave to the title and continue.";
 
-/**
- * What the player would come back to. Each write adds this tab's changes to whatever is stored at
- * that moment. Without a slot it all lasts only for this visit.
- */
+/** `link` is for a dive that the player has not asked to keep, and `failed` for one that would not store. */
+export type SaveStatus = "saved" | "link" | "failed";
+
+export interface ProgressOptions {
+  slot: SaveSlot;
+  settings: SettingsStore;
+  notices: NoticeBoard;
+  /** From the address. Without it the sea is that of the game last played. */
+  seed?: number;
+  /** A link shows its own scene, and stores nothing until the player asks. */
+  isLink?: boolean;
+  /** Hears whenever a find or a photo is in the save. */
+  onWorthKeeping?: () => void;
+}
+
+/** What the player would come back to: their games, field log, settings and learnt prompts. */
 export class Progress {
   readonly seed: number;
-  /** The stored save as it was last seen, and this tab's settings as they were last stored. */
-  private seen: Save;
-  private settingsStored: Save["settings"];
-  private playthrough: Playthrough | null = null;
-  private standing: Standing = "level";
-  private unsaved = { dive: false, learnt: new Set<string>(), log: {} as FieldLog };
+  private readonly slot: SaveSlot;
+  private readonly journal: SaveJournal;
+  private readonly settings: SettingsStore;
+  /** The player's settings as the journal last heard of them. */
+  private settingsNoted: Save["settings"] = {};
+  /** The game that this tab last played, as it last saved it. */
+  private own: Omit<SavedGame, "resume" | "saved"> | undefined;
+  private isOnLink: boolean;
+  private isBehind = false;
 
-  constructor(
-    private slot: SaveSlot | null,
-    private readonly settings: SettingsStore,
-    private readonly notices: NoticeBoard,
-    seedFromUrl: number | undefined,
-  ) {
-    this.seen = slot?.load() ?? NO_SAVE;
-    const { game, seed, resume } = this.seen;
-    if (resume) this.playthrough = new Playthrough({ game, seed, resume });
-    this.seed = seedFromUrl ?? seed;
-    this.settingsStored = this.seen.settings;
-    for (const [name, value] of Object.entries(this.settingsStored)) {
-      try {
-        settings.restore(parseSetting(name, value));
-      } catch {
-        notices.post(`The saved setting "${name}" is not valid, and was left out.`);
-      }
-    }
+  constructor(private readonly options: ProgressOptions) {
+    this.slot = options.slot;
+    this.settings = options.settings;
+    this.journal = new SaveJournal(this.slot);
+    this.isOnLink = options.isLink ?? false;
+    if (!this.isOnLink) this.adoptBackup();
+    this.seed = options.seed ?? (this.isOnLink ? undefined : this.games[0]?.seed) ?? DEFAULT_SEED;
+    this.restoreSettings();
   }
 
-  /** Whether a new dive would replace one, be it this tab's or another's. */
-  get hasDive(): boolean {
-    return this.playthrough !== null || this.look().resume !== null;
+  /** The one last played comes first. */
+  get games(): SavedGame[] {
+    return structuredClone(this.journal.save.games);
   }
 
-  /** A dive that was saved under another seed lies in another sea, and cannot be resumed here. */
-  get resumePoint(): ResumePoint | null {
-    const dive = this.playthrough?.mergedWith(this.look());
-    return dive?.seed === this.seed ? dive.resume : null;
+  /** What Continue resumes: this tab's game, or else the latest that lies in this sea. */
+  get latestGame(): SavedGame | undefined {
+    const { games } = this;
+    return games.find(({ id }) => id === this.own?.id) ?? games.find((game) => this.isHere(game));
   }
 
-  /** By species. It outlives a new game, as the settings and `learnt` do. */
+  get ownGameId(): string | undefined {
+    return this.own?.id;
+  }
+
+  /** How the dive that is under way stands. */
+  get status(): SaveStatus {
+    if (this.isOnLink) return "link";
+    return this.own ? this.statusOf(this.own.id) : "saved";
+  }
+
+  /** Whether anything from a link's visit waits to be kept. */
+  get hasLinkToKeep(): boolean {
+    return this.isOnLink || this.journal.holdsAny;
+  }
+
+  /** Whether leaving the page would lose anything. */
+  get hasUnsaved(): boolean {
+    return this.journal.holdsAny || this.journal.hasUnsaved;
+  }
+
+  /** By species. */
   get log(): Readonly<FieldLog> {
-    return { ...this.look().log, ...this.unsaved.log };
+    return this.journal.save.log;
   }
 
   /** The prompts that need not be shown again. */
   get learnt(): ReadonlySet<string> {
-    return new Set([...this.look().learnt, ...this.unsaved.learnt]);
+    return new Set(this.journal.save.learnt);
   }
 
   /** Why the stored save cannot be read, and its text as a file. Meanwhile nothing is saved. */
   get refused(): { cause: string; file: SaveFile } | null {
-    const refusal = this.slot?.refusal;
+    const { refusal } = this.slot;
     if (!refusal) return null;
     return { cause: refusal.cause, file: { name: "shoalwater-unread.txt", text: refusal.text } };
   }
 
-  /** Whether the save that the last new game or import replaced is still there. */
-  get hasBackup(): boolean {
-    return Boolean(this.slot?.backup);
+  isHere(game: SavedGame): boolean {
+    return game.seed === this.seed;
   }
 
-  /** A point that cannot follow from the last one begins a new game in place of this tab's own. */
-  saveDive(resume: ResumePoint): void {
-    const own = this.playthrough;
-    if (own?.isContinuedBy(this.seed, resume)) {
-      own.advanceTo(resume);
-    } else {
-      const stored = this.look();
-      const mayReplace = !stored.resume || (own !== null && own.standingTo(stored) !== "replaced");
-      this.begin(resume, mayReplace ? stored.game : null);
-    }
-    this.unsaved.dive = true;
+  statusOf(id: string): SaveStatus {
+    if (this.journal.holds(`game ${id}`)) return "link";
+    return this.journal.isUnsaved(`game ${id}`) ? "failed" : "saved";
+  }
+
+  /** The next dive that is saved is a new game. The others stay. */
+  beginGame(): void {
+    this.own = undefined;
+    this.leaveLink();
+  }
+
+  /** The same, for a dive that is not stored until `keepLink` is called. */
+  beginLink(): void {
+    this.own = undefined;
+    this.isOnLink = true;
+  }
+
+  /** The next dive that is saved carries on from this game. */
+  continueGame({ id, name, seed, hasEnded }: SavedGame): void {
+    this.own = { id, name, seed, hasEnded };
+    if (this.statusOf(id) === "link") this.isOnLink = true;
+    else this.leaveLink();
+  }
+
+  /** Stores the link's dive as a game of its own, with its photos, and goes on saving it. */
+  keepLink(): void {
+    this.isOnLink = false;
+    this.journal.release();
     this.write();
   }
 
-  /** Begins a new game at this point, once the player has agreed to replace whichever is stored. */
-  startAfresh(resume: ResumePoint): void {
-    this.begin(resume, this.look().game);
-    this.saveDive(resume);
+  saveDive(point: ResumePoint, hasEnded = false): void {
+    const { games, seed } = this;
+    this.own ??= { id: changes.newGameId(), name: changes.newGameName(games), seed, hasEnded };
+    const game = { ...this.own, saved: Date.now(), hasEnded, resume: structuredClone(point) };
+    const stored = games.find(({ id }) => id === game.id);
+    this.announce(stored !== undefined && isBehind(point, stored.resume));
+    this.note(`game ${game.id}`, changes.keepGame(game));
+    this.write();
+    if (countFinds(point) > 0 && !this.isOnLink) this.options.onWorthKeeping?.();
+  }
+
+  /** Makes it the game last played, so that it is the one to continue after a reload. */
+  putFirst(game: SavedGame): void {
+    this.changeGame(game.id, "game", changes.keepGame(game));
+  }
+
+  renameGame(id: string, name: string): void {
+    if (this.own?.id === id) this.own.name = name;
+    this.changeGame(id, "name", changes.renameGame(id, name));
+  }
+
+  deleteGame(id: string): void {
+    if (this.own?.id === id) this.own = undefined;
+    this.changeGame(id, "game", changes.deleteGame(id));
   }
 
   saveSettings(): void {
@@ -120,118 +168,114 @@ export class Progress {
 
   learn(prompt: string): void {
     if (this.learnt.has(prompt)) return;
-    this.unsaved.learnt.add(prompt);
+    this.note(`prompt ${prompt}`, changes.learnPrompt(prompt));
     this.write();
   }
 
   /** Enters a species or replaces its photo. `image` is a `data:` URL, of about `PHOTO`'s size. */
   addPhoto(species: string, image: string, taken = Date.now()): void {
     if (!isEmbeddedImage(image)) throw new Error("A photo must be an embedded JPEG, WebP or PNG.");
-    this.unsaved.log[species] = { taken, image };
+    this.note(`photo ${species}`, changes.logSpecies(species, { taken, image }));
     this.write();
+    if (!this.isOnLink) this.options.onWorthKeeping?.();
   }
 
   /** All that this tab has, with its photos, whether or not it could be stored. */
   exportFile(): SaveFile {
-    const stored = this.look();
-    return writeSaveFile({ ...this.withChanges(stored), ...this.playthrough?.mergedWith(stored) });
+    return writeSaveFile(this.journal.save);
   }
 
-  /**
-   * Replaces the save, after which this tab writes nothing more and the page must be reloaded.
-   * Otherwise it throws a message for the player, and nothing has changed.
-   */
-  importFile(bytes: Uint8Array): void {
-    let save: Save;
-    try {
-      save = readSaveFile(bytes);
-    } catch (error) {
-      throw new Error(`That file cannot be read: ${(error as Error).message}.`, { cause: error });
-    }
-    this.replaceWith(save);
+  /** Adds a file's games, photos and prompts. If they do not all fit it throws, and nothing has changed. */
+  importSave(file: Save, { withSettings }: { withSettings: boolean }): void {
+    const add = changes.importSave(file);
+    const change = (save: Save) => ({ ...add(save), ...(withSettings && { settings: file.settings }) });
+    orRefuse(() => this.journal.commit("import", change));
+    this.options.onWorthKeeping?.();
+    if (!withSettings) return;
+    this.settings.forgetChoices();
+    this.restoreSettings(file.settings);
   }
 
-  /** Swaps the save and its backup. It ends, or throws, as `importFile` does. */
-  restoreBackup(): void {
-    const backup = this.slot?.backup;
-    if (!backup) throw new Error("There is no backup to restore.");
-    this.replaceWith(backup);
-  }
-
-  /** Keeps a `refused` save under another key, and saves again. Throws as `importFile` does. */
+  /** Keeps a `refused` save under another key, and saves again. Throws as `importSave` does. */
   setAside(): void {
-    this.changeSlot((slot) => slot.setAside());
-    this.write();
+    orRefuse(() => this.slot.setAside());
+    this.journal.rewrite();
   }
 
-  /** From now on the stored save is left alone. */
-  detach(): void {
-    this.slot = null;
+  /** Call when another tab has written to storage. */
+  repair(): void {
+    this.journal.repair();
   }
 
-  private begin(resume: ResumePoint, replaces: string | null): void {
-    this.playthrough = new Playthrough({ game: newGameId(), seed: this.seed, resume }, replaces);
+  private adoptBackup(): void {
+    const { backup, refusal } = this.slot;
+    if (!backup || refusal) return;
+    try {
+      this.journal.commit("backup", changes.adoptBackup(backup));
+      this.slot.dropBackup();
+    } catch {
+      // With storage full, the backup stays where it is, and the next visit tries again.
+      this.journal.add("backup", changes.adoptBackup(backup));
+    }
   }
 
-  /** What is stored now. If it has gone or cannot be read, the last that was seen stands in. */
-  private look(): Save {
-    this.seen = this.slot?.load() ?? this.seen;
-    return this.seen;
+  private leaveLink(): void {
+    if (!this.isOnLink) return;
+    this.noteSettings();
+    this.isOnLink = false;
+    this.restoreSettings();
   }
 
-  private withChanges(stored: Save): Save {
-    return {
-      ...stored,
-      settings: mergeSettings(stored.settings, this.settingsStored, this.settings.toSave),
-      learnt: union(stored.learnt, this.unsaved.learnt),
-      log: { ...stored.log, ...this.unsaved.log },
-    };
+  private restoreSettings(saved = this.journal.save.settings): void {
+    for (const [name, value] of Object.entries(saved)) {
+      if (this.isOnLink && !isPersonal(name)) continue;
+      try {
+        this.settings.restore(parseSetting(name, value));
+      } catch {
+        this.options.notices.post(`The saved setting "${name}" is not valid, and was left out.`);
+      }
+    }
+    this.settingsNoted = this.settings.toSave;
+  }
+
+  private noteSettings(): void {
+    const [before, now]: Save["settings"][] = [this.settingsNoted, this.settings.toSave];
+    for (const name of Object.keys({ ...before, ...now })) {
+      if (now[name] !== before[name]) this.note(`setting ${name}`, changes.setSetting(name, now[name]));
+    }
+    this.settingsNoted = now;
+  }
+
+  private note(topic: string, change: changes.Change): void {
+    if (this.isOnLink) this.journal.hold(topic, change);
+    else this.journal.add(topic, change);
+  }
+
+  /** What the player does to a stored game is stored, even on a link's visit. */
+  private changeGame(id: string, what: string, change: changes.Change): void {
+    if (this.statusOf(id) === "link") return this.journal.hold(`${what} ${id}`, change);
+    this.journal.add(`${what} ${id}`, change);
+    this.journal.write();
   }
 
   private write(): void {
-    if (!this.slot) return;
-    const before = this.look();
-    const played = this.unsaved.dive ? this.playthrough : null;
-    if (played) this.announce(played.standingTo(before));
-    const dive = this.standing === "replaced" ? undefined : played?.mergedWith(before);
-    const backUp = dive !== undefined && dive.game !== before.game && this.deservesBackup(before);
-
-    const stored = this.slot.store({ ...this.withChanges(before), ...dive }, { backUp });
-    if (!stored) return;
-    this.seen = stored;
-    this.settingsStored = this.settings.toSave;
-    const leftOut = Object.entries(this.unsaved.log).filter(
-      ([species, { image }]) => stored.log[species].image !== image,
-    );
-    this.unsaved = { dive: false, learnt: new Set(), log: Object.fromEntries(leftOut) };
+    this.noteSettings();
+    if (!this.isOnLink) this.journal.write();
   }
 
-  /** Starting over twice in a row must not push a long game out of the backup. */
-  private deservesBackup({ resume }: Save): boolean {
-    return resume !== null && (countFinds(resume) > 0 || !this.hasBackup);
+  private announce(isBehind: boolean): void {
+    if (isBehind === this.isBehind) return;
+    this.isBehind = isBehind;
+    if (isBehind) this.options.notices.post(BEHIND, OTHER_TAB);
+    else this.options.notices.withdraw(OTHER_TAB);
   }
+}
 
-  private announce(standing: Standing): void {
-    if (standing === this.standing) return;
-    this.standing = standing;
-    if (standing === "level") this.notices.withdraw(OTHER_TAB);
-    else this.notices.post(OTHER_TAB_NOTICES[standing], OTHER_TAB);
-  }
-
-  private replaceWith(save: Save): void {
-    this.changeSlot((slot) => slot.replace({ ...save, game: newGameId() }));
-    this.detach();
-  }
-
-  private changeSlot(change: (slot: SaveSlot) => void): void {
-    if (!this.slot) {
-      throw new Error("This visit leaves your save alone. Open the game from its title first.");
-    }
-    try {
-      change(this.slot);
-    } catch (error) {
-      const message = "The browser's storage is full or blocked, so nothing was changed.";
-      throw new Error(message, { cause: error });
-    }
+function orRefuse(change: () => void): void {
+  try {
+    change();
+  } catch (error) {
+    const message = "The browser's storage is full or blocked, so nothing was changed.";
+    throw new Error(message, { cause: error });
   }
 }

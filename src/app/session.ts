@@ -1,12 +1,14 @@
 import type { Action } from "../input/bindings";
-import type { Mooring } from "../sim/boat/boat";
-import { goTo, resume, returnToBoat, startExpedition } from "../sim/commands";
+import { mooringOf } from "../sim/boat/boat";
+import { goTo, reopenChest, resume, returnToBoat, startExpedition } from "../sim/commands";
 import { TICK } from "../sim/constants";
 import type { GameEvent } from "../sim/events";
 import type { Pose } from "../sim/math";
+import { goToMoment, type Moment } from "../sim/moment";
 import { placeSettings } from "../sim/places";
 import { resumePointOf } from "../sim/report";
 import type { World } from "../sim/world";
+import type { SavedGame } from "../storage/save-format";
 import type { Progress } from "./progress";
 import type { SettingsStore } from "./settings-store";
 import { Narrator } from "./story/narrator";
@@ -17,9 +19,16 @@ const AUTOSAVE_TICKS = 10 / TICK;
 const DISCOVERIES: GameEvent["kind"][] = ["beacon", "piece", "coin", "chest"];
 
 export type PanelName =
-  "menu" | "help" | "bench" | "models" | "chart" | "log" | "voyage" | "saves" | "link" | "gamepad";
+  "menu" | "help" | "bench" | "models" | "chart" | "log" | "voyage" | "saves" | "link" | "gamepad" | "question";
 /** The panels that are only read, and so leave the pointer to the view. */
 const UNPOINTED: (PanelName | null)[] = [null, "help", "bench"];
+
+/** What is asked before something is deleted or replaced. It can always be cancelled. */
+export interface Question {
+  text: string;
+  /** By label. */
+  answers: Record<string, () => void>;
+}
 
 export interface Devices {
   mouse: { capture(): void; release(): void };
@@ -29,12 +38,14 @@ export interface Devices {
 
 /** Where the player is: at the title or in a dive, and with which panel open. */
 export class Session {
-  screen: "title" | "confirm" | "dive" = "title";
+  screen: "title" | "dive" = "title";
   panel: PanelName | null = null;
   photographing = false;
   /** The page has been out of sight, and the game stands still until the player is back. */
   away = false;
   readonly narrator: Narrator;
+  /** The last question, and the panel that it stands in for. */
+  asked?: { question: Question; from: PanelName | null };
   private ticksDived = 0;
 
   constructor(
@@ -47,29 +58,39 @@ export class Session {
     goTo(world, TITLE_BACKDROP);
   }
 
-  /** For links and scripts. Skipping the title also skips its question, so the save is spared. */
-  goTo(where: string | Pose, boat?: Mooring): void {
-    goTo(this.world, where, boat);
+  /** For links and scripts. A dive that begins this way is not stored unless the player asks. */
+  goTo(where: string | Pose, moment: Partial<Moment> = {}): void {
+    const { world } = this;
+    if (typeof where === "string") {
+      goTo(world, where);
+    } else {
+      const asNow = { boat: mooringOf(world), waveTime: world.ocean.time, lampOn: world.lampOn };
+      goToMoment(world, { ...asNow, ...moment, eye: where });
+    }
     this.settings.enterPlace(typeof where === "string" ? placeSettings(where) : {});
-    if (this.screen !== "dive") this.progress.detach();
+    if (this.screen !== "dive") this.progress.beginLink();
     this.screen = "dive";
   }
 
+  /** Begins a new game, beside any others. */
   diveIn(): void {
-    if (this.progress.hasDive) this.screen = "confirm";
-    else this.startOver();
-  }
-
-  startOver(): void {
-    startExpedition(this.world);
+    this.progress.beginGame();
     this.settings.enterPlace({});
-    this.progress.startAfresh(resumePointOf(this.world));
-    this.beginDive({ isNewGame: true });
+    startExpedition(this.world);
+    this.narrator.begin({ isNewGame: true, hasEnded: false });
+    this.beginDive();
   }
 
-  continueDive(): void {
-    resume(this.world, this.progress.resumePoint!);
-    this.beginDive({ isNewGame: false });
+  /** The game must lie in this sea. */
+  continueDive(game: SavedGame): void {
+    this.progress.continueGame(game);
+    this.settings.enterPlace({});
+    resume(this.world, game.resume);
+    const owesEnding = game.resume.expedition.chestOpen && !game.hasEnded;
+    if (owesEnding) reopenChest(this.world);
+    this.narrator.begin({ isNewGame: false, hasEnded: game.hasEnded });
+    if (owesEnding) this.narrator.beginShow();
+    this.beginDive();
   }
 
   returnToBoat(): void {
@@ -79,8 +100,8 @@ export class Session {
 
   /** Backs out of whatever is on top. */
   cancel(): void {
-    if (this.panel) this.panel = null;
-    else if (this.screen === "confirm") this.screen = "title";
+    if (this.panel === "question") this.panel = this.asked!.from;
+    else if (this.panel) this.panel = null;
     else if (this.photographing) this.setPhotoMode(false);
     else this.devices.mouse.release();
   }
@@ -88,6 +109,19 @@ export class Session {
   open(panel: PanelName): void {
     this.panel = panel;
     if (!UNPOINTED.includes(panel)) this.devices.mouse.release();
+  }
+
+  ask(question: Question): void {
+    const from = this.panel === "question" ? this.asked!.from : this.panel;
+    this.asked = { question, from };
+    this.wake();
+    this.open("question");
+  }
+
+  answer(label: string): void {
+    const { question, from } = this.asked!;
+    this.panel = from;
+    question.answers[label]();
   }
 
   closePanel(): void {
@@ -100,7 +134,7 @@ export class Session {
   }
 
   save(): void {
-    if (this.screen === "dive") this.progress.saveDive(resumePointOf(this.world));
+    if (this.screen === "dive") this.progress.saveDive(resumePointOf(this.world), this.narrator.hasEnded);
   }
 
   /** Whether a panel or the title has the focus. */
@@ -148,12 +182,15 @@ export class Session {
     if (++this.ticksDived % AUTOSAVE_TICKS === 0 || discovered) this.save();
     const heeded = !this.navigating && !this.photographing;
     this.narrator.tick(heeded);
-    if (heeded && this.narrator.takeEnding()) this.open("voyage");
+    if (!heeded || !this.narrator.takeEnding()) return;
+    this.open("voyage");
+    this.save();
   }
 
-  private beginDive({ isNewGame }: { isNewGame: boolean }): void {
-    this.narrator.begin(isNewGame);
+  private beginDive(): void {
     this.screen = "dive";
+    this.panel = null;
+    this.setPhotoMode(false);
     this.save();
     this.devices.forget();
     this.devices.mouse.capture();

@@ -1,6 +1,6 @@
 import type { Picture } from "./picture-levels";
 import { FISH_BY_QUALITY } from "./scene-settings";
-import { DEFAULT_SETTINGS, type SettingName, type Settings } from "./settings";
+import { DEFAULT_SETTINGS, SETTING_NAMES, type SettingName, type Settings } from "./settings";
 
 type Layer = Partial<Settings>;
 
@@ -12,6 +12,8 @@ export class SettingsStore {
   current: Readonly<Settings> = DEFAULT_SETTINGS;
   /** What quality and resolution came to in the last frame. The game sets it as soon as it is made. */
   drawn!: Picture;
+  /** Gives the hour that a running day has come to. */
+  runningHour = (): number => this.current.hour;
   private player: Layer = {};
   private visit: Layer;
   private place: Layer = {};
@@ -37,7 +39,8 @@ export class SettingsStore {
   }
 
   /** A change by menu or key. */
-  choose(change: Layer): void {
+  choose(wanted: Layer): void {
+    const change = this.withSunHeld(wanted);
     Object.assign(this.player, change);
     for (const layer of [this.visit, this.place, this.borrowed]) remove(layer, change);
     this.resolve();
@@ -52,13 +55,22 @@ export class SettingsStore {
     this.resolve();
   }
 
-  reset(): void {
-    this.player = {};
-    this.visit = {};
+  reset(names: readonly SettingName[] = SETTING_NAMES): void {
+    for (const name of names) {
+      delete this.player[name];
+      delete this.visit[name];
+    }
     this.resolve();
   }
 
-  setForVisit(change: Layer): void {
+  /** Drops the player's own, before others are restored in their place. */
+  forgetChoices(): void {
+    this.player = {};
+    this.resolve();
+  }
+
+  setForVisit(wanted: Layer): void {
+    const change = this.withSunHeld(wanted);
     Object.assign(this.visit, change);
     for (const layer of [this.place, this.borrowed]) remove(layer, change);
     this.resolve();
@@ -75,6 +87,12 @@ export class SettingsStore {
   borrow(change: Layer): void {
     this.borrowed = { ...change };
     this.resolve();
+  }
+
+  /** Stopping the day leaves the sun where it is. */
+  private withSunHeld(change: Layer): Layer {
+    const stops = this.current.dayCycle && change.dayCycle === false;
+    return stops ? { hour: this.runningHour(), ...change } : change;
   }
 
   private resolve(): void {

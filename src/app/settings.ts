@@ -30,6 +30,16 @@ export const DEFAULT_SETTINGS = Object.fromEntries(
   SETTING_NAMES.map((name) => [name, SETTINGS[name].default]),
 ) as unknown as Readonly<Settings>;
 
+/** These suit a player or a machine, so whoever follows a link keeps their own. */
+const PERSONAL: string[] = [
+  ...Object.keys(PLAYER_SETTINGS),
+  ...(["quality", "resolution", "hud", "coordinates", "levelHorizon", "relaxed"] as SettingName[]),
+];
+
+export function isPersonal(name: string): boolean {
+  return PERSONAL.includes(name);
+}
+
 export function isSettingName(name: string): name is SettingName {
   return Object.hasOwn(SETTINGS, name);
 }

@@ -1,5 +1,6 @@
 import type { Mooring } from "../sim/boat/boat";
-import type { Pose } from "../sim/math";
+import type { Pose, Vec3 } from "../sim/math";
+import type { Moment } from "../sim/moment";
 import { PLACE_NAMES } from "../sim/places";
 import { readDecimal, readSwitch } from "./setting-values";
 import { isSettingName, parseSetting, type Settings } from "./settings";
@@ -9,8 +10,8 @@ export interface Launch {
   settings: Partial<Settings>;
   seed?: number;
   start?: string | Pose;
-  /** Where the boat lies, if `start` is a pose. */
-  boat?: Mooring;
+  /** These apply if `start` is a pose. */
+  moment: Partial<Omit<Moment, "eye">>;
   paused: boolean;
   bench: boolean;
   /** A sentence for each parameter that was left out, and why. */
@@ -18,13 +19,19 @@ export interface Launch {
 }
 
 const MAX_SEED = 2 ** 32 - 1;
+/** Seconds: over a hundred days. */
+const MAX_WAVE_TIME = 1e7;
+/** Metres and radians from level. */
+const MAX_TRIM = { y: 100, tilt: Math.PI / 2 };
+/** The parameters that make an address a link to a view. */
+export const LINK_PARAMETERS = ["place", "pose", "boat", "trim", "waveTime", "helm", "lamp", "bench"];
 /** Characters of a name or value that a notice repeats. */
 const MAX_ECHO = 40;
 /** Added to links by the sites that pass them on, so not the player's mistake. */
 const TRACKING_PARAMETER = /^(utm_\w+|\w+clid|ref)$/;
 
 export function parseLaunch(search: string): Launch {
-  const launch: Launch = { settings: {}, paused: false, bench: false, problems: [] };
+  const launch: Launch = { settings: {}, moment: {}, paused: false, bench: false, problems: [] };
   for (const [name, text] of new URLSearchParams(search)) {
     if (TRACKING_PARAMETER.test(name)) continue;
     try {
@@ -50,7 +57,15 @@ function readParameter(launch: Launch, name: string, text: string): void {
   } else if (name === "pose") {
     launch.start = readPose(text) ?? refuse("five numbers, x,y,z,yaw,pitch");
   } else if (name === "boat") {
-    launch.boat = readMooring(text) ?? refuse("three numbers, x,z,yaw");
+    launch.moment.boat = readMooring(text) ?? refuse("three numbers, x,z,yaw");
+  } else if (name === "trim") {
+    launch.moment.trim = readTrim(text) ?? refuse("the boat's y, pitch and roll, as it might float");
+  } else if (name === "waveTime") {
+    launch.moment.waveTime = readWaveTime(text) ?? refuse(`seconds from 0 to ${MAX_WAVE_TIME}`);
+  } else if (name === "helm") {
+    launch.moment.helm = text === "seat" || text === "chase" ? text : refuse("seat or chase");
+  } else if (name === "lamp") {
+    launch.moment.lampOn = readSwitch(text) ?? refuse("1 or 0");
   } else if (isSettingName(name)) {
     Object.assign(launch.settings, parseSetting(name, text));
   } else {
@@ -73,6 +88,17 @@ export function readPose(text: string): Pose | undefined {
 function readMooring(text: string): Mooring | undefined {
   const numbers = readNumbers(text, 3);
   return numbers && { x: numbers[0], z: numbers[1], yaw: numbers[2] };
+}
+
+function readTrim(text: string): Vec3 | undefined {
+  const [y, pitch, roll] = readNumbers(text, 3) ?? [NaN, NaN, NaN];
+  const isUpright = Math.max(Math.abs(pitch), Math.abs(roll)) <= MAX_TRIM.tilt;
+  return Math.abs(y) <= MAX_TRIM.y && isUpright ? [y, pitch, roll] : undefined;
+}
+
+function readWaveTime(text: string): number | undefined {
+  const seconds = readDecimal(text) ?? NaN;
+  return seconds >= 0 && seconds <= MAX_WAVE_TIME ? seconds : undefined;
 }
 
 function readNumbers(text: string, count: number): number[] | undefined {

@@ -1,31 +1,27 @@
-import { mooringOf } from "../sim/boat/boat";
-import { poseOf } from "../sim/physics/body";
+import { momentOf } from "../sim/moment";
 import type { World } from "../sim/world";
-import { PLAYER_SETTINGS } from "./player-settings";
 import { FISH_BY_QUALITY } from "./scene-settings";
-import { DEFAULT_SETTINGS, SETTING_NAMES, type SettingName, type Settings } from "./settings";
+import { DEFAULT_SETTINGS, isPersonal, SETTING_NAMES, type Settings } from "./settings";
 
-/** These suit a player or a machine, so whoever follows a link keeps their own. */
-const PERSONAL = [
-  ...Object.keys(PLAYER_SETTINGS),
-  ...(["quality", "resolution", "hud", "coordinates", "levelHorizon", "relaxed"] as SettingName[]),
-];
 /** Enough for a tenth of a pixel through the longest lens. */
 const DECIMALS = 5;
 
-/** The query that restores the seed, the eye, the boat and each scene setting that was changed. */
+/** The query that restores the seed, the `Moment` and each scene setting that was changed. */
 export function queryOfView(world: World, settings: Settings): string {
-  const { position, yaw, pitch } = poseOf(world, world.camera);
-  const boat = mooringOf(world);
+  const { eye, boat, trim = [], waveTime, helm, lampOn } = momentOf(world);
   const scene = { ...settings, hour: world.hour };
   const usual = { ...DEFAULT_SETTINGS, fish: FISH_BY_QUALITY[settings.quality] };
   const changed = SETTING_NAMES.filter(
-    (name) => !PERSONAL.includes(name) && scene[name] !== usual[name],
+    (name) => !isPersonal(name) && scene[name] !== usual[name],
   );
   return [
     `seed=${world.seed}`,
-    `pose=${[...position, yaw, pitch].map(write)}`,
+    `pose=${[...eye.position, eye.yaw, eye.pitch].map(write)}`,
     `boat=${[boat.x, boat.z, boat.yaw].map(write)}`,
+    `trim=${trim.map(write)}`,
+    `waveTime=${write(waveTime)}`,
+    ...(helm ? [`helm=${helm}`] : []),
+    ...(lampOn ? ["lamp=1"] : []),
     ...changed.map((name) => `${name}=${write(scene[name])}`),
   ].join("&");
 }

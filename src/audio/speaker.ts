@@ -64,6 +64,9 @@ export class Speaker {
 
   private open(): void {
     try {
+      // Or an iPhone's silent switch would mute it, as if it were a ring tone.
+      const { audioSession } = this.host.navigator as { audioSession?: { type: string } };
+      if (audioSession) audioSession.type = "playback";
       const context = new this.host.AudioContext!({ latencyHint: "balanced" });
       this.live = { context, soundtrack: new Soundtrack(context) };
     } catch (error) {

@@ -38,7 +38,7 @@ const DEFAULTS = {
   lowerTide: { label: "Lower tide", key: "KeyG" },
   menu: { label: "Menu", key: "KeyM", button: "Start" },
   help: { label: "Help", key: "KeyH", button: "LB" },
-  quit: { label: "Save and leave", key: "KeyQ" },
+  quit: { label: "Leave to the title", key: "KeyQ" },
   cancel: { label: "Cancel", key: "Escape", button: "B" },
 } satisfies Record<string, Binding>;
 

@@ -63,6 +63,11 @@ export function startExpedition(world: World): void {
   restoreRecord(world, newRecord());
 }
 
+/** Plays the chest's show from its start, for a player who left before it was over. */
+export function reopenChest(world: World): void {
+  world.components.Find.age[world.expedition.chest.entity] = 0;
+}
+
 /** Puts the player at the helm, wherever the boat is, with everything kept. */
 export function returnToBoat(world: World): void {
   putAboard(world);
@@ -70,10 +75,14 @@ export function returnToBoat(world: World): void {
 }
 
 /** Carries on from a saved point, though the tide and the waves may since have changed. */
-export function resume(world: World, { mode, diver, boat, expedition }: ResumePoint): void {
+export function resume(world: World, point: ResumePoint): void {
+  const { mode, diver, boat, expedition } = point;
   checkPose(diver);
   checkPose({ position: [boat.x, 0, boat.z], yaw: boat.yaw, pitch: 0 });
   restoreRecord(world, expedition);
+  if (point.hour !== null && world.settings.dayCycle) world.hour = point.hour;
+  world.chase = point.chase;
+  world.lampOn = point.lampOn;
   dismount(world);
   moorBoat(world, boat);
   const [x, y, z] = diver.position;

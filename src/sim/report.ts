@@ -1,7 +1,5 @@
 import { query } from "bitecs";
-import { headwayOf, mooringOf, type Mooring } from "./boat/boat";
-import { DRAUGHT } from "./boat/hull";
-import { bottomAt } from "./collision/bottom";
+import { headwayOf, mooringOf, restingHeight, type Mooring } from "./boat/boat";
 import { recordOf, type ExpeditionRecord } from "./expedition/record";
 import { hashOf } from "./hash";
 import { SPECIES } from "./life/species";
@@ -40,6 +38,7 @@ export interface Readings {
   boatHeading: number;
   /** Negative when going astern. */
   boatSpeed: number;
+  /** Where the hull is nearest the bottom. */
   depthUnderKeel: number;
   boatBearing: number;
   boatDistance: number;
@@ -51,6 +50,10 @@ export interface ResumePoint {
   mode: "swim" | "helm";
   diver: Pose;
   boat: Mooring;
+  /** The hour, if the day was running. */
+  hour: number | null;
+  chase: boolean;
+  lampOn: boolean;
   expedition: ExpeditionRecord;
 }
 
@@ -94,7 +97,7 @@ export function readingsOf(world: World): Readings {
     heading: eye.yaw,
     boatHeading: world.components.Transform.yaw[world.boat],
     boatSpeed: headwayOf(world),
-    depthUnderKeel: Math.max(0, boatY - DRAUGHT - bottomAt(world.bottom, boatX, boatZ)),
+    depthUnderKeel: Math.max(0, boatY - restingHeight(world, mooringOf(world))),
     boatBearing: Math.atan2(boatX - x, boatZ - z),
     boatDistance: Math.hypot(boatX - x, boatZ - z),
     underwater: depth > 0,
@@ -107,6 +110,9 @@ export function resumePointOf(world: World): ResumePoint {
     mode: world.components.Diver.aboard[diver] ? "helm" : "swim",
     diver: poseOf(world, diver),
     boat: mooringOf(world),
+    hour: world.settings.dayCycle ? world.hour : null,
+    chase: world.chase,
+    lampOn: world.lampOn,
     expedition: recordOf(world),
   };
 }

@@ -1,6 +1,5 @@
 import type { ExpeditionRecord } from "../sim/expedition/record";
 import type { ResumePoint } from "../sim/report";
-import type { Save } from "./save-format";
 
 /**
  * Two points in one game as one. Finds and the chart only ever grow, so both are kept. Where the
@@ -28,21 +27,6 @@ export function isBehind(mine: ResumePoint, theirs: ResumePoint): boolean {
 export function countFinds({ expedition }: ResumePoint): number {
   const { beacons, pieces, coins, chestOpen } = expedition;
   return beacons.length + pieces.length + coins.length + Number(chestOpen);
-}
-
-type Settings = Save["settings"];
-
-/** Makes in `stored` only the changes that lead from `before` to `after`. */
-export function mergeSettings(stored: Settings, before: Settings, after: Settings): Settings {
-  const merged = { ...stored };
-  for (const name of union(Object.keys(before), Object.keys(after))) {
-    if (!Object.hasOwn(after, name)) {
-      delete merged[name];
-    } else if (JSON.stringify(after[name]) !== JSON.stringify(before[name])) {
-      merged[name] = after[name];
-    }
-  }
-  return merged;
 }
 
 export function union(a: Iterable<string>, b: Iterable<string>): string[] {

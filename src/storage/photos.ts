@@ -2,12 +2,12 @@ import { isEmbeddedImage, type FieldLog, type LogEntry } from "./save-format";
 import type { Store } from "./store";
 
 // Each photo is an item of its own, so that an autosave does not write them all again. Its key
-// holds the time at which it was taken, so that a save and its backup can each have their own.
+// holds the time at which it was taken, so that a new one is stored before the old one goes.
 
 /** The pixels and the JPEG or WebP quality at which a whole log fits several times over. */
 export const PHOTO = { width: 480, height: 270, quality: 0.8 };
 
-/** Characters that a photo must leave free, for the save to grow and to be backed up. */
+/** Characters that a photo must leave free, for the save to grow. */
 const HEADROOM = 32_000;
 
 function keyOf(species: string, { taken }: LogEntry): string {
@@ -47,7 +47,7 @@ export function writePhotos(store: Store, log: FieldLog, before: FieldLog): Fiel
 }
 
 export function hasEveryPhoto(stored: FieldLog, wanted: FieldLog): boolean {
-  return Object.entries(wanted).every(([species, { image }]) => stored[species].image === image);
+  return Object.entries(wanted).every(([species, { image }]) => stored[species]?.image === image);
 }
 
 /** Removes the photos of the `dropped` logs, but for those that a `kept` one also has. */

@@ -8,14 +8,15 @@ export interface SaveFile {
 
 /** Several times what a browser's storage holds, even in UTF-16. */
 const LARGEST_MEGABYTES = 32;
+export const LARGEST_FILE = LARGEST_MEGABYTES * 1e6;
 
 export function writeSaveFile(save: Save): SaveFile {
-  return { name: "shoalwater-save.json", text: `${encodeSave(save, 2)}\n` };
+  return { name: "shoalwater-save.json", text: `${encodeSave({ ...save, writes: undefined }, 2)}\n` };
 }
 
 /** Throws if the bytes are not a save. The message completes "The file cannot be read: ...". */
 export function readSaveFile(bytes: Uint8Array): Save {
-  if (bytes.length > LARGEST_MEGABYTES * 1e6) {
+  if (bytes.length > LARGEST_FILE) {
     throw new Error(`it is over ${LARGEST_MEGABYTES} MB, which is far larger than any save`);
   }
   // To `trim`, a byte-order mark is white space.

@@ -4,7 +4,7 @@ import type { ResumePoint } from "../sim/report";
 type Fields = Record<string, unknown>;
 
 /** The first turns a version 1 save into version 2, and so on. Adding one raises the version. */
-const MIGRATIONS: ((older: Fields) => Fields)[] = [];
+const MIGRATIONS: ((older: Fields) => Fields)[] = [listGames];
 
 const SAVE_VERSION = MIGRATIONS.length + 1;
 
@@ -18,18 +18,32 @@ export interface LogEntry {
 
 export type FieldLog = Record<string, LogEntry>;
 
-export interface Save {
-  /** Tells one play-through from another. A new game and an import each get a new one. */
-  game: string;
+/** One play-through. */
+export interface SavedGame {
+  /** Random, so that no two tabs can think of the same one. */
+  id: string;
+  name: string;
+  /** When it was last played, in milliseconds since 1970. Version 1 did not record that. */
+  saved: number | null;
   seed: number;
+  /** Whether the ending's card has been seen. */
+  hasEnded: boolean;
+  resume: ResumePoint;
+}
+
+export interface Save {
+  /** The one last played comes first. All the rest of a save belongs to the player, not to a game. */
+  games: SavedGame[];
   /** Only those that the player changed. The app checks them against its table. */
   settings: Fields;
-  /** Null if the player has not yet dived. */
-  resume: ResumePoint | null;
   /** The prompts that need not be shown again. */
   learnt: string[];
   log: FieldLog;
+  /** By tab, how many of its writes this text includes: see `SaveJournal`. A file leaves it out. */
+  writes?: Record<string, number>;
 }
+
+export const NO_SAVE: Save = { games: [], settings: {}, learnt: [], log: {} };
 
 /** Metres. Far beyond anywhere that a boat gets to, and well within what the sea can compute. */
 const FARTHEST = 1e7;
@@ -71,7 +85,9 @@ function group<Entries extends v.ObjectEntries>(entries: Entries) {
 
 const Metres = between(-FARTHEST, FARTHEST);
 
-const Resume = group({
+const Switch = v.boolean("true or false");
+
+const FirstResume = group({
   mode: v.picklist(["swim", "helm"], '"swim" or "helm"'),
   diver: group({
     position: v.strictTuple([Metres, Metres, Metres], "three numbers and no more"),
@@ -82,7 +98,7 @@ const Resume = group({
   expedition: group({
     beacons: Names,
     pieces: Names,
-    chestOpen: v.boolean("true or false"),
+    chestOpen: Switch,
     coins: Names,
     charted: v.pipe(Text, v.check(isBase64, "base64")),
     air: between(0, 1),
@@ -95,14 +111,42 @@ const Entry = group({
   image: v.nullable(v.pipe(Text, v.check(isEmbeddedImage, "an embedded JPEG, WebP or PNG"))),
 });
 
-const SaveSchema = group({
-  game: Text,
+const Game = group({
+  id: Text,
+  name: Text,
+  saved: v.nullable(between(0, LATEST)),
   seed: Whole,
+  hasEnded: Switch,
+  resume: group({
+    ...FirstResume.entries,
+    hour: v.nullable(between(0, 24)),
+    chase: Switch,
+    lampOn: Switch,
+  }),
+});
+
+const SaveSchema = group({
+  games: v.array(Game, "a list"),
   settings: Fields,
-  resume: v.nullable(Resume),
   learnt: Names,
   log: v.pipe(Fields, v.record(Text, Entry)),
+  writes: v.optional(v.record(Text, Finite, "an object")),
 });
+
+/** Version 1 held one game, or none. It is checked here so that a fault is named as the file has it. */
+function listGames(older: Fields): Fields {
+  const OneGame = group({ game: Text, seed: Whole, resume: v.nullable(FirstResume) });
+  const { game: id, seed, resume } = check(OneGame, older);
+  const game: SavedGame | null = resume && {
+    id,
+    name: "Voyage 1",
+    saved: null,
+    seed,
+    hasEnded: resume.expedition.chestOpen,
+    resume: { ...resume, hour: null, chase: false, lampOn: false },
+  };
+  return { ...older, games: game ? [game] : [] };
+}
 
 export function encodeSave(save: Save, indent?: number): string {
   return JSON.stringify({ version: SAVE_VERSION, ...save }, null, indent);
@@ -110,18 +154,31 @@ export function encodeSave(save: Save, indent?: number): string {
 
 /** Throws if the text is not a save. The message completes "The save cannot be read: ...". */
 export function decodeSave(text: string): Save {
-  const result = v.safeParse(SaveSchema, migrate(parseJson(text)), { abortEarly: true });
+  return check(SaveSchema, migrate(parseJson(text)));
+}
+
+function check<Schema extends v.GenericSchema>(schema: Schema, data: unknown) {
+  const result = v.safeParse(schema, data, { abortEarly: true });
   if (result.success) return result.output;
   throw new Error(describe(result.issues[0]));
 }
 
 function parseJson(text: string): unknown {
-  if (text.trim() === "") throw new Error("it is empty");
+  const trimmed = text.trim();
+  if (trimmed === "") throw new Error("it is empty");
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new Error(`it is not valid JSON (${(error as Error).message})`, { cause: error });
+    throw new Error(whyNotJson(trimmed), { cause: error });
   }
+}
+
+/** Each browser's parser has its own words for this, and none is meant for a player. */
+function whyNotJson(text: string): string {
+  if (!text.startsWith("{")) return "it is some other kind of text, not a Shoalwater save";
+  const count = (brace: string) => text.split(brace).length;
+  if (count("{") > count("}")) return "it stops short, as if only a part had been copied";
+  return "its text is damaged, as by a missing comma or quotation mark";
 }
 
 function migrate(data: unknown): Fields {

@@ -3,6 +3,7 @@ import { decodeSave, encodeSave, type Save } from "./save-format";
 import { allOrNothing, type Store } from "./store";
 
 export const SAVE_KEY = "shoalwater.save";
+/** Only version 1 wrote this. */
 const BACKUP_KEY = "shoalwater.backup";
 const SET_ASIDE_KEY = "shoalwater.set-aside";
 
@@ -58,10 +59,10 @@ export class SaveSlot {
    * Returns what is now stored, which lacks any photo that did not fit, or null if nothing could be
    * written. It never throws: it warns, and play goes on.
    */
-  store(save: Save, { backUp = false } = {}): Save | null {
+  store(save: Save): Save | null {
     if (!this.isWritable(this.read(SAVE_KEY)) || !this.wouldOpen(save)) return null;
     try {
-      const stored = allOrNothing(this.open(), (store) => this.write(store, save, backUp));
+      const stored = allOrNothing(this.open(), (store) => this.write(store, save));
       if (!this.warnedOfPhotos && !hasEveryPhoto(stored.log, save.log)) {
         this.warnedOfPhotos = true;
         this.warn(NO_ROOM_FOR_PHOTO);
@@ -74,47 +75,47 @@ export class SaveSlot {
     }
   }
 
-  /** Stores all of `save` and keeps what was there, or else throws and changes nothing. */
+  /** Stores all of `save`, and sets a refused one aside, or else throws and changes nothing. */
   replace(save: Save): void {
     allOrNothing(this.open(), (store) => {
-      this.moveRefusedAside(store, SAVE_KEY);
-      const stored = this.write(store, save, true);
+      this.moveRefusedAside(store);
+      const stored = this.write(store, save);
       if (!hasEveryPhoto(stored.log, save.log)) throw new Error("A photo did not fit.");
     });
   }
 
   /** Moves a refused save to a key of its own. Throws, and changes nothing, if it cannot. */
   setAside(): void {
-    allOrNothing(this.open(), (store) => this.moveRefusedAside(store, SAVE_KEY));
+    allOrNothing(this.open(), (store) => this.moveRefusedAside(store));
+  }
+
+  /** Call once the save has taken in all that the backup held. */
+  dropBackup(): void {
+    const store = this.open();
+    const logs = [this.backup?.log ?? {}, saveIn(this.read(SAVE_KEY))?.log ?? {}];
+    store.removeItem(BACKUP_KEY);
+    removePhotos(store, [logs[0]], [logs[1]]);
   }
 
   /** The save's own item is written last, so a tab that dies part of the way leaves the old one. */
-  private write(store: Store, save: Save, backUp: boolean): Save {
-    const old = this.read(SAVE_KEY);
-    const oldLog = saveIn(old)?.log ?? {};
-    const oldBackupLog = this.backup?.log ?? {};
-    const backsUp = backUp && old.state === "read";
-
+  private write(store: Store, save: Save): Save {
+    const oldLog = saveIn(this.read(SAVE_KEY))?.log ?? {};
     const log = writePhotos(store, save.log, oldLog);
-    if (backsUp) {
-      this.moveRefusedAside(store, BACKUP_KEY);
-      store.setItem(BACKUP_KEY, old.text);
-    }
     const text = encodeSave({ ...save, log: withoutPhotos(log) });
     store.setItem(SAVE_KEY, text);
-    removePhotos(store, [oldLog, oldBackupLog], [log, backsUp ? oldLog : oldBackupLog]);
+    removePhotos(store, [oldLog], [log, this.backup?.log ?? {}]);
     const stored = { ...save, log };
     this.lastRead.set(SAVE_KEY, { state: "read", text, save: stored });
     return stored;
   }
 
-  private moveRefusedAside(store: Store, key: string): void {
-    const contents = this.read(key);
+  private moveRefusedAside(store: Store): void {
+    const contents = this.read(SAVE_KEY);
     if (contents.state !== "refused") return;
     let number = 1;
     while (store.getItem(`${SET_ASIDE_KEY}.${number}`) !== null) number++;
     store.setItem(`${SET_ASIDE_KEY}.${number}`, contents.text);
-    store.removeItem(key);
+    store.removeItem(SAVE_KEY);
   }
 
   /** Cheap enough for every frame: text that has not changed is not decoded again. */

@@ -5,20 +5,24 @@ import type { ChartView } from "./chart/view";
 import { Focus } from "./focus";
 import { gaugesHeight } from "./hud/gauges";
 import { Hud, type HudView } from "./hud/hud";
+import { isCramped } from "./hud/layout";
 import { speakHint } from "./key-line";
 import { ListPanel, type Line } from "./list-panel";
 import { Album } from "./log/album";
 import { FieldLog, type LogView } from "./log/field-log";
 import { Menu, type MenuActions, type MenuView } from "./menu";
 import type { MenuItem } from "./menu-item";
+import { boundsOf } from "./parts";
 import { Pointing } from "./pointing";
 import { Stage } from "./stage";
 import { Survey, type SurveyView } from "./survey";
+import { MARGIN } from "./theme";
 import { Title, type TitleActions, type TitleView } from "./title";
-import { TouchPad, type TouchView } from "./touch-pad";
+import { TouchPad, type TouchRoom, type TouchView } from "./touch-pad";
 import { Veil } from "./veil";
 import { Viewfinder, type Lens, type ViewfinderActions, type ViewfinderView } from "./viewfinder";
 import { VoyageCard, type VoyageView } from "./voyage-card";
+import { Watch } from "./watch";
 
 /** A panel's width decides how its text and tiles wrap, and that in turn decides its height. */
 const LAYOUT_PASSES = 4;
@@ -30,6 +34,7 @@ const LISTS = {
   saves: "Saves",
   link: "Link to this view",
   gamepad: "Set up a gamepad",
+  question: "Are you sure?",
   paused: "Paused",
 };
 
@@ -71,6 +76,9 @@ export class Gui {
   readonly touchPad: TouchPad;
   readonly menu: Menu;
   readonly album = new Album();
+  /** How many of the notices there was room for. The rest wait. */
+  noticesInView = 0;
+  private readonly noticeWatch = new Watch();
   private readonly pointing: Pointing;
   private readonly announcer = new Announcer(document.body);
   private readonly survey: Survey;
@@ -98,18 +106,17 @@ export class Gui {
     this.log = new FieldLog(this.stage, this.album, actions.closePanel);
     this.voyage = new VoyageCard(this.stage, this.album, actions.closePanel);
     for (const [name, heading] of Object.entries(LISTS)) {
-      this.lists.set(name, new ListPanel(this.stage, heading, actions.closePanel));
+      const close = name === "question" ? actions.cancel : actions.closePanel;
+      this.lists.set(name, new ListPanel(this.stage, heading, close));
     }
   }
 
   show(view: GuiView): void {
-    const touchRoom = this.touchPad.roomFor(view.touch);
+    const touchRoom = this.touchPad.show(view.touch, gaugesHeight(view.hud, this.stage));
     this.survey.show(view.survey);
     this.title.show(view.title);
     this.veil.show(view.faintness);
-    this.viewfinder.show(view.viewfinder);
-    this.hud.show(view.hud, view.notices, touchRoom);
-    this.touchPad.show(view.touch, gaugesHeight(view.hud, this.stage));
+    this.viewfinder.show(view.viewfinder, touchRoom.besideNotices);
     this.menu.show(view.menu);
     this.chart.show(view.chart);
     this.log.show(view.log);
@@ -118,7 +125,7 @@ export class Gui {
       list.show(view.list?.name === name ? view.list.lines : null);
     }
     this.stage.topScope?.fit?.();
-    this.settle();
+    this.showHud(view, touchRoom);
     this.announce(view);
     this.announceFocus();
   }
@@ -150,6 +157,21 @@ export class Gui {
   scroll(pixels: number): void {
     this.focus.ringed = false;
     this.stage.topScope?.scrollBy?.(pixels);
+  }
+
+  /** Shows as many of the notices as end above the title's words, or above the gauges. */
+  private showHud({ hud, title, notices }: GuiView, touchRoom: TouchRoom): void {
+    const { stage, noticeWatch } = this;
+    noticeWatch.see(notices).see(stage.width).see(stage.height).see(title?.line).see(title?.unsaved);
+    if (noticeWatch.hasChanged()) this.noticesInView = notices.length;
+    if (hud && isCramped(stage)) this.noticesInView = 1;
+    for (;;) {
+      this.hud.show(hud, notices.slice(0, this.noticesInView), touchRoom);
+      this.settle();
+      const bottom = boundsOf(stage.root).y + stage.height - MARGIN - gaugesHeight(hud, stage);
+      if (this.noticesInView <= 1 || this.hud.cornerBottom <= (title ? this.title.top : bottom)) return;
+      this.noticesInView--;
+    }
   }
 
   private announceFocus(): void {

@@ -1,6 +1,6 @@
 import type { Container } from "@babylonjs/gui/2D/controls/container";
 import { addKeyCaps, capsWidth, speakHint, type KeyHint } from "./key-line";
-import { addActionRow } from "./menu-rows";
+import { addActionRow, type RowOptions } from "./menu-rows";
 import { Panel } from "./panel";
 import {
   addBox,
@@ -23,13 +23,10 @@ const COLUMN_SHARE = 0.48;
 const FIGURE_HEIGHT = 24;
 /** Lines stand closer than the rows of a menu. */
 const CLOSE_SET = { paddingTopInPixels: 4, paddingBottomInPixels: 5 };
-/** It has no spaces, so it breaks between any two letters. */
-const ADDRESS = {
-  color: COLOUR.accent,
-  fontSizeInPixels: FONT_SIZE.small,
-  wordDivider: "",
-  wordSplittingFunction: (line: string) => [...line],
-};
+/** For text that may have no spaces: it breaks between any two letters. */
+const ANY_BREAK = { wordDivider: "", wordSplittingFunction: (line: string) => [...line] };
+const ADDRESS = { color: COLOUR.accent, fontSizeInPixels: FONT_SIZE.small, ...ANY_BREAK };
+const HEADING = { fontWeight: "600", paddingTopInPixels: 2 * GAP, paddingBottomInPixels: 2 };
 
 export type Line =
   | KeyHint
@@ -37,8 +34,18 @@ export type Line =
   | { section: string }
   | { text: string }
   | { alert: string }
+  | { heading: string }
+  | { note: string }
   | { address: string }
-  | { button: string; run(): void };
+  | { button: string; run(): void }
+  | ButtonRow;
+
+/** Buttons side by side, by caption. */
+interface ButtonRow extends RowOptions {
+  buttons: Record<string, () => void>;
+  /** Sets it apart from a row that reads the same, which would otherwise stay on screen. */
+  id?: string;
+}
 
 /** A panel of plain lines and buttons: the keys, a benchmark's figures, the saves. */
 export class ListPanel {
@@ -93,6 +100,13 @@ export class ListPanel {
       addLabelledRow(body, line.text);
     } else if ("alert" in line) {
       addLabelledRow(body, line.alert, 0, { color: COLOUR.treasure });
+    } else if ("heading" in line) {
+      addLabelledRow(body, line.heading, 0, { ...HEADING, ...ANY_BREAK });
+    } else if ("note" in line) {
+      addLabelledRow(body, line.note, 0, { ...SMALL_PRINT, paddingTopInPixels: 0 });
+    } else if ("buttons" in line) {
+      const row = addActionRow(body, line.buttons, line);
+      this.panel.home ??= row.children[0];
     } else if ("address" in line) {
       addLabelledRow(body, line.address, 0, ADDRESS);
     } else if ("button" in line) {
@@ -117,6 +131,9 @@ function speakLine(line: Line): string {
   if ("section" in line) return line.section;
   if ("text" in line) return line.text;
   if ("alert" in line) return line.alert;
+  if ("heading" in line) return line.heading;
+  if ("note" in line) return line.note;
+  if ("buttons" in line) return Object.keys(line.buttons).join(", ");
   if ("address" in line) return line.address;
   if ("button" in line) return line.button;
   return "keys" in line ? speakHint(line) : `${line.name}: ${line.figure}`;

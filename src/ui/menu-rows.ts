@@ -22,7 +22,7 @@ const SWATCH_SIZE = 32;
 /** A segment is as wide as this for each letter of the longest label, or it wraps. */
 const LETTER_WIDTH = 6.5;
 const LEAST_SEGMENT_WIDTH = 54;
-const LEAST_ACTION_WIDTH = 110;
+const ACTION_LETTER_WIDTH = 7.5;
 
 /** Makes a row show a value. `decided` is the number that `auto` stands for just now. */
 export type ShowValue = (value: SettingValue, decided?: number) => void;
@@ -51,14 +51,27 @@ export function addMenuRow(
   }
 }
 
-/** Buttons that each do something at once, by label, side by side if there is room. */
-export function addActionRow(page: Container, actions: Record<string, () => void>): Tiles {
-  const row = add(
-    page,
-    new Tiles({ leastWidth: LEAST_ACTION_WIDTH, height: ROW_HEIGHT, gap: GAP }),
-    ROW_PADDING,
-  );
-  for (const [label, run] of Object.entries(actions)) new Button(row, label, run).wear(LOOK.filled);
+export interface RowOptions {
+  /** What the buttons act on. It ends each one's label, but not its caption. */
+  subject?: string;
+  /** See `Button.guard`. */
+  isGuarded?: boolean;
+}
+
+/** Buttons that each do something at once, by caption, side by side if there is room. */
+export function addActionRow(
+  page: Container,
+  actions: Record<string, () => void>,
+  { subject, isGuarded }: RowOptions = {},
+): Tiles {
+  const letters = Math.max(...Object.keys(actions).map(({ length }) => length));
+  const leastWidth = letters * ACTION_LETTER_WIDTH + 2 * GAP;
+  const row = add(page, new Tiles({ leastWidth, height: ROW_HEIGHT, gap: GAP }), ROW_PADDING);
+  for (const [caption, run] of Object.entries(actions)) {
+    const button = new Button(row, caption, run).wear(LOOK.filled);
+    if (subject) button.label = `${caption} ${subject}`;
+    if (isGuarded) button.guard();
+  }
   return row;
 }
 

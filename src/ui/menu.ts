@@ -25,19 +25,25 @@ const BINDINGS_PAGE = "Controls";
 
 export interface MenuActions {
   change(name: string, value: SettingValue): void;
-  reset(): void;
+  /** Offers to reset the page that is shown. */
+  reset(page: string): void;
   /** Starts listening for the new key or button of the cell with this name. */
   rebind(name: string): void;
   closePanel(): void;
+  /** Backs out of a question. */
+  cancel(): void;
 }
+
+/** In a dive; in one that is being saved; in one that is not; with a link's dive to keep. */
+export type Condition = "diving" | "saving" | "notSaving" | "onLink";
 
 /** A row of buttons under a page's settings. Naming a new page makes it. */
 export interface ActionRow {
   page: string;
   /** By label. */
   actions: Record<string, () => void>;
-  /** It is left out at the title. */
-  needsDive?: boolean;
+  /** Without this it is always shown. */
+  when?: Condition;
 }
 
 export interface MenuView {
@@ -46,7 +52,7 @@ export interface MenuView {
   decided: Readonly<Record<string, number>>;
   /** A new list whenever one of them changes. */
   bindings: readonly BindingRow[];
-  diving: boolean;
+  conditions: Record<Condition, boolean>;
   /** Frame time and draw calls. */
   status: string;
 }
@@ -62,7 +68,7 @@ export class Menu {
   private readonly tabs: Tiles;
   private readonly pages = new Map<string, Page>();
   private readonly rows = new Map<string, ShowValue>();
-  private readonly diveRows: Container[] = [];
+  private readonly conditionalRows = new Map<Container, Condition>();
   private readonly bindings: BindingRows;
   private readonly status: TextBlock;
   private readonly watch = new Watch();
@@ -106,30 +112,31 @@ export class Menu {
     return (this.pages.get(name) ?? this.addPage(name)).column;
   }
 
-  addActions({ page, actions, needsDive }: ActionRow): void {
+  addActions({ page, actions, when }: ActionRow): void {
     const row = addActionRow(this.page(page), actions);
-    if (needsDive) this.diveRows.push(row);
+    if (when) this.conditionalRows.set(row, when);
   }
 
   show(view: MenuView | null): void {
     const opening = view && !this.panel.frame.isVisible;
     this.panel.frame.isVisible = view !== null;
     if (!view) return;
-    if (opening) this.turnTo(0);
+    if (opening) this.turnTo(this.pageShown);
     const oneRow = this.pages.size * EASY_TAB_WIDTH + HEADER_TRIM;
     this.panel.width = this.stage.height < LOW_WINDOW ? Math.max(WIDTH, oneRow) : WIDTH;
     this.status.text = view.status;
-    this.watch.seeInside(view.values).seeInside(view.decided).see(view.bindings).see(view.diving);
+    this.watch.seeInside(view.values).seeInside(view.decided).see(view.bindings).seeInside(view.conditions);
     if (!this.watch.hasChanged()) return;
     for (const [name, showValue] of this.rows) showValue(view.values[name], view.decided[name]);
-    for (const row of this.diveRows) row.isVisible = view.diving;
+    for (const [row, when] of this.conditionalRows) row.isVisible = view.conditions[when];
     this.bindings.show(view.bindings);
   }
 
   private fillFooter(actions: MenuActions): TextBlock {
     const { footer } = this.panel;
     addBox(footer, { heightInPixels: 1, background: COLOUR.hairline, verticalAlignment: TOP });
-    const reset = new Button(footer, "Reset", actions.reset, {
+    const resetPage = () => actions.reset([...this.pages.keys()][this.pageShown]);
+    const reset = new Button(footer, "Reset", resetPage, {
       widthInPixels: RESET_WIDTH,
       heightInPixels: 28,
       horizontalAlignment: RIGHT,

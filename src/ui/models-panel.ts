@@ -59,6 +59,8 @@ export interface ModelsView {
   selected: string | undefined;
   /** What is being read, or anything else that the player should know. */
   status: string | undefined;
+  /** What was refused or left out of the last files. Shown only where the panel hides the notices. */
+  outcomes: readonly string[];
 }
 
 interface Section {
@@ -72,6 +74,7 @@ export class ModelsPanel {
   private readonly panel: Panel;
   private readonly tabs: Tiles;
   private readonly status: TextBlock;
+  private readonly outcome: TextBlock;
   private readonly list: Container;
   private readonly sections = new Map<string, Section>();
   private readonly rows = new Map<string, { button: Button; size: TextBlock }>();
@@ -84,6 +87,7 @@ export class ModelsPanel {
     this.panel = new Panel(stage, { width: WIDTH, heading: "Your models", onClose: actions.close });
     this.panel.frame.horizontalAlignment = RIGHT;
     this.panel.frame.leftInPixels = -MARGIN;
+    this.outcome = Object.assign(addNote(this.panel.body, ""), { color: COLOUR.treasure });
     this.tabs = add(this.panel.body, new Tiles(TAB));
 
     const { column } = this.addSection(LIST);
@@ -102,7 +106,7 @@ export class ModelsPanel {
       }
       return tiles;
     });
-    addTile(groups[groups.length - 1], "Remove", actions.remove);
+    addTile(groups[groups.length - 1], "Remove", actions.remove).guard();
   }
 
   show(view: ModelsView | null): void {
@@ -111,6 +115,8 @@ export class ModelsPanel {
     const { models, selected, status } = view;
     this.status.text = status ?? INVITATION;
     this.status.isVisible = status !== undefined || models.length === 0;
+    this.outcome.text = view.outcomes.join("\n");
+    this.outcome.isVisible = view.outcomes.length > 0 && isCramped(this.stage);
     this.list.isVisible = models.length > 0;
     this.showSections(selected !== undefined);
     this.showRows(view);
@@ -126,16 +132,16 @@ export class ModelsPanel {
 
   private showSections(hasSelection: boolean): void {
     const { frame } = this.panel;
-    const isCramped = this.stage.width < ROOMY.width || this.stage.height < ROOMY.height;
-    frame.verticalAlignment = isCramped ? BOTTOM : TOP;
-    frame.topInPixels = isCramped ? -MARGIN : MARGIN;
-    this.tabs.isVisible = isCramped && hasSelection;
+    const isSmall = isCramped(this.stage);
+    frame.verticalAlignment = isSmall ? BOTTOM : TOP;
+    frame.topInPixels = isSmall ? -MARGIN : MARGIN;
+    this.tabs.isVisible = isSmall && hasSelection;
     if (!hasSelection) this.sectionShown = LIST;
 
     for (const [name, { tab, column, heading }] of this.sections) {
       const isChosen = name === this.sectionShown;
-      column.isVisible = isCramped || !hasSelection ? isChosen : true;
-      if (heading) heading.isVisible = !isCramped;
+      column.isVisible = isSmall || !hasSelection ? isChosen : true;
+      if (heading) heading.isVisible = !isSmall;
       tab.wear(isChosen ? LOOK.chosen : LOOK.quiet);
       tab.state = isChosen ? "chosen" : "";
     }
@@ -174,6 +180,10 @@ export class ModelsPanel {
     this.rows.set(id, { button, size });
     return { button, size };
   }
+}
+
+function isCramped({ width, height }: Stage): boolean {
+  return width < ROOMY.width || height < ROOMY.height;
 }
 
 function addTiles(parent: Container): Tiles {

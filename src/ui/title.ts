@@ -5,13 +5,15 @@ import { clamp } from "../sim/math";
 import { Button, LOOK } from "./button";
 import { Drawing } from "./drawing";
 import type { FocusScope } from "./focusable";
-import { add, addBox, addColumn, addParagraph, addRow, BOTTOM, LEFT } from "./parts";
+import { add, addBox, addColumn, addParagraph, addRow, BOTTOM, boundsOf, LEFT } from "./parts";
 import type { Stage } from "./stage";
-import { GAP, MARGIN, ROW_HEIGHT } from "./theme";
+import { COLOUR, GAP, MARGIN, ROW_HEIGHT } from "./theme";
 
 const BUTTON_WIDTH = 136;
 const BUTTON_HEIGHT = 46;
-const ASIDE = { width: 76, rowHeight: 48 };
+const LINE_GAP = 26;
+const LOW_WINDOW = 400;
+const ASIDE = { width: 74, rowHeight: 48 };
 /** The name's font size, and the share of the window's width or height that it may reach. */
 const NAME_SIZE = 92;
 const NAME_SHARE = 0.16;
@@ -19,18 +21,19 @@ const NAME_SHARE = 0.16;
 const CORNER_SHARE = 0.07;
 
 export interface TitleActions {
-  /** Asks first if there is a dive to lose. */
   diveIn(): void;
-  startOver(): void;
   continueDive(): void;
-  cancel(): void;
   openMenu(): void;
   openSaves(): void;
+  keepLink(): void;
+  exportSave(): void;
 }
 
 export interface TitleView {
-  choices: "fresh" | "saved" | "confirm";
+  choices: "fresh" | "saved";
   line: string;
+  /** Why the game that Continue resumes is not stored, and the button that is offered for that. */
+  unsaved: { warning: string; remedy: "Keep it" | "Export it" } | null;
 }
 
 /** The name and the way in, over the live scene. */
@@ -40,6 +43,7 @@ export class Title implements FocusScope {
   private readonly column: StackPanel;
   private readonly name: TextBlock;
   private readonly line: TextBlock;
+  private readonly warning: TextBlock;
   private readonly choices: Record<TitleView["choices"], StackPanel>;
   private readonly asides: StackPanel;
 
@@ -54,21 +58,24 @@ export class Title implements FocusScope {
     this.name = addParagraph(this.column, "Shoalwater", { fontWeight: "300" });
     this.line = addParagraph(this.column, "", {
       fontSizeInPixels: 19,
-      paddingBottomInPixels: 26,
+      paddingLeftInPixels: 3,
+    });
+    this.warning = addParagraph(this.column, "", {
+      color: COLOUR.treasure,
+      paddingBottomInPixels: 2 * GAP,
       paddingLeftInPixels: 3,
     });
     this.choices = {
       fresh: this.addChoices({ "Dive in": actions.diveIn }),
       saved: this.addChoices({ Continue: actions.continueDive, "New dive": actions.diveIn }),
-      confirm: this.addChoices({ "Start over": actions.startOver, Cancel: actions.cancel }),
     };
-    this.asides = this.addAsides({ Settings: actions.openMenu, Saves: actions.openSaves });
+    this.asides = this.addAsides({ Settings: actions.openMenu, Saves: actions.openSaves, "Keep it": actions.keepLink, "Export it": actions.exportSave });
     this.sections = [this.column];
     stage.addScope(this);
   }
 
   get spoken(): string {
-    return `${this.name.text}. ${this.line.text}`;
+    return `${this.name.text}. ${this.line.text} ${this.warning.text}`.trim();
   }
 
   show(view: TitleView | null): void {
@@ -83,12 +90,27 @@ export class Title implements FocusScope {
       clamp(NAME_SHARE * Math.min(width, height), 1, NAME_SIZE),
     );
     this.line.text = view.line;
-    // The answers move down into this row, from under the pointer that asked the question.
-    this.asides.isVisible = view.choices !== "confirm";
+    this.showWarning(view);
     for (const [name, row] of Object.entries(this.choices)) {
       row.isVisible = name === view.choices;
       const share = Math.floor((width - left - MARGIN) / row.children.length - GAP);
       for (const button of row.children) button.widthInPixels = clamp(share, 1, BUTTON_WIDTH);
+    }
+  }
+
+  /** Where the words begin, below the name. Notices must end above it. */
+  get top(): number {
+    return boundsOf(this.line.isVisible ? this.line : this.warning).y;
+  }
+
+  /** In a low window the warning takes the place of the line. */
+  private showWarning({ unsaved }: TitleView): void {
+    this.warning.text = unsaved?.warning ?? "";
+    this.warning.isVisible = unsaved !== null;
+    this.line.isVisible = !unsaved || this.stage.height >= LOW_WINDOW;
+    this.line.paddingBottomInPixels = unsaved ? GAP : LINE_GAP;
+    for (const remedy of this.asides.children.slice(2)) {
+      remedy.isVisible = remedy.name === unsaved?.remedy;
     }
   }
 
@@ -116,7 +138,6 @@ export class Title implements FocusScope {
         widthInPixels: BUTTON_WIDTH,
         cornerRadius: BUTTON_HEIGHT / 2,
       });
-      if (label === "Start over") button.guard();
       button.wear(index === 0 ? LOOK.primary : LOOK.secondary);
       Object.assign(button.caption, { fontSizeInPixels: 17, fontWeight: "500" });
     });

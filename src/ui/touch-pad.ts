@@ -1,39 +1,23 @@
 import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
 import { contains, type Bounds } from "./bounds";
 import { COMPASS_HEIGHT } from "./hud/compass";
-import { isCompact, isCramped } from "./hud/layout";
+import { isCompact } from "./hud/layout";
 import { SONAR_SIZE } from "./hud/sonar-screen";
 import { addBox, addText, boundsOf, CENTRE, disposeChildren, place } from "./parts";
 import type { Stage } from "./stage";
 import { COLOUR, FONT_SIZE, GAP, MARGIN } from "./theme";
+import { layOutTouch, type ThumbSlot, type TouchLayout } from "./touch-layout";
 import { Watch } from "./watch";
 
-/** These are CSS pixels at any text size, because thumbs stay the same size. */
-const TOOL_SIZE = 52;
-const THUMB_SIZE = 64;
-const SPACING = 8;
-const KNOB_SIZE = 44;
-/** The stick at rest only shows where a thumb might go: its radius, and its knob's opacity. */
-const RESTING = { reach: 44, alpha: 0.3 };
-const KNOB_ALPHA = 0.7;
-/** Tools in a row of a window that lies on its side. Upright, they stand in one column. */
-const TOOLS_ACROSS = 3;
-/** Lettering grows with the text size only as far as it fits its button. */
-const MOST_LETTER_SCALE = 1.2;
-const THUMB_SLOTS = {
-  main: { column: 0, row: 2, span: 2 },
-  upper: { column: 0, row: 1, span: 1 },
-  lower: { column: 0, row: 0, span: 1 },
-  lowerInner: { column: 1, row: 0, span: 1 },
-};
-/** In an upright window lower than this the main button steps aside, from under the tools. */
-const LOW_WINDOW = 720;
-const MAIN_ASIDE = { column: 1, row: 1, span: 2 };
-const THUMB_ROWS = 3;
-const THUMB_COLUMNS = 2;
+/** The knob's share of the stick's width. */
+const KNOB_SHARE = 0.45;
+/** The stick at rest only shows where a thumb might go. */
+const KNOB_ALPHA = { resting: 0.3, held: 0.7 };
+/** Lettering grows with the text size only as far as this share of its button's height. */
+const LETTER_SHARE = 0.27;
 
 /** Tools queue from the top right corner. The others are fixed places under the right thumb. */
-export type TouchSlot = "tool" | keyof typeof THUMB_SLOTS;
+export type TouchSlot = "tool" | ThumbSlot;
 
 export interface TouchButton {
   label: string;
@@ -64,9 +48,18 @@ export interface TouchRoom {
   besideNotices: number;
   /** On the right, level with the thumb's buttons. */
   besideThumb: number;
+  besideGauges: number;
   /** Above the gauges. */
   underPrompts: number;
 }
+
+const NO_ROOM: TouchRoom = {
+  besideCompass: 0,
+  besideNotices: 0,
+  besideThumb: 0,
+  besideGauges: 0,
+  underPrompts: 0,
+};
 
 /** Draws the touch buttons and the stick. `input/touch.ts` follows the fingers. */
 export class TouchPad {
@@ -75,6 +68,8 @@ export class TouchPad {
   private readonly base: Rectangle;
   private readonly knob: Rectangle;
   private readonly watch = new Watch();
+  private readonly spaceWatch = new Watch();
+  private layout!: TouchLayout;
 
   constructor(private readonly stage: Stage) {
     this.layer = addBox(stage.root, { isVisible: false });
@@ -88,38 +83,23 @@ export class TouchPad {
     this.knob = addBox(this.layer, { background: COLOUR.accent });
   }
 
-  roomFor(view: TouchView | null): TouchRoom {
-    if (!view) return { besideCompass: 0, besideNotices: 0, besideThumb: 0, underPrompts: 0 };
-    const { scale } = this.stage;
-    const tools = (this.toolsAcross * (TOOL_SIZE + SPACING)) / scale;
-    const thumb = (THUMB_ROWS * (THUMB_SIZE + SPACING)) / scale;
-    return {
-      besideCompass: this.upright ? 0 : tools,
-      besideNotices: tools,
-      besideThumb: (THUMB_COLUMNS * (THUMB_SIZE + SPACING)) / scale,
-      underPrompts: this.upright ? thumb : 0,
-    };
-  }
-
-  /** In an upright window the thumb's buttons stand above the gauges, which are `gauges` high. */
-  show(view: TouchView | null, gauges: number): void {
+  /** `gauges` is the height that they take. Gives the room that the rest must leave. */
+  show(view: TouchView | null, gauges: number): TouchRoom {
     this.layer.isVisible = view !== null;
-    if (!view) return;
-    const showsRest = view.steers && !isCramped(this.stage);
-    this.base.isVisible = this.knob.isVisible = showsRest || (view.steers && view.stick !== null);
-    this.knob.alpha = view.stick ? KNOB_ALPHA : RESTING.alpha;
-    this.showStick(view.stick ?? this.restingStick(gauges));
-    const { width, height, scale } = this.stage;
-    this.watch.seeInside(view.buttons).see(width).see(height).see(scale).see(gauges);
-    if (!this.watch.hasChanged()) return;
-
-    disposeChildren(this.buttons);
-    let tools = 0;
-    for (const button of view.buttons) {
-      const { slot } = button;
-      const bounds = slot === "tool" ? this.toolBounds(tools++) : this.thumbBounds(slot, gauges);
-      this.addButton(button, bounds);
+    if (!view) return NO_ROOM;
+    const layout = this.layOut(gauges);
+    this.base.isVisible = this.knob.isVisible = view.steers;
+    this.knob.alpha = view.stick ? KNOB_ALPHA.held : KNOB_ALPHA.resting;
+    this.showStick(view.stick ?? this.restingStick());
+    if (this.watch.seeInside(view.buttons).see(layout).hasChanged()) {
+      disposeChildren(this.buttons);
+      let tools = 0;
+      for (const button of view.buttons) {
+        const { slot } = button;
+        this.addButton(button, slot === "tool" ? layout.tools[tools++] : layout.thumb[slot]);
+      }
     }
+    return view.buttons.length > 0 ? this.room : NO_ROOM;
   }
 
   /** The label of the button at a point in CSS pixels. Each also owns half the gap around it. */
@@ -127,76 +107,69 @@ export class TouchPad {
     if (!this.layer.isVisible) return undefined;
     const { scale } = this.stage;
     return this.buttons.children.find((button) =>
-      contains(boundsOf(button), x / scale, y / scale, SPACING / 2 / scale),
+      contains(boundsOf(button), x / scale, y / scale, this.layout.spacing / 2 / scale),
     )?.name;
   }
 
-  private get upright(): boolean {
-    return this.stage.height > this.stage.width;
-  }
-
-  private get toolsAcross(): number {
-    return this.upright ? 1 : TOOLS_ACROSS;
-  }
-
-  private toolBounds(index: number): Bounds {
-    const { width, scale } = this.stage;
-    const size = TOOL_SIZE / scale;
-    const pitch = (TOOL_SIZE + SPACING) / scale;
-    const top = this.upright ? MARGIN + COMPASS_HEIGHT + GAP : MARGIN / scale;
-    const x = width - MARGIN / scale - size - (index % this.toolsAcross) * pitch;
-    return { x, y: top + Math.floor(index / this.toolsAcross) * pitch, width: size, height: size };
-  }
-
-  private thumbBounds(slot: keyof typeof THUMB_SLOTS, gauges: number): Bounds {
+  private layOut(gauges: number): TouchLayout {
     const { width, height, scale } = this.stage;
-    const stepsAside = slot === "main" && this.upright && height * scale < LOW_WINDOW;
-    const { column, row, span } = stepsAside ? MAIN_ASIDE : THUMB_SLOTS[slot];
-    const size = THUMB_SIZE / scale;
-    const pitch = (THUMB_SIZE + SPACING) / scale;
-    const bottom = height - (this.upright ? MARGIN + gauges : MARGIN / scale);
+    if (!this.spaceWatch.see(width).see(height).see(scale).see(gauges).hasChanged()) return this.layout;
+    const sonar = isCompact(this.stage) ? 0 : SONAR_SIZE.height + GAP;
+    return (this.layout = layOutTouch({
+      width: scale * width,
+      height: scale * height,
+      compass: scale * (MARGIN + COMPASS_HEIGHT + GAP),
+      gauges: scale * (MARGIN + gauges),
+      underStick: scale * (MARGIN + gauges + sonar),
+    }));
+  }
+
+  private get room(): TouchRoom {
+    const { width, scale } = this.stage;
+    const { tools, thumb, isStacked, toolsAcross, spacing } = this.layout;
+    const beside = ({ x }: Bounds) => Math.ceil(width - MARGIN - (x - spacing) / scale);
+    const besideTools = beside(tools[toolsAcross - 1]);
+    const thumbHeight = thumb.lower.y + thumb.lower.height + spacing - thumb.main.y;
     return {
-      x: width - MARGIN / scale - size - (column + span - 1) * pitch,
-      y: bottom - size - row * pitch,
-      width: size + (span - 1) * pitch,
-      height: size,
+      besideCompass: isStacked ? 0 : besideTools,
+      besideNotices: besideTools,
+      besideThumb: beside(thumb.main),
+      besideGauges: isStacked ? 0 : beside(thumb.lowerInner),
+      underPrompts: isStacked ? thumbHeight / scale : 0,
     };
   }
 
-  private addButton({ label, slot, lit }: TouchButton, bounds: Bounds): void {
+  private addButton({ label, slot, lit }: TouchButton, { x, y, width, height }: Bounds): void {
     const box = addBox(this.buttons, {
       name: label,
       background: lit ? COLOUR.accent : COLOUR.gauge,
       color: COLOUR.hairline,
       thickness: 1,
     });
-    placeRound(box, bounds);
     const { scale } = this.stage;
+    placeRound(box, { x: x / scale, y: y / scale, width: width / scale, height: height / scale });
     const size = slot === "tool" ? FONT_SIZE.small : FONT_SIZE.body;
     addText(box, label, {
       color: lit ? COLOUR.onAccent : COLOUR.text,
-      fontSizeInPixels: Math.round((size * Math.min(scale, MOST_LETTER_SCALE)) / scale),
+      fontSizeInPixels: Math.floor(Math.min(size, (LETTER_SHARE * height) / scale)),
       fontWeight: "500",
       textHorizontalAlignment: CENTRE,
       textWrapping: true,
     });
   }
 
-  /** Over the left end of the gauges, and over the sonar where that stands on them. */
-  private restingStick(gauges: number): Stick {
-    const { root, scale, height } = this.stage;
+  private restingStick(): Stick {
+    const { root, scale } = this.stage;
     const origin = boundsOf(root);
-    const { reach } = RESTING;
-    const x = (origin.x + MARGIN) * scale + SPACING + reach;
-    const sonar = isCompact(this.stage) ? 0 : SONAR_SIZE.height + GAP;
-    const y = (origin.y + height - MARGIN - gauges - sonar) * scale - SPACING - reach;
-    return { x, y, dx: 0, dy: 0, reach };
+    const { x, y, width } = this.layout.stick;
+    const reach = width / 2;
+    return { x: origin.x * scale + x + reach, y: origin.y * scale + y + reach, dx: 0, dy: 0, reach };
   }
 
   private showStick({ x, y, dx, dy, reach }: Stick): void {
     const within = reach / Math.max(reach, Math.hypot(dx, dy));
     this.placeDisc(this.base, x, y, 2 * reach);
-    this.placeDisc(this.knob, x + dx * within, y + dy * within, KNOB_SIZE);
+    this.placeDisc(this.knob, x + dx * within, y + dy * within, KNOB_SHARE * 2 * reach);
   }
 
   private placeDisc(disc: Rectangle, x: number, y: number, diameter: number): void {

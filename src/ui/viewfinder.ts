@@ -1,7 +1,7 @@
 import type { Rectangle } from "@babylonjs/gui/2D/controls/rectangle";
 import type { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
 import { Button, LOOK } from "./button";
-import { addPill, Cards } from "./cards";
+import { addPill, addSmallSubtitle, Cards } from "./cards";
 import { Drawing } from "./drawing";
 import { KeyLine, type KeyHint } from "./key-line";
 import { add, addBox, addColumn, addRow, BOTTOM, TOP } from "./parts";
@@ -10,7 +10,8 @@ import { COLOUR, FONT_SIZE, GAP, MARGIN } from "./theme";
 
 const CORNER = { inset: 8, length: 26 };
 const CROSS_ARM = 6;
-const LENS_BUTTON = { width: 62, height: 30 };
+const LENS_BUTTON = { width: 60, height: 30 };
+const WIDEST_PILL = 300;
 const LINK_BUTTON_WIDTH = 170;
 /** In a window narrower than this the key hints stand one over another, and stand in for the link. */
 const NARROW = 560;
@@ -27,7 +28,7 @@ export interface ViewfinderActions {
 
 export interface ViewfinderView {
   fov: number;
-  /** False while the pointer is captured, and so cannot reach them. */
+  /** False while a captured pointer cannot reach them, and on a touch screen, which has its own. */
   hasButtons: boolean;
   /** What the shutter would enter in the log, or why nothing. */
   subjects: string[];
@@ -38,7 +39,9 @@ export interface ViewfinderView {
 /** Photo mode's frame, with what is in it named above and the lenses below. */
 export class Viewfinder {
   private readonly layer: Rectangle;
+  private readonly top: StackPanel;
   private readonly subjects: Cards;
+  private readonly wrappedSubjects: Cards;
   private readonly lensButtons: Button[];
   private readonly link: Button;
   private readonly hints: KeyLine;
@@ -50,8 +53,9 @@ export class Viewfinder {
   ) {
     this.layer = addBox(stage.root, { isVisible: false });
     add(this.layer, new Drawing(paintFrame));
-    const top = addColumn(this.layer, { verticalAlignment: TOP, topInPixels: MARGIN });
-    this.subjects = new Cards(top, addPill);
+    this.top = addColumn(this.layer, { verticalAlignment: TOP, topInPixels: MARGIN });
+    this.subjects = new Cards(this.top, addPill);
+    this.wrappedSubjects = new Cards(this.top, addSmallSubtitle);
 
     const bottom = addColumn(this.layer, {
       spacing: GAP,
@@ -67,10 +71,11 @@ export class Viewfinder {
     this.hints = new KeyLine(bottom);
   }
 
-  show(view: ViewfinderView | null): void {
+  /** `besideTools` is the width on the right that touch buttons take. */
+  show(view: ViewfinderView | null, besideTools: number): void {
     this.layer.isVisible = view !== null;
     if (!view) return;
-    this.subjects.show(view.subjects);
+    this.showSubjects(view.subjects, besideTools);
     const narrow = this.stage.width < NARROW;
     this.link.box.isVisible = view.hasButtons && view.hints.length > 0 && !narrow;
     this.lenses.forEach(({ value }, index) => {
@@ -78,6 +83,16 @@ export class Viewfinder {
       this.lensButtons[index].wear(value === view.fov ? LOOK.primary : LOOK.floating);
     });
     this.hints.show(view.hints, narrow);
+  }
+
+  /** In the middle if there is room, and otherwise beside the tools, wrapped if need be. */
+  private showSubjects(subjects: string[], besideTools: number): void {
+    const free = this.stage.width - 2 * MARGIN - besideTools;
+    const isCentred = free - besideTools >= WIDEST_PILL;
+    this.top.widthInPixels = free;
+    this.top.leftInPixels = isCentred ? 0 : -Math.round(besideTools / 2);
+    this.subjects.show(free >= WIDEST_PILL ? subjects : []);
+    this.wrappedSubjects.show(free >= WIDEST_PILL || subjects.length === 0 ? [] : [subjects.join("\n")]);
   }
 }
 

@@ -2,13 +2,15 @@ import { NoticeBoard } from "../../src/app/notice-board";
 import { Progress } from "../../src/app/progress";
 import { Session } from "../../src/app/session";
 import { SettingsStore } from "../../src/app/settings-store";
+import { summaryOf } from "../../src/app/saves/words";
 import { DATA } from "../../src/sim/data/data";
 import type { Vec3 } from "../../src/sim/math";
 import { stateOf } from "../../src/sim/report";
 import type { World } from "../../src/sim/world";
 import { SaveSlot } from "../../src/storage/save-slot";
-import { buildWorld, run } from "../sim/setup";
+import { buildWorld, change, press, run } from "../sim/setup";
 import { MemoryStore, SAVE_V1 } from "../storage/memory-store";
+import { pointsIn } from "../storage/tab";
 
 const SAVED_POSITION: Vec3 = [12.5, -6, 170];
 
@@ -24,48 +26,75 @@ function visit(store: MemoryStore, seed?: number) {
     () => store,
     (warning) => notices.post(warning),
   );
-  const progress = new Progress(slot, settings, notices, seed);
+  const progress = new Progress({ slot, settings, notices, seed });
   const mouse = {
     captured: false,
     capture: () => (mouse.captured = true),
     release: () => (mouse.captured = false),
   };
   const session = new Session(world, settings, progress, { mouse, forget: () => {} });
-  return { session, settings, progress, notices, mouse };
+  const resume = () => session.continueDive(progress.latestGame!);
+  return { session, settings, progress, notices, mouse, resume };
 }
 
 test("Continue resumes the saved dive, with its seed and settings", () => {
-  const { session, settings, progress } = visit(new MemoryStore(SAVE_V1));
-  session.continueDive();
+  const { session, settings, progress, resume } = visit(new MemoryStore(SAVE_V1));
+  resume();
   expect(session.screen).toBe("dive");
   expect(stateOf(world).camera.position).toEqual(SAVED_POSITION);
   expect(progress.seed).toBe(1);
   expect(settings.current).toMatchObject({ shadows: "volumetric", sea: 3.5 });
 });
 
-test("a new dive asks before it replaces a saved one", () => {
+test.each([undefined, 99])("a new dive leaves the saved one as it was (seed %s)", (seed) => {
   const store = new MemoryStore(SAVE_V1);
-  const { session } = visit(store);
+  const { session, progress } = visit(store, seed);
+  expect(progress.latestGame === undefined).toBe(seed === 99);
   session.diveIn();
-  expect(session.screen).toBe("confirm");
-  session.press("cancel");
-  session.press("quit");
-  expect(session.screen).toBe("title");
-  expect(store.text).toBe(SAVE_V1);
-
-  session.diveIn();
-  session.startOver();
-  expect(JSON.parse(store.text!).resume.diver.position).not.toEqual(SAVED_POSITION);
+  expect(pointsIn(store)).toMatchObject([{ mode: "helm" }, JSON.parse(SAVE_V1).resume]);
 });
 
-test("under another seed the saved dive cannot be resumed, and outlives a change of settings", () => {
-  const store = new MemoryStore(SAVE_V1);
-  const { session, progress } = visit(store, 99);
-  expect(progress.resumePoint).toBeNull();
-  progress.saveSettings();
-  expect(JSON.parse(store.text!)).toEqual(JSON.parse(SAVE_V1));
+test("Continue keeps the running hour, the chase view and the lamp", () => {
+  const store = new MemoryStore();
+  const { session } = visit(store);
+  change(world, { dayCycle: true });
   session.diveIn();
-  expect(session.screen).toBe("confirm");
+  press(world, { switchView: true, switchLamp: true });
+  run(world, 5);
+  const { hour, chase } = world;
+  session.press("quit");
+
+  Object.assign(world, { hour: 11, lampOn: false });
+  visit(store).resume();
+  expect(hour).toBeCloseTo(11.1);
+  expect(world).toMatchObject({ hour, chase, lampOn: true });
+  change(world, { dayCycle: false });
+});
+
+test("stopping the day leaves the sun where it is", () => {
+  const { settings } = visit(new MemoryStore());
+  settings.runningHour = () => 15.5;
+  settings.choose({ dayCycle: true });
+  settings.choose({ dayCycle: false });
+  expect(settings.current.hour).toBe(15.5);
+});
+
+test("a question goes back to the panel that it stood in for, and acts only on its answer", () => {
+  const { session } = visit(new MemoryStore());
+  const remove = jest.fn();
+  session.open("models");
+  session.ask({ text: "Remove it?", answers: { Remove: remove } });
+  session.press("cancel");
+  expect([session.panel, remove.mock.calls]).toEqual(["models", []]);
+  session.ask({ text: "Remove it?", answers: { Remove: remove } });
+  session.answer("Remove");
+  expect([session.panel, remove.mock.calls]).toEqual(["models", [[]]]);
+});
+
+test("the title counts what play would, when a save names unknown things or repeats one", () => {
+  const { expedition } = JSON.parse(SAVE_V1).resume;
+  const odd = { pieces: ["reef", "moon", "reef"], coins: ["trail-1", "florin"] };
+  expect(summaryOf({ ...expedition, ...odd })).toMatch(/1\spiece of the key and 1\scoin\./);
 });
 
 test("a script that skips the title leaves the save alone", () => {
@@ -82,7 +111,7 @@ test("a dive saves itself every ten seconds", () => {
   session.diveIn();
   session.goTo("helm");
   for (let tick = 0; tick < 600; tick++) session.tick();
-  expect(JSON.parse(store.text!).resume.mode).toBe("helm");
+  expect(pointsIn(store)[0].mode).toBe("helm");
 });
 
 test("a bad saved setting is named and the others are kept", () => {
@@ -104,26 +133,44 @@ test("the menu frees the pointer, and its key takes it back", () => {
 
 test("a new game begins at the helm by the jetty, with nothing found", () => {
   const store = new MemoryStore(SAVE_V1);
-  const { session } = visit(store);
-  session.continueDive();
+  const { session, resume } = visit(store);
+  resume();
   session.press("quit");
-  session.startOver();
-  const { mode, boat, expedition } = JSON.parse(store.text!).resume;
+  session.diveIn();
+  const [{ mode, boat, expedition }] = pointsIn(store);
   expect(mode).toBe("helm");
   expect(boat.z).toBeCloseTo(DATA.places.start.boat.z);
   expect(expedition).toMatchObject({ beacons: [], pieces: [], coins: [], ticksPlayed: 0 });
 });
 
-test("the ending's card waits for the chest's show, and for the player to leave the menu", () => {
+function openChest() {
   const save = JSON.parse(SAVE_V1);
   save.resume.expedition.pieces = ["reef", "cave", "dropoff"];
   const store = new MemoryStore(JSON.stringify(save));
-  const { session } = visit(store);
+  const { session, resume } = visit(store);
   const play = (seconds: number, intent = {}) => run(world, seconds, intent, () => session.tick());
-  session.continueDive();
+  resume();
   session.goTo("hold");
   play(1 / 60, { interact: true });
-  expect(JSON.parse(store.text!).resume.expedition.chestOpen).toBe(true);
+  expect(pointsIn(store)[0].expedition.chestOpen).toBe(true);
+  return { store, session, play };
+}
+
+test("whoever leaves during the chest's show gets the show and the ending on Continue, once", () => {
+  const { store, session, play } = openChest();
+  play(3);
+  session.press("quit");
+  const panels = [1, 2].map(() => {
+    const next = visit(store);
+    next.resume();
+    run(world, 13, {}, () => next.session.tick());
+    return next.session.panel;
+  });
+  expect(panels).toEqual(["voyage", null]);
+});
+
+test("the ending's card waits for the chest's show, and for the player to leave the menu", () => {
+  const { session, play } = openChest();
   play(8);
   expect(session.panel).toBeNull();
   session.press("menu");

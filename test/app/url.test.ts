@@ -3,7 +3,7 @@ import { SETTING_NAMES } from "../../src/app/settings";
 import { parseLaunch } from "../../src/app/url";
 
 test("an address with no query asks for nothing", () => {
-  expect(parseLaunch("")).toEqual({ settings: {}, paused: false, bench: false, problems: [] });
+  expect(parseLaunch("")).toEqual({ settings: {}, moment: {}, paused: false, bench: false, problems: [] });
 });
 
 test.each([
@@ -61,12 +61,17 @@ test.each([
   "pose=1,2,3",
   "pose=1,2,,4,5",
   "pose=1e999,0,0,0,0",
+  "trim=0,0",
+  "trim=0,3,0",
+  "waveTime=-1",
+  "helm=bow",
+  "lamp=2",
   "shadow=off",
   "toString=1",
   "__proto__=1",
 ])("%s is named and left out", (query) => {
   const { problems, ...asked } = parseLaunch(`?${query}&tide=1`);
-  expect(asked).toEqual({ settings: { tide: 1 }, paused: false, bench: false });
+  expect(asked).toEqual({ settings: { tide: 1 }, moment: {}, paused: false, bench: false });
   expect(problems).toEqual([expect.stringContaining(query.split("=")[0])]);
 });
 

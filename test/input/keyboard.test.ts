@@ -12,6 +12,7 @@ function setUp() {
   const keyboard = new Keyboard(page, {
     claim: () => false,
     navigate: () => false,
+    pass: () => {},
     press(action) {
       heard.push(action);
       presses.add(action);

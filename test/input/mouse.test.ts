@@ -8,7 +8,9 @@ function setUp({ grantsCapture }: { grantsCapture: boolean }) {
   const document = Object.assign(new EventTarget(), {
     pointerLockElement: null as unknown,
     exitPointerLock: () => (document.pointerLockElement = null),
+    hasFocus: () => true,
   });
+  const escape = jest.fn();
   const canvas = Object.assign(new EventTarget(), {
     ownerDocument: document,
     setPointerCapture: () => {},
@@ -22,6 +24,7 @@ function setUp({ grantsCapture }: { grantsCapture: boolean }) {
   const mouse: Mouse = new Mouse(canvas as unknown as HTMLCanvasElement, {
     intercept: (event) => event.clientX > MENU_EDGE,
     click: () => mouse.capture(),
+    escape,
   });
   const send = async (type: string, fields: Partial<PointerEvent>) => {
     const defaults = { pointerId: 1, pointerType: "mouse", button: 0, clientX: 0, clientY: 0 };
@@ -33,7 +36,7 @@ function setUp({ grantsCapture }: { grantsCapture: boolean }) {
     await send("pointermove", { clientX: toX });
     await send("pointerup", { clientX: toX });
   };
-  return { mouse, send, drag };
+  return { mouse, send, drag, document, escape };
 }
 
 test("a drag turns the view and does not capture; moving afterwards does nothing", async () => {
@@ -85,4 +88,18 @@ test("capture that is granted after it was released is given back", async () => 
   mouse.release();
   await new Promise(setImmediate);
   expect(mouse.captured).toBe(false);
+});
+
+test("a pointer that the browser frees counts as Esc, but not when the game or another window does", async () => {
+  const { mouse, drag, document, escape } = setUp({ grantsCapture: true });
+  const lose = async (before = () => {}) => {
+    await drag(100, 100);
+    before();
+    document.pointerLockElement = null;
+    document.dispatchEvent(new Event("pointerlockchange"));
+    return escape.mock.calls.length;
+  };
+  expect(await lose()).toBe(1);
+  expect(await lose(() => mouse.release())).toBe(1);
+  expect(await lose(() => (document.hasFocus = () => false))).toBe(1);
 });

@@ -5,7 +5,8 @@ const SAVE_KEY = "shoalwater.save";
 
 /** A save as the first release exported it. Every later release must still read it. */
 export const FILE_V1 = readFileSync(path.join(__dirname, "save-v1.json"), "utf8");
-/** The same as that release stored it, less the photos, which are items of their own. */
+export const FILE_V2 = readFileSync(path.join(__dirname, "save-v2.json"), "utf8");
+/** Version 1 as that release stored it, less the photos, which are items of their own. */
 export const SAVE_V1 = FILE_V1.replace(/"data:[^"]*"/g, "null");
 
 /** Stands in for localStorage. */

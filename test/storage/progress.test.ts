@@ -2,14 +2,14 @@ import path from "node:path";
 import sharp from "sharp";
 import { SPECIES } from "../../src/sim/life/species";
 import { PHOTO } from "../../src/storage/photos";
-import { MemoryStore, SAVE_V1 } from "./memory-store";
-import { openTab, photo, pointAt } from "./tab";
+import { FILE_V1, MemoryStore, SAVE_V1 } from "./memory-store";
+import { importText, openTab, photo, pointAt, pointsIn } from "./tab";
 
 const LONG_GAME = pointAt(9000, { beacons: ["reef"], coins: ["a"] });
 
 test("a dive, settings, prompts and photos are all there on the next visit", () => {
   const store = new MemoryStore();
-  const first = openTab(store, 42);
+  const first = openTab(store, { seed: 42 });
   first.progress.saveDive(LONG_GAME);
   first.settings.choose({ sea: 4 });
   first.progress.saveSettings();
@@ -17,42 +17,88 @@ test("a dive, settings, prompts and photos are all there on the next visit", () 
   first.progress.addPhoto("crab", photo(1), 5);
 
   const { progress, settings } = openTab(store);
-  expect([progress.seed, progress.resumePoint]).toEqual([42, LONG_GAME]);
+  expect([progress.seed, progress.latestGame!.resume]).toEqual([42, LONG_GAME]);
   expect(settings.toSave).toEqual({ sea: 4 });
   expect([...progress.learnt]).toEqual(["lamp"]);
   expect(progress.log).toEqual({ crab: { taken: 5, image: photo(1) } });
 });
 
-test.each(["startAfresh", "saveDive"] as const)(
-  "a new game by %s keeps the log, and backs up the old game even if it is begun twice",
-  (begin) => {
-    const store = new MemoryStore();
-    const { progress } = openTab(store);
-    progress.saveDive(LONG_GAME);
-    progress.addPhoto("crab", photo(1), 1);
-    progress[begin](pointAt(0));
-    progress.saveDive(pointAt(600));
-    progress[begin](pointAt(0));
-    expect(openTab(store).progress.resumePoint).toEqual(pointAt(0));
-    expect(openTab(store).progress.log.crab.image).toBe(photo(1));
-
-    progress.addPhoto("crab", photo(2), 2);
-    progress.restoreBackup();
-    expect(openTab(store).progress.resumePoint).toEqual(LONG_GAME);
-    expect(openTab(store).progress.log.crab.image).toBe(photo(1));
-  },
-);
-
-test("a new game waits for room to back up the old one", () => {
-  const store = new MemoryStore(SAVE_V1);
+test("however often the player starts over or imports, a finished game and every photo stay", () => {
+  const store = new MemoryStore();
+  const finished = pointAt(9000, { chestOpen: true });
   const { progress } = openTab(store);
-  store.quota = store.used;
-  progress.startAfresh(pointAt(0));
-  expect(store.text).toBe(SAVE_V1);
-  store.quota = Infinity;
+  progress.saveDive(finished);
+  progress.addPhoto("clownfish", photo(1), 1);
+  for (const ticks of [1, 2]) {
+    progress.beginGame();
+    progress.saveDive(pointAt(ticks));
+  }
+  importText(store, FILE_V1);
+
+  const { games, log } = openTab(store).progress;
+  expect(games.map(({ name }) => name)).toEqual(["Voyage 1 (2)", "Voyage 3", "Voyage 2", "Voyage 1"]);
+  expect(games.at(-1)!.resume).toEqual(finished);
+  expect(log.clownfish.image).toBe(photo(1));
+  expect(Object.keys(log)).toEqual(["clownfish", "manta ray", "crab"]);
+});
+
+test("a game keeps its new name while it is played, and deleting it leaves the log", () => {
+  const store = new MemoryStore();
+  const { progress } = openTab(store);
+  progress.saveDive(pointAt(0));
+  progress.addPhoto("crab", photo(1), 1);
+  const [{ id }] = progress.games;
+  openTab(store).progress.renameGame(id, "<b>Mine</b>");
+  progress.saveDive(LONG_GAME);
+  expect(openTab(store).progress.games).toMatchObject([{ name: "<b>Mine</b>", resume: LONG_GAME }]);
+
+  progress.deleteGame(id);
+  expect(openTab(store).progress.games).toEqual([]);
+  expect(openTab(store).progress.log.crab.image).toBe(photo(1));
+});
+
+test("a link reads the player's own settings but not their scene, and writes nothing", () => {
+  const store = new MemoryStore();
+  const owner = openTab(store, { seed: 7 });
+  owner.settings.choose({ mute: true, textSize: 1.5, quality: "low", sea: 5, hour: 22 });
+  owner.progress.saveDive(LONG_GAME);
+  const before = new Map(store.items);
+
+  const { progress, settings, onWorthKeeping } = openTab(store, { isLink: true });
+  expect(progress.seed).toBe(1);
+  expect(settings.current).toMatchObject({ mute: true, textSize: 1.5, quality: "low", sea: 2, hour: 11 });
+  settings.choose({ volume: 0.2 });
+  progress.saveDive(pointAt(50, { coins: ["b"] }));
+  progress.addPhoto("crab", photo(1), 1);
+  progress.learn("lamp");
+  expect([progress.status, store.items]).toEqual(["link", before]);
+  expect(onWorthKeeping).not.toHaveBeenCalled();
+
+  progress.keepLink();
+  progress.saveDive(pointAt(90, { coins: ["b"] }));
+  expect(progress.status).toBe("saved");
+  expect(pointsIn(store)).toEqual([pointAt(90, { coins: ["b"] }), LONG_GAME]);
+  expect(openTab(store).progress.log.crab.image).toBe(photo(1));
+  expect(openTab(store).settings.toSave).toMatchObject({ volume: 0.2, sea: 5 });
+});
+
+test("a game that is begun after a link is saved, and the link's dive can still be kept", () => {
+  const store = new MemoryStore();
+  const { progress } = openTab(store, { isLink: true });
+  progress.saveDive(pointAt(50));
+  progress.beginGame();
+  progress.saveDive(LONG_GAME);
+  expect(pointsIn(store)).toEqual([LONG_GAME]);
+  progress.keepLink();
+  expect(pointsIn(store)).toEqual([pointAt(50), LONG_GAME]);
+});
+
+test("the browser is asked to keep the storage only once there is something to lose", () => {
+  const { progress, onWorthKeeping } = openTab(new MemoryStore());
   progress.saveDive(pointAt(600));
-  expect(store.getItem("shoalwater.backup")).toBe(SAVE_V1);
-  expect(openTab(store).progress.resumePoint).toEqual(pointAt(600));
+  expect(onWorthKeeping).not.toHaveBeenCalled();
+  progress.saveDive(LONG_GAME);
+  expect(onWorthKeeping).toHaveBeenCalled();
 });
 
 test("setting a refused save aside keeps it, and saves the dive that is under way", () => {
@@ -64,16 +110,16 @@ test("setting a refused save aside keeps it, and saves the dive that is under wa
   expect(progress.refused).toBeNull();
   expect(store.getItem("shoalwater.set-aside.1")).toBe("an earlier one");
   expect(store.getItem("shoalwater.set-aside.2")).toBe("{damaged");
-  expect(openTab(store).progress.resumePoint).toEqual(LONG_GAME);
+  expect(pointsIn(store)).toEqual([LONG_GAME]);
 });
 
 test("a save that a newer release writes during play is not overwritten", () => {
   const store = new MemoryStore();
   const { progress, warnings } = openTab(store);
   progress.saveDive(pointAt(0));
-  store.setItem("shoalwater.save", '{"version":2}');
+  store.setItem("shoalwater.save", '{"version":99}');
   progress.saveDive(pointAt(600));
-  expect(store.text).toBe('{"version":2}');
+  expect(store.text).toBe('{"version":99}');
   expect(warnings).toEqual([expect.stringContaining("newer release")]);
 });
 
@@ -82,7 +128,7 @@ test("a point that could not be read back does not replace a good one", () => {
   const { progress, warnings } = openTab(store);
   progress.saveDive(LONG_GAME);
   progress.saveDive(pointAt(9600, { air: NaN }));
-  expect(openTab(store).progress.resumePoint).toEqual(LONG_GAME);
+  expect(pointsIn(store)).toEqual([LONG_GAME]);
   expect(warnings).toEqual([expect.stringContaining("air should be a number")]);
 });
 
@@ -93,9 +139,9 @@ test("blocked storage warns once, and the visit's progress can still be exported
   progress.saveDive(LONG_GAME);
   progress.addPhoto("crab", photo(1), 1);
   expect(warnings).toEqual([expect.stringContaining("blocks")]);
-  expect(progress.resumePoint).toEqual(LONG_GAME);
+  expect(progress.latestGame!.resume).toEqual(LONG_GAME);
   expect(JSON.parse(progress.exportFile().text)).toMatchObject({
-    resume: LONG_GAME,
+    games: [{ resume: LONG_GAME }],
     log: { crab: { image: photo(1) } },
   });
 });
@@ -107,8 +153,10 @@ test("full storage warns once, and everything is saved when there is room", () =
   progress.saveDive(LONG_GAME);
   progress.learn("lamp");
   progress.addPhoto("crab", photo(1), 1);
+  expect(progress.status).toBe("failed");
   store.quota = Infinity;
   progress.saveSettings();
+  expect(progress.status).toBe("saved");
   expect(warnings).toEqual([expect.stringContaining("full")]);
   expect(openTab(store).progress.exportFile()).toEqual(progress.exportFile());
   expect(openTab(store).progress.log.crab.image).toBe(photo(1));
@@ -124,7 +172,7 @@ test("a photo that does not fit costs neither progress, nor its entry, nor an ol
   progress.saveDive(LONG_GAME);
 
   const next = openTab(store).progress;
-  expect(next.resumePoint).toEqual(LONG_GAME);
+  expect(next.latestGame!.resume).toEqual(LONG_GAME);
   expect(next.log).toEqual({
     crab: { taken: 1, image: photo(1) },
     tuna: { taken: 3, image: null },
@@ -161,10 +209,10 @@ test("if the site's data is cleared during play, the next autosave puts it all b
   const { progress } = openTab(store);
   progress.addPhoto("crab", photo(1), 1);
   progress.saveDive(LONG_GAME);
-  const before = new Map(store.items);
   store.items.clear();
   progress.saveDive(LONG_GAME);
-  expect(store.items).toEqual(before);
+  expect(pointsIn(store)).toEqual([LONG_GAME]);
+  expect(openTab(store).progress.log.crab.image).toBe(photo(1));
 });
 
 test("changing a point after it is saved, or handed out, changes nothing that is kept", () => {
@@ -172,6 +220,6 @@ test("changing a point after it is saved, or handed out, changes nothing that is
   const point = pointAt(600);
   progress.saveDive(point);
   point.expedition.coins.push("later");
-  progress.resumePoint!.expedition.coins.push("later still");
-  expect(progress.resumePoint).toEqual(pointAt(600));
+  progress.latestGame!.resume.expedition.coins.push("later still");
+  expect(progress.latestGame!.resume).toEqual(pointAt(600));
 });

@@ -1,12 +1,12 @@
 import fc from "fast-check";
-import { FILE_V1, MemoryStore } from "./memory-store";
-import { openTab, photo, pointAt } from "./tab";
+import { MemoryStore } from "./memory-store";
+import { continueIn, openTab, photo, pointAt, pointsIn } from "./tab";
 
 function twoTabsInOneGame() {
   const store = new MemoryStore();
   const first = openTab(store);
   first.progress.saveDive(pointAt(100));
-  return { store, first, second: openTab(store) };
+  return { store, first, second: continueIn(store) };
 }
 
 test("the tab that is behind is told, adds its finds, and catches up by continuing", () => {
@@ -15,11 +15,11 @@ test("the tab that is behind is told, adds its finds, and catches up by continui
   first.progress.saveDive(pointAt(700, { coins: ["a"], charted: btoa("\x02") }));
 
   const both = pointAt(5000, { pieces: ["reef"], coins: ["a"], charted: btoa("\x03\x80") });
-  expect(openTab(store).progress.resumePoint).toEqual(both);
+  expect(pointsIn(store)).toEqual([both]);
   expect(first.notices.shown).toEqual([expect.stringContaining("gone further")]);
   expect(second.notices.shown).toEqual([]);
 
-  first.progress.saveDive(first.progress.resumePoint!);
+  first.progress.saveDive(first.progress.latestGame!.resume);
   expect(first.notices.shown).toEqual([]);
 });
 
@@ -30,8 +30,7 @@ test("a setting that is changed at the title changes only that setting", () => {
   playing.progress.saveDive(pointAt(5000));
   atTitle.settings.choose({ tide: 1 });
   atTitle.progress.saveSettings();
-  expect(openTab(store).progress.resumePoint).toEqual(pointAt(5000));
-  expect(atTitle.progress.hasDive).toBe(true);
+  expect(pointsIn(store)).toEqual([pointAt(5000)]);
 
   playing.progress.saveDive(pointAt(5600));
   expect(openTab(store).settings.toSave).toEqual({ sea: 4, tide: 1 });
@@ -40,96 +39,104 @@ test("a setting that is changed at the title changes only that setting", () => {
   expect(openTab(store).settings.toSave).toEqual({ tide: 1 });
 });
 
-test("a tab does not write over another's import, and can export its own game", () => {
+test("a tab goes on saving its game when another begins a new one, or deletes this one", () => {
   const { store, first, second } = twoTabsInOneGame();
-  first.progress.addPhoto("clownfish", photo(1), 1);
-  second.progress.importFile(Buffer.from(FILE_V1));
-  const imported = new Map(store.items);
-  first.progress.saveDive(pointAt(99_999, { coins: ["mine"] }));
-  expect(store.items).toEqual(imported);
-  expect(first.notices.shown).toEqual([expect.stringContaining("different game")]);
-  expect(JSON.parse(first.progress.exportFile().text).resume.expedition.coins).toEqual(["mine"]);
+  second.progress.deleteGame(first.progress.ownGameId!);
+  second.progress.beginGame();
+  second.progress.saveDive(pointAt(1));
+  first.progress.saveDive(pointAt(900, { coins: ["mine"] }));
+  expect(pointsIn(store)).toEqual([pointAt(900, { coins: ["mine"] }), pointAt(1)]);
+  expect(first.progress.status).toBe("saved");
 });
 
-test("what is lost when two tabs write in the same instant comes back at the next autosave", () => {
+test("a later choice in another tab is not taken for a lost write", () => {
   const { store, first, second } = twoTabsInOneGame();
-  const seenByBoth = store.text!;
-  first.progress.saveDive(pointAt(200, { coins: ["a"] }));
-  store.setItem("shoalwater.save", seenByBoth);
-  second.progress.saveDive(pointAt(200, { coins: ["b"] }));
-  first.progress.saveDive(pointAt(800, { coins: ["a"] }));
-  expect(openTab(store).progress.resumePoint!.expedition.coins).toEqual(["a", "b"]);
+  for (const [tab, sea] of [[first, 4], [second, 2]] as const) {
+    tab.settings.choose({ sea });
+    tab.progress.saveSettings();
+  }
+  first.progress.repair();
+  expect(openTab(store).settings.toSave).toEqual({ sea: 2 });
 });
 
-/** What a game should hold, kept in plain sets. */
-interface Game {
-  ticks: number;
-  coins: Set<string>;
+/** As in a browser: a tab reads its own copy, which hears of the others' writes some time later. */
+class LaggingStore extends MemoryStore {
+  constructor(private readonly shared: MemoryStore) {
+    super();
+    this.catchUp();
+  }
+
+  catchUp(): void {
+    this.items.clear();
+    for (const [key, text] of this.shared.items) this.items.set(key, text);
+  }
+
+  setItem(key: string, text: string): void {
+    super.setItem(key, text);
+    this.shared.setItem(key, text);
+  }
+
+  removeItem(key: string): void {
+    super.removeItem(key);
+    this.shared.removeItem(key);
+  }
 }
 
-const TABS = 3;
-const SETTING_NAMES = ["causticSize", "causticSpeed", "fogDensity"] as const;
-const ACTIONS = ["play", "find", "continue", "reload", "set", "learn", "photo", "new"] as const;
+const SETTING_OF_TAB = ["causticSize", "causticSpeed", "fogDensity"] as const;
+const ACTIONS = ["find", "set", "learn", "photo", "new", "hear"] as const;
 const steps = fc.array(
-  fc.record({ tab: fc.nat(TABS - 1), action: fc.constantFrom(...ACTIONS), pick: fc.nat(2) }),
-  { minLength: 20, maxLength: 60 },
+  fc.record({ tab: fc.nat(SETTING_OF_TAB.length - 1), action: fc.constantFrom(...ACTIONS) }),
+  { minLength: 10, maxLength: 50 },
 );
 
-test("however three tabs take turns, nothing is lost but by a new game, which is backed up", () => {
+test("however three tabs write over each other, no find, game, setting or photo is lost", () => {
   const property = fc.property(steps, (script) => {
-    const store = new MemoryStore();
-    openTab(store).progress.saveDive(pointAt(0));
-    let game: Game = { ticks: 0, coins: new Set() };
-    const settings: Record<string, number> = {};
+    const shared = new MemoryStore();
+    openTab(shared).progress.saveDive(pointAt(0));
+    const games = [new Set<string>()];
+    const settings = {};
     const learnt = new Set<string>();
-    const log: Record<string, unknown> = {};
-    const load = () => ({ ...openTab(store), game, ticks: game.ticks, coins: [...game.coins] });
-    const tabs = Array.from({ length: TABS }, load);
+    const log = {};
+    const tabs = SETTING_OF_TAB.map((setting) => {
+      const store = new LaggingStore(shared);
+      return { ...continueIn(store), store, setting, game: games[0], coins: [] as string[] };
+    });
+    const hear = ({ store, progress }) => {
+      store.catchUp();
+      progress.repair();
+    };
 
-    script.forEach(({ tab: index, action, pick }, turn) => {
+    script.forEach(({ tab: index, action }, turn) => {
       const tab = tabs[index];
-      if (action === "reload") {
-        tabs[index] = load();
-      } else if (action === "continue") {
-        const { ticksPlayed, coins } = tab.progress.resumePoint!.expedition;
-        Object.assign(tab, { ticks: ticksPlayed, coins: [...coins] });
+      if (action === "hear") {
+        hear(tab);
       } else if (action === "set") {
-        settings[SETTING_NAMES[pick]] = 1 + turn / 100;
-        tab.settings.choose({ [SETTING_NAMES[pick]]: 1 + turn / 100 });
+        settings[tab.setting] = 1 + turn / 100;
+        tab.settings.choose({ [tab.setting]: 1 + turn / 100 });
         tab.progress.saveSettings();
       } else if (action === "learn") {
-        learnt.add(`prompt ${pick}`);
-        tab.progress.learn(`prompt ${pick}`);
+        learnt.add(`prompt ${turn}`);
+        tab.progress.learn(`prompt ${turn}`);
       } else if (action === "photo") {
-        log[`fish ${pick}`] = { taken: turn, image: photo(turn) };
-        tab.progress.addPhoto(`fish ${pick}`, photo(turn), turn);
-      } else if (action === "new") {
-        const replaced = store.text;
-        tab.progress.startAfresh(pointAt(0));
-        if (game.coins.size > 0) expect(store.getItem("shoalwater.backup")).toBe(replaced);
-        game = { ticks: 0, coins: new Set() };
-        Object.assign(tab, { game, ticks: 0, coins: [] });
+        log[`fish ${index}`] = { taken: turn, image: photo(turn) };
+        tab.progress.addPhoto(`fish ${index}`, photo(turn), turn);
       } else {
-        tab.ticks += 600 * pick;
-        if (action === "find") tab.coins.push(`coin ${turn}`);
-        tab.progress.saveDive(pointAt(tab.ticks, { coins: [...tab.coins] }));
-        tab.game.ticks = Math.max(tab.game.ticks, tab.ticks);
-        for (const coin of tab.coins) tab.game.coins.add(coin);
-        const behind =
-          tab.game !== game || tab.ticks < game.ticks || tab.coins.length < game.coins.size;
-        expect(tab.notices.shown).toHaveLength(behind ? 1 : 0);
+        if (action === "new") {
+          tab.progress.beginGame();
+          Object.assign(tab, { game: new Set(), coins: [] });
+          games.push(tab.game);
+        }
+        tab.coins.push(`coin ${turn}`);
+        tab.game.add(`coin ${turn}`);
+        tab.progress.saveDive(pointAt(turn, { coins: [...tab.coins] }));
       }
-
-      const visit = openTab(store);
-      const { boat, expedition } = visit.progress.resumePoint!;
-      expect({
-        played: [boat.x, expedition.ticksPlayed, expedition.coins.toSorted()],
-        kept: [visit.settings.toSave, [...visit.progress.learnt], visit.progress.log],
-      }).toEqual({
-        played: [game.ticks, game.ticks, [...game.coins].sort()],
-        kept: [settings, [...learnt], log],
-      });
     });
+    tabs.forEach(hear);
+
+    const visit = openTab(shared);
+    const listed = (lists: Iterable<string>[]) => lists.map((each) => [...each].sort().join()).sort();
+    expect(listed(pointsIn(shared).map(({ expedition }) => expedition.coins))).toEqual(listed(games));
+    expect([visit.settings.toSave, visit.progress.learnt, visit.progress.log]).toEqual([settings, learnt, log]);
   });
-  fc.assert(property, { seed: 1, numRuns: 100 });
+  fc.assert(property, { seed: 1, numRuns: 150 });
 });

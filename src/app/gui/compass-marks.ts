@@ -15,7 +15,8 @@ type Pointer = Omit<CompassMark, "colour">;
 
 /** The next step is in the accent colour, the boat otherwise in white, and a coin in gold. */
 export function compassMarksOf(expedition: ExpeditionReadings, readings: Readings): CompassMark[] {
-  const { goal, glint, home } = expedition;
+  const { goal, glint, home, escape } = expedition;
+  if (escape) return [{ ...pointToAir(escape, readings), colour: COLOUR.accent }];
   const toGoal = { ...pointToGoal(expedition, readings), colour: COLOUR.accent };
   if (readings.mode === "helm") return [toGoal];
 
@@ -37,6 +38,12 @@ function pointToGoal({ goal, home }: ExpeditionReadings, readings: Readings): Po
   const name = `${GOAL_NAMES[goal.kind]} ${asDistance(rangeOf(goal.destination, readings))}`;
   const note = depth >= LEAST_DEPTH_SHOWN ? `, ${depth.toFixed(0)} m deep` : "";
   return leadBy(goal, { name, note, bearing }, readings);
+}
+
+/** Straight up has no bearing, so that mark stays in the middle. */
+function pointToAir({ distance, bearing }: Mark, { heading }: Readings): Pointer {
+  if (distance < PLUMB) return { label: "Air: go up", bearing: heading };
+  return { label: "Air: the way out", bearing };
 }
 
 function pointToBoat({ boat }: ExpeditionReadings, readings: Readings): Pointer {

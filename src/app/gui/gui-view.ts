@@ -6,7 +6,7 @@ import type { SurveyView } from "../../ui/survey";
 import type { TouchView } from "../../ui/touch-pad";
 import { formatFrameTime } from "../frame-times";
 import type { Game } from "../game";
-import type { PanelName } from "../session";
+import type { PanelName, Session } from "../session";
 import { capsOf } from "./caps";
 import { chartViewOf } from "./chart-view";
 import { hudViewOf } from "./hud-view";
@@ -18,13 +18,15 @@ import { viewfinderViewOf } from "./viewfinder-view";
 type Panel = PanelName | "paused" | null;
 
 /** The panels that take the middle of the window, and have it to themselves. */
-const ALONE: Panel[] = ["chart", "log", "voyage", "saves", "link"];
+const ALONE: Panel[] = ["chart", "log", "voyage", "saves", "link", "question"];
+const NO_NOTICES: string[] = [];
 const LISTS: Record<ListName, (game: Game) => Line[]> = {
   help: ({ controls }) => helpLines(capsOf(controls)),
   bench: ({ benchReport }) => benchReport,
   saves: ({ saves }) => saves.lines,
   link: ({ links }) => links.lines,
   gamepad: ({ padSetup }) => padSetup.lines,
+  question: ({ session }) => questionLines(session),
   paused: () => [{ text: "Press any key or button, or touch the screen, to carry on." }],
 };
 
@@ -37,10 +39,10 @@ export function guiViewOf(game: Game): GuiView {
   const touch = controls.device === "touch" && !panel ? touchView(game) : null;
   const mainButton = touch?.buttons.find(({ slot }) => slot === "main");
   return {
-    survey: surveyView(game),
+    survey: diving || panel === "menu" ? surveyView(game) : null,
     title: diving || panel ? null : titleViewOf(game),
     hud: hud && diving && !session.photographing ? hudViewOf(game) : null,
-    viewfinder: hud && session.photographing && !panel ? viewfinderViewOf(game) : null,
+    viewfinder: session.photographing && !panel ? viewfinderViewOf(game) : null,
     faintness: diving ? instruments.faintness : 0,
     touch,
     menu: panel === "menu" ? menuView(game) : null,
@@ -48,9 +50,17 @@ export function guiViewOf(game: Game): GuiView {
     log: panel === "log" ? logViewOf(game) : null,
     voyage: panel === "voyage" ? voyageViewOf(game) : null,
     list: isList(panel) ? { name: panel, lines: LISTS[panel](game) } : null,
-    notices: hud ? notices.shown : [],
+    notices: hud ? notices.shown : NO_NOTICES,
     spoken: mainButton ? [`${mainButton.label}: the big button, bottom right`] : [],
   };
+}
+
+/** Cancel comes first, and so has the focus. */
+function questionLines(session: Session): Line[] {
+  const { text, answers } = session.asked!.question;
+  const choices = Object.keys(answers).map((label) => [label, () => session.answer(label)]);
+  const buttons = { Cancel: () => session.cancel(), ...Object.fromEntries(choices) };
+  return [{ text }, { buttons, isGuarded: true }];
 }
 
 function isList(panel: Panel): panel is ListName {
@@ -82,13 +92,16 @@ function menuView(game: Game): MenuView {
   const { current } = settings;
   const { quality, resolution } = settings.drawn;
   const frameTime = meter.average === null ? "Measuring" : formatFrameTime(meter.average);
-  const status = [paused ? "Paused" : frameTime, `${display.drawCalls} draw calls`];
-  if (current.quality === "auto") status.push(quality);
+  const diving = game.session.screen === "dive";
+  const { status } = game.progress;
+  const saving = diving && status === "saved";
+  const figures = [paused ? "Paused" : frameTime, `${display.drawCalls} draw calls`];
+  if (current.quality === "auto") figures.push(quality);
   return {
     values: { ...current, hour: current.dayCycle ? world.hour : current.hour },
     decided: { resolution },
     bindings: remapping.rows,
-    diving: game.session.screen === "dive",
-    status: remapping.instruction ?? status.join("  ·  "),
+    conditions: { diving, saving, notSaving: diving && !saving, onLink: diving && status === "link" },
+    status: remapping.instruction ?? figures.join("  ·  "),
   };
 }

@@ -78,7 +78,7 @@ export function helpLines(caps: Caps): Line[] {
     hint("Mute", "mute"),
     hint("Free camera", "switchFreeCamera"),
     hint("Raise, lower the tide", "raiseTide", "lowerTide"),
-    hint("Save and leave", "quit"),
+    hint("Leave to the title", "quit"),
     hint("This help", "help"),
   ];
 }

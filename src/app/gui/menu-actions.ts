@@ -1,11 +1,12 @@
 import { UNCHANGED } from "../../input/bindings";
 import type { ActionRow } from "../../ui/menu";
 import type { Game } from "../game";
+import { KEEP_LINK } from "../saves/words";
 
 /** The menu's buttons. With these, a gamepad or a finger reaches what only a key is bound to. */
 export function actionRowsOf(game: Game): ActionRow[] {
   const { controls, session, saves, links, ownModels } = game;
-  const inDive = { page: "Game", needsDive: true };
+  const inDive = { page: "Game", when: "diving" } as const;
   const freeCamera = () => {
     session.closePanel();
     controls.press("switchFreeCamera");
@@ -19,10 +20,18 @@ export function actionRowsOf(game: Game): ActionRow[] {
     game.padSetup.begin();
     session.open("gamepad");
   };
+  const leave = () => controls.press("quit");
+  const resetBindings = () =>
+    session.ask({
+      text: "Put every key and gamepad button back where it was at first?",
+      answers: { "Reset them": () => game.choose({ keys: UNCHANGED, buttons: UNCHANGED }) },
+    });
   return [
+    { page: "Game", when: "onLink", actions: { [KEEP_LINK]: () => saves.keepLink() } },
     { ...inDive, actions: { "Return to the boat": () => session.returnToBoat() } },
     { page: "Game", actions: { Help: () => controls.press("help") } },
-    { ...inDive, actions: { "Save and leave": () => controls.press("quit") } },
+    { page: "Game", when: "saving", actions: { "Save and leave": leave } },
+    { page: "Game", when: "notSaving", actions: { "Leave, unsaved": leave } },
     { ...inDive, actions: { "The expedition so far": () => session.open("voyage") } },
     { ...inDive, actions: { "Free camera": freeCamera } },
     { page: "Game", actions: { "Copy link to this view": copyLink } },
@@ -37,12 +46,12 @@ export function actionRowsOf(game: Game): ActionRow[] {
       page: "Game",
       actions: { "Export save": () => saves.exportSave(), "Import save": () => saves.chooseFile() },
     },
+    { page: "Game", actions: { "Your games": () => saves.open() } },
     { page: "Controls", actions: { "Set up a gamepad": setUpGamepad } },
     {
       page: "Controls",
       actions: {
-        "Reset keys and buttons": () => game.choose({ keys: UNCHANGED, buttons: UNCHANGED }),
-      },
+        "Reset keys and buttons": resetBindings },
     },
   ];
 }

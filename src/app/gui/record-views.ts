@@ -1,24 +1,30 @@
 import { TICK } from "../../sim/constants";
 import { FIELD_GUIDE } from "../../sim/expedition/field-guide";
-import type { ExpeditionRecord } from "../../sim/expedition/record";
 import { asDuration } from "../../ui/figures";
 import type { LogView } from "../../ui/log/field-log";
 import type { TitleView } from "../../ui/title";
 import type { VoyageView } from "../../ui/voyage-card";
 import type { Game } from "../game";
 import type { Progress } from "../progress";
+import { nameOf, summaryOf, UNSAVED } from "../saves/words";
 import { COINS_LEFT, ENDING, SO_FAR, TITLE_LINES } from "../story/words";
 import { capsOf } from "./caps";
 
 // The screens that give an account of what the player has done.
 
-export function titleViewOf({ session, progress }: Game): TitleView {
-  if (session.screen === "confirm") return { choices: "confirm", line: TITLE_LINES.confirm };
-  const saved = progress.resumePoint;
-  const line = saved ? summaryOf(saved.expedition) : TITLE_LINES.invitation;
+const UNSAVED_VIEWS = {
+  saved: null,
+  link: { warning: UNSAVED.link, remedy: "Keep it" },
+  failed: { warning: UNSAVED.failed, remedy: "Export it" },
+} as const;
+
+export function titleViewOf({ progress }: Game): TitleView {
+  const game = progress.latestGame;
+  const line = game ? `${nameOf(game)}: ${summaryOf(game.resume.expedition)}` : TITLE_LINES.invitation;
   return {
-    choices: saved ? "saved" : "fresh",
+    choices: game ? "saved" : "fresh",
     line: progress.refused ? TITLE_LINES.refused : line,
+    unsaved: game ? UNSAVED_VIEWS[progress.statusOf(game.id)] : null,
   };
 }
 
@@ -52,11 +58,4 @@ function loggedIn({ log }: Progress): string[] {
   return FIELD_GUIDE.map(({ species }) => species)
     .filter((species) => species in log)
     .sort((one, other) => log[other].taken - log[one].taken);
-}
-
-function summaryOf({ pieces, coins, chestOpen, ticksPlayed }: ExpeditionRecord): string {
-  const count = ({ length }: string[], noun: string) =>
-    `${length}\u00a0${noun}${length === 1 ? "" : "s"}`;
-  const key = chestOpen ? "the chest open" : `${count(pieces, "piece")} of the key`;
-  return `${asDuration(ticksPlayed * TICK)} at sea, with ${key} and ${count(coins, "coin")}.`;
 }

@@ -10,16 +10,18 @@ export function viewfinderViewOf(game: Game): ViewfinderView {
   const { air } = game.instruments.expedition;
   const { fov } = game.settings.current;
   const { isPointerCaptured } = game.controls;
+  const isTouch = caps.device === "touch";
+  const lens = LENSES.find(({ value }) => value === fov)?.label;
   const hints = [
-    ...(isPointerCaptured ? mouseHints(caps, fov) : shutterHints(caps)),
+    ...(isPointerCaptured ? mouseHints(caps, lens) : shutterHints(caps)),
     ...(caps.device === "keyboard" ? [{ keys: caps.of("copyLink"), does: "Link" }] : []),
     { keys: caps.of("photo"), does: "Leave" },
   ];
   return {
     fov,
-    hasButtons: !isPointerCaptured,
-    subjects: [...(air.low && air.inUse ? ["Low air: go up"] : []), ...subjectsOf(game)],
-    hints: caps.device === "touch" ? [] : hints,
+    hasButtons: !isPointerCaptured && !isTouch,
+    subjects: [...(air.low && air.inUse ? ["Low air: go up"] : []), ...subjectsOf(game), ...(isTouch && lens ? [lens] : [])],
+    hints: isTouch ? [] : hints,
   };
 }
 
@@ -31,8 +33,7 @@ function shutterHints(caps: Caps): KeyHint[] {
 }
 
 /** A captured pointer cannot reach a button, so the lens is named here and the wheel changes it. */
-function mouseHints(caps: Caps, fov: number): KeyHint[] {
-  const lens = LENSES.find(({ value }) => value === fov)?.label ?? "Lens";
+function mouseHints(caps: Caps, lens = "Lens"): KeyHint[] {
   return [
     { keys: ["Click", ...caps.of("shutter")], does: "Shutter" },
     { keys: ["Wheel", ...caps.of("lensWider", "lensLonger")], does: lens },

@@ -1,5 +1,6 @@
 import type { Guests } from "../../render/imports/guests";
 import { hasModelShelf } from "../../storage/model-shelf-name";
+import { chooseFiles } from "../file-chooser";
 import type { Game } from "../game";
 import type { Workshop } from "./workshop";
 
@@ -31,11 +32,9 @@ export class ModelDoor {
   }
 
   /** Browsers open a file chooser only straight after a click or a key. */
-  pick(what: "files" | "folder"): void {
-    const input = document.createElement("input");
-    Object.assign(input, { type: "file", multiple: true, webkitdirectory: what === "folder" });
-    input.onchange = () => this.enter((workshop) => workshop.take([...(input.files ?? [])]));
-    input.click();
+  async pick(what: "files" | "folder"): Promise<void> {
+    const files = await chooseFiles({ multiple: true, folder: what === "folder" });
+    if (files.length > 0) await this.enter((workshop) => workshop.take(files));
   }
 
   tick(): void {

@@ -19,6 +19,8 @@ export class Workshop {
   private selected: Exhibit | undefined;
   /** The name of the file that is being read. One is at a time, to spare memory. */
   private reading: string | undefined;
+  /** What became of the last files, for the panel: on a phone it hides the notices. */
+  private outcomes: string[] = [];
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -33,7 +35,7 @@ export class Workshop {
       pickFolder: () => game.ownModels.pick("folder"),
       select: (id) => (this.selected = this.collection.exhibits.find((each) => each.id === id)),
       adjust: (change) => this.selected && this.collection.adjust(this.selected, change),
-      remove: () => this.removeSelected(),
+      remove: () => this.confirmRemoval(),
       close: () => game.session.closePanel(),
     });
   }
@@ -44,6 +46,7 @@ export class Workshop {
   }
 
   openPanel(): void {
+    this.outcomes = [];
     this.game.session.wake();
     this.game.session.open("models");
   }
@@ -75,18 +78,18 @@ export class Workshop {
       })),
       selected: this.selected?.id,
       status: this.reading ? `Reading ${quoted(this.reading)}…` : idle,
+      outcomes: this.outcomes,
     });
   }
 
   private async addAll(given: GivenFile[]): Promise<void> {
-    const { notices } = this.game;
     const models = modelsAmong(given);
-    if (models.length === 0) return notices.post(noModelAmong(given));
     this.openPanel();
+    if (models.length === 0) return this.tell(noModelAmong(given));
     for (const file of models) {
       if (this.collection.exhibits.length >= MOST_MODELS) {
         const limit = `the limit is ${MOST_MODELS} models, so remove one first`;
-        return notices.post(`${quoted(nameOf(file))} was not loaded: ${limit}.`);
+        return this.tell(`${quoted(nameOf(file))} was not loaded: ${limit}.`);
       }
       this.reading = nameOf(file);
       await this.add(file, given).finally(() => (this.reading = undefined));
@@ -94,22 +97,34 @@ export class Workshop {
   }
 
   private async add(file: GivenFile, given: GivenFile[]): Promise<void> {
-    const { notices } = this.game;
     const name = quoted(nameOf(file));
     const reading = await readInWorker(file, given);
-    if ("refusal" in reading) return notices.post(`${name} was not loaded: ${reading.refusal}.`);
+    if ("refusal" in reading) return this.tell(`${name} was not loaded: ${reading.refusal}.`);
 
     const { model, warnings } = reading;
     this.selected = await this.collection.add(model, (warning) => warnings.push(warning));
     if (warnings.length === 0) return;
     const unnamed = warnings.length - MOST_WARNINGS;
     const rest = unnamed > 0 ? [`So it is with ${unnamed} more.`] : [];
-    notices.post([`${name} is loaded.`, ...warnings.slice(0, MOST_WARNINGS), ...rest].join(" "));
+    this.tell([`${name} is loaded.`, ...warnings.slice(0, MOST_WARNINGS), ...rest].join(" "));
   }
 
-  private removeSelected(): void {
-    if (this.selected) this.collection.remove(this.selected);
-    this.selected = this.collection.exhibits.at(-1);
+  private tell(outcome: string): void {
+    this.outcomes = [...this.outcomes, outcome];
+    this.game.notices.post(outcome);
+  }
+
+  private confirmRemoval(): void {
+    const { selected, collection } = this;
+    if (!selected) return;
+    const remove = () => {
+      collection.remove(selected);
+      this.selected = collection.exhibits.at(-1);
+    };
+    this.game.session.ask({
+      text: `Remove ${quoted(selected.model.name)} from the sea? Your own file is not touched.`,
+      answers: { "Remove the model": remove },
+    });
   }
 }
 

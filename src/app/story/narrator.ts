@@ -20,6 +20,8 @@ const SIGHT_RANGE = 55;
 export class Narrator {
   /** The line on show, if there is one. It is a new list whenever that changes. */
   shown: string[] = [];
+  /** Whether the ending's card has come in this game. */
+  hasEnded = false;
   private line: string | null = null;
   private ticksOnShow = 0;
   private readonly sightsTold = new Set<string>();
@@ -32,10 +34,17 @@ export class Narrator {
     return this.ticksToEnding !== null;
   }
 
-  begin(isNewGame: boolean): void {
+  begin({ isNewGame, hasEnded }: { isNewGame: boolean; hasEnded: boolean }): void {
+    this.hasEnded = hasEnded;
     this.tell(isNewGame ? OPENING : null);
     this.sightsTold.clear();
     this.ticksToEnding = null;
+  }
+
+  /** The ending's card comes when the chest's show is over. */
+  beginShow(): void {
+    this.tell(LINES.chest);
+    this.ticksToEnding = SHOW_TICKS;
   }
 
   /** Call after every tick. Lines age only while they are `heeded`. */
@@ -44,7 +53,7 @@ export class Narrator {
     for (const event of this.world.events) {
       const line = this.lineFor(event);
       if (line) this.tell(line);
-      if (event.kind === "chest") this.ticksToEnding = SHOW_TICKS;
+      if (event.kind === "chest") this.beginShow();
     }
     if (this.isWarning && !airOf(this.world).low) this.tell(null);
     if (heeded && !this.line) this.pointOutSight();
@@ -54,7 +63,7 @@ export class Narrator {
   takeEnding(): boolean {
     if (this.ticksToEnding !== 0) return false;
     this.ticksToEnding = null;
-    return true;
+    return (this.hasEnded = true);
   }
 
   private get isWarning(): boolean {

@@ -9,7 +9,6 @@ const FAR_OUT = 450;
 
 export const TITLE_LINES = {
   invitation: "Warm water, a small boat, and a wreck somewhere below.",
-  confirm: "A new dive replaces the one that you saved. Your field log is kept.",
   refused: "Your save cannot be read, and is kept as it is. Choose Saves to see why.",
 };
 

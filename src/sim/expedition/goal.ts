@@ -63,6 +63,12 @@ export function wayToBoat(world: World): Mark {
   return leadTo(world, [x, world.ocean.level, z], []);
 }
 
+/** Where to head for air: straight up, or out of the cave or the hold first. */
+export function wayToAir(world: World): Mark {
+  const [x, , z] = vectorOf(world.components.Transform, world.diver);
+  return leadTo(world, [x, world.ocean.level, z], []);
+}
+
 /** The end of the jetty. */
 export function homeOf(world: World): Mark {
   const { x, z } = locate(PLAN.home);

@@ -1,7 +1,7 @@
 import type { World } from "../world";
 import { isOnTank, LOW_AIR, tankTime } from "./air";
 import { isFound, piecesHeld } from "./expedition";
-import { glintOf, goalOf, homeOf, wayToBoat, type Goal, type Mark } from "./goal";
+import { glintOf, goalOf, homeOf, wayToAir, wayToBoat, type Goal, type Mark } from "./goal";
 import { actionOf, type Action } from "./interact";
 import { isRiding } from "./ride";
 
@@ -31,6 +31,8 @@ export interface ExpeditionReadings {
   /** Where to head for the boat, and where the jetty is. */
   boat: Mark;
   home: Mark;
+  /** Where to head for air, while it is low and being used. */
+  escape: Mark | null;
   /** A coin that is near and in plain sight. */
   glint: Mark | null;
   pieces: Tally;
@@ -42,9 +44,11 @@ export interface ExpeditionReadings {
 export function expeditionReadingsOf(world: World): ExpeditionReadings {
   const { legs, coins, chest } = world.expedition;
   const coinsTaken = coins.filter(({ entity }) => isFound(world, entity));
+  const air = airOf(world);
   return {
     action: actionOf(world),
-    air: airOf(world),
+    air,
+    escape: air.low && air.inUse ? wayToAir(world) : null,
     goal: goalOf(world),
     boat: wayToBoat(world),
     home: homeOf(world),

@@ -23,7 +23,11 @@ const SIDES = [
   [0, 1],
   [1, -1],
   [-1, 1],
+  [1, 1],
+  [-1, -1],
 ];
+/** Pixels by which a label may stand off from its mark, in order. A line then joins the two. */
+const STAND_OFFS = [0, 14, 28, 44, 64];
 
 type Pixel = [number, number];
 
@@ -57,6 +61,7 @@ export class Marks {
     if (swimmer) this.label("Boat", sheet.pinOf(boat), INK.black);
     context.font = `500 12px ${TYPEFACE}`;
     for (const landmark of landmarks) this.label(landmark.name, sheet.pixelOf(landmark), INK.black);
+    bearings.forEach((bearing) => this.labelBearing(bearing));
     this.paintSoundings(view);
   }
 
@@ -71,7 +76,11 @@ export class Marks {
     context.stroke();
     context.setLineDash([]);
     fillDisc(context, ...end, DOT_RADIUS, INK.magenta);
-    context.font = `500 11px ${TYPEFACE}`;
+  }
+
+  private labelBearing({ from, to }: ChartView["bearings"][number]): void {
+    const [start, end] = [this.sheet.pixelOf(from), this.sheet.pixelOf(to)];
+    this.context.font = `500 11px ${TYPEFACE}`;
     const halfway: Pixel = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
     this.label(asBearing(Math.atan2(to.x - from.x, to.z - from.z)), halfway, INK.magenta);
   }
@@ -109,24 +118,48 @@ export class Marks {
     }
   }
 
-  /** A label for which no side is free is left out. */
-  private label(text: string, [x, y]: Pixel, colour: string): void {
+  /** In the nearest place that is free. If none is, it lies over something rather than be left out. */
+  private label(text: string, mark: Pixel, colour: string): void {
     const { context } = this;
     const [halfWidth, halfHeight] = [context.measureText(text).width / 2, LABEL_HEIGHT / 2];
-    const middle = SIDES.map(([across, down]): Pixel => [
-      x + across * (halfWidth + MARK_RADIUS + 2),
-      y + down * (halfHeight + MARK_RADIUS + 1),
-    ]).find((pixel) => this.isFree(boxAround(pixel, halfWidth, halfHeight)));
-    if (!middle) return;
-    this.taken.push(boxAround(middle, halfWidth, halfHeight));
+    const places = STAND_OFFS.flatMap((standOff) =>
+      SIDES.map(([across, down]) => {
+        const middle: Pixel = [
+          mark[0] + across * (halfWidth + MARK_RADIUS + 2 + standOff),
+          mark[1] + down * (halfHeight + MARK_RADIUS + 1 + standOff),
+        ];
+        const edge: Pixel = [middle[0] - across * halfWidth, middle[1] - down * halfHeight];
+        return { middle, edge, standOff, box: boxAround(middle, halfWidth, halfHeight) };
+      }),
+    );
+    const place =
+      places.find(({ box }) => this.isFree(box)) ?? places.find(({ box }) => this.isOnSheet(box));
+    if (!place) return;
+    this.taken.push(place.box);
+    if (place.standOff > 0) this.paintLeader(mark, place.edge, colour);
     Object.assign(context, { strokeStyle: "#ffffffb0", lineWidth: 3, fillStyle: colour });
-    context.strokeText(text, ...middle);
-    context.fillText(text, ...middle);
+    context.strokeText(text, ...place.middle);
+    context.fillText(text, ...place.middle);
+  }
+
+  private paintLeader(from: Pixel, to: Pixel, colour: string): void {
+    const { context } = this;
+    Object.assign(context, { strokeStyle: colour, lineWidth: 0.7 });
+    context.beginPath();
+    context.moveTo(...from);
+    context.lineTo(...to);
+    context.stroke();
   }
 
   private isFree(box: Bounds): boolean {
-    const isOnSheet = box.x > MARK_RADIUS && box.x + box.width < this.sheet.width - MARK_RADIUS;
-    return isOnSheet && !this.taken.some((other) => overlap(box, other));
+    return this.isOnSheet(box) && !this.taken.some((other) => overlap(box, other));
+  }
+
+  private isOnSheet({ x, y, width, height }: Bounds): boolean {
+    const { sheet } = this;
+    const fits = (start: number, length: number, room: number) =>
+      start > MARK_RADIUS && start + length < room - MARK_RADIUS;
+    return fits(x, width, sheet.width) && fits(y, height, sheet.height);
   }
 }
 

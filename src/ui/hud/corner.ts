@@ -1,6 +1,6 @@
 import type { StackPanel } from "@babylonjs/gui/2D/controls/stackPanel";
 import { addNotice, Cards } from "../cards";
-import { addColumn, LEFT, TOP } from "../parts";
+import { addColumn, boundsOf, LEFT, TOP } from "../parts";
 import type { Stage } from "../stage";
 import { GAP, MARGIN } from "../theme";
 import type { HudLayout } from "./layout";
@@ -24,6 +24,11 @@ export class Corner {
     this.objective = new Objective(this.column);
     this.messages = new Cards(this.column, addNotice);
     this.prompts = new Prompts(this.column);
+  }
+
+  get bottom(): number {
+    const { y, height } = boundsOf(this.column);
+    return this.column.isVisible ? y + height : 0;
   }
 
   show(objective: ObjectiveView | null, messages: readonly string[], layout: HudLayout): void {

@@ -48,6 +48,11 @@ export class Hud {
     this.corner = new Corner(stage);
   }
 
+  /** Where the objective and the notices end, as last laid out. */
+  get cornerBottom(): number {
+    return this.corner.bottom;
+  }
+
   /** Notices show also without the rest, but on a phone they wait until a panel has closed. */
   show(wanted: HudView | null, notices: readonly string[], touch: TouchRoom): void {
     const isCovered = wanted?.panelOpen && isCompact(this.stage);

@@ -72,7 +72,7 @@ export function layOutHud(room: Room): HudLayout {
     compact,
     cramped,
     compass,
-    gaugesWidth: width - 2 * MARGIN - (touch.underPrompts > 0 ? 0 : touch.besideThumb),
+    gaugesWidth: width - 2 * MARGIN - touch.besideGauges,
     corner: placeCorner(room, compass.x - MARGIN - GAP),
     sonar,
     prompts,
@@ -85,7 +85,8 @@ function placeCompass({ width, touch }: Room): HudLayout["compass"] {
   const between = Math.min(COMPASS_WIDTH, width - left - right);
   if (between < LEAST_COMPASS_WIDTH) {
     const alone = Math.min(COMPASS_WIDTH, width - 2 * right);
-    return { x: (width - alone) / 2, width: alone };
+    if (alone >= LEAST_COMPASS_WIDTH) return { x: (width - alone) / 2, width: alone };
+    return { x: MARGIN, width: Math.min(COMPASS_WIDTH, width - MARGIN - right) };
   }
   return { x: Math.max(left, (width - between) / 2), width: between };
 }
@@ -116,7 +117,7 @@ function placeSonar(room: Room, roomy: boolean): Bounds | null {
 function placeCompactSonar({ width, height, touch }: Room): Bounds | null {
   const x = MARGIN + COMPACT_GAUGES_WIDTH;
   const side = COMPACT_SCALE * GAUGE_HEIGHT;
-  const reserved = width > height ? touch.besideThumb + PROMPTS_WIDTH.least + GAP : 0;
+  const reserved = width > height ? touch.besideThumb + PROMPTS_WIDTH.least + GAP : touch.besideGauges;
   const free = Math.min(COMPACT_SONAR_WIDTH, width - MARGIN - reserved - x);
   if (free < side) return null;
   return { x, y: height - MARGIN - side, width: free < 2 * side ? side : free, height: side };

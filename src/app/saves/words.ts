@@ -1,0 +1,44 @@
+import { TICK } from "../../sim/constants";
+import { PLAN } from "../../sim/expedition/plan";
+import type { ExpeditionRecord } from "../../sim/expedition/record";
+import type { SavedGame } from "../../storage/save-format";
+import { asDuration } from "../../ui/figures";
+
+/** Of the notices that say why nothing is being saved. */
+export const STORAGE_TOPIC = "storage";
+export const LINK_TOPIC = "not kept";
+
+export const KEEP_LINK = "Keep this dive";
+export const LINK_NOTICE = `A dive from a link is not saved. To keep it, choose ${KEEP_LINK} on the menu's Game page.`;
+
+export const UNSAVED = {
+  link: "This dive came from a link. It and its photos are not saved unless you keep them.",
+  failed: "This is not saved: the browser would not store it. Export it to keep it.",
+  deletion: "The browser would not store that, so the game will be back on your next visit.",
+};
+
+/** Characters. A file may hold a longer name, which is shown cut short. */
+export const LONGEST_NAME = 32;
+
+export function nameOf({ name }: SavedGame): string {
+  const letters = [...name.replace(/\s+/g, " ")];
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME).join("")}…` : letters.join("");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count}\u00a0${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** It counts what play would: a save may name things that this release lacks, or name one twice. */
+export function summaryOf({ pieces, coins, chestOpen, ticksPlayed }: ExpeditionRecord): string {
+  const held = PLAN.legs.filter(({ name }) => pieces.includes(name)).length;
+  const taken = PLAN.coins.filter(({ name }) => coins.includes(name)).length;
+  const key = chestOpen ? "the chest open" : `${counted(held, "piece")} of the key`;
+  return `${asDuration(ticksPlayed * TICK)} at sea, with ${key} and ${counted(taken, "coin")}.`;
+}
+
+export function dateOf({ saved }: SavedGame): string {
+  if (saved === null) return "Saved by an earlier release.";
+  const date = new Date(saved).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+  return `Played ${date}.`;
+}
