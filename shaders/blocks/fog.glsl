@@ -13,4 +13,7 @@ void fogSurface(float range, vec3 radiance, vec4 surface, vec4 clarity, vec3 vei
   vec3 inWater = radiance * clarity.rgb + veil * veilLight(surface.w, range);
   vec3 inAir = mix(horizonColour, radiance, clarity.a);
   pixel = packSolid(lensDepth(gl_FragCoord.xy * pixelSize) > 0.0 ? inWater : inAir, range);
+  #ifdef SEE_THROUGH
+  pixel.a = opacityHere;
+  #endif
 }

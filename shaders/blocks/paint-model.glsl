@@ -4,6 +4,14 @@
 
 uniform sampler2D colourMap;
 uniform sampler2D bumpMap;
+#ifdef FINISH_MAPPED
+// Green scales the roughness, and blue the metalness.
+uniform sampler2D finishMap;
+#endif
+#ifdef COVERED
+// For a player's model: its opacity, and the least at which it has no hole.
+uniform vec2 cover;
+#endif
 
 void paintModel(
   vec3 place,
@@ -29,15 +37,26 @@ void paintModel(
   shadingNormal = bumped(bumpMap, at, place, shadingNormal);
   #endif
   #endif
-  #ifdef CUTOUT
-  isCutOut = albedo.a < CUTOUT_ALPHA;
-  albedo.a = 1.0;
-  #endif
   #ifdef OPAQUE
   // A player's picture may have an alpha that means nothing.
   albedo.a = 1.0;
   #endif
+  #ifdef SEE_THROUGH
+  opacityHere = albedo.a * cover.x;
+  albedo.a = 1.0;
+  #endif
+  #ifdef CUTOUT
+  #ifdef COVERED
+  isCutOut = albedo.a * cover.x < cover.y;
+  #else
+  isCutOut = albedo.a < CUTOUT_ALPHA;
+  #endif
+  albedo.a = 1.0;
+  #endif
   albedo.rgb *= vertexColour.rgb;
   surface = vec4(finish.xyz, vertexColour.a);
+  #ifdef FINISH_MAPPED
+  surface.xy *= texture(finishMap, at).gb;
+  #endif
   emission = emissionOf(albedo.rgb, shadingNormal, vertexColour.a);
 }

@@ -7,3 +7,8 @@ const float CUTOUT_ALPHA = 0.4;
 
 bool isCutOut = false;
 #endif
+
+#ifdef SEE_THROUGH
+// How much of what lies behind it a pixel hides.
+float opacityHere = 1.0;
+#endif

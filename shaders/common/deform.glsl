@@ -1,4 +1,5 @@
 #include "gaits.glsl"
+#include "skin.glsl"
 
 #ifndef ANIMAL
 // The strongest wave of the swell: its wave vector, its phase at the eye and how hard it pulls.
@@ -14,7 +15,7 @@ void sway(float height, float suppleness, inout vec3 place) {
 #endif
 
 // Moves a model's vertex into the world. `motion` belongs to the instance: for an animal, see
-// `gaits.glsl`; for a plant, in w, how far it sways. A mesh compiles only the part that it needs.
+// `gaits.glsl`; for a player's model, `skin.glsl`; for a plant, in w, how far it sways. A mesh compiles only the part that it needs.
 void deform(
   vec3 point,
   vec3 facing,
@@ -24,6 +25,12 @@ void deform(
   out vec3 place,
   out vec3 turned
 ) {
+  #ifdef SKINNED
+  followBones(motion.xyz, point, facing);
+  #endif
+  #ifdef BACK_FACES
+  facing = -facing;
+  #endif
   #ifdef FINS
   beatFins(motion, finReach, point);
   #endif

@@ -1,7 +1,5 @@
 import type { GivenFile } from "./files";
-
-/** A folder with more files than this is more likely a slip of the hand than a model's. */
-const MOST_FILES = 5000;
+import { MOST_FILES } from "./limits";
 
 /** Every file among what was dropped or picked, down through its folders. */
 export async function filesOf(items: (File | FileSystemEntry)[]): Promise<GivenFile[]> {

@@ -15,6 +15,10 @@ export function modelsAmong(files: GivenFile[]): GivenFile[] {
   return files.filter((file) => /^(?!\._).*\.(glb|gltf|obj)$/i.test(nameOf(file)));
 }
 
+export function isArchive(file: GivenFile): boolean {
+  return /^(?!\._).*\.zip$/i.test(nameOf(file));
+}
+
 /** The only place where a name in a model is looked up. It knows nothing but the given files. */
 export class FileSet {
   private readonly used = new Set<GivenFile>();
@@ -65,7 +69,8 @@ export function unescaped(name: string): string {
 
 function spellingsOf(name: string): Set<string> {
   const bare = name.trim().replace(/^(["'])(.*)\1$/, "$2");
-  return new Set([bare, unescaped(bare), unescaped(bare.replace(/[?#].*/, ""))]);
+  // A backslash before a space is a shell's escape, and not a folder's end.
+  return new Set([bare, bare.replaceAll("\\ ", " "), unescaped(bare), unescaped(bare.replace(/[?#].*/, ""))]);
 }
 
 /** The folders and the name in a path, in lower case and with `.` and `..` followed. */

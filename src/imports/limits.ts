@@ -3,6 +3,8 @@ const MOST_BYTES = 100_000_000;
 const MOST_TRIANGLES = 2_000_000;
 /** Enough for every triangle to have corners of its own. */
 export const MOST_VERTICES = 3 * MOST_TRIANGLES;
+/** A folder with more files than this is more likely a slip of the hand than a model's. */
+export const MOST_FILES = 5000;
 /** In the sea at once. */
 export const MOST_MODELS = 24;
 /** Characters of a file's own text that a message repeats. */
@@ -31,4 +33,9 @@ export function requireFewVertices(vertices: number): void {
 export function quoted(text: string): string {
   const line = text.replace(/[\p{Cc}\s]+/gu, " ");
   return line.length > MOST_QUOTED ? `"…${line.slice(-MOST_QUOTED)}"` : `"${line}"`;
+}
+
+/** One sentence for all that a model has and the game does not show. */
+export function leftOut(omissions: Iterable<string>): string {
+  return `Left out: ${[...omissions].join("; ")}.`;
 }

@@ -13,10 +13,16 @@ export interface Paint {
   roughness: number;
   metalness: number;
   doubleSided: boolean;
-  /** Whether the colour map's alpha cuts holes. Otherwise it is ignored. */
+  /** Whether the colour map's alpha counts. Without a `cover` it cuts holes. */
   cutout: boolean;
+  /** With a `cutoff`, there is a hole wherever `opacity` times that alpha is less. Without, it is see-through. */
+  cover?: { opacity: number; cutoff?: number };
   colourMap?: Picture;
   normalMap?: Picture;
+  /** A Wavefront bump map may hold heights and not normals, which shows only once it is decoded. */
+  mayBeHeights?: boolean;
+  /** Its green scales the roughness, and its blue the metalness. */
+  finishMap?: Picture;
   /** How the maps go on beyond 0 and 1, in u and in v. */
   wrap: [Wrap, Wrap];
 }
@@ -34,15 +40,35 @@ export interface Surface {
   /** Linear RGB, if any vertex has a colour of its own. */
   colours?: Float32Array;
   indices: Uint32Array;
+  /** If it moves, four for each vertex: a bone's number, with its weight as the fraction. */
+  bones?: Float32Array;
+}
+
+/** An animation, as every bone's matrix at even steps from its start to its end. */
+export interface Motion {
+  /** Seconds. */
+  duration: number;
+  frames: number;
+  bones: number;
+  /** Frame by frame: see `geometry/motion.ts`. */
+  poses: Float32Array;
+}
+
+/** What a reader finds in a file. */
+export interface Found {
+  surfaces: Surface[];
+  motion?: Motion;
 }
 
 /**
  * A player's model, whatever file it came from: plain data that a worker can post and IndexedDB
- * can keep. It is in the game's axes, centred on the origin, and its longest side is 1.
+ * can keep. It is in the game's axes, centred on the origin, and its longest side is 1, all
+ * as its animation begins. A field that is added must be optional, or stored models will lack it.
  */
 export interface OwnModel {
   name: string;
   surfaces: Surface[];
+  motion?: Motion;
   /** Half of its width, height and length. */
   halfSize: Vec3;
   /** Few enough triangles to collide with. */

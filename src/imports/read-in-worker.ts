@@ -1,21 +1,31 @@
+import type { Unpacked } from "./archives";
 import type { GivenFile } from "./files";
 import type { Reading } from "./read-model";
 import type { ReadOrder } from "./worker";
 
-/** The game plays on meanwhile. Ending the worker gives back all the memory that decoders took. */
 export function readInWorker(file: GivenFile, given: GivenFile[]): Promise<Reading> {
+  return askWorker<Reading>({ file, given }, (refusal) => ({ refusal }));
+}
+
+export function unpackInWorker(given: GivenFile[]): Promise<Unpacked> {
+  return askWorker<Unpacked>({ given }, (cause) => ({
+    files: given,
+    refusals: [`No archive was opened: ${cause}.`],
+  }));
+}
+
+/** The game plays on meanwhile. Ending the worker gives back all the memory that decoders took. */
+function askWorker<Answer>(order: ReadOrder, failed: (cause: string) => Answer): Promise<Answer> {
   const worker = new Worker(
     /* webpackChunkName: "model-reader" */ new URL("./worker.ts", import.meta.url),
   );
-  return new Promise<Reading>((resolve) => {
-    worker.onmessage = ({ data }: MessageEvent<Reading>) => resolve(data);
-    worker.onmessageerror = () => resolve({ refusal: "the browser ran out of memory" });
+  return new Promise<Answer>((resolve) => {
+    worker.onmessage = ({ data }: MessageEvent<Answer>) => resolve(data);
+    worker.onmessageerror = () => resolve(failed("the browser ran out of memory"));
     worker.onerror = (event) => {
       event.preventDefault();
-      resolve({
-        refusal: `the reader did not run (${event.message ?? "it could not be fetched"})`,
-      });
+      resolve(failed(`the reader did not run (${event.message ?? "it could not be fetched"})`));
     };
-    worker.postMessage({ file, given } satisfies ReadOrder);
+    worker.postMessage(order);
   }).finally(() => worker.terminate());
 }

@@ -1,6 +1,6 @@
 import { FileSet, nameOf, type GivenFile } from "./files";
 import { finishModel } from "./geometry/finish-model";
-import type { LoadDraco } from "./gltf/draco";
+import type { LoadDraco } from "./gltf/open-document";
 import { readGltf } from "./gltf/read-gltf";
 import { Refusal } from "./limits";
 import type { OwnModel } from "./model";
@@ -21,10 +21,10 @@ export async function readModel(
   const warn = (warning: string) => void warnings.add(warning);
   try {
     if (file.content.size === 0) throw new Refusal("it is empty");
-    const surfaces = /\.obj$/i.test(name)
-      ? await readObj(file, files, warn)
+    const found = /\.obj$/i.test(name)
+      ? { surfaces: await readObj(file, files, warn) }
       : await readGltf(file, files, warn, loadDraco);
-    return { model: await finishModel(name, surfaces), warnings: [...warnings] };
+    return { model: await finishModel(name, found), warnings: [...warnings] };
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
     return { refusal: `reading it failed (${(error as Error).message})` };

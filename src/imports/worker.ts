@@ -1,19 +1,20 @@
+import { unpackArchives } from "./archives";
 import type { GivenFile } from "./files";
-import type { Draco } from "./gltf/draco";
 import { readModel } from "./read-model";
 
+/** To read one of the given files, or without one to unpack the archives among them. */
 export interface ReadOrder {
-  file: GivenFile;
+  file?: GivenFile;
   given: GivenFile[];
 }
 
 declare function importScripts(address: URL): void;
 /** What Draco's script defines. */
-declare function DracoDecoderModule(options: { wasmBinary: ArrayBuffer }): Promise<Draco>;
+declare function DracoDecoderModule(options: { wasmBinary: ArrayBuffer }): Promise<object>;
 
-let draco: Promise<Draco> | undefined;
+let draco: Promise<object> | undefined;
 
-async function fetchDraco(): Promise<Draco> {
+async function fetchDraco(): Promise<object> {
   const answer = await fetch(new URL("draco3dgltf/draco_decoder_gltf.wasm", import.meta.url));
   if (!answer.ok) throw new Error(`the server answered ${answer.status} for the Draco decoder`);
   // The script also runs in Node, by calls that cannot be bundled, so it is served as it is.
@@ -22,5 +23,6 @@ async function fetchDraco(): Promise<Draco> {
 }
 
 self.onmessage = async ({ data: { file, given } }: MessageEvent<ReadOrder>) => {
-  self.postMessage(await readModel(file, given, () => (draco ??= fetchDraco())));
+  const loadDraco = () => (draco ??= fetchDraco());
+  self.postMessage(await (file ? readModel(file, given, loadDraco) : unpackArchives(given)));
 };

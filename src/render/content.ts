@@ -109,6 +109,7 @@ export function createContent(
     },
     /** What can be seen through, in the water and in the air. */
     drawInWater(): void {
+      guests.drawSeeThrough(false);
       ballShade.batch.draw();
       spray.wash.draw();
       bubbles.batch.draw();
@@ -116,6 +117,7 @@ export function createContent(
       standIns.showVolumes();
     },
     drawInAir(): void {
+      guests.drawSeeThrough(true);
       spray.spray.draw();
       expedition.sparks.inAir.draw();
     },

@@ -9,6 +9,7 @@ import type { Stage } from "./stage";
 import { COLOUR, GAP, INSET, MARGIN, ROW_HEIGHT, SMALL_PRINT } from "./theme";
 import { Tiles } from "./tiles";
 
+const HEADING = "Your models";
 const WIDTH = 340;
 const TILE = { leastWidth: 84, height: ROW_HEIGHT, gap: 4 };
 const TAB = { ...TILE, leastWidth: 52 };
@@ -19,7 +20,7 @@ const TILE_FONT_SIZE = 14;
 /** Room for a model's size, beside its name. */
 const SIZE_WIDTH = 64;
 const INVITATION =
-  "Drop a .glb, a .gltf with its files, or an .obj with its .mtl and textures on the page.";
+  "Drop a .glb, a .gltf with its files, or an .obj with its .mtl and textures on the page, or a .zip of them.";
 
 /** In rows of three, so that each stands over its opposite. */
 const TOOLS: Record<string, Record<string, Adjustment>> = {
@@ -84,7 +85,7 @@ export class ModelsPanel {
     private readonly stage: Stage,
     private readonly actions: ModelsActions,
   ) {
-    this.panel = new Panel(stage, { width: WIDTH, heading: "Your models", onClose: actions.close });
+    this.panel = new Panel(stage, { width: WIDTH, heading: HEADING, onClose: actions.close });
     this.panel.frame.horizontalAlignment = RIGHT;
     this.panel.frame.leftInPixels = -MARGIN;
     this.outcome = Object.assign(addNote(this.panel.body, ""), { color: COLOUR.treasure });
@@ -117,6 +118,7 @@ export class ModelsPanel {
     this.status.isVisible = status !== undefined || models.length === 0;
     this.outcome.text = view.outcomes.join("\n");
     this.outcome.isVisible = view.outcomes.length > 0 && isCramped(this.stage);
+    this.panel.spoken = [HEADING, ...(this.outcome.isVisible ? view.outcomes : [])].join(". ");
     this.list.isVisible = models.length > 0;
     this.showSections(selected !== undefined);
     this.showRows(view);

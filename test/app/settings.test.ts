@@ -44,6 +44,7 @@ test("the defaults are the published ones", () => {
     captions: true,
     sensitivity: 1,
     invertY: false,
+    padLayout: "auto",
     keys: "default",
     buttons: "default",
   });

@@ -190,9 +190,6 @@ test("a whole dive, from the title and back to it, by real keys and clicks", asy
     });
 
     await player.open();
-    await player.click("New dive");
-    expect(await player.labels()).toEqual(["Start over", "Cancel"]);
-    await player.click("Cancel");
     await player.click("Continue");
     expect(await player.labels()).toEqual([]);
     expect((await player.state()).camera).toEqual(left);

@@ -98,8 +98,19 @@ test("bad addresses, odd keyboards and a fickle pointer do no harm", async ({ pa
     await player.tap("ArrowUp");
     expect(await player.labels()).toContain("Reset keys and buttons");
     await player.tap("Enter");
+    expect((await player.settings()).keys).not.toBe("default");
+    await player.answer("Reset them");
     expect((await player.settings()).keys).toBe("default");
     await player.tap("Escape");
+  });
+
+  await test.step("an arrow that opens the chart closes it", async () => {
+    await player.set("keys", "chart:ArrowDown");
+    await player.tap("ArrowDown");
+    expect((await player.spoken("panel"))[0]).toMatch(/^Chart/);
+    await player.tap("ArrowDown");
+    expect(await player.labels()).toEqual([]);
+    await player.set("keys", "default");
   });
 
   await test.step("a captured mouse's wild jump is dropped, and Esc frees it", async () => {

@@ -1,11 +1,14 @@
 import { SETTINGS } from "../../src/app/settings";
 import { emptyDraws } from "../../tools/empty-draws";
+import { animate, encode, glbOf, quarters, squareScene } from "../imports/samples";
+import { drop } from "./drop";
 import { expect, test } from "./fixture";
 import { undefinedDerivativesIn } from "./glsl/derivatives";
 import { watchLinkedPrograms } from "./glsl/linked-programs";
 import { blockOf, rowsNeeded } from "./glsl/packing";
 import { nodesIn, parseShader, type Shader } from "./glsl/parse";
 import { GUARANTEED, resourcesOf, type Resources } from "./glsl/resources";
+import { listed, write } from "./model-files";
 
 const QUALITIES = ["low", "medium", "high"];
 const SHADOW_MODES = SETTINGS.shadows.options.map(({ value }) => value);
@@ -21,6 +24,15 @@ function faultsOf(vertex: Shader, fragment: Shader): string[] {
     if (used > GUARANTEED[resource as keyof Resources]) faults.push(`${used} ${resource}`);
   }
   return faults;
+}
+
+async function modelWithEverything(): Promise<Uint8Array> {
+  const built = squareScene();
+  const map = built.document.createTexture().setImage(await encode(quarters(2), "png")).setMimeType("image/png");
+  built.material.setBaseColorTexture(map).setNormalTexture(map).setMetallicRoughnessTexture(map);
+  built.material.setAlphaMode("BLEND").setDoubleSided(true);
+  animate(built, built.node, "scale", [0, 1], [[1, 1, 1], [2, 2, 2]]);
+  return glbOf(built.document);
 }
 
 test("every program that the game links is one that any WebGL2 driver must accept", async ({
@@ -62,6 +74,9 @@ test("every program that the game links is one that any WebGL2 driver must accep
     await player.goTo(place);
     await check(place);
   }
+  await drop(page, write("model", { "all.glb": await modelWithEverything() }));
+  await listed(player, "Close");
+  await expect.poll(() => check("a player's model")).toBeGreaterThan(0);
   await player.set("waves", "circular");
   await player.set("view", "survey");
   await check("ring waves in the survey view");

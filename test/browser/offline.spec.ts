@@ -124,6 +124,20 @@ test("the game works offline, and moves between releases whole", async ({
   });
 });
 
+test("storing that fails is told, tried again, and told when it is done", async ({ page, player, host }) => {
+  const release = test.info().outputPath("release");
+  deriveRelease(DIST, release);
+  const file = path.join(release, scriptsIn(release).find((name) => name.includes("model-reader"))!);
+  renameSync(file, `${file}.part`);
+  host.release(release);
+  await page.setViewportSize({ width: 640, height: 480 });
+  await player.open(CHEAP);
+  const notices = async () => (await player.spoken("notices")).join();
+  await expect.poll(notices).toContain("could not be stored");
+  renameSync(`${file}.part`, file);
+  await expect.poll(notices).toContain("will now start offline");
+});
+
 /** The files of a release that the page cannot get. */
 function missingFrom(page: Page, release: string): Promise<string[]> {
   const files = filesIn(release).filter((file) => isHashed(file) && !file.endsWith(".txt"));

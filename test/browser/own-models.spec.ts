@@ -1,10 +1,11 @@
-import { mkdirSync, truncateSync, writeFileSync } from "node:fs";
+import { readFileSync, truncateSync } from "node:fs";
 import { createServer } from "node:http";
 import path from "node:path";
 import sharp from "sharp";
 import { boxMtl, boxObj, boxScene, encode, glbOf, gltfOf } from "../imports/samples";
 import { quarters, quartersTga, type Files } from "../imports/samples";
 import { drop } from "./drop";
+import { listed, told, write } from "./model-files";
 import { expect, test } from "./fixture";
 import { shareChanged, type Player } from "./player";
 
@@ -19,24 +20,6 @@ const DIVER_RADIUS = 0.6;
 const MIDDLE = { left: WIDTH / 2 - 40, top: HEIGHT / 2 - 10, width: 80, height: 20 };
 const UPRIGHT = ["red", "green", "blue", "yellow"];
 const OWN_CODE = /own-models|model-reader|draco/;
-
-/** Writes files into a new folder, and gives their paths. */
-function write(folder: string, files: Files): string[] {
-  return Object.entries(files).map(([name, content]) => {
-    const file = test.info().outputPath(folder, name);
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, content);
-    return file;
-  });
-}
-
-const listed = (player: Player, name: string) =>
-  expect.poll(() => player.labels(), { intervals: [100] }).toContain(name);
-
-const told = (player: Player, text: string) =>
-  expect
-    .poll(async () => (await player.spoken("notices")).join(), { intervals: [100] })
-    .toContain(text);
 
 async function press(player: Player, ...labels: string[]): Promise<void> {
   for (const label of labels) await player.click(label);
@@ -152,6 +135,7 @@ test("a dropped model is lit, solid, adjustable and kept, and a link leaves it a
     await openPanel(player);
     expect((await player.labels()).filter((label) => label.includes("."))).toEqual(["box.obj"]);
     await press(player, "Remove");
+    await player.answer("Remove the model");
     expect(await quartersSeen(player)).toEqual(Array(4).fill("water"));
     expect(await swimAhead(player)).toBeGreaterThan(gap + 1);
     await goToSand(player, -Math.atan2(2.5, gap + DIVER_RADIUS + 0.25));
@@ -205,7 +189,7 @@ test("picked files load in every packing, and bad ones are refused with the caus
     expect(await quartersSeen(player), packing).toEqual(UPRIGHT);
     // Remove is the last button, at the bottom right.
     const keys = [...Array(9).fill("ArrowDown"), "ArrowRight", "ArrowRight", "Enter"];
-    for (const key of keys) await page.keyboard.press(key);
+    for (const key of [...keys, "ArrowRight", "Enter"]) await page.keyboard.press(key);
     expect(await player.labels()).not.toContain(`${packing}.glb`);
   }
   expect(await gpuObjects()).toBe(heldBefore);
@@ -254,4 +238,26 @@ test("picked files load in every packing, and bad ones are refused with the caus
     await drop(page, write("other", { "ship.fbx": "Kaydara" }));
     await told(player, '"ship.fbx" is not a model');
   });
+});
+
+test("a model that the first release stored still opens", async ({ player, page }) => {
+  const fixture = readFileSync(path.join(__dirname, "../storage/models-v1.json"), "utf8");
+  await player.open(QUERY);
+  await goToSand(player);
+  const [x, y, z] = (await player.state()).camera.position;
+  await page.evaluate(
+    async ({ fixture, position }) => {
+      const { model, placement } = JSON.parse(fixture, (_, value) => (value?.array ? window[value.array].from(value.of) : value));
+      const opening = indexedDB.open("shoalwater.models", 1);
+      opening.onupgradeneeded = () => {
+        opening.result.createObjectStore("models").put(model, "1");
+        opening.result.createObjectStore("placements").put({ ...placement, position }, "1");
+      };
+      await new Promise((resolve) => (opening.onsuccess = resolve));
+    },
+    { fixture, position: [x, y, z + 2.5] },
+  );
+  await player.open(QUERY);
+  await goToSand(player);
+  expect(await quartersSeen(player)).toEqual(UPRIGHT);
 });

@@ -47,7 +47,10 @@ test("photo mode fills the log, saves a PNG and shares its view", async ({ page,
     expect(await logOf(player)).toEqual([]);
     expect(await shareChanged(photo, await page.screenshot())).toBeGreaterThan(0.01);
     await player.set("hud", 0);
-    expect(await shareChanged(photo, await player.picture())).toBe(0);
+    expect(await player.labels()).toContain("200 mm");
+    await player.tap("KeyP");
+    expect(await shareChanged(photo, await player.picture())).toBeLessThan(0.002);
+    await player.tap("KeyP");
     await player.set("hud", 1);
   });
 

@@ -6,6 +6,9 @@ import type { Channel } from "../../src/ui/announcer";
 /** Cheap to run and to draw. A test's own parameters override these. */
 const THRIFTY = { paused: 1, quality: "low", resolution: 0.5, fish: 300, volume: 0 };
 
+/** Milliseconds. */
+const DOUBLE_CLICK = 550;
+
 export type Query = Record<string, string | number>;
 
 /** Someone at the page: real keys and a real pointer, with the page API for eyes and a clock. */
@@ -79,6 +82,12 @@ export class Player {
     await this.pointAt(label);
     await this.page.mouse.down();
     await this.page.mouse.up();
+  }
+
+  /** Clicks a button that ignores a double click, after long enough for it not to be one. */
+  async answer(label: string): Promise<void> {
+    await this.page.waitForTimeout(DOUBLE_CLICK);
+    await this.click(label);
   }
 
   async tap(key: string): Promise<void> {

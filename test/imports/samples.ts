@@ -141,3 +141,28 @@ export async function gltfOf(document: Document, edit?: (json: GLTF.IGLTF) => vo
   edit?.(json);
   return { "box.gltf": JSON.stringify(json), ...resources } as Files;
 }
+
+/** A square, 2 by 2, that faces +Z. */
+export function squareScene() {
+  const corners = [[-1, 1], [1, 1], [-1, -1], [1, -1]];
+  const attributes = {
+    POSITION: corners.map(([x, y]) => [x, y, 0]),
+    NORMAL: corners.map(() => [0, 0, 1]),
+    TEXCOORD_0: corners.map(([x, y]) => [(x + 1) / 2, (1 - y) / 2]),
+  };
+  const built = sceneOf(attributes, [0, 2, 1, 1, 2, 3]);
+  const material = built.document.createMaterial().setMetallicFactor(0);
+  built.primitive.setMaterial(material);
+  return { ...built, material };
+}
+
+/** Adds an animation of one of a node's properties. `keys` has a list of numbers for each time. */
+export function animate({ document, accessor }, node, path, times: number[], keys: number[][], interpolation = "LINEAR") {
+  const sampler = document
+    .createAnimationSampler()
+    .setInput(accessor(new Float32Array(times), "SCALAR"))
+    .setOutput(accessor(new Float32Array(keys.flat()), `VEC${keys[0].length}`))
+    .setInterpolation(interpolation);
+  const channel = document.createAnimationChannel().setSampler(sampler).setTargetNode(node).setTargetPath(path);
+  document.createAnimation().addSampler(sampler).addChannel(channel);
+}

@@ -158,7 +158,7 @@ test("full storage warns once, and everything is saved when there is room", () =
   progress.saveSettings();
   expect(progress.status).toBe("saved");
   expect(warnings).toEqual([expect.stringContaining("full")]);
-  expect(openTab(store).progress.exportFile()).toEqual(progress.exportFile());
+  expect(JSON.parse(openTab(store).progress.exportFile().text)).toEqual(JSON.parse(progress.exportFile().text));
   expect(openTab(store).progress.log.crab.image).toBe(photo(1));
 });
 

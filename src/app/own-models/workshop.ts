@@ -1,7 +1,8 @@
+import type { Unpacked } from "../../imports/archives";
 import { filesOf } from "../../imports/dropped";
-import { modelsAmong, nameOf, type GivenFile } from "../../imports/files";
+import { isArchive, modelsAmong, nameOf, type GivenFile } from "../../imports/files";
 import { MOST_MODELS, quoted } from "../../imports/limits";
-import { readInWorker } from "../../imports/read-in-worker";
+import { readInWorker, unpackInWorker } from "../../imports/read-in-worker";
 import type { Guests } from "../../render/imports/guests";
 import { ModelShelf } from "../../storage/model-shelf";
 import { ModelsPanel } from "../../ui/models-panel";
@@ -82,10 +83,12 @@ export class Workshop {
     });
   }
 
-  private async addAll(given: GivenFile[]): Promise<void> {
-    const models = modelsAmong(given);
+  private async addAll(dropped: GivenFile[]): Promise<void> {
     this.openPanel();
-    if (models.length === 0) return this.tell(noModelAmong(given));
+    const { files: given, refusals } = await this.unpack(dropped);
+    for (const refusal of refusals) this.tell(refusal);
+    const models = modelsAmong(given);
+    if (models.length === 0 && refusals.length === 0) return this.tell(noModelAmong(dropped));
     for (const file of models) {
       if (this.collection.exhibits.length >= MOST_MODELS) {
         const limit = `the limit is ${MOST_MODELS} models, so remove one first`;
@@ -94,6 +97,13 @@ export class Workshop {
       this.reading = nameOf(file);
       await this.add(file, given).finally(() => (this.reading = undefined));
     }
+  }
+
+  private async unpack(files: GivenFile[]): Promise<Unpacked> {
+    const archive = files.find(isArchive);
+    if (!archive) return { files, refusals: [] };
+    this.reading = nameOf(archive);
+    return unpackInWorker(files).finally(() => (this.reading = undefined));
   }
 
   private async add(file: GivenFile, given: GivenFile[]): Promise<void> {
@@ -130,5 +140,5 @@ export class Workshop {
 
 function noModelAmong(given: GivenFile[]): string {
   const what = given.length === 1 ? `${quoted(nameOf(given[0]))} is not` : "None of those files is";
-  return `${what} a model that the game reads. It takes a .glb, a .gltf or an .obj, together with the files that it uses.`;
+  return `${what} a model that the game reads. It takes a .glb, a .gltf or an .obj, together with the files that it uses, loose or in a .zip.`;
 }

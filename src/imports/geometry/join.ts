@@ -1,5 +1,6 @@
 import type { Solid } from "../../sim/world";
 import type { Paint, Surface } from "../model";
+import { packBone } from "./motion";
 
 /** One surface for each paint, so that a scene of a thousand nodes is not a thousand draw calls. */
 export function joinByPaint(surfaces: Surface[]): Surface[] {
@@ -12,8 +13,11 @@ export function joinByPaint(surfaces: Surface[]): Surface[] {
   return [...groups].map(([paint, group]) => {
     if (group.length === 1) return group[0];
     const coloursOf = ({ colours, positions }: Surface) => colours ?? positions.map(() => 1);
+    const bonesOf = ({ bones, positions }: Surface) =>
+      bones ?? new Float32Array((4 * positions.length) / 3).fill(packBone(0, 1));
     return {
       paint,
+      bones: group.some(({ bones }) => bones) ? joinFloats(group.map(bonesOf)) : undefined,
       ...joinSolids(group),
       normals: joinFloats(group.map(({ normals }) => normals)),
       uvs: joinFloats(group.map(({ uvs }) => uvs)),

@@ -71,6 +71,7 @@ function splitAtCreases(surface: Surface): Surface {
     normals: new Float32Array(normals),
     uvs: gather(surface.uvs, sources, 2),
     colours: surface.colours && gather(surface.colours, sources, 3),
+    bones: surface.bones && gather(surface.bones, sources, 4),
     indices,
   };
 }

@@ -1,6 +1,6 @@
+import type { GLTF } from "@gltf-transform/core";
 import { quoted, Refusal } from "../limits";
 import { decodeText } from "../text";
-import type { Gltf } from "./schema";
 
 const HEADER_BYTES = 12;
 const CHUNK_HEADER_BYTES = 8;
@@ -13,14 +13,16 @@ const HARMLESS_EXTENSION = new RegExp(
     "EXT_mesh_gpu_instancing|KHR_node_\\w+|[A-Z]+_(materials?|texture|lights|animation|xmp)\\w*)$",
 );
 
+export type Gltf = GLTF.IGLTF;
+
 export interface Container {
   gltf: Gltf;
   /** A .glb's own buffer. */
-  binary?: Uint8Array;
+  binary?: Uint8Array<ArrayBuffer>;
 }
 
 /** Reads a .glb or a .gltf, by its content and whatever its name. */
-export function openContainer(bytes: Uint8Array): Container {
+export function openContainer(bytes: Uint8Array<ArrayBuffer>): Container {
   const isBinary = String.fromCharCode(...bytes.subarray(0, 4)) === "glTF";
   const chunks = isBinary ? chunksOf(bytes) : new Map([[JSON_CHUNK, bytes]]);
   const gltf = parseJson(decodeText(chunks.get(JSON_CHUNK) ?? new Uint8Array()), isBinary);
@@ -28,12 +30,14 @@ export function openContainer(bytes: Uint8Array): Container {
   const version = gltf.asset?.version;
   if (version === undefined) throw new Refusal("it is JSON, but not glTF");
   if (Math.floor(Number(version)) !== 2) throw wrongVersion(version);
+  const { minVersion = "2.0" } = gltf.asset;
+  if (Number(minVersion) > 2) throw new Refusal(`it needs glTF ${quoted(String(minVersion))}, and only 2.0 can be read`);
   const unknown = gltf.extensionsRequired?.find((name) => !HARMLESS_EXTENSION.test(name));
   if (unknown) throw new Refusal(`it needs the extension ${quoted(unknown)}`);
   return { gltf, binary: chunks.get(BINARY_CHUNK) };
 }
 
-function chunksOf(bytes: Uint8Array): Map<number, Uint8Array> {
+function chunksOf(bytes: Uint8Array<ArrayBuffer>) {
   const cutShort = (length: number) =>
     new Refusal(`it is cut short: it has ${bytes.length} bytes of ${length}`);
   if (bytes.length < HEADER_BYTES) throw cutShort(HEADER_BYTES);
@@ -42,7 +46,7 @@ function chunksOf(bytes: Uint8Array): Map<number, Uint8Array> {
   const length = view.getUint32(8, true);
   if (length > bytes.length) throw cutShort(length);
 
-  const chunks = new Map<number, Uint8Array>();
+  const chunks = new Map<number, Uint8Array<ArrayBuffer>>();
   for (let at = HEADER_BYTES; at + CHUNK_HEADER_BYTES <= length && chunks.size < 2;) {
     const start = at + CHUNK_HEADER_BYTES;
     const end = start + view.getUint32(at, true);
@@ -62,7 +66,7 @@ function parseJson(text: string, isBinary: boolean): Gltf {
     // Some exporters pad the chunk with zeros, and not with spaces.
     return JSON.parse(text.replaceAll("\0", " ")) ?? {};
   } catch (cause) {
-    throw new Refusal(`its JSON is broken (${(cause as Error).message})`, { cause });
+    throw new Refusal("its JSON is broken", { cause });
   }
 }
 

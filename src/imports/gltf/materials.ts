@@ -1,20 +1,21 @@
+import type { Material, Primitive, Texture, TextureInfo } from "@gltf-transform/core";
+import type { PBRSpecularGlossiness, Transform, Transmission } from "@gltf-transform/extensions";
 import { clamp, type Vec3 } from "../../sim/math";
-import { unescaped } from "../files";
 import { PLAIN_PAINT, WHITE, type Paint, type Picture, type Warn, type Wrap } from "../model";
-import { missingTexture, readPicture } from "../pictures/picture";
-import { isDataUri, type Buffers } from "./buffers";
-import { itemOf, type Gltf, type Material, type TextureUse } from "./schema";
+import { readPicture } from "../pictures/picture";
 
 const WRAPS: Record<number, Wrap | undefined> = { 33071: "clamp", 33648: "mirror" };
-/** What a map of roughness and metalness is taken to hold: the game's material has no such map. */
-const TYPICAL = { roughness: 0.6, metalness: 0.15 };
+/** What the older kind of material is taken to be, whose shine is given in other terms. */
+const GLOSSY = { roughness: 0.6, metalness: 0.15 };
+/** The share of its opacity that clear glass loses. With none left it could not be seen. */
+const CLEAREST = 0.75;
 
 /** Which texture coordinates a material reads, and how it shifts, turns and scales them. */
 export interface Mapping {
   set: number;
-  offset: [number, number];
+  offset: number[];
   rotation: number;
-  scale: [number, number];
+  scale: number[];
 }
 
 export interface GltfMaterial {
@@ -22,86 +23,93 @@ export interface GltfMaterial {
   mapping: Mapping;
 }
 
+type Use = [Texture | null, TextureInfo | null];
+
 export class GltfMaterials {
-  private readonly materials = new Map<number | undefined, GltfMaterial>();
-  private readonly pictures = new Map<number, Picture | undefined>();
+  private readonly materials = new Map<Material | null, GltfMaterial>([
+    [null, { paint: PLAIN_PAINT, mapping: mappingOf(null) }],
+  ]);
+  private readonly pictures = new Map<Texture, Picture | undefined>();
 
   constructor(
-    private readonly gltf: Gltf,
-    private readonly buffers: Buffers,
     private readonly warn: Warn,
-  ) {
-    this.materials.set(undefined, { paint: PLAIN_PAINT, mapping: mappingOf(undefined) });
+    private readonly omissions: Set<string>,
+  ) {}
+
+  of(primitive: Primitive): GltfMaterial {
+    const material = primitive.getMaterial();
+    if (!this.materials.has(material)) this.materials.set(material, this.read(material!));
+    if (material && material.getAlphaMode() !== "OPAQUE" && primitive.getAttribute("COLOR_0")?.getElementSize() === 4) {
+      this.omissions.add("the transparency of its vertex colours");
+    }
+    return this.materials.get(material)!;
   }
 
-  async at(index: number | undefined): Promise<GltfMaterial> {
-    const material =
-      this.materials.get(index) ??
-      (await this.read(itemOf(this.gltf.materials, index, "material")));
-    this.materials.set(index, material);
-    return material;
-  }
-
-  private async read(material: Material): Promise<GltfMaterial> {
-    const { pbrMetallicRoughness: pbr = {}, normalTexture, alphaMode = "OPAQUE" } = material;
-    const glossy = material.extensions?.KHR_materials_pbrSpecularGlossiness;
-    const colourTexture = glossy?.diffuseTexture ?? pbr.baseColorTexture;
-    const leading = colourTexture ?? normalTexture;
+  private read(material: Material): GltfMaterial {
+    const glossy = material.getExtension<PBRSpecularGlossiness>("KHR_materials_pbrSpecularGlossiness");
+    const colour: Use = glossy?.getDiffuseTexture()
+      ? [glossy.getDiffuseTexture(), glossy.getDiffuseTextureInfo()]
+      : [material.getBaseColorTexture(), material.getBaseColorTextureInfo()];
+    const normal: Use = [material.getNormalTexture(), material.getNormalTextureInfo()];
+    const finish: Use = [material.getMetallicRoughnessTexture(), material.getMetallicRoughnessTextureInfo()];
+    const leading = colour[1] ?? normal[1] ?? finish[1];
     const mapping = mappingOf(leading);
-    // A surface has one set of coordinates, so a normal map that needs another is left out.
-    const sharesMapping = JSON.stringify(mappingOf(normalTexture)) === JSON.stringify(mapping);
-    const samplerIndex = leading && this.gltf.textures?.[leading.index]?.sampler;
-    const { wrapS = 0, wrapT = 0 } = this.gltf.samplers?.[samplerIndex ?? -1] ?? {};
-    const mapped = pbr.metallicRoughnessTexture || glossy ? TYPICAL : undefined;
-    const colourMap = await this.pictureOf(colourTexture);
+    const factor = glossy?.getDiffuseFactor() ?? material.getBaseColorFactor();
+    const finishMap = this.pictureOf(finish, mapping);
+    // Factors that were meant to scale a map would make a mirror of the whole surface.
+    const stand = glossy || (finish[0] && !finishMap) ? GLOSSY : { roughness: 1, metalness: 1 };
+    if (glossy?.getSpecularGlossinessTexture()) this.omissions.add("maps of glossiness");
 
     const paint: Paint = {
-      colour: colourOf(glossy?.diffuseFactor ?? pbr.baseColorFactor) ?? WHITE,
-      glow: colourOf(material.emissiveTexture ? [] : material.emissiveFactor) ?? PLAIN_PAINT.glow,
-      roughness: shareOf(pbr.roughnessFactor ?? 1) * (mapped?.roughness ?? 1),
-      metalness: shareOf(pbr.metallicFactor ?? 1) * (mapped?.metalness ?? 1),
-      doubleSided: material.doubleSided === true,
-      cutout: alphaMode !== "OPAQUE" && colourMap !== undefined,
-      colourMap,
-      normalMap: sharesMapping ? await this.pictureOf(normalTexture) : undefined,
-      wrap: [WRAPS[wrapS] ?? "repeat", WRAPS[wrapT] ?? "repeat"],
+      colour: colourOf(factor) ?? WHITE,
+      glow: colourOf(material.getEmissiveTexture() ? [] : material.getEmissiveFactor()) ?? PLAIN_PAINT.glow,
+      roughness: shareOf(material.getRoughnessFactor()) * stand.roughness,
+      metalness: shareOf(material.getMetallicFactor()) * stand.metalness,
+      doubleSided: material.getDoubleSided() === true,
+      ...coverOf(material, shareOf(factor[3] ?? 1)),
+      colourMap: this.pictureOf(colour, mapping),
+      normalMap: this.pictureOf(normal, mapping),
+      finishMap,
+      wrap: [WRAPS[leading?.getWrapS() ?? 0] ?? "repeat", WRAPS[leading?.getWrapT() ?? 0] ?? "repeat"],
     };
     return { paint, mapping };
   }
 
-  private async pictureOf(use: TextureUse | undefined): Promise<Picture | undefined> {
-    if (!use) return undefined;
-    const { source, extensions = {} } = this.gltf.textures?.[use.index] ?? {};
-    const index = source ?? Object.values(extensions)[0]?.source;
-    if (index === undefined || !this.gltf.images?.[index]) {
-      this.warn(`Its texture ${Number(use.index)} has no image.`);
+  /** A surface has one set of coordinates, so a map that needs another is left out. */
+  private pictureOf([texture, info]: Use, mapping: Mapping): Picture | undefined {
+    // One that has no name was not among the files, which has been said.
+    if (!texture?.getName()) return undefined;
+    if (JSON.stringify(mappingOf(info)) !== JSON.stringify(mapping)) {
+      this.omissions.add("maps that are laid on in a second way");
       return undefined;
     }
-    if (!this.pictures.has(index)) this.pictures.set(index, await this.readImage(index));
-    return this.pictures.get(index);
-  }
-
-  private async readImage(index: number): Promise<Picture | undefined> {
-    const { name, uri, bufferView } = itemOf(this.gltf.images, index, "image");
-    const label = uri === undefined || isDataUri(uri) ? name || `image ${index}` : unescaped(uri);
-    const bytes = await (uri === undefined ? this.buffers.view(bufferView) : this.buffers.at(uri));
-    if (bytes) return readPicture(String(label), bytes, this.warn);
-    this.warn(missingTexture(label));
-    return undefined;
+    if (!this.pictures.has(texture)) {
+      this.pictures.set(texture, readPicture(texture.getName(), texture.getImage()!, this.warn));
+    }
+    return this.pictures.get(texture);
   }
 }
 
-function mappingOf(use: TextureUse | undefined): Mapping {
-  const transform = use?.extensions?.KHR_texture_transform;
+function coverOf(material: Material, alpha: number): Pick<Paint, "cutout" | "cover"> {
+  const mode = material.getAlphaMode();
+  if (mode === "MASK") return { cutout: true, cover: { opacity: alpha, cutoff: Number(material.getAlphaCutoff()) } };
+  const clearness = material.getExtension<Transmission>("KHR_materials_transmission")?.getTransmissionFactor();
+  if (mode !== "BLEND" && !clearness) return { cutout: false };
+  const opacity = (mode === "BLEND" ? alpha : 1) * (1 - CLEAREST * shareOf(clearness ?? 0));
+  return { cutout: mode === "BLEND", cover: { opacity } };
+}
+
+function mappingOf(info: TextureInfo | null): Mapping {
+  const transform = info?.getExtension<Transform>("KHR_texture_transform");
   return {
-    set: transform?.texCoord ?? use?.texCoord ?? 0,
-    offset: transform?.offset ?? [0, 0],
-    rotation: transform?.rotation ?? 0,
-    scale: transform?.scale ?? [1, 1],
+    set: transform?.getTexCoord() ?? info?.getTexCoord() ?? 0,
+    offset: transform?.getOffset() ?? [0, 0],
+    rotation: transform?.getRotation() ?? 0,
+    scale: transform?.getScale() ?? [1, 1],
   };
 }
 
-function colourOf(factor: number[] = []): Vec3 | undefined {
+function colourOf(factor: number[]): Vec3 | undefined {
   const [red, green, blue] = factor.map(shareOf);
   return blue === undefined ? undefined : [red, green, blue];
 }

@@ -1,9 +1,10 @@
+import type { Primitive } from "@gltf-transform/core";
+import { normalMatrixOf, transform, type Matrix } from "../geometry/matrix";
+import { packBone } from "../geometry/motion";
 import { keepUsed } from "../geometry/vertices";
-import { WHITE, PLAIN_PAINT, type Surface } from "../model";
-import type { Column } from "./accessors";
+import { PLAIN_PAINT, WHITE, type Surface } from "../model";
 import type { GltfMaterial, Mapping } from "./materials";
-import { normalMatrixOf, type Matrix } from "./matrix";
-import type { Triangles } from "./primitives";
+import { columnOf, trianglesOf, type Column } from "./primitives";
 
 /** For what has vertex colours and no material, which clay would dull. */
 const UNDER_VERTEX_COLOURS = { ...PLAIN_PAINT, colour: WHITE };
@@ -11,28 +12,33 @@ const UNDER_VERTEX_COLOURS = { ...PLAIN_PAINT, colour: WHITE };
 /** How one copy of a primitive stands in the scene. */
 export interface Pose {
   matrix: Matrix;
-  /** For a skinned mesh, from its own space to the scene's by each joint, in place of `matrix`. */
+  /** For a skin that stands still: from the mesh's space to the scene's by each joint, in place of `matrix`. */
   joints?: Matrix[];
+  /** For what moves: the bone of each of a skin's joints, or the one bone of a rigid mesh. */
+  bones?: number[];
   /** Of each morph target. */
   weights: number[];
 }
 
 /** The vertices that a primitive uses, moved to where the scene has them. */
-export function poseSurface(triangles: Triangles, material: GltfMaterial, pose: Pose): Surface {
-  const { columns } = triangles;
+export function poseSurface(primitive: Primitive, material: GltfMaterial, pose: Pose): Surface {
+  const column = (name: string) => columnOf(primitive.getAttribute(name));
   // Many primitives may share one long list of vertices, each using a few.
-  const { indices, used } = keepUsed(triangles.indices);
-  const positions = pick(columns.POSITION, used, 3);
-  const normals = pick(columns.NORMAL, used, 3);
-  triangles.shifts.forEach((shift, target) => {
-    const weight = pose.weights[target] ?? 0;
-    if (weight !== 0) pick(shift, used, 3).forEach((by, at) => (positions[at] += weight * by));
+  const { indices, used } = keepUsed(trianglesOf(primitive));
+  const positions = pick(column("POSITION"), used, 3);
+  const normals = pick(column("NORMAL"), used, 3);
+  primitive.listTargets().forEach((target, index) => {
+    const weight = pose.weights[index] ?? 0;
+    if (weight === 0) return;
+    const shifts = pick(columnOf(target.getAttribute("POSITION")), used, 3);
+    shifts.forEach((by, at) => (positions[at] += weight * by));
   });
 
+  const pullsOn = createPulls(primitive);
   let placing = { matrix: pose.matrix, ...normalMatrixOf(pose.matrix) };
   used.forEach((source, vertex) => {
-    if (pose.joints && columns.JOINTS_0) {
-      const matrix = blendJoints(pose.joints, columns, source) ?? pose.matrix;
+    if (pose.joints) {
+      const matrix = blendJoints(pose.joints, pullsOn(source)) ?? pose.matrix;
       placing = { matrix, ...normalMatrixOf(matrix) };
     }
     transform(positions, 3 * vertex, placing.matrix, 4);
@@ -41,10 +47,11 @@ export function poseSurface(triangles: Triangles, material: GltfMaterial, pose: 
   if (placing.mirrors) indices.reverse();
 
   const { paint, mapping } = material;
-  const uvs = mapCoordinates(pick(columns[`TEXCOORD_${mapping.set}`], used, 2), mapping);
-  const colours = columns.COLOR_0 && pick(columns.COLOR_0, used, 3);
+  const uvs = mapCoordinates(pick(column(`TEXCOORD_${mapping.set}`), used, 2), mapping);
+  const colours = column("COLOR_0") && pick(column("COLOR_0"), used, 3);
   const shown = colours && paint === PLAIN_PAINT ? UNDER_VERTEX_COLOURS : paint;
-  return { paint: shown, positions, normals, uvs, colours, indices };
+  const bones = pose.bones && hangFrom(pose.bones, used, pullsOn);
+  return { paint: shown, positions, normals, uvs, colours, indices, bones };
 }
 
 /** The first `size` numbers of each of some vertices, or zeros where there are none. */
@@ -59,30 +66,47 @@ function pick(column: Column | undefined, vertices: number[], size: number): Flo
   return picked;
 }
 
+interface Pull {
+  joint: number;
+  weight: number;
+}
+
+/** Gives a function from a vertex to the joints that it hangs from. */
+function createPulls(primitive: Primitive): (vertex: number) => Pull[] {
+  const sets = primitive.listSemantics().filter((name) => name.startsWith("JOINTS_")).map((name) => ({
+    joints: columnOf(primitive.getAttribute(name))!.values,
+    weights: columnOf(primitive.getAttribute(name.replace("JOINTS", "WEIGHTS")))?.values ?? [],
+  }));
+  return (vertex) =>
+    sets
+      .flatMap(({ joints, weights }) =>
+        [0, 1, 2, 3].map((part) => ({ joint: joints[4 * vertex + part], weight: weights[4 * vertex + part] })),
+      )
+      .filter(({ weight }) => weight > 0);
+}
+
 /** Undefined for a vertex that hangs from no joint. */
-function blendJoints(joints: Matrix[], columns: Triangles["columns"], vertex: number) {
+function blendJoints(joints: Matrix[], pulls: Pull[]): Matrix | undefined {
   const blend = new Float64Array(16);
-  for (let set = 0; columns[`JOINTS_${set}`]; set++) {
-    for (let at = 4 * vertex; at < 4 * vertex + 4; at++) {
-      const joint = joints[columns[`JOINTS_${set}`]!.values[at]];
-      const weight = columns[`WEIGHTS_${set}`]?.values[at];
-      if (!joint || !weight) continue;
-      for (let part = 0; part < 16; part++) blend[part] += weight * joint[part];
-    }
+  for (const { joint, weight } of pulls) {
+    for (let part = 0; part < 16; part++) blend[part] += weight * (joints[joint]?.[part] ?? 0);
   }
   const totalWeight = blend[15];
   return totalWeight > 0 ? blend.map((part) => part / totalWeight) : undefined;
 }
 
-/** By a matrix with `rows` rows: three for a direction, and four for a point. */
-function transform(vectors: Float32Array, at: number, matrix: Matrix, rows: number): void {
-  const x = vectors[at];
-  const y = vectors[at + 1];
-  const z = vectors[at + 2];
-  for (let row = 0; row < 3; row++) {
-    const turned = matrix[row] * x + matrix[rows + row] * y + matrix[2 * rows + row] * z;
-    vectors[at + row] = rows === 4 ? turned + matrix[12 + row] : turned;
-  }
+/** The four strongest for each vertex. One that hangs from none takes the first bone. */
+function hangFrom(bones: number[], vertices: number[], pullsOn: (vertex: number) => Pull[]): Float32Array {
+  const packed = new Float32Array(4 * vertices.length);
+  vertices.forEach((source, vertex) => {
+    const pulls = pullsOn(source).filter(({ joint }) => joint < bones.length);
+    const strongest = pulls.sort((a, b) => b.weight - a.weight).slice(0, 4);
+    packed[4 * vertex] = packBone(bones[0], 1);
+    strongest.forEach(({ joint, weight }, rank) => {
+      packed[4 * vertex + rank] = packBone(bones[joint], weight / strongest[0].weight);
+    });
+  });
+  return packed;
 }
 
 function mapCoordinates(uvs: Float32Array, { offset, rotation, scale }: Mapping): Float32Array {

@@ -1,94 +1,75 @@
-import { unescaped, type FileSet, type GivenFile } from "../files";
-import { requireFewTriangles } from "../limits";
-import type { Surface, Warn } from "../model";
-import { missingTexture } from "../pictures/picture";
-import type { Column } from "./accessors";
-import { Buffers, isDataUri } from "./buffers";
+import type { Node, Primitive } from "@gltf-transform/core";
+import type { FileSet, GivenFile } from "../files";
+import { MOST_MOVING_VERTICES } from "../geometry/motion";
+import { leftOut, requireFewTriangles } from "../limits";
+import type { Found, Surface, Warn } from "../model";
+import { requireLightScene, requireSoundAccessors, TRIANGLES } from "./checks";
 import { openContainer } from "./container";
-import type { LoadDraco } from "./draco";
+import { whatIsLeftOut } from "./left-out";
 import { GltfMaterials } from "./materials";
-import { IDENTITY, matrixOf, multiply, type Matrix } from "./matrix";
+import { mendExtensions, mendScene, mendTextures } from "./mend";
+import { openDocument, type LoadDraco } from "./open-document";
+import { Placing } from "./placing";
+import { Player } from "./player";
 import { poseSurface } from "./pose";
-import { Primitives } from "./primitives";
-import { layOutScene, primitivesOf, requireLightScene } from "./scene";
-import { itemOf, type Gltf, type GltfNode } from "./schema";
 
-/** One surface for each primitive that the default scene shows, at rest, in the file's axes. */
+/** One surface for each primitive that the default scene shows, in the file's axes, and their motion. */
 export async function readGltf(
   file: GivenFile,
   files: FileSet,
   warn: Warn,
   loadDraco: LoadDraco,
-): Promise<Surface[]> {
+): Promise<Found> {
   const container = openContainer(await files.read(file));
   const { gltf } = container;
-  const { matrices, shown } = layOutScene(gltf);
+  const omissions = whatIsLeftOut(gltf);
+  const shown = mendScene(gltf);
   requireLightScene(gltf, shown);
-  const find = (uri: string) => files.find(uri, file);
-  files.reserve([...filesNamedBy(gltf.buffers), ...filesNamedBy(gltf.images)].map(find));
-  for (const uri of filesNamedBy(gltf.images)) {
-    if (!find(uri)) warn(missingTexture(unescaped(uri)));
-  }
+  requireSoundAccessors(gltf);
+  mendTextures(gltf, warn);
+  mendExtensions(gltf);
 
-  const buffers = new Buffers(container, file, files);
-  const primitives = new Primitives(gltf, buffers, loadDraco);
-  const materials = new GltfMaterials(gltf, buffers, warn);
+  const root = (await openDocument(container, { file, files, warn }, loadDraco)).getRoot();
+  const nodes = root.listNodes();
+  const whole = gltf.nodes!.flatMap(({ matrix }, index) => (matrix ? [[nodes[index], matrix] as const] : []));
+  const player = new Player(root.listAnimations(), new Map(whole));
+  if (player.unplayed > 0) omissions.add("its other animations");
+  const materials = new GltfMaterials(warn, omissions);
+  const meshNodes = shown.map((index) => nodes[index]).filter((node) => primitivesOf(node).length > 0);
+  if (meshNodes.length === 0) return { surfaces: [] };
+
+  let placing = new Placing(player, meshNodes[0], true);
+  let surfaces = surfacesOf(meshNodes, placing, materials);
+  const vertices = surfaces.reduce((sum, { positions }) => sum + positions.length / 3, 0);
+  // Sharp edges may yet make three vertices of one.
+  if (placing.skeleton.isTooLarge || (surfaces.some(({ bones }) => bones) && 3 * vertices > MOST_MOVING_VERTICES)) {
+    omissions.add("its animation, which is too large to play");
+    placing = new Placing(player, meshNodes[0], false);
+    surfaces = surfacesOf(meshNodes, placing, materials);
+  }
+  if (omissions.size > 0) warn(leftOut(omissions));
+  return { surfaces, motion: placing.skeleton.record() };
+}
+
+function surfacesOf(nodes: Node[], placing: Placing, materials: GltfMaterials): Surface[] {
   const surfaces: Surface[] = [];
-  let count = 0;
-  for (const { node, matrix: placing } of shown) {
-    const joints = await jointsOf(gltf, node, matrices, primitives);
-    const weights = node.weights ?? itemOf(gltf.meshes, node.mesh, "mesh").weights ?? [];
-    const copies = await copiesOf(node, placing, primitives);
-    for (const primitive of primitivesOf(gltf, node)) {
-      const triangles = await primitives.triangles(primitive, weights.some(Boolean));
-      // Compressed data may hold more than the JSON said.
-      count += (copies.length * triangles.indices.length) / 3;
-      requireFewTriangles(count);
-      const material = await materials.at(primitive.material);
-      for (const matrix of copies) {
-        surfaces.push(poseSurface(triangles, material, { matrix, joints, weights }));
+  let triangles = 0;
+  for (const node of nodes) {
+    for (const pose of placing.posesOf(node)) {
+      for (const primitive of primitivesOf(node)) {
+        const surface = poseSurface(primitive, materials.of(primitive), pose);
+        // Compressed data may hold more than the JSON said.
+        requireFewTriangles((triangles += surface.indices.length / 3));
+        surfaces.push(surface);
       }
     }
   }
   return surfaces;
 }
 
-function filesNamedBy(resources: { uri?: string }[] = []): string[] {
-  return resources.flatMap(({ uri }) => (uri === undefined || isDataUri(uri) ? [] : [uri]));
-}
-
-async function jointsOf(
-  gltf: Gltf,
-  node: GltfNode,
-  matrices: Map<GltfNode, Matrix>,
-  primitives: Primitives,
-) {
-  if (node.skin === undefined) return undefined;
-  const skin = itemOf(gltf.skins, node.skin, "skin");
-  const unbinding = await primitives.column(skin.inverseBindMatrices);
-  return skin.joints.map((joint, at) =>
-    multiply(
-      matrices.get(itemOf(gltf.nodes, joint, "node")) ?? IDENTITY,
-      rowOf(unbinding, at) ?? IDENTITY,
-    ),
+/** Those that are made of triangles, and not of points or lines. */
+function primitivesOf(node: Node): Primitive[] {
+  return (node.getMesh()?.listPrimitives() ?? []).filter(
+    (primitive) => primitive.getMode() >= TRIANGLES && primitive.getAttribute("POSITION"),
   );
-}
-
-/** A node shows its mesh once, or once for each of its instances. */
-async function copiesOf(node: GltfNode, matrix: Matrix, primitives: Primitives) {
-  const attributes = node.extensions?.EXT_mesh_gpu_instancing?.attributes;
-  const translations = await primitives.column(attributes?.TRANSLATION);
-  const rotations = await primitives.column(attributes?.ROTATION);
-  const scales = await primitives.column(attributes?.SCALE);
-  const any = translations ?? rotations ?? scales;
-  if (!any) return [matrix];
-  return Array.from({ length: any.values.length / any.size }, (_, at) => {
-    const translation = rowOf(translations, at);
-    const own = matrixOf({ translation, rotation: rowOf(rotations, at), scale: rowOf(scales, at) });
-    return multiply(matrix, own);
-  });
-}
-
-function rowOf(column: Column | undefined, at: number): Float32Array | undefined {
-  return column?.values.subarray(at * column.size, (at + 1) * column.size);
 }

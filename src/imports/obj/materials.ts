@@ -8,6 +8,9 @@ import { parseMtl, type MtlMaterial, type TextureMap } from "./mtl";
 /** What exporters write after `usemtl` for faces that have no material. */
 const NO_MATERIAL = /^(|\(null\)|none|default|initialShadingGroup)$/i;
 
+/** Blender writes a normal map as `map_Bump`. */
+const BUMP_MAPS = ["norm", "map_bump", "bump"];
+
 export interface ObjMaterial {
   paint: Paint;
   /** How the faces' texture coordinates are scaled and shifted. */
@@ -23,6 +26,7 @@ export class ObjMaterials {
   constructor(
     private readonly files: FileSet,
     private readonly warn: Warn,
+    private readonly omissions: Set<string>,
   ) {}
 
   /** A renamed .obj still names its old .mtl, so one of its own name stands in for that. */
@@ -62,9 +66,14 @@ export class ObjMaterials {
       if (!this.files.find(file, from)) this.warn(missingTexture(file));
     }
     const colourMap = await this.pictureOf(maps.get("map_kd"), from);
-    const normalMap = await this.pictureOf(maps.get("norm"), from);
-    const paint = { ...paintOf(material, colourMap), normalMap };
-    return { paint, map: maps.get("map_kd") ?? maps.get("norm") };
+    const bumpName = BUMP_MAPS.find((name) => maps.has(name)) ?? "norm";
+    const normalMap = await this.pictureOf(maps.get(bumpName), from);
+    for (const [name, { file }] of maps) {
+      const isColours = file === maps.get("map_kd")?.file;
+      if (name !== bumpName && !isColours) this.omissions.add(`its ${quoted(name)} map`);
+    }
+    const paint = { ...paintOf(material, colourMap), normalMap, mayBeHeights: bumpName !== "norm" };
+    return { paint, map: maps.get("map_kd") ?? maps.get(bumpName) };
   }
 
   private async pictureOf(map: TextureMap | undefined, from: GivenFile) {
@@ -83,6 +92,8 @@ function paintOf(material: MtlMaterial, colourMap: Picture | undefined): Paint {
   // Beside a map, modelling tools ignore Kd, and Maya writes it as black.
   const isPlaceholder = maps.has("map_kd") && diffuse?.every((channel) => channel === 0);
   const unmapped = diffuse && !isPlaceholder ? diffuse : PLAIN_PAINT.colour;
+  // Exporters disagree on which way these run, but none means a model to be invisible.
+  const opacity = (material.opacity ?? 1 - (material.clearness ?? 0)) || 1;
   return {
     ...PLAIN_PAINT,
     colour: colourMap ? WHITE : unmapped,
@@ -90,6 +101,7 @@ function paintOf(material: MtlMaterial, colourMap: Picture | undefined): Paint {
     roughness: roughness ?? (shininess ? roughnessOf(shininess) : PLAIN_PAINT.roughness),
     metalness: metalness ?? PLAIN_PAINT.metalness,
     cutout: maps.has("map_d") && colourMap !== undefined,
+    cover: opacity < 1 ? { opacity } : undefined,
     colourMap,
     wrap: [wrap, wrap],
   };

@@ -15,6 +15,9 @@ export interface MtlMaterial {
   shininess?: number;
   roughness?: number;
   metalness?: number;
+  /** From `d` and from `Tr`, which is its opposite. */
+  opacity?: number;
+  clearness?: number;
   /** By their keywords, such as `map_kd`. */
   maps: Map<string, TextureMap>;
 }
@@ -37,6 +40,8 @@ export function parseMtl(text: string): Map<string, MtlMaterial> {
     else if (keyword === "ns") material.shininess = amountOf(rest, 1000);
     else if (keyword === "pr") material.roughness = amountOf(rest, 1);
     else if (keyword === "pm") material.metalness = amountOf(rest, 1);
+    else if (keyword === "d") material.opacity = amountOf(rest, 1);
+    else if (keyword === "tr") material.clearness = amountOf(rest, 1);
     else if (MAP_KEYWORD.test(keyword) && rest !== "") material.maps.set(keyword, mapOf(rest));
   }
   return materials;

@@ -15,24 +15,27 @@ export interface ObjGeometry {
   corners: Map<string, number[]>;
 }
 
+const UNDRAWN = new Set(["p", "l", "curv", "surf"]);
 const TRIANGLE = fanOf(3);
 const QUAD = fanOf(4);
 
 /** A quick look through the file, which refuses one that is too heavy before it is parsed. */
-export function surveyObj(text: string): { libraries: string[]; vertices: number } {
+export function surveyObj(text: string) {
   const libraries = new Set<string>();
   let triangles = 0;
   let vertices = 0;
+  let hasLines = false;
   for (const { keyword, rest } of statementsOf(text)) {
     if (keyword === "f") triangles += Math.max(wordsOf(rest).length - 2, 0);
     else if (keyword === "v") vertices++;
     else if (keyword === "mtllib" && rest !== "") libraries.add(rest);
+    else hasLines ||= UNDRAWN.has(keyword);
     requireFewTriangles(triangles);
     requireFewVertices(vertices);
   }
   if (vertices === 0) throw new Refusal("it has no vertices, so it is not a Wavefront model");
   if (triangles === 0) throw new Refusal("it has no faces, only points, lines or curves");
-  return { libraries: [...libraries], vertices };
+  return { libraries: [...libraries], vertices, hasLines };
 }
 
 /** `vertices` is how many the whole file has: a face may come before those that it uses. */

@@ -1,4 +1,5 @@
 import type { FileSet, GivenFile } from "../files";
+import { leftOut } from "../limits";
 import { WHITE, type Surface, type Warn } from "../model";
 import { decodeText } from "../text";
 import { ObjMaterials, type ObjMaterial } from "./materials";
@@ -12,8 +13,9 @@ const MOST_COMPARED = 12;
 /** One surface for each material, in the file's own axes. */
 export async function readObj(file: GivenFile, files: FileSet, warn: Warn): Promise<Surface[]> {
   const text = decodeText(await files.read(file));
-  const { libraries, vertices } = surveyObj(text);
-  const materials = new ObjMaterials(files, warn);
+  const { libraries, vertices, hasLines } = surveyObj(text);
+  const omissions = new Set(hasLines ? ["points, lines and curves"] : []);
+  const materials = new ObjMaterials(files, warn, omissions);
   await materials.readLibraries(libraries, file);
 
   const obj = parseObj(text, vertices);
@@ -27,6 +29,7 @@ export async function readObj(file: GivenFile, files: FileSet, warn: Warn): Prom
   for (const [name, corners] of obj.corners) {
     if (corners.length > 0) surfaces.push(surfaceOf(obj, corners, await materials.named(name)));
   }
+  if (omissions.size > 0) warn(leftOut(omissions));
   return surfaces;
 }
 

@@ -1,6 +1,8 @@
 import type { Vec3 } from "../../sim/math";
 import type { Solid } from "../../sim/world";
 import type { Shape } from "../gpu/geometry";
+import type { DrawState } from "../gpu/draw-state";
+import type { Inputs } from "../gpu/uniforms";
 import type { Defines } from "../gpu/variant";
 import type { Finish } from "./finish";
 
@@ -11,6 +13,9 @@ export interface Part {
   /** Its owner may add to these before making a batch of it. */
   defines: Defines;
   doubleSided: boolean;
+  /** In place of the usual state for its sides, and uniforms besides those of its finish. */
+  state?: DrawState;
+  inputs?: Inputs;
   /** It is matt and has no texture, so its vertices hold all that there is to see. */
   isPlain?: boolean;
 }

@@ -1,18 +1,19 @@
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
-import type { OwnModel, Warn } from "../../imports/model";
+import type { Motion, OwnModel, Warn } from "../../imports/model";
 import type { Placement } from "../../sim/imports/placement";
 import type { World } from "../../sim/world";
 import type { Model, Part } from "../assets/model";
 import type { Frame } from "../frame";
 import type { Drawable } from "../gpu/drawable";
 import type { Batch } from "../instancing/batch";
-import { TINT } from "../instancing/instances";
+import { MOTION, TINT } from "../instancing/instances";
 import { matrixOf } from "../interpolation";
 import { CLEARANCE, skyUnder } from "../scenery/layout";
 import type { Caster } from "../shadows/caster";
 import { rangeTo, seesSphere } from "../views/view";
 import type { Guest, Guests, Host } from "./guests";
-import { partOf } from "./parts";
+import { partsOf, type Layers } from "./parts";
+import { createTable, writeFrames } from "./skin";
 import { ModelTextures } from "./textures";
 
 /** Radii round a model that its reflection may reach, and metres that its shadow may. */
@@ -25,23 +26,31 @@ const MARKED = [0.5, 0.9, 0.85];
 /** One of the player's models in the picture. It shows once it has been placed. */
 export class Figure implements Guest {
   readonly batch: Batch;
+  readonly seeThrough: Batch;
   readonly shadows: Drawable[];
   readonly caster: Caster;
   casts = false;
   isEmerged = false;
+  isInAir = false;
   /** Tints it, to tell it from the others. */
   marked = false;
   /** Takes it out of the picture, and frees all that it has on the GPU. */
   remove!: () => void;
   private skyView = 1;
+  private readonly motion: Motion | undefined;
 
   static async create(guests: Guests, world: World, own: OwnModel, warn: Warn): Promise<Figure> {
     const { kit } = guests.host;
     const textures = new ModelTextures(kit.table.gpu, warn);
     for (const { paint } of own.surfaces) await textures.decode(paint);
     const { value, dispose } = kit.table.gpu.own(() => {
-      const parts = own.surfaces.map((surface) => partOf(surface, textures, kit));
-      const figure = new Figure(guests.host, world, modelWith(own, parts));
+      const { gpu } = kit.table;
+      const poseTable = own.motion && createTable(gpu, own.motion.poses);
+      const layers = own.surfaces.map((surface) => {
+        const skin = poseTable && surface.bones && { poseTable, boneTable: createTable(gpu, surface.bones) };
+        return partsOf(surface, textures, kit, skin);
+      });
+      const figure = new Figure(guests.host, world, own, layers);
       return { figure, leave: guests.admit(figure) };
     });
     value.figure.remove = () => {
@@ -54,11 +63,16 @@ export class Figure implements Guest {
   private constructor(
     private readonly host: Host,
     private readonly world: World,
-    model: Model,
+    own: OwnModel,
+    layers: Layers[],
   ) {
-    const [parts] = model.levels;
-    this.batch = host.kit.batchOf(parts);
-    this.shadows = host.kit.castersOf(this.batch, parts);
+    const parts = layers.flatMap(({ solid }) => solid);
+    const model = modelWith(own, parts);
+    this.motion = own.motion;
+    this.batch = host.kit.batchOf(parts, "exact");
+    this.seeThrough = host.kit.batchOf(layers.flatMap(({ seeThrough }) => seeThrough), "exact");
+    // One side's caster draws both.
+    this.shadows = host.kit.castersOf(this.batch, parts).filter((_, index) => !parts[index].defines.BACK_FACES);
     this.caster = { model, matrix: new Matrix(), centre: new Vector3(), radius: 0 };
   }
 
@@ -70,20 +84,26 @@ export class Figure implements Guest {
     this.skyView = skyUnder(this.host.layout.roofs.coverAt(x, y + CLEARANCE, z));
   }
 
-  gather({ view, sight, shadowReach }: Frame): void {
-    const { batch } = this;
-    const { matrix, centre, radius } = this.caster;
+  gather({ view, sight, shadowReach, time }: Frame): void {
+    const { centre, radius } = this.caster;
     const reach = CAST_RADII * radius + LONGEST_SHADOW;
     const range = rangeTo(view, centre.x, centre.y, centre.z) - radius;
     const inAir = centre.y + radius > this.world.ocean.level;
     const inSight = range < sight + Math.max(view.eye.y, 0) || (inAir && view.medium !== "water");
     const matters = radius > 0 && inSight && seesSphere(view, centre.x, centre.y, centre.z, reach);
-    this.casts = matters && range < shadowReach;
+    this.casts = matters && this.shadows.length > 0 && range < shadowReach;
     this.isEmerged = matters && inAir;
+    this.isInAir = centre.y > this.world.ocean.level;
     if (!matters) return;
-    const at = batch.addMatrix(matrix.m) + TINT;
-    batch.data.set(this.marked ? MARKED : UNMARKED, at);
-    batch.data[at + 3] = this.skyView;
+    this.addTo(this.batch, time);
+    this.addTo(this.seeThrough, time);
+  }
+
+  private addTo(batch: Batch, seconds: number): void {
+    const at = batch.addMatrix(this.caster.matrix.m);
+    batch.data.set(this.marked ? MARKED : UNMARKED, at + TINT);
+    batch.data[at + TINT + 3] = this.skyView;
+    if (this.motion) writeFrames(batch.data, at + MOTION, this.motion, seconds);
   }
 }
 

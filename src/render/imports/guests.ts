@@ -10,6 +10,9 @@ import type { StandIns } from "../shadows/stand-ins";
 /** Something that joins the picture after start-up, and may leave it again. */
 export interface Guest {
   batch: Batch;
+  /** What is drawn over the scene: after the sea's surface if it `isInAir`, and otherwise before. */
+  seeThrough: Batch;
+  isInAir: boolean;
   /** What draws it into a shadow map, and what the other techniques need of it. */
   shadows: Drawable[];
   caster: Caster;
@@ -56,6 +59,12 @@ export class Guests {
       guest.gather(frame);
       if (guest.isEmerged) this.emerged.push(guest.batch);
       if (guest.casts) this.casters.push(guest.caster);
+    }
+  }
+
+  drawSeeThrough(inAir: boolean): void {
+    for (const guest of this.present) {
+      if (guest.isInAir === inAir) guest.seeThrough.draw();
     }
   }
 

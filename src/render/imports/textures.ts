@@ -7,9 +7,13 @@ import { createImageTexture, decodeImage, type DecodedImage } from "../gpu/textu
 /** Pixels each way, which every WebGL2 device can hold. Larger pictures are scaled down. */
 const LONGEST_SIDE = 2048;
 
+/** Of 255. A flat normal map has 127. */
+const LEAST_BLUENESS = 40;
+
 /** The textures of one model. */
 export class ModelTextures {
   private readonly images = new Map<Picture, DecodedImage | undefined>();
+  private readonly heightMaps = new Set<Picture>();
   private readonly textures = new Map<string, LazyTexture>();
 
   constructor(
@@ -18,10 +22,19 @@ export class ModelTextures {
   ) {}
 
   /** Decodes those of a paint's pictures that it has not yet seen. */
-  async decode({ colourMap, normalMap }: Paint): Promise<void> {
-    for (const picture of [colourMap, normalMap]) {
+  async decode({ colourMap, normalMap, finishMap, mayBeHeights }: Paint): Promise<void> {
+    for (const picture of [colourMap, normalMap, finishMap]) {
       if (picture && !this.images.has(picture)) this.images.set(picture, await this.read(picture));
     }
+    const bitmap = normalMap && mayBeHeights && this.images.get(normalMap)?.bitmap;
+    if (!bitmap || this.heightMaps.has(normalMap) || holdsNormals(bitmap)) return;
+    this.heightMaps.add(normalMap);
+    this.warn(`The bump map ${quoted(normalMap.name)} holds heights and not normals, and is left out.`);
+  }
+
+  normalsOf(paint: Paint): LazyTexture | undefined {
+    const { normalMap } = paint;
+    return normalMap && !this.heightMaps.has(normalMap) ? this.of(normalMap, paint) : undefined;
   }
 
   /** Undefined where there is no picture, or the browser could not decode it. */
@@ -50,4 +63,15 @@ export class ModelTextures {
       return undefined;
     }
   }
+}
+
+/** A normal map is mostly a pale blue, which stands for no tilt. A map of heights is grey. */
+function holdsNormals(bitmap: ImageBitmap): boolean {
+  const side = 8;
+  const context = new OffscreenCanvas(side, side).getContext("2d")!;
+  context.drawImage(bitmap, 0, 0, side, side);
+  const { data } = context.getImageData(0, 0, side, side);
+  let blueness = 0;
+  for (let at = 0; at < data.length; at += 4) blueness += data[at + 2] - (data[at] + data[at + 1]) / 2;
+  return blueness / side ** 2 > LEAST_BLUENESS;
 }

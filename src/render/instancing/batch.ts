@@ -16,12 +16,11 @@ export class Batch extends Instances {
   }
 
   static of(table: InstanceTable, parts: BatchPart[], layout: InstanceLayout = MATRIX): Batch {
-    const drawables = parts.map(({ shape, ...options }) =>
-      instancedDrawable(table, layout, {
-        ...options,
-        geometry: new Geometry(table.gpu, shape, true),
-      }),
-    );
+    const geometries = new Map<Shape, Geometry>();
+    const drawables = parts.map(({ shape, ...options }) => {
+      if (!geometries.has(shape)) geometries.set(shape, new Geometry(table.gpu, shape, true));
+      return instancedDrawable(table, layout, { ...options, geometry: geometries.get(shape)! });
+    });
     return new Batch(table, drawables, layout);
   }
 

@@ -86,13 +86,13 @@ export class ModelKit {
   ): Batch {
     const material = ({ hasMask, budget }: Variant) =>
       this.materials[(hasMask ? UNDER_MASK : budget.lightings)[prominence]];
-    const drawn = parts.map(({ shape, finish, defines, doubleSided }) => ({
+    const drawn = parts.map(({ shape, finish, defines, doubleSided, state, inputs: own = {} }) => ({
       shape,
       material,
-      state: doubleSided ? TWO_SIDED : SOLID,
-      inputs: [...inputs, finish],
+      state: state ?? (doubleSided ? TWO_SIDED : SOLID),
+      inputs: [...inputs, finish, own],
       defines,
-      hasDepthPass: true,
+      hasDepthPass: state?.depth !== "test",
     }));
     return Batch.of(this.table, drawn, layout);
   }
@@ -100,7 +100,7 @@ export class ModelKit {
   /** What draws a batch of these parts into a shadow map, bending as they do. */
   castersOf(batch: Batch, parts: Part[], inputs: Inputs[] = []): Drawable[] {
     return parts.map((part, index) =>
-      this.casterOf(batch.parts[index].geometry, part, batch.layout, [...inputs, part.finish]),
+      this.casterOf(batch.parts[index].geometry, part, batch.layout, [...inputs, part.finish, part.inputs ?? {}]),
     );
   }
 
