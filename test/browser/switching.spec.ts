@@ -90,7 +90,7 @@ test("while a driver compiles in the background, the old picture is drawn and th
       return Math.hypot(x - startX, z - startZ);
     })
     .toBeGreaterThan(1);
-  expect(await page.evaluate(() => window.drawCalls)).toBeGreaterThan(callsBefore + 200);
+  await expect.poll(() => page.evaluate(() => window.drawCalls)).toBeGreaterThan(callsBefore + 200);
   expect(await qualityOf(player)).toBe("low");
   expect(await page.evaluate(() => window.driver.waits)).toBe(0);
 
