@@ -1,5 +1,6 @@
 const path = require("node:path");
 const HtmlWebpackPlugin = require("html-webpack-plugin");
+const { IgnorePlugin } = require("webpack");
 const { InjectManifest } = require("workbox-webpack-plugin");
 const { InstallablePlugin } = require("./tools/webpack/installable");
 const { KernelPlugin } = require("./tools/webpack/kernel");
@@ -56,6 +57,8 @@ module.exports = (_env, { mode = "production" }) => ({
   },
   plugins: [
     new KernelPlugin(),
+    // glTF-Transform imports these only for its `NodeIO`, which the game does not use.
+    new IgnorePlugin({ resourceRegExp: /^node:(fs|path)$/ }),
     // Uncached, so that a rebuild emits the icons again.
     new HtmlWebpackPlugin({ template: "src/index.html", cache: false }),
     new InstallablePlugin({

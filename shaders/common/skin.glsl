@@ -19,7 +19,8 @@ void followBones(vec3 frames, inout vec3 point, inout vec3 facing) {
   for (int each = 0; each < 4; each++) {
     ivec2 first = 3 * (ivec2(frames.xy) + int(bones[each]));
     for (int row = 0; row < 3; row++) {
-      pose[row] += weights[each] * mix(rowOfPose(first.x + row), rowOfPose(first.y + row), frames.z);
+      pose[row] +=
+        weights[each] * mix(rowOfPose(first.x + row), rowOfPose(first.y + row), frames.z);
     }
   }
   point = vec4(point, 1.0) * pose;

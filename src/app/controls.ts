@@ -1,4 +1,10 @@
-import { readMapping, ownActionOf, type Action, type Mapping, type Scheme } from "../input/bindings";
+import {
+  readMapping,
+  ownActionOf,
+  type Action,
+  type Mapping,
+  type Scheme,
+} from "../input/bindings";
 import type { ButtonListener, DeviceName, Look, Navigation } from "../input/device";
 import { Gamepads, type PadState } from "../input/gamepad";
 import { readAxis, readIntent, type Hands } from "../input/intent";

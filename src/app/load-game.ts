@@ -71,7 +71,14 @@ function openProgress(
     () => localStorage,
     (warning) => notices.post(warning, STORAGE_TOPIC),
   );
-  const progress = new Progress({ slot, settings, notices, seed, isLink, onWorthKeeping: askToPersist });
+  const progress = new Progress({
+    slot,
+    settings,
+    notices,
+    seed,
+    isLink,
+    onWorthKeeping: askToPersist,
+  });
   window.addEventListener("storage", () => progress.repair());
   return progress;
 }

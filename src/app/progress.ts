@@ -188,7 +188,10 @@ export class Progress {
   /** Adds a file's games, photos and prompts. If they do not all fit it throws, and nothing has changed. */
   importSave(file: Save, { withSettings }: { withSettings: boolean }): void {
     const add = changes.importSave(file);
-    const change = (save: Save) => ({ ...add(save), ...(withSettings && { settings: file.settings }) });
+    const change = (save: Save) => ({
+      ...add(save),
+      ...(withSettings && { settings: file.settings }),
+    });
     orRefuse(() => this.journal.commit("import", change));
     this.options.onWorthKeeping?.();
     if (!withSettings) return;
@@ -241,7 +244,8 @@ export class Progress {
   private noteSettings(): void {
     const [before, now]: Save["settings"][] = [this.settingsNoted, this.settings.toSave];
     for (const name of Object.keys({ ...before, ...now })) {
-      if (now[name] !== before[name]) this.note(`setting ${name}`, changes.setSetting(name, now[name]));
+      if (now[name] !== before[name])
+        this.note(`setting ${name}`, changes.setSetting(name, now[name]));
     }
     this.settingsNoted = now;
   }

@@ -19,7 +19,17 @@ const AUTOSAVE_TICKS = 10 / TICK;
 const DISCOVERIES: GameEvent["kind"][] = ["beacon", "piece", "coin", "chest"];
 
 export type PanelName =
-  "menu" | "help" | "bench" | "models" | "chart" | "log" | "voyage" | "saves" | "link" | "gamepad" | "question";
+  | "menu"
+  | "help"
+  | "bench"
+  | "models"
+  | "chart"
+  | "log"
+  | "voyage"
+  | "saves"
+  | "link"
+  | "gamepad"
+  | "question";
 /** The panels that are only read, and so leave the pointer to the view. */
 const UNPOINTED: (PanelName | null)[] = [null, "help", "bench"];
 
@@ -134,7 +144,8 @@ export class Session {
   }
 
   save(): void {
-    if (this.screen === "dive") this.progress.saveDive(resumePointOf(this.world), this.narrator.hasEnded);
+    if (this.screen === "dive")
+      this.progress.saveDive(resumePointOf(this.world), this.narrator.hasEnded);
   }
 
   /** Whether a panel or the title has the focus. */

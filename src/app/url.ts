@@ -24,7 +24,16 @@ const MAX_WAVE_TIME = 1e7;
 /** Metres and radians from level. */
 const MAX_TRIM = { y: 100, tilt: Math.PI / 2 };
 /** The parameters that make an address a link to a view. */
-export const LINK_PARAMETERS = ["place", "pose", "boat", "trim", "waveTime", "helm", "lamp", "bench"];
+export const LINK_PARAMETERS = [
+  "place",
+  "pose",
+  "boat",
+  "trim",
+  "waveTime",
+  "helm",
+  "lamp",
+  "bench",
+];
 /** Characters of a name or value that a notice repeats. */
 const MAX_ECHO = 40;
 /** Added to links by the sites that pass them on, so not the player's mistake. */
@@ -59,7 +68,8 @@ function readParameter(launch: Launch, name: string, text: string): void {
   } else if (name === "boat") {
     launch.moment.boat = readMooring(text) ?? refuse("three numbers, x,z,yaw");
   } else if (name === "trim") {
-    launch.moment.trim = readTrim(text) ?? refuse("the boat's y, pitch and roll, as it might float");
+    launch.moment.trim =
+      readTrim(text) ?? refuse("the boat's y, pitch and roll, as it might float");
   } else if (name === "waveTime") {
     launch.moment.waveTime = readWaveTime(text) ?? refuse(`seconds from 0 to ${MAX_WAVE_TIME}`);
   } else if (name === "helm") {

@@ -11,9 +11,7 @@ export function queryOfView(world: World, settings: Settings): string {
   const { eye, boat, trim = [], waveTime, helm, lampOn } = momentOf(world);
   const scene = { ...settings, hour: world.hour };
   const usual = { ...DEFAULT_SETTINGS, fish: FISH_BY_QUALITY[settings.quality] };
-  const changed = SETTING_NAMES.filter(
-    (name) => !isPersonal(name) && scene[name] !== usual[name],
-  );
+  const changed = SETTING_NAMES.filter((name) => !isPersonal(name) && scene[name] !== usual[name]);
   return [
     `seed=${world.seed}`,
     `pose=${[...eye.position, eye.yaw, eye.pitch].map(write)}`,

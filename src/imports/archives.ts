@@ -26,7 +26,8 @@ export async function unpackArchives(given: GivenFile[], depth = 0): Promise<Unp
       all.files.push(...inside.files);
       all.refusals.push(...inside.refusals);
     } catch (error) {
-      const cause = error instanceof Refusal ? error.message : "it is damaged, locked, or not a zip file";
+      const cause =
+        error instanceof Refusal ? error.message : "it is damaged, locked, or not a zip file";
       all.refusals.push(`${quoted(nameOf(file))} was not opened: ${cause}.`);
     }
   }

@@ -70,7 +70,12 @@ export function unescaped(name: string): string {
 function spellingsOf(name: string): Set<string> {
   const bare = name.trim().replace(/^(["'])(.*)\1$/, "$2");
   // A backslash before a space is a shell's escape, and not a folder's end.
-  return new Set([bare, bare.replaceAll("\\ ", " "), unescaped(bare), unescaped(bare.replace(/[?#].*/, ""))]);
+  return new Set([
+    bare,
+    bare.replaceAll("\\ ", " "),
+    unescaped(bare),
+    unescaped(bare.replace(/[?#].*/, "")),
+  ]);
 }
 
 /** The folders and the name in a path, in lower case and with `.` and `..` followed. */

@@ -47,7 +47,12 @@ const GUESSES = [
   // An Xbox pad on Linux.
   {
     axes: 8,
-    parts: [FIRST_SIX, "Back:b6,Start:b7,LS:b9,RS:b10,LT:t2,RT:t5", rightStick(3, 4), crossOn(6, 7)],
+    parts: [
+      FIRST_SIX,
+      "Back:b6,Start:b7,LS:b9,RS:b10,LT:t2,RT:t5",
+      rightStick(3, 4),
+      crossOn(6, 7),
+    ],
   },
   // DirectInput on Linux.
   { axes: 6, parts: [TWELVE_BUTTONS, rightStick(2, 3), crossOn(4, 5)] },

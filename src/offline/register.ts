@@ -56,7 +56,9 @@ async function install(workers: ServiceWorkerContainer, isRetry: boolean): Promi
 
 /** The player or the host has ruled it out, so another try would fail too. */
 function isForbidden(error: unknown): boolean {
-  return error instanceof DOMException && ["SecurityError", "NotSupportedError"].includes(error.name);
+  return (
+    error instanceof DOMException && ["SecurityError", "NotSupportedError"].includes(error.name)
+  );
 }
 
 function nextTry(seconds: number): Promise<void> {

@@ -11,7 +11,10 @@ const LARGEST_MEGABYTES = 32;
 export const LARGEST_FILE = LARGEST_MEGABYTES * 1e6;
 
 export function writeSaveFile(save: Save): SaveFile {
-  return { name: "shoalwater-save.json", text: `${encodeSave({ ...save, writes: undefined }, 2)}\n` };
+  return {
+    name: "shoalwater-save.json",
+    text: `${encodeSave({ ...save, writes: undefined }, 2)}\n`,
+  };
 }
 
 /** Throws if the bytes are not a save. The message completes "The file cannot be read: ...". */

@@ -3,7 +3,10 @@ const MILLISECONDS = 500;
 /** CSS pixels between the two presses. A finger is less exact than a mouse. */
 const SLOP = { mouse: 8, touch: 32 };
 
-export type Press = Pick<PointerEvent, "type" | "pointerType" | "clientX" | "clientY" | "timeStamp">;
+export type Press = Pick<
+  PointerEvent,
+  "type" | "pointerType" | "clientX" | "clientY" | "timeStamp"
+>;
 
 const repeats = new WeakSet<Press>();
 

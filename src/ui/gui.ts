@@ -162,14 +162,20 @@ export class Gui {
   /** Shows as many of the notices as end above the title's words, or above the gauges. */
   private showHud({ hud, title, notices }: GuiView, touchRoom: TouchRoom): void {
     const { stage, noticeWatch } = this;
-    noticeWatch.see(notices).see(stage.width).see(stage.height).see(title?.line).see(title?.unsaved);
+    noticeWatch
+      .see(notices)
+      .see(stage.width)
+      .see(stage.height)
+      .see(title?.line)
+      .see(title?.unsaved);
     if (noticeWatch.hasChanged()) this.noticesInView = notices.length;
     if (hud && isCramped(stage)) this.noticesInView = 1;
     for (;;) {
       this.hud.show(hud, notices.slice(0, this.noticesInView), touchRoom);
       this.settle();
       const bottom = boundsOf(stage.root).y + stage.height - MARGIN - gaugesHeight(hud, stage);
-      if (this.noticesInView <= 1 || this.hud.cornerBottom <= (title ? this.title.top : bottom)) return;
+      if (this.noticesInView <= 1 || this.hud.cornerBottom <= (title ? this.title.top : bottom))
+        return;
       this.noticesInView--;
     }
   }

@@ -125,7 +125,11 @@ export class Menu {
     const oneRow = this.pages.size * EASY_TAB_WIDTH + HEADER_TRIM;
     this.panel.width = this.stage.height < LOW_WINDOW ? Math.max(WIDTH, oneRow) : WIDTH;
     this.status.text = view.status;
-    this.watch.seeInside(view.values).seeInside(view.decided).see(view.bindings).seeInside(view.conditions);
+    this.watch
+      .seeInside(view.values)
+      .seeInside(view.decided)
+      .see(view.bindings)
+      .seeInside(view.conditions);
     if (!this.watch.hasChanged()) return;
     for (const [name, showValue] of this.rows) showValue(view.values[name], view.decided[name]);
     for (const [row, when] of this.conditionalRows) row.isVisible = view.conditions[when];

@@ -69,7 +69,12 @@ export class Title implements FocusScope {
       fresh: this.addChoices({ "Dive in": actions.diveIn }),
       saved: this.addChoices({ Continue: actions.continueDive, "New dive": actions.diveIn }),
     };
-    this.asides = this.addAsides({ Settings: actions.openMenu, Saves: actions.openSaves, "Keep it": actions.keepLink, "Export it": actions.exportSave });
+    this.asides = this.addAsides({
+      Settings: actions.openMenu,
+      Saves: actions.openSaves,
+      "Keep it": actions.keepLink,
+      "Export it": actions.exportSave,
+    });
     this.sections = [this.column];
     stage.addScope(this);
   }

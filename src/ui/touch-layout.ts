@@ -54,14 +54,16 @@ export interface TouchLayout extends Arrangement {
 
 /** The first arrangement, from the most comfortable, in which everything fits and nothing overlaps. */
 export function layOutTouch(space: TouchSpace): TouchLayout {
-  const stacked = space.height > space.width ? [1, 2, 3].flatMap((across) => both(true, across)) : [];
+  const stacked =
+    space.height > space.width ? [1, 2, 3].flatMap((across) => both(true, across)) : [];
   const arrangements = [...stacked, ...both(false, 3), ...both(false, 2)];
   const tries = [
     ...arrangements.flatMap((each) => COMFORTABLE.map((share) => ({ each, share }))),
     ...TIGHT.flatMap((share) => arrangements.map((each) => ({ each, share }))),
   ];
   const { each, share } =
-    tries.find((attempt) => fits(arrange(space, attempt.each, attempt.share), space)) ?? tries.at(-1)!;
+    tries.find((attempt) => fits(arrange(space, attempt.each, attempt.share), space)) ??
+    tries.at(-1)!;
   return arrange(space, each, share);
 }
 

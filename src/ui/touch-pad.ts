@@ -113,7 +113,8 @@ export class TouchPad {
 
   private layOut(gauges: number): TouchLayout {
     const { width, height, scale } = this.stage;
-    if (!this.spaceWatch.see(width).see(height).see(scale).see(gauges).hasChanged()) return this.layout;
+    if (!this.spaceWatch.see(width).see(height).see(scale).see(gauges).hasChanged())
+      return this.layout;
     const sonar = isCompact(this.stage) ? 0 : SONAR_SIZE.height + GAP;
     return (this.layout = layOutTouch({
       width: scale * width,
@@ -163,7 +164,13 @@ export class TouchPad {
     const origin = boundsOf(root);
     const { x, y, width } = this.layout.stick;
     const reach = width / 2;
-    return { x: origin.x * scale + x + reach, y: origin.y * scale + y + reach, dx: 0, dy: 0, reach };
+    return {
+      x: origin.x * scale + x + reach,
+      y: origin.y * scale + y + reach,
+      dx: 0,
+      dy: 0,
+      reach,
+    };
   }
 
   private showStick({ x, y, dx, dy, reach }: Stick): void {

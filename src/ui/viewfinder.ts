@@ -92,7 +92,9 @@ export class Viewfinder {
     this.top.widthInPixels = free;
     this.top.leftInPixels = isCentred ? 0 : -Math.round(besideTools / 2);
     this.subjects.show(free >= WIDEST_PILL ? subjects : []);
-    this.wrappedSubjects.show(free >= WIDEST_PILL || subjects.length === 0 ? [] : [subjects.join("\n")]);
+    this.wrappedSubjects.show(
+      free >= WIDEST_PILL || subjects.length === 0 ? [] : [subjects.join("\n")],
+    );
   }
 }
 

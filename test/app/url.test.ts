@@ -3,7 +3,13 @@ import { SETTING_NAMES } from "../../src/app/settings";
 import { parseLaunch } from "../../src/app/url";
 
 test("an address with no query asks for nothing", () => {
-  expect(parseLaunch("")).toEqual({ settings: {}, moment: {}, paused: false, bench: false, problems: [] });
+  expect(parseLaunch("")).toEqual({
+    settings: {},
+    moment: {},
+    paused: false,
+    bench: false,
+    problems: [],
+  });
 });
 
 test.each([

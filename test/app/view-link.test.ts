@@ -26,18 +26,22 @@ test.each([
   ["chase", { forward: 1, right: -0.3 }],
   ["waterline", {}],
   ["reef", { forward: 1 }],
-])("in a rough sea, a link from %s opens on the sender's view at any moment", async (place, intent) => {
-  const [sender, reader] = [await buildWorld(SEA), await buildWorld(SEA)];
-  goTo(sender, place);
-  press(sender, { switchLamp: true });
-  for (let moment = 0; moment < 20; moment++) {
-    run(sender, 0.7, intent);
-    const launch = parseLaunch(queryOfView(sender, { ...DEFAULT_SETTINGS, ...SEA }));
-    expect(launch.problems).toEqual([]);
-    goToMoment(reader, { lampOn: false, ...launch.moment, eye: launch.start });
+])(
+  "in a rough sea, a link from %s opens on the sender's view at any moment",
+  async (place, intent) => {
+    const [sender, reader] = [await buildWorld(SEA), await buildWorld(SEA)];
+    goTo(sender, place);
+    press(sender, { switchLamp: true });
+    for (let moment = 0; moment < 20; moment++) {
+      run(sender, 0.7, intent);
+      const launch = parseLaunch(queryOfView(sender, { ...DEFAULT_SETTINGS, ...SEA }));
+      expect(launch.problems).toEqual([]);
+      goToMoment(reader, { lampOn: false, ...launch.moment, eye: launch.start });
 
-    expect(viewOf(reader)).toEqual(viewOf(sender).map((value) => expect.closeTo(value, 2)));
-    expect(reader.lampOn).toBe(true);
-    if (sender.mode === "helm") expect(reader).toMatchObject({ mode: "helm", chase: sender.chase });
-  }
-});
+      expect(viewOf(reader)).toEqual(viewOf(sender).map((value) => expect.closeTo(value, 2)));
+      expect(reader.lampOn).toBe(true);
+      if (sender.mode === "helm")
+        expect(reader).toMatchObject({ mode: "helm", chase: sender.chase });
+    }
+  },
+);

@@ -27,17 +27,25 @@ export function watchClippedText(): void {
   after("restore", ({ clips }) => clips.length > 1 && clips.pop());
   after("beginPath", (state) => (state.path = null));
   const extend = (state, [left, right]) => {
-    state.path = [Math.min(left, state.path?.[0] ?? left), Math.max(right, state.path?.[1] ?? right)];
+    state.path = [
+      Math.min(left, state.path?.[0] ?? left),
+      Math.max(right, state.path?.[1] ?? right),
+    ];
   };
   after("rect", (state, context, x, _y, width) => extend(state, spanOf(context, x, x + width)));
-  for (const name of ["moveTo", "lineTo"]) after(name, (state, context, x) => extend(state, spanOf(context, x, x)));
+  for (const name of ["moveTo", "lineTo"])
+    after(name, (state, context, x) => extend(state, spanOf(context, x, x)));
   after("clip", ({ clips, path }) => {
     const [left, right] = clips.pop();
     clips.push([Math.max(left, path?.[0] ?? left), Math.min(right, path?.[1] ?? right)]);
   });
   after("fillText", ({ clips }, context, text, x) => {
     const ink = context.measureText(text);
-    const [left, right] = spanOf(context, x - ink.actualBoundingBoxLeft, x + ink.actualBoundingBoxRight);
+    const [left, right] = spanOf(
+      context,
+      x - ink.actualBoundingBoxLeft,
+      x + ink.actualBoundingBoxRight,
+    );
     const [least, most] = clips.at(-1);
     window.linesDrawn++;
     if (left < Math.max(0, least) - 1.5 || right > Math.min(context.canvas.width, most) + 1.5) {

@@ -28,10 +28,22 @@ function faultsOf(vertex: Shader, fragment: Shader): string[] {
 
 async function modelWithEverything(): Promise<Uint8Array> {
   const built = squareScene();
-  const map = built.document.createTexture().setImage(await encode(quarters(2), "png")).setMimeType("image/png");
+  const map = built.document
+    .createTexture()
+    .setImage(await encode(quarters(2), "png"))
+    .setMimeType("image/png");
   built.material.setBaseColorTexture(map).setNormalTexture(map).setMetallicRoughnessTexture(map);
   built.material.setAlphaMode("BLEND").setDoubleSided(true);
-  animate(built, built.node, "scale", [0, 1], [[1, 1, 1], [2, 2, 2]]);
+  animate(
+    built,
+    built.node,
+    "scale",
+    [0, 1],
+    [
+      [1, 1, 1],
+      [2, 2, 2],
+    ],
+  );
   return glbOf(built.document);
 }
 

@@ -21,4 +21,3 @@ export const told = (player: Player, text: string) =>
   expect
     .poll(async () => (await player.spoken("notices")).join(), { intervals: [100] })
     .toContain(text);
-

@@ -9,7 +9,15 @@ import { listed, told, write } from "./model-files";
 
 test.use({ viewport: { width: 800, height: 600 } });
 
-const QUERY = { fish: 0, bubbles: 0, shafts: 0, caustics: 0, shadows: "off", resolution: 0.25, hour: 12 };
+const QUERY = {
+  fish: 0,
+  bubbles: 0,
+  shafts: 0,
+  caustics: 0,
+  shadows: "off",
+  resolution: 0.25,
+  hour: 12,
+};
 /** In open water, with nothing behind the model. */
 const POSE = "-71,-5,146,0,0";
 const MIDDLE = { left: 380, top: 280, width: 40, height: 40 };
@@ -22,12 +30,17 @@ test("a model is drawn as its file says", async ({ page, player }) => {
   await player.open({ ...QUERY, pose: POSE, quality: "medium" });
 
   async function colourInMiddle(): Promise<number[]> {
-    const middle = await sharp(await player.picture()).extract(MIDDLE).toBuffer();
+    const middle = await sharp(await player.picture())
+      .extract(MIDDLE)
+      .toBuffer();
     return (await sharp(middle).stats()).channels.slice(0, 3).map(({ mean }) => mean);
   }
 
   /** Adds a model, looks at it, and removes it. */
-  async function seen<Result = number[]>(files, look: () => Promise<Result> = colourInMiddle): Promise<Result> {
+  async function seen<Result = number[]>(
+    files,
+    look: () => Promise<Result> = colourInMiddle,
+  ): Promise<Result> {
     await drop(page, write("models", files));
     await listed(player, "Remove");
     const result = await look();
@@ -51,21 +64,29 @@ test("a model is drawn as its file says", async ({ page, player }) => {
     const faint = await seen({ "blend.gltf": caseFile("blend-factor.gltf") });
     expect(distance(faint, water)).toBeGreaterThan(3);
     expect(distance(faint, water)).toBeLessThan(0.4 * distance(red, water));
-    expect(distance(await seen({ "mask.gltf": caseFile("mask-cutoff.gltf") }), water)).toBeGreaterThan(40);
+    expect(
+      distance(await seen({ "mask.gltf": caseFile("mask-cutoff.gltf") }), water),
+    ).toBeGreaterThan(40);
   });
 
   await test.step("the back of a sheet is lit as its front would be in the same place", async () => {
-    const tipped = (angle: number) => square(({ node }) => node.setRotation([Math.sin(angle / 2), 0, 0, Math.cos(angle / 2)]));
+    const tipped = (angle: number) =>
+      square(({ node }) => node.setRotation([Math.sin(angle / 2), 0, 0, Math.cos(angle / 2)]));
     const front = await seen(await tipped(-0.9));
     expect(distance(front, await seen(await tipped(0.9)))).toBeGreaterThan(20);
     expect(distance(front, await seen(await tipped(Math.PI - 0.9)))).toBeLessThan(2);
   });
 
   await test.step("a map of roughness and metalness does what the same factors do", async () => {
-    const metal = await seen(await square(({ material }) => material.setMetallicFactor(1).setRoughnessFactor(0.4)));
+    const metal = await seen(
+      await square(({ material }) => material.setMetallicFactor(1).setRoughnessFactor(0.4)),
+    );
     const mapped = (texel: number[]) =>
       square(async ({ document, material }) => {
-        const map = document.createTexture().setImage(await flat(texel)).setMimeType("image/png");
+        const map = document
+          .createTexture()
+          .setImage(await flat(texel))
+          .setMimeType("image/png");
         material.setMetallicFactor(1).setMetallicRoughnessTexture(map);
       });
     expect(distance(metal, red)).toBeGreaterThan(5);
@@ -75,7 +96,9 @@ test("a model is drawn as its file says", async ({ page, player }) => {
 
   await test.step("an animation plays, and starts again", async () => {
     const keys = [0, 3, 0].map((y) => [0, y, 0]);
-    const rising = await square((built) => animate(built, built.node, "translation", [0, 1, 2], keys));
+    const rising = await square((built) =>
+      animate(built, built.node, "translation", [0, 1, 2], keys),
+    );
     const isCovered = await seen(rising, async () => {
       const covered = [];
       for (let second = 0; second < 4; second++) {

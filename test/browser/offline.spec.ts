@@ -124,10 +124,17 @@ test("the game works offline, and moves between releases whole", async ({
   });
 });
 
-test("storing that fails is told, tried again, and told when it is done", async ({ page, player, host }) => {
+test("storing that fails is told, tried again, and told when it is done", async ({
+  page,
+  player,
+  host,
+}) => {
   const release = test.info().outputPath("release");
   deriveRelease(DIST, release);
-  const file = path.join(release, scriptsIn(release).find((name) => name.includes("model-reader"))!);
+  const file = path.join(
+    release,
+    scriptsIn(release).find((name) => name.includes("model-reader"))!,
+  );
   renameSync(file, `${file}.part`);
   host.release(release);
   await page.setViewportSize({ width: 640, height: 480 });

@@ -247,7 +247,9 @@ test("a model that the first release stored still opens", async ({ player, page 
   const [x, y, z] = (await player.state()).camera.position;
   await page.evaluate(
     async ({ fixture, position }) => {
-      const { model, placement } = JSON.parse(fixture, (_, value) => (value?.array ? window[value.array].from(value.of) : value));
+      const { model, placement } = JSON.parse(fixture, (_, value) =>
+        value?.array ? window[value.array].from(value.of) : value,
+      );
       const opening = indexedDB.open("shoalwater.models", 1);
       opening.onupgradeneeded = () => {
         opening.result.createObjectStore("models").put(model, "1");

@@ -2,7 +2,11 @@ import { expect, test } from "./fixture";
 
 test.use({ viewport: { width: 800, height: 600 } });
 
-test("in a portal's sandbox the game asks for a click, and never claims a download", async ({ page, player, site }) => {
+test("in a portal's sandbox the game asks for a click, and never claims a download", async ({
+  page,
+  player,
+  site,
+}) => {
   const address = player.addressOf({ fish: 0, resolution: 0.25, shadows: "off", place: "reef" });
   const sandbox = "allow-scripts allow-same-origin allow-pointer-lock";
   const frame = `<iframe src="${address}" sandbox="${sandbox}" width="700" height="500"></iframe>`;
@@ -30,7 +34,10 @@ test("in a portal's sandbox the game asks for a click, and never claims a downlo
   expect(await notices()).not.toContain("Photo saved");
 });
 
-test("one Esc leaves photo mode while the pointer is captured, and no button lies out of reach", async ({ page, player }) => {
+test("one Esc leaves photo mode while the pointer is captured, and no button lies out of reach", async ({
+  page,
+  player,
+}) => {
   await player.open({ fish: 0, resolution: 0.25, shadows: "off", place: "reef" });
   await player.tap("KeyP");
   expect(await player.labels()).toContain("200 mm");

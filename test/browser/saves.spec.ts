@@ -92,11 +92,14 @@ test("a save outlives a reload, another tab, damage and an editor", async ({
       await tab.tap("KeyM");
       await tab.click("Scene");
       await tab.pointAt(label);
-      for (let click = 0; click < 21; click++) await tab.page.mouse.down().then(() => tab.page.mouse.up());
+      for (let click = 0; click < 21; click++)
+        await tab.page.mouse.down().then(() => tab.page.mouse.up());
       await tab.tap("Escape");
     };
     await Promise.all([flip(player, "Caustics"), flip(other, "Bubbles")]);
-    await expect.poll(async () => (await stored(player)).settings).toEqual({ caustics: false, bubbles: false });
+    await expect
+      .poll(async () => (await stored(player)).settings)
+      .toEqual({ caustics: false, bubbles: false });
     await other.page.close();
   });
 
@@ -184,7 +187,9 @@ test("nothing is deleted unasked, and what is not saved says so", async ({ page,
     await player.answer("Rename Voyage 2");
     await page.keyboard.type("<b>Manta</b> quest");
     await page.keyboard.press("Enter");
-    await expect.poll(async () => Object.keys(await piecesByGame(player))).toEqual(["<b>Manta</b> quest", "Voyage 1"]);
+    await expect
+      .poll(async () => Object.keys(await piecesByGame(player)))
+      .toEqual(["<b>Manta</b> quest", "Voyage 1"]);
     await doubleClick(player, "Delete <b>Manta</b> quest");
     expect((await stored(player)).games).toHaveLength(2);
     await player.answer("Delete the game");

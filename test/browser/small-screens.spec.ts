@@ -27,7 +27,10 @@ const overlap = (a, b) =>
 
 test.use({ hasTouch: true });
 
-test("on any screen, no controls overlap, each takes its tap, and no text is clipped", async ({ page, player }) => {
+test("on any screen, no controls overlap, each takes its tap, and no text is clipped", async ({
+  page,
+  player,
+}) => {
   const browser = await page.context().newCDPSession(page);
   const fingers = new Fingers(player, browser);
   await page.addInitScript(emptyDraws);
@@ -55,7 +58,8 @@ test("on any screen, no controls overlap, each takes its tap, and no text is cli
         const other = controls.slice(index + 1).find((each) => overlap(control, each));
         if (other) faults.push(`${control.label} overlaps ${other.label}: ${where}`);
       });
-      for (const text of await page.evaluate(() => [...window.clippedText])) faults.push(`"${text}" is clipped: ${where}`);
+      for (const text of await page.evaluate(() => [...window.clippedText]))
+        faults.push(`"${text}" is clipped: ${where}`);
     }
 
     async function visit(button: string): Promise<void> {
@@ -90,7 +94,10 @@ test("on any screen, no controls overlap, each takes its tap, and no text is cli
     await fingers.tap("Longer");
     const { fov } = await player.settings();
     await fingers.tap("Shutter");
-    await Promise.all([page.waitForEvent("download"), page.evaluate(() => window.shoalwater.step(0))]);
+    await Promise.all([
+      page.waitForEvent("download"),
+      page.evaluate(() => window.shoalwater.step(0)),
+    ]);
     expect([fov, (await player.settings()).fov]).toEqual([54, 54]);
     await page.keyboard.press("KeyQ");
   }

@@ -4,12 +4,19 @@ import { animate, glbOf, sceneOf } from "./samples";
 
 const aboutZ = (angle: number) => [0, 0, Math.sin(angle / 2), Math.cos(angle / 2)];
 /** Its tip is 2 along +X, so the model is 2 long and its middle is 1 along. */
-const ARM = [[0, -0.1, 0], [2, 0, 0], [0, 0.1, 0]];
+const ARM = [
+  [0, -0.1, 0],
+  [2, 0, 0],
+  [0, 0.1, 0],
+];
 
 /** Where the arm's tip is, in the file's x and y, at a share of the animation. */
 async function tipOf({ document }) {
   const { model, warnings } = await read({ "arm.glb": await glbOf(document) });
-  const { motion, surfaces: [surface] } = model;
+  const {
+    motion,
+    surfaces: [surface],
+  } = model;
   const first = positionsAt(surface, motion, 0);
   const tip = [0, 3, 6].find((at) => first[at] < 0);
   const at = (share: number) => {
@@ -34,8 +41,22 @@ test("a node turns at an even pace between its keys, and takes its children alon
 });
 
 test.each([
-  ["STEP", [[0, 0, 0], [0, 4, 0]], 0],
-  ["LINEAR", [[0, 0, 0], [0, 4, 0]], 1],
+  [
+    "STEP",
+    [
+      [0, 0, 0],
+      [0, 4, 0],
+    ],
+    0,
+  ],
+  [
+    "LINEAR",
+    [
+      [0, 0, 0],
+      [0, 4, 0],
+    ],
+    1,
+  ],
   // Level at both ends, it has gone 3t² - 2t³ of the way.
   ["CUBICSPLINE", [0, 0, 0, 0, 4, 0].map((y) => [0, y, 0]), 0.625],
 ])("a quarter of the way through a %s rise of 4", async (interpolation, keys, height) => {
@@ -48,7 +69,11 @@ test("a skin follows its joints by their weights, though it was bound in another
   const built = sceneOf({
     POSITION: [ARM[0], [1.5, 0, 0], ARM[2]],
     JOINTS_0: Array(3).fill([0, 1, 0, 0]),
-    WEIGHTS_0: [[1, 0, 0, 0], [0.5, 0.5, 0, 0], [1, 0, 0, 0]],
+    WEIGHTS_0: [
+      [1, 0, 0, 0],
+      [0.5, 0.5, 0, 0],
+      [1, 0, 0, 0],
+    ],
   });
   const { document, scene, node } = built;
   const joints = [0, 1].map((x) => document.createNode().setTranslation([x, 0, 0]));
@@ -62,7 +87,17 @@ test("a skin follows its joints by their weights, though it was bound in another
 
 test("a second animation of the same node is not played, and is named", async () => {
   const built = sceneOf({ POSITION: ARM });
-  for (const y of [4, 9]) animate(built, built.node, "translation", [0, 1], [[0, 0, 0], [0, y, 0]]);
+  for (const y of [4, 9])
+    animate(
+      built,
+      built.node,
+      "translation",
+      [0, 1],
+      [
+        [0, 0, 0],
+        [0, y, 0],
+      ],
+    );
   const { at, warnings } = await tipOf(built);
   expect([at(1), warnings]).toEqual([near(2, 4), ["Left out: its other animations."]]);
 });

@@ -8,14 +8,22 @@ import { areaOf, cornersOf, read, refusalOf } from "./reading";
 import { boxMtl, boxObj, boxScene, encode, gltfOf, quarters } from "./samples";
 
 const caseFiles = (...names: string[]) =>
-  Object.fromEntries(names.map((name) => [name, readFileSync(path.join(__dirname, "cases", name))]));
+  Object.fromEntries(
+    names.map((name) => [name, readFileSync(path.join(__dirname, "cases", name))]),
+  );
 const modelOf = async (...names: string[]) => (await read(caseFiles(...names))).model;
 const paintOf = async (...names: string[]) => (await modelOf(...names)).surfaces[0].paint;
 
 async function unpack(files: Record<string, Uint8Array>) {
-  const given = Object.entries(files).map(([path, bytes]) => ({ path, content: new Blob([bytes]) }));
+  const given = Object.entries(files).map(([path, bytes]) => ({
+    path,
+    content: new Blob([bytes]),
+  }));
   const { files: unpacked, refusals } = await unpackArchives(given);
-  return { files: Object.fromEntries(unpacked.map(({ path, content }) => [path, content])), refusals };
+  return {
+    files: Object.fromEntries(unpacked.map(({ path, content }) => [path, content])),
+    refusals,
+  };
 }
 
 test("a ball 4,000 km out is the same ball", async () => {
@@ -25,7 +33,11 @@ test("a ball 4,000 km out is the same ball", async () => {
 });
 
 test("a texture is not turned by its EXIF block", async () => {
-  const seen = async (name: string) => sharp((await paintOf(name)).colourMap.file).autoOrient().raw().toBuffer();
+  const seen = async (name: string) =>
+    sharp((await paintOf(name)).colourMap.file)
+      .autoOrient()
+      .raw()
+      .toBuffer();
   expect(await seen("exif-6.gltf")).toEqual(await seen("exif-control.gltf"));
 });
 
@@ -46,7 +58,9 @@ test("a material's own alpha and cutoff are kept", async () => {
 });
 
 test("a hidden node is not shown", async () => {
-  expect((await modelOf("hidden-node.gltf")).surfaces.flatMap(({ indices }) => [...indices])).toHaveLength(6);
+  expect(
+    (await modelOf("hidden-node.gltf")).surfaces.flatMap(({ indices }) => [...indices]),
+  ).toHaveLength(6);
 });
 
 test("a file that needs a later glTF is refused", async () => {
@@ -69,9 +83,11 @@ test("a zip loads, also inside another, and a damaged one is named", async () =>
 });
 
 test("a zip that says that it unpacks to too much is refused before it does", async () => {
-  const zip = Buffer.from(zipSync({ "a.obj": Buffer.from(boxObj()) }));
+  const zip = Buffer.from(zipSync({ "a.obj": new Uint8Array(100) }, { level: 0 }));
   zip.writeUInt32LE(2e9, zip.indexOf("PK\x01\x02") + 24);
-  expect((await unpack({ "big.zip": zip })).refusals).toEqual([expect.stringContaining("more than 400 MB")]);
+  expect((await unpack({ "big.zip": zip })).refusals).toEqual([
+    expect.stringContaining("more than 400 MB"),
+  ]);
 });
 
 test("map_Bump is a normal map, and whatever else a Wavefront model has is named", async () => {

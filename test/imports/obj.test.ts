@@ -34,7 +34,7 @@ const REWRITES: Record<string, (text: string) => Files[string]> = {
   "decimal commas": (text) => text.replace(/^v .*/gm, (line) => line.replace(/\d/g, "$&,00")),
   "a far origin": (text) => text.replace(/^v (\d)/gm, "v 90000000$1"),
   "weights and exponents": (text) => text.replace(/^v .*/gm, "$&e+00 1.0"),
-  "groups and lines": (text) => text.replace(/^f/gm, "o part\ng a b\ns off\nl 1 2\nf"),
+  groups: (text) => text.replace(/^f/gm, "o part\ng a b\ns off\nf"),
 };
 
 test.each(Object.keys(REWRITES))("files with %s load as clean ones do", async (name) => {

@@ -144,7 +144,12 @@ export async function gltfOf(document: Document, edit?: (json: GLTF.IGLTF) => vo
 
 /** A square, 2 by 2, that faces +Z. */
 export function squareScene() {
-  const corners = [[-1, 1], [1, 1], [-1, -1], [1, -1]];
+  const corners = [
+    [-1, 1],
+    [1, 1],
+    [-1, -1],
+    [1, -1],
+  ];
   const attributes = {
     POSITION: corners.map(([x, y]) => [x, y, 0]),
     NORMAL: corners.map(() => [0, 0, 1]),
@@ -157,12 +162,23 @@ export function squareScene() {
 }
 
 /** Adds an animation of one of a node's properties. `keys` has a list of numbers for each time. */
-export function animate({ document, accessor }, node, path, times: number[], keys: number[][], interpolation = "LINEAR") {
+export function animate(
+  { document, accessor },
+  node,
+  path,
+  times: number[],
+  keys: number[][],
+  interpolation = "LINEAR",
+) {
   const sampler = document
     .createAnimationSampler()
     .setInput(accessor(new Float32Array(times), "SCALAR"))
     .setOutput(accessor(new Float32Array(keys.flat()), `VEC${keys[0].length}`))
     .setInterpolation(interpolation);
-  const channel = document.createAnimationChannel().setSampler(sampler).setTargetNode(node).setTargetPath(path);
+  const channel = document
+    .createAnimationChannel()
+    .setSampler(sampler)
+    .setTargetNode(node)
+    .setTargetPath(path);
   document.createAnimation().addSampler(sampler).addChannel(channel);
 }

@@ -98,7 +98,9 @@ test("a pad with everything in an odd place plays as a standard one, once it is 
   poll();
   for (const name of ["LSUp", "RT", "RSLeft", "Y", "Up"]) controls[name](true);
   poll();
-  expect(["forward", "back", "up", "down"].map((action) => gamepads.strengthOf(action))).toEqual([1, 0, 1, 0]);
+  expect(["forward", "back", "up", "down"].map((action) => gamepads.strengthOf(action))).toEqual([
+    1, 0, 1, 0,
+  ]);
   expect(gamepads.takeLook().turn).toBeLessThan(0);
   expect(heard).toEqual(expect.arrayContaining(["connected", "photo", "switchLamp"]));
 });

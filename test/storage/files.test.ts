@@ -50,30 +50,33 @@ test("version 1 opens whole from storage, with each photo under its own key", ()
   });
 });
 
-test.each([Infinity, 0])("version 1's backup becomes a game, with its newer photos (room: %d)", (room) => {
-  const store = storeOfVersion1();
-  const backup = JSON.parse(SAVE_V1);
-  backup.game = "1-2";
-  backup.resume.expedition.chestOpen = true;
-  backup.log = { clownfish: { taken: 2e12, image: null }, tuna: { taken: 5, image: null } };
-  store.setItem("shoalwater.backup", JSON.stringify(backup));
-  store.setItem("shoalwater.photo.clownfish.2000000000000", photo(1));
-  store.setItem("shoalwater.photo.tuna.5", photo(2));
-  store.quota = store.used + room;
+test.each([Infinity, 0])(
+  "version 1's backup becomes a game, with its newer photos (room: %d)",
+  (room) => {
+    const store = storeOfVersion1();
+    const backup = JSON.parse(SAVE_V1);
+    backup.game = "1-2";
+    backup.resume.expedition.chestOpen = true;
+    backup.log = { clownfish: { taken: 2e12, image: null }, tuna: { taken: 5, image: null } };
+    store.setItem("shoalwater.backup", JSON.stringify(backup));
+    store.setItem("shoalwater.photo.clownfish.2000000000000", photo(1));
+    store.setItem("shoalwater.photo.tuna.5", photo(2));
+    store.quota = store.used + room;
 
-  for (const { progress } of [openTab(store), openTab(store)]) {
-    expect(progress.games).toMatchObject([
-      { name: "Voyage 1", resume: V1_POINT },
-      { name: "Voyage 2", hasEnded: true, resume: { expedition: { chestOpen: true } } },
-    ]);
-    expect(progress.log).toEqual({
-      ...FIXTURE.log,
-      clownfish: { taken: 2e12, image: photo(1) },
-      tuna: { taken: 5, image: photo(2) },
-    });
-  }
-  expect(store.items.has("shoalwater.backup")).toBe(room === 0);
-});
+    for (const { progress } of [openTab(store), openTab(store)]) {
+      expect(progress.games).toMatchObject([
+        { name: "Voyage 1", resume: V1_POINT },
+        { name: "Voyage 2", hasEnded: true, resume: { expedition: { chestOpen: true } } },
+      ]);
+      expect(progress.log).toEqual({
+        ...FIXTURE.log,
+        clownfish: { taken: 2e12, image: photo(1) },
+        tuna: { taken: 5, image: photo(2) },
+      });
+    }
+    expect(store.items.has("shoalwater.backup")).toBe(room === 0);
+  },
+);
 
 describe.each([utf8, utf16le, utf16be].map((encode) => [encode.name, encode] as const))(
   "a file in %s loads",
@@ -88,7 +91,10 @@ describe.each([utf8, utf16le, utf16be].map((encode) => [encode.name, encode] as 
       ["indented with tabs", JSON.stringify(JSON.parse(accented), null, "\t")],
     ])("%s", (_form, text) => {
       const save = readSaveFile(encode(text));
-      expect({ version: 2, ...save }).toEqual({ ...JSON.parse(FILE_V2), learnt: ["plongée 🐠", "dive"] });
+      expect({ version: 2, ...save }).toEqual({
+        ...JSON.parse(FILE_V2),
+        learnt: ["plongée 🐠", "dive"],
+      });
     });
   },
 );

@@ -36,7 +36,12 @@ test("however often the player starts over or imports, a finished game and every
   importText(store, FILE_V1);
 
   const { games, log } = openTab(store).progress;
-  expect(games.map(({ name }) => name)).toEqual(["Voyage 1 (2)", "Voyage 3", "Voyage 2", "Voyage 1"]);
+  expect(games.map(({ name }) => name)).toEqual([
+    "Voyage 1 (2)",
+    "Voyage 3",
+    "Voyage 2",
+    "Voyage 1",
+  ]);
   expect(games.at(-1)!.resume).toEqual(finished);
   expect(log.clownfish.image).toBe(photo(1));
   expect(Object.keys(log)).toEqual(["clownfish", "manta ray", "crab"]);
@@ -66,7 +71,13 @@ test("a link reads the player's own settings but not their scene, and writes not
 
   const { progress, settings, onWorthKeeping } = openTab(store, { isLink: true });
   expect(progress.seed).toBe(1);
-  expect(settings.current).toMatchObject({ mute: true, textSize: 1.5, quality: "low", sea: 2, hour: 11 });
+  expect(settings.current).toMatchObject({
+    mute: true,
+    textSize: 1.5,
+    quality: "low",
+    sea: 2,
+    hour: 11,
+  });
   settings.choose({ volume: 0.2 });
   progress.saveDive(pointAt(50, { coins: ["b"] }));
   progress.addPhoto("crab", photo(1), 1);
@@ -158,7 +169,9 @@ test("full storage warns once, and everything is saved when there is room", () =
   progress.saveSettings();
   expect(progress.status).toBe("saved");
   expect(warnings).toEqual([expect.stringContaining("full")]);
-  expect(JSON.parse(openTab(store).progress.exportFile().text)).toEqual(JSON.parse(progress.exportFile().text));
+  expect(JSON.parse(openTab(store).progress.exportFile().text)).toEqual(
+    JSON.parse(progress.exportFile().text),
+  );
   expect(openTab(store).progress.log.crab.image).toBe(photo(1));
 });
 

@@ -8,7 +8,10 @@ import { SaveSlot } from "../../src/storage/save-slot";
 import type { Store } from "../../src/storage/store";
 
 /** Loads the game in a new tab. `warnings` lists each of the slot's, even one that is repeated. */
-export function openTab(store: Store | (() => Store), options: { seed?: number; isLink?: boolean } = {}) {
+export function openTab(
+  store: Store | (() => Store),
+  options: { seed?: number; isLink?: boolean } = {},
+) {
   const notices = new NoticeBoard();
   const settings = new SettingsStore({});
   const warnings: string[] = [];

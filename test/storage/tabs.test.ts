@@ -51,7 +51,10 @@ test("a tab goes on saving its game when another begins a new one, or deletes th
 
 test("a later choice in another tab is not taken for a lost write", () => {
   const { store, first, second } = twoTabsInOneGame();
-  for (const [tab, sea] of [[first, 4], [second, 2]] as const) {
+  for (const [tab, sea] of [
+    [first, 4],
+    [second, 2],
+  ] as const) {
     tab.settings.choose({ sea });
     tab.progress.saveSettings();
   }
@@ -134,9 +137,16 @@ test("however three tabs write over each other, no find, game, setting or photo 
     tabs.forEach(hear);
 
     const visit = openTab(shared);
-    const listed = (lists: Iterable<string>[]) => lists.map((each) => [...each].sort().join()).sort();
-    expect(listed(pointsIn(shared).map(({ expedition }) => expedition.coins))).toEqual(listed(games));
-    expect([visit.settings.toSave, visit.progress.learnt, visit.progress.log]).toEqual([settings, learnt, log]);
+    const listed = (lists: Iterable<string>[]) =>
+      lists.map((each) => [...each].sort().join()).sort();
+    expect(listed(pointsIn(shared).map(({ expedition }) => expedition.coins))).toEqual(
+      listed(games),
+    );
+    expect([visit.settings.toSave, visit.progress.learnt, visit.progress.log]).toEqual([
+      settings,
+      learnt,
+      log,
+    ]);
   });
   fc.assert(property, { seed: 1, numRuns: 150 });
 });

@@ -3,8 +3,20 @@ import { gaugesHeight } from "../../src/ui/hud/gauges";
 import { layOutHud } from "../../src/ui/hud/layout";
 import { layOutTouch } from "../../src/ui/touch-layout";
 
-const UPRIGHT = { besideCompass: 0, besideNotices: 60, besideThumb: 144, besideGauges: 0, underPrompts: 216 };
-const ON_ITS_SIDE = { besideCompass: 180, besideNotices: 180, besideThumb: 144, besideGauges: 144, underPrompts: 0 };
+const UPRIGHT = {
+  besideCompass: 0,
+  besideNotices: 60,
+  besideThumb: 144,
+  besideGauges: 0,
+  underPrompts: 216,
+};
+const ON_ITS_SIDE = {
+  besideCompass: 180,
+  besideNotices: 180,
+  besideThumb: 144,
+  besideGauges: 144,
+  underPrompts: 0,
+};
 
 function layOut(width: number, height: number) {
   const touch = height > width ? UPRIGHT : ON_ITS_SIDE;
@@ -37,7 +49,8 @@ test("upright, it keeps every word out of the middle of the picture", () => {
 });
 
 function touchBoxes(width: number, height: number, scale: number) {
-  const gauges = scale * (16 + gaugesHeight(null, { width: width / scale, height: height / scale }));
+  const gauges =
+    scale * (16 + gaugesHeight(null, { width: width / scale, height: height / scale }));
   const space = { width, height, compass: 68 * scale, gauges, underStick: gauges };
   const { tools, thumb, stick } = layOutTouch(space);
   return [...tools, ...Object.values(thumb), stick];
@@ -46,20 +59,29 @@ function touchBoxes(width: number, height: number, scale: number) {
 test("in any safe area, the touch buttons and the stick lie inside it and apart", () => {
   const side = fc.integer({ min: 200, max: 1400 });
   const small = fc.integer({ min: 200, max: 420 });
-  const sides = fc.oneof(fc.tuple(side, side), fc.tuple(small, side), fc.tuple(side, small), fc.tuple(small, small));
-  const property = fc.property(sides, fc.constantFrom(0.8, 1, 1.2, 1.5), ([width, height], textSize) => {
-    const scale = Math.min(textSize, Math.max(1, Math.min(width / 260, height / 240)));
-    const boxes = touchBoxes(width, height, scale);
-    const faults = boxes.filter(
-      (a) =>
-        Math.min(a.x, a.y, width - a.x - a.width, height - a.y - a.height) < 0 ||
-        boxes.some((b) => {
-          const gapAcross = Math.max(a.x - b.x - b.width, b.x - a.x - a.width);
-          return a !== b && Math.max(gapAcross, a.y - b.y - b.height, b.y - a.y - a.height) <= 0;
-        }),
-    );
-    expect(faults).toEqual([]);
-  });
+  const sides = fc.oneof(
+    fc.tuple(side, side),
+    fc.tuple(small, side),
+    fc.tuple(side, small),
+    fc.tuple(small, small),
+  );
+  const property = fc.property(
+    sides,
+    fc.constantFrom(0.8, 1, 1.2, 1.5),
+    ([width, height], textSize) => {
+      const scale = Math.min(textSize, Math.max(1, Math.min(width / 260, height / 240)));
+      const boxes = touchBoxes(width, height, scale);
+      const faults = boxes.filter(
+        (a) =>
+          Math.min(a.x, a.y, width - a.x - a.width, height - a.y - a.height) < 0 ||
+          boxes.some((b) => {
+            const gapAcross = Math.max(a.x - b.x - b.width, b.x - a.x - a.width);
+            return a !== b && Math.max(gapAcross, a.y - b.y - b.height, b.y - a.y - a.height) <= 0;
+          }),
+      );
+      expect(faults).toEqual([]);
+    },
+  );
   fc.assert(property, { seed: 1, numRuns: 500 });
 });
 
@@ -68,5 +90,7 @@ test.each([
   [756, 308],
   [375, 553],
 ])("at %i by %i every button still suits a thumb", (width, height) => {
-  expect(Math.min(...touchBoxes(width, height, 1).map((box) => box.height))).toBeGreaterThanOrEqual(44);
+  expect(Math.min(...touchBoxes(width, height, 1).map((box) => box.height))).toBeGreaterThanOrEqual(
+    44,
+  );
 });

@@ -101,7 +101,12 @@ function menuView(game: Game): MenuView {
     values: { ...current, hour: current.dayCycle ? world.hour : current.hour },
     decided: { resolution },
     bindings: remapping.rows,
-    conditions: { diving, saving, notSaving: diving && !saving, onLink: diving && status === "link" },
+    conditions: {
+      diving,
+      saving,
+      notSaving: diving && !saving,
+      onLink: diving && status === "link",
+    },
     status: remapping.instruction ?? figures.join("  ·  "),
   };
 }

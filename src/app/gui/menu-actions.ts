@@ -51,7 +51,8 @@ export function actionRowsOf(game: Game): ActionRow[] {
     {
       page: "Controls",
       actions: {
-        "Reset keys and buttons": resetBindings },
+        "Reset keys and buttons": resetBindings,
+      },
     },
   ];
 }

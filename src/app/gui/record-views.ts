@@ -20,7 +20,9 @@ const UNSAVED_VIEWS = {
 
 export function titleViewOf({ progress }: Game): TitleView {
   const game = progress.latestGame;
-  const line = game ? `${nameOf(game)}: ${summaryOf(game.resume.expedition)}` : TITLE_LINES.invitation;
+  const line = game
+    ? `${nameOf(game)}: ${summaryOf(game.resume.expedition)}`
+    : TITLE_LINES.invitation;
   return {
     choices: game ? "saved" : "fresh",
     line: progress.refused ? TITLE_LINES.refused : line,

@@ -20,7 +20,11 @@ export function viewfinderViewOf(game: Game): ViewfinderView {
   return {
     fov,
     hasButtons: !isPointerCaptured && !isTouch,
-    subjects: [...(air.low && air.inUse ? ["Low air: go up"] : []), ...subjectsOf(game), ...(isTouch && lens ? [lens] : [])],
+    subjects: [
+      ...(air.low && air.inUse ? ["Low air: go up"] : []),
+      ...subjectsOf(game),
+      ...(isTouch && lens ? [lens] : []),
+    ],
     hints: isTouch ? [] : hints,
   };
 }

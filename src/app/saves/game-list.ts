@@ -32,7 +32,9 @@ export class GameList {
       };
       return [
         { heading: nameOf(game) },
-        { note: `${summaryOf(game.resume.expedition)} ${isSaved ? dateOf(game) : "Not saved."}${sea}` },
+        {
+          note: `${summaryOf(game.resume.expedition)} ${isSaved ? dateOf(game) : "Not saved."}${sea}`,
+        },
         { buttons, subject: nameOf(game), id: game.id, isGuarded: true },
       ];
     });

@@ -45,8 +45,12 @@ export class SavesPanel {
     } else {
       lines.push({ text: ABOUT });
     }
-    if (hasLinkToKeep) lines.push({ alert: UNSAVED.link }, { button: KEEP_LINK, run: () => this.keepLink() });
-    const files = { "Export save": () => this.exportSave(), "Import save": () => this.chooseFile() };
+    if (hasLinkToKeep)
+      lines.push({ alert: UNSAVED.link }, { button: KEEP_LINK, run: () => this.keepLink() });
+    const files = {
+      "Export save": () => this.exportSave(),
+      "Import save": () => this.chooseFile(),
+    };
     return [...lines, { buttons: files }, ...this.games.lines];
   }
 
@@ -79,8 +83,12 @@ export class SavesPanel {
     if (navigator.userActivation?.isActive === false) return this.report(NEEDS_GESTURE);
     const [file] = await chooseFiles();
     if (!file) return;
-    const contents = await file.slice(0, LARGEST_FILE + 1).arrayBuffer().catch(() => null);
-    if (!contents) return this.report("That file cannot be opened. It may have been moved, or be a folder.");
+    const contents = await file
+      .slice(0, LARGEST_FILE + 1)
+      .arrayBuffer()
+      .catch(() => null);
+    if (!contents)
+      return this.report("That file cannot be opened. It may have been moved, or be a folder.");
     try {
       this.confirmImport(readSaveFile(new Uint8Array(contents)));
     } catch (error) {
@@ -114,7 +122,10 @@ export class SavesPanel {
 
   private offer(file: SaveFile | undefined): void {
     if (!file) return;
-    const outcome = download(file.name, new Blob([file.text], { type: "application/octet-stream" }));
+    const outcome = download(
+      file.name,
+      new Blob([file.text], { type: "application/octet-stream" }),
+    );
     if (outcome !== "started") this.report(DOWNLOAD_TROUBLE[outcome]);
   }
 

@@ -22,7 +22,9 @@ export const LONGEST_NAME = 32;
 
 export function nameOf({ name }: SavedGame): string {
   const letters = [...name.replace(/\s+/g, " ")];
-  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME).join("")}…` : letters.join("");
+  return letters.length > LONGEST_NAME
+    ? `${letters.slice(0, LONGEST_NAME).join("")}…`
+    : letters.join("");
 }
 
 export function counted(count: number, noun: string): string {

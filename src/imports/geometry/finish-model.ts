@@ -11,13 +11,20 @@ import { followChange, positionsAt } from "./motion";
 import { withNormals } from "./normals";
 
 /** Makes a model of what a reader found, in the right-handed axes of both formats. */
-export async function finishModel(name: string, { surfaces: found, motion }: Found): Promise<OwnModel> {
+export async function finishModel(
+  name: string,
+  { surfaces: found, motion }: Found,
+): Promise<OwnModel> {
   const joined = joinByPaint(found.filter(({ indices }) => indices.length > 0));
   if (joined.length === 0) throw new Refusal("it has no triangles");
   const halfSize = fitToUnitBox(joined, motion);
 
   await MeshoptSimplifier.ready;
-  const collider = colliderOf(joinSolids(joined.map((surface) => ({ ...surface, positions: positionsAt(surface, motion, 0) }))));
+  const collider = colliderOf(
+    joinSolids(
+      joined.map((surface) => ({ ...surface, positions: positionsAt(surface, motion, 0) })),
+    ),
+  );
   if (collider.indices.length === 0) throw new Refusal("none of its triangles has any area");
   const surfaces = joined.map(withNormals);
   return { name, surfaces, motion, halfSize, collider, shadow: hullOf(collider.positions) };
@@ -48,7 +55,10 @@ function fitToUnitBox(surfaces: Surface[], motion: Motion | undefined): Vec3 {
   }
   if (motion) {
     const scale = [-1 / longest, 1 / longest, 1 / longest];
-    followChange(motion, matrixOf({ scale, translation: centre.map((part, axis) => -part * scale[axis]) }));
+    followChange(
+      motion,
+      matrixOf({ scale, translation: centre.map((part, axis) => -part * scale[axis]) }),
+    );
   }
   return scaled(size, 0.5 / longest);
 }

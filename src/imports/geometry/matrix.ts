@@ -54,7 +54,12 @@ export function normalMatrixOf(m: Matrix): { turn: number[]; mirrors: boolean } 
 }
 
 /** Moves one of some vectors by a matrix with `rows` rows: three for a direction, and four for a point. */
-export function transform(vectors: Float32Array | number[], at: number, matrix: Matrix, rows: number): void {
+export function transform(
+  vectors: Float32Array | number[],
+  at: number,
+  matrix: Matrix,
+  rows: number,
+): void {
   const x = vectors[at];
   const y = vectors[at + 1];
   const z = vectors[at + 2];
@@ -71,5 +76,8 @@ function cofactorsOf(m: Matrix) {
     m[a] * m[b + 1] - m[a + 1] * m[b],
   ];
   const cofactors = [...across(4, 8), ...across(8, 0), ...across(0, 4)];
-  return { cofactors, determinant: m[0] * cofactors[0] + m[1] * cofactors[1] + m[2] * cofactors[2] };
+  return {
+    cofactors,
+    determinant: m[0] * cofactors[0] + m[1] * cofactors[1] + m[2] * cofactors[2],
+  };
 }

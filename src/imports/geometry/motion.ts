@@ -22,7 +22,11 @@ export function writeBone(poses: Float32Array, index: number, matrix: Matrix): v
 }
 
 /** Where a surface's vertices are in one frame, as `skin.glsl` has it. */
-export function positionsAt({ positions, bones }: Surface, motion: Motion | undefined, frame: number): Float32Array {
+export function positionsAt(
+  { positions, bones }: Surface,
+  motion: Motion | undefined,
+  frame: number,
+): Float32Array {
   if (!bones || !motion) return positions;
   const moved = new Float32Array(positions.length);
   for (let vertex = 0; 3 * vertex < positions.length; vertex++) {

@@ -45,20 +45,22 @@ export function requireLightScene(gltf: Gltf, shown: number[]): void {
 
 export function requireSoundAccessors(gltf: Gltf): void {
   let unpacked = 0;
-  gltf.accessors?.forEach(({ type, componentType, count, bufferView, byteOffset = 0, sparse }, index) => {
-    const damaged = (fault: string) => new Refusal(`its accessor ${index} ${fault}`);
-    const bytes = bytesOf(type, componentType);
-    if (!bytes) throw damaged("is of an unknown type");
-    if (![count, sparse?.count ?? 0].every((n) => Number.isInteger(n) && n >= 0 && n <= count)) {
-      throw damaged("is malformed");
-    }
-    requireFewVertices(count);
-    requireLittleData((unpacked += count * bytes));
-    if (bufferView === undefined) return;
-    const { byteStride, byteLength } = itemOf(gltf.bufferViews, bufferView, "buffer view");
-    const end = byteOffset + (count - 1) * (byteStride || bytes) + bytes;
-    if (byteOffset < 0 || !(end <= byteLength)) throw damaged("runs past the end of its data");
-  });
+  gltf.accessors?.forEach(
+    ({ type, componentType, count, bufferView, byteOffset = 0, sparse }, index) => {
+      const damaged = (fault: string) => new Refusal(`its accessor ${index} ${fault}`);
+      const bytes = bytesOf(type, componentType);
+      if (!bytes) throw damaged("is of an unknown type");
+      if (![count, sparse?.count ?? 0].every((n) => Number.isInteger(n) && n >= 0 && n <= count)) {
+        throw damaged("is malformed");
+      }
+      requireFewVertices(count);
+      requireLittleData((unpacked += count * bytes));
+      if (bufferView === undefined) return;
+      const { byteStride, byteLength } = itemOf(gltf.bufferViews, bufferView, "buffer view");
+      const end = byteOffset + (count - 1) * (byteStride || bytes) + bytes;
+      if (byteOffset < 0 || !(end <= byteLength)) throw damaged("runs past the end of its data");
+    },
+  );
 }
 
 export function requireLittleData(bytes: number): void {
@@ -66,13 +68,21 @@ export function requireLittleData(bytes: number): void {
   throw new Refusal("its data unpacks to more than any model within the limits needs");
 }
 
-export function requireWithin({ buffer, byteOffset = 0, byteLength }: ByteRange, bytes: number): void {
+export function requireWithin(
+  { buffer, byteOffset = 0, byteLength }: ByteRange,
+  bytes: number,
+): void {
   const end = byteOffset + byteLength;
   if (byteOffset >= 0 && end <= bytes) return;
   throw new Refusal(`its data is cut short: buffer ${buffer} has ${bytes} bytes of ${end}`);
 }
 
-function bytesOf(...[type, component]: [...Parameters<typeof Accessor.getElementSize>, ...Parameters<typeof Accessor.getComponentSize>]): number {
+function bytesOf(
+  ...[type, component]: [
+    ...Parameters<typeof Accessor.getElementSize>,
+    ...Parameters<typeof Accessor.getComponentSize>,
+  ]
+): number {
   try {
     return Accessor.getElementSize(type) * Accessor.getComponentSize(component);
   } catch {

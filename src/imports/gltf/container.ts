@@ -31,7 +31,8 @@ export function openContainer(bytes: Uint8Array<ArrayBuffer>): Container {
   if (version === undefined) throw new Refusal("it is JSON, but not glTF");
   if (Math.floor(Number(version)) !== 2) throw wrongVersion(version);
   const { minVersion = "2.0" } = gltf.asset;
-  if (Number(minVersion) > 2) throw new Refusal(`it needs glTF ${quoted(String(minVersion))}, and only 2.0 can be read`);
+  if (Number(minVersion) > 2)
+    throw new Refusal(`it needs glTF ${quoted(String(minVersion))}, and only 2.0 can be read`);
   const unknown = gltf.extensionsRequired?.find((name) => !HARMLESS_EXTENSION.test(name));
   if (unknown) throw new Refusal(`it needs the extension ${quoted(unknown)}`);
   return { gltf, binary: chunks.get(BINARY_CHUNK) };

@@ -9,7 +9,9 @@ const DRAWN = ["KHR_materials_pbrSpecularGlossiness", "KHR_materials_transmissio
 export function whatIsLeftOut(gltf: Gltf): Set<string> {
   const { materials = [], animations = [], scenes = [], cameras = [], extensionsUsed = [] } = gltf;
   const primitives = gltf.meshes?.flatMap((mesh) => mesh.primitives) ?? [];
-  const paths = animations.flatMap(({ channels }) => channels ?? []).map(({ target }) => target.path as string);
+  const paths = animations
+    .flatMap(({ channels }) => channels ?? [])
+    .map(({ target }) => target.path as string);
   const findings = {
     "points and lines": primitives.some(({ mode = TRIANGLES }) => mode < TRIANGLES),
     "animation of morph targets": paths.includes("weights"),

@@ -39,19 +39,28 @@ export class GltfMaterials {
   of(primitive: Primitive): GltfMaterial {
     const material = primitive.getMaterial();
     if (!this.materials.has(material)) this.materials.set(material, this.read(material!));
-    if (material && material.getAlphaMode() !== "OPAQUE" && primitive.getAttribute("COLOR_0")?.getElementSize() === 4) {
+    if (
+      material &&
+      material.getAlphaMode() !== "OPAQUE" &&
+      primitive.getAttribute("COLOR_0")?.getElementSize() === 4
+    ) {
       this.omissions.add("the transparency of its vertex colours");
     }
     return this.materials.get(material)!;
   }
 
   private read(material: Material): GltfMaterial {
-    const glossy = material.getExtension<PBRSpecularGlossiness>("KHR_materials_pbrSpecularGlossiness");
+    const glossy = material.getExtension<PBRSpecularGlossiness>(
+      "KHR_materials_pbrSpecularGlossiness",
+    );
     const colour: Use = glossy?.getDiffuseTexture()
       ? [glossy.getDiffuseTexture(), glossy.getDiffuseTextureInfo()]
       : [material.getBaseColorTexture(), material.getBaseColorTextureInfo()];
     const normal: Use = [material.getNormalTexture(), material.getNormalTextureInfo()];
-    const finish: Use = [material.getMetallicRoughnessTexture(), material.getMetallicRoughnessTextureInfo()];
+    const finish: Use = [
+      material.getMetallicRoughnessTexture(),
+      material.getMetallicRoughnessTextureInfo(),
+    ];
     const leading = colour[1] ?? normal[1] ?? finish[1];
     const mapping = mappingOf(leading);
     const factor = glossy?.getDiffuseFactor() ?? material.getBaseColorFactor();
@@ -62,7 +71,9 @@ export class GltfMaterials {
 
     const paint: Paint = {
       colour: colourOf(factor) ?? WHITE,
-      glow: colourOf(material.getEmissiveTexture() ? [] : material.getEmissiveFactor()) ?? PLAIN_PAINT.glow,
+      glow:
+        colourOf(material.getEmissiveTexture() ? [] : material.getEmissiveFactor()) ??
+        PLAIN_PAINT.glow,
       roughness: shareOf(material.getRoughnessFactor()) * stand.roughness,
       metalness: shareOf(material.getMetallicFactor()) * stand.metalness,
       doubleSided: material.getDoubleSided() === true,
@@ -70,7 +81,10 @@ export class GltfMaterials {
       colourMap: this.pictureOf(colour, mapping),
       normalMap: this.pictureOf(normal, mapping),
       finishMap,
-      wrap: [WRAPS[leading?.getWrapS() ?? 0] ?? "repeat", WRAPS[leading?.getWrapT() ?? 0] ?? "repeat"],
+      wrap: [
+        WRAPS[leading?.getWrapS() ?? 0] ?? "repeat",
+        WRAPS[leading?.getWrapT() ?? 0] ?? "repeat",
+      ],
     };
     return { paint, mapping };
   }
@@ -92,8 +106,11 @@ export class GltfMaterials {
 
 function coverOf(material: Material, alpha: number): Pick<Paint, "cutout" | "cover"> {
   const mode = material.getAlphaMode();
-  if (mode === "MASK") return { cutout: true, cover: { opacity: alpha, cutoff: Number(material.getAlphaCutoff()) } };
-  const clearness = material.getExtension<Transmission>("KHR_materials_transmission")?.getTransmissionFactor();
+  if (mode === "MASK")
+    return { cutout: true, cover: { opacity: alpha, cutoff: Number(material.getAlphaCutoff()) } };
+  const clearness = material
+    .getExtension<Transmission>("KHR_materials_transmission")
+    ?.getTransmissionFactor();
   if (mode !== "BLEND" && !clearness) return { cutout: false };
   const opacity = (mode === "BLEND" ? alpha : 1) * (1 - CLEAREST * shareOf(clearness ?? 0));
   return { cutout: mode === "BLEND", cover: { opacity } };

@@ -31,7 +31,8 @@ export function mendScene(gltf: Gltf): number[] {
     if (depth > originals.length) throw new Refusal("its nodes are each other's parents");
     if (waiting.length > MOST_NODES) throw new Refusal(`it has more than ${MOST_NODES} nodes`);
     const original = itemOf(originals, index, "node");
-    const visibility = original.extensions?.KHR_node_visibility as { visible?: boolean } | undefined;
+    const visibility = original.extensions?.KHR_node_visibility as
+      { visible?: boolean } | undefined;
     const isHidden = isParentHidden || visibility?.visible === false;
     // A node that has two parents shows under each.
     const own = placed.has(index) ? nodes.length : index;
@@ -84,8 +85,13 @@ export function mendExtensions(gltf: Gltf): void {
   const used = new Set<string>();
   const primitives = gltf.meshes?.flatMap((mesh) => mesh.primitives);
   JSON.stringify([gltf.nodes, primitives, gltf.materials, gltf.bufferViews], (name, value) => {
-    if (name === "extensions") for (const extension of Object.keys(value ?? {})) used.add(extension);
+    if (name === "extensions")
+      for (const extension of Object.keys(value ?? {})) used.add(extension);
     return value;
   });
-  Object.assign(gltf, { asset: { version: "2.0" }, extensionsUsed: [...used], extensionsRequired: [] });
+  Object.assign(gltf, {
+    asset: { version: "2.0" },
+    extensionsUsed: [...used],
+    extensionsRequired: [],
+  });
 }

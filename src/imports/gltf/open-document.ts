@@ -37,17 +37,29 @@ export interface Source {
 }
 
 /** Has glTF-Transform read the file. It is handed every byte, so it never fetches an address. */
-export async function openDocument(container: Container, source: Source, loadDraco: LoadDraco): Promise<Document> {
+export async function openDocument(
+  container: Container,
+  source: Source,
+  loadDraco: LoadDraco,
+): Promise<Document> {
   const { gltf: json } = container;
   const { file, files } = source;
   const named = [...(json.buffers ?? []), ...(json.images ?? [])].flatMap(({ uri }) => uri ?? []);
   files.reserve(named.filter((uri) => !isDataUri(uri)).map((uri) => files.find(uri, file)));
-  const resources = { ...(await readBuffers(container, source)), ...(await readImages(json, source)) };
+  const resources = {
+    ...(await readBuffers(container, source)),
+    ...(await readImages(json, source)),
+  };
 
-  const io = new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT)).registerExtensions(EXTENSIONS);
-  const uses = ({ EXTENSION_NAME }: (typeof EXTENSIONS)[number]) => json.extensionsUsed?.includes(EXTENSION_NAME);
-  if (uses(KHRDracoMeshCompression)) io.registerDependencies({ "draco3d.decoder": await loadDraco() });
-  if (uses(EXTMeshoptCompression)) io.registerDependencies({ "meshopt.decoder": await loadMeshopt() });
+  const io = new WebIO()
+    .setLogger(new Logger(Logger.Verbosity.SILENT))
+    .registerExtensions(EXTENSIONS);
+  const uses = ({ EXTENSION_NAME }: (typeof EXTENSIONS)[number]) =>
+    json.extensionsUsed?.includes(EXTENSION_NAME);
+  if (uses(KHRDracoMeshCompression))
+    io.registerDependencies({ "draco3d.decoder": await loadDraco() });
+  if (uses(EXTMeshoptCompression))
+    io.registerDependencies({ "meshopt.decoder": await loadMeshopt() });
   try {
     return await io.readJSON({ json, resources } satisfies JSONDocument);
   } catch (cause) {
@@ -58,13 +70,18 @@ export async function openDocument(container: Container, source: Source, loadDra
 }
 
 async function loadMeshopt() {
-  const { MeshoptDecoder } = await import(/* webpackChunkName: "meshopt" */ "meshoptimizer/decoder");
+  const { MeshoptDecoder } = await import(
+    /* webpackChunkName: "meshopt" */ "meshoptimizer/decoder"
+  );
   await MeshoptDecoder.ready;
   return MeshoptDecoder;
 }
 
 /** Only those that a view reads. A packed file also lists one that holds nothing. */
-async function readBuffers({ gltf, binary }: Container, source: Source): Promise<Record<string, Bytes>> {
+async function readBuffers(
+  { gltf, binary }: Container,
+  source: Source,
+): Promise<Record<string, Bytes>> {
   const buffers: Record<string, Bytes> = {};
   let unpacked = 0;
   for (const view of gltf.bufferViews ?? []) {
@@ -77,13 +94,19 @@ async function readBuffers({ gltf, binary }: Container, source: Source): Promise
       const { uri } = buffer;
       const bytes = uri === undefined ? binary : await bytesAt(uri, source);
       if (!bytes && uri === undefined) throw new Refusal("its binary data is missing");
-      if (!bytes) throw new Refusal(`its data is in ${quoted(unescaped(uri!))}, which was not among the files`);
+      if (!bytes)
+        throw new Refusal(
+          `its data is in ${quoted(unescaped(uri!))}, which was not among the files`,
+        );
       buffers[(buffer.uri = key)] = bytes;
     }
     requireWithin(range, buffers[key].length);
   }
   gltf.buffers?.forEach((buffer, index) => (buffer.uri = `buffer ${index}`));
-  return { ...Object.fromEntries(gltf.buffers?.map(({ uri }) => [uri, new Uint8Array()]) ?? []), ...buffers };
+  return {
+    ...Object.fromEntries(gltf.buffers?.map(({ uri }) => [uri, new Uint8Array()]) ?? []),
+    ...buffers,
+  };
 }
 
 /** Each is named as the player knows it. One that is missing is left with no name and no bytes. */
@@ -91,7 +114,8 @@ async function readImages(gltf: Gltf, source: Source): Promise<Record<string, By
   const images: Record<string, Bytes> = {};
   for (const [index, image] of (gltf.images ?? []).entries()) {
     const { uri, bufferView } = image;
-    image.name = uri === undefined || isDataUri(uri) ? String(image.name || `image ${index}`) : unescaped(uri);
+    image.name =
+      uri === undefined || isDataUri(uri) ? String(image.name || `image ${index}`) : unescaped(uri);
     if (uri === undefined && gltf.bufferViews?.[bufferView ?? -1]) continue;
     const bytes = uri === undefined ? undefined : await bytesAt(uri, source);
     if (!bytes) source.warn(missingTexture(image.name));

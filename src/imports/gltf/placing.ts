@@ -1,6 +1,13 @@
 import type { Node } from "@gltf-transform/core";
 import type { InstancedMesh } from "@gltf-transform/extensions";
-import { IDENTITY, inverseOf, matrixOf, multiply, transform, type Matrix } from "../geometry/matrix";
+import {
+  IDENTITY,
+  inverseOf,
+  matrixOf,
+  multiply,
+  transform,
+  type Matrix,
+} from "../geometry/matrix";
 import type { Player } from "./player";
 import type { Pose } from "./pose";
 import { columnOf, rowOf } from "./primitives";
@@ -22,7 +29,12 @@ export class Placing {
     const [primitive] = first.getMesh()!.listPrimitives();
     const point = rowOf(columnOf(primitive?.getAttribute("POSITION")), 0) ?? [0, 0, 0];
     const [joint] = jointsOf(first);
-    transform(point, 0, joint ? multiply(this.inScene(joint.node), joint.unbind) : this.inScene(first), 4);
+    transform(
+      point,
+      0,
+      joint ? multiply(this.inScene(joint.node), joint.unbind) : this.inScene(first),
+      4,
+    );
     this.shift = matrixOf({ translation: point.slice(0, 3).map((part) => -part || 0) });
     this.skeleton = new Skeleton(player, this.shift);
   }
@@ -32,7 +44,9 @@ export class Placing {
     const weights = node.getWeights().length > 0 ? node.getWeights() : node.getMesh()!.getWeights();
     const joints = jointsOf(node);
     const holders = joints.length > 0 ? joints : [{ node, unbind: IDENTITY }];
-    const matrices = holders.map(({ node, unbind }) => multiply(multiply(this.shift, this.inScene(node)), unbind));
+    const matrices = holders.map(({ node, unbind }) =>
+      multiply(multiply(this.shift, this.inScene(node)), unbind),
+    );
     const copies = joints.length > 0 ? [IDENTITY] : instancesOf(node);
     if (!this.isAnimated || !holders.some((holder) => this.player.moves(holder.node))) {
       const still = { joints: joints.length > 0 ? matrices : undefined, weights };
@@ -41,7 +55,9 @@ export class Placing {
     // The vertices are stored as the first holder has them, unless that is at no size.
     const stored = inverseOf(matrices[0]) ? matrices[0] : IDENTITY;
     const back = inverseOf(stored)!;
-    const bones = holders.map((holder) => this.skeleton.add(holder.node, multiply(holder.unbind, back)));
+    const bones = holders.map((holder) =>
+      this.skeleton.add(holder.node, multiply(holder.unbind, back)),
+    );
     return copies.map((copy) => ({ matrix: multiply(stored, copy), bones, weights }));
   }
 }
@@ -49,7 +65,10 @@ export class Placing {
 function jointsOf(node: Node): { node: Node; unbind: Matrix }[] {
   const skin = node.getSkin();
   const unbinding = columnOf(skin?.getInverseBindMatrices());
-  return (skin?.listJoints() ?? []).map((joint, at) => ({ node: joint, unbind: rowOf(unbinding, at) ?? IDENTITY }));
+  return (skin?.listJoints() ?? []).map((joint, at) => ({
+    node: joint,
+    unbind: rowOf(unbinding, at) ?? IDENTITY,
+  }));
 }
 
 /** A node shows its mesh once, or once for each of its instances. */
@@ -61,6 +80,10 @@ function instancesOf(node: Node): Matrix[] {
   const any = translations ?? rotations ?? scales;
   if (!any) return [IDENTITY];
   return Array.from({ length: any.values.length / any.size }, (_, at) =>
-    matrixOf({ translation: rowOf(translations, at), rotation: rowOf(rotations, at), scale: rowOf(scales, at) }),
+    matrixOf({
+      translation: rowOf(translations, at),
+      rotation: rowOf(rotations, at),
+      scale: rowOf(scales, at),
+    }),
   );
 }

@@ -49,7 +49,11 @@ export class Player {
     const known = new Map<Node | null, Matrix>([[null, IDENTITY]]);
     return (node) => {
       const line = new Set<Node>();
-      for (let each: Node | null = node; !known.has(each) && !line.has(each!); each = each!.getParentNode()) {
+      for (
+        let each: Node | null = node;
+        !known.has(each) && !line.has(each!);
+        each = each!.getParentNode()
+      ) {
         line.add(each!);
       }
       for (const each of [...line].reverse()) {
@@ -63,7 +67,8 @@ export class Player {
   /** Gives the animation's length, or undefined if it moves a node that another already does. */
   private add(channels: AnimationChannel[]): number | undefined {
     if (channels.some((channel) => this.tracks.has(channel.getTargetNode()!))) return undefined;
-    const timesOf = (channel: AnimationChannel) => columnOf(channel.getSampler()!.getInput())!.values;
+    const timesOf = (channel: AnimationChannel) =>
+      columnOf(channel.getSampler()!.getInput())!.values;
     const period = channels.reduce((end, each) => Math.max(end, lastOf(timesOf(each)) || 0), 0);
     for (const channel of channels) {
       const [node, sampler] = [channel.getTargetNode()!, channel.getSampler()!];
@@ -82,7 +87,11 @@ export class Player {
   private ownMatrix(node: Node, seconds: number): Matrix {
     const tracks = this.tracks.get(node);
     if (!tracks && this.fixed.has(node)) return this.fixed.get(node)!;
-    const own: Transform = { translation: node.getTranslation(), rotation: node.getRotation(), scale: node.getScale() };
+    const own: Transform = {
+      translation: node.getTranslation(),
+      rotation: node.getRotation(),
+      scale: node.getScale(),
+    };
     for (const track of tracks ?? []) {
       const value = sample(track, seconds > track.period ? seconds % track.period || 0 : seconds);
       if (value.every(Number.isFinite)) own[track.path] = value;
@@ -115,13 +124,19 @@ function sample({ path, times, keys, interpolation }: Track, seconds: number): n
   const key = (index: number) => rowOf(keys, index)!;
   if (interpolation === "STEP") return key(share < 1 ? before : after);
   if (interpolation !== "CUBICSPLINE") {
-    const weights = path === "rotation" ? arcWeights(key(before), key(after), share) : [1 - share, share];
+    const weights =
+      path === "rotation" ? arcWeights(key(before), key(after), share) : [1 - share, share];
     return finish(path, mix([key(before), key(after)], weights));
   }
   // Each key is a tangent in, a value, and a tangent out.
   const rest = 1 - share;
   const rows = [key(3 * before + 1), key(3 * before + 2), key(3 * after), key(3 * after + 1)];
-  const hermite = [(1 + 2 * share) * rest ** 2, span * share * rest ** 2, -span * share ** 2 * rest, (1 + 2 * rest) * share ** 2];
+  const hermite = [
+    (1 + 2 * share) * rest ** 2,
+    span * share * rest ** 2,
+    -span * share ** 2 * rest,
+    (1 + 2 * rest) * share ** 2,
+  ];
   return finish(path, mix(rows, hermite));
 }
 

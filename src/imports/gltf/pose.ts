@@ -73,14 +73,20 @@ interface Pull {
 
 /** Gives a function from a vertex to the joints that it hangs from. */
 function createPulls(primitive: Primitive): (vertex: number) => Pull[] {
-  const sets = primitive.listSemantics().filter((name) => name.startsWith("JOINTS_")).map((name) => ({
-    joints: columnOf(primitive.getAttribute(name))!.values,
-    weights: columnOf(primitive.getAttribute(name.replace("JOINTS", "WEIGHTS")))?.values ?? [],
-  }));
+  const sets = primitive
+    .listSemantics()
+    .filter((name) => name.startsWith("JOINTS_"))
+    .map((name) => ({
+      joints: columnOf(primitive.getAttribute(name))!.values,
+      weights: columnOf(primitive.getAttribute(name.replace("JOINTS", "WEIGHTS")))?.values ?? [],
+    }));
   return (vertex) =>
     sets
       .flatMap(({ joints, weights }) =>
-        [0, 1, 2, 3].map((part) => ({ joint: joints[4 * vertex + part], weight: weights[4 * vertex + part] })),
+        [0, 1, 2, 3].map((part) => ({
+          joint: joints[4 * vertex + part],
+          weight: weights[4 * vertex + part],
+        })),
       )
       .filter(({ weight }) => weight > 0);
 }
@@ -96,7 +102,11 @@ function blendJoints(joints: Matrix[], pulls: Pull[]): Matrix | undefined {
 }
 
 /** The four strongest for each vertex. One that hangs from none takes the first bone. */
-function hangFrom(bones: number[], vertices: number[], pullsOn: (vertex: number) => Pull[]): Float32Array {
+function hangFrom(
+  bones: number[],
+  vertices: number[],
+  pullsOn: (vertex: number) => Pull[],
+): Float32Array {
   const packed = new Float32Array(4 * vertices.length);
   vertices.forEach((source, vertex) => {
     const pulls = pullsOn(source).filter(({ joint }) => joint < bones.length);

@@ -24,13 +24,17 @@ export function columnOf(accessor: Accessor | null | undefined): Column | undefi
 }
 
 export function rowOf(column: Column | undefined, at: number): number[] | undefined {
-  return column && Array.from({ length: column.size }, (_, part) => column.values[at * column.size + part]);
+  return (
+    column &&
+    Array.from({ length: column.size }, (_, part) => column.values[at * column.size + part])
+  );
 }
 
 /** Three vertices for each triangle, whether the file lists them so or as a strip or a fan. */
 export function trianglesOf(primitive: Primitive): Uint32Array {
   const positions = primitive.getAttribute("POSITION")!;
-  if (positions.getElementSize() !== 3) throw new Refusal("its positions are not three numbers each");
+  if (positions.getElementSize() !== 3)
+    throw new Refusal("its positions are not three numbers each");
   const count = positions.getCount();
   const corners = primitive.getIndices()?.getArray() ?? new Uint32Array(count).map((_, at) => at);
   const indices = listOf(Uint32Array.from(corners), primitive.getMode());

@@ -31,18 +31,25 @@ export async function readGltf(
 
   const root = (await openDocument(container, { file, files, warn }, loadDraco)).getRoot();
   const nodes = root.listNodes();
-  const whole = gltf.nodes!.flatMap(({ matrix }, index) => (matrix ? [[nodes[index], matrix] as const] : []));
+  const whole = gltf.nodes!.flatMap(({ matrix }, index) =>
+    matrix ? [[nodes[index], matrix] as const] : [],
+  );
   const player = new Player(root.listAnimations(), new Map(whole));
   if (player.unplayed > 0) omissions.add("its other animations");
   const materials = new GltfMaterials(warn, omissions);
-  const meshNodes = shown.map((index) => nodes[index]).filter((node) => primitivesOf(node).length > 0);
+  const meshNodes = shown
+    .map((index) => nodes[index])
+    .filter((node) => primitivesOf(node).length > 0);
   if (meshNodes.length === 0) return { surfaces: [] };
 
   let placing = new Placing(player, meshNodes[0], true);
   let surfaces = surfacesOf(meshNodes, placing, materials);
   const vertices = surfaces.reduce((sum, { positions }) => sum + positions.length / 3, 0);
   // Sharp edges may yet make three vertices of one.
-  if (placing.skeleton.isTooLarge || (surfaces.some(({ bones }) => bones) && 3 * vertices > MOST_MOVING_VERTICES)) {
+  if (
+    placing.skeleton.isTooLarge ||
+    (surfaces.some(({ bones }) => bones) && 3 * vertices > MOST_MOVING_VERTICES)
+  ) {
     omissions.add("its animation, which is too large to play");
     placing = new Placing(player, meshNodes[0], false);
     surfaces = surfacesOf(meshNodes, placing, materials);

@@ -45,7 +45,11 @@ export class Skeleton {
       const matrixOf = player.at((player.duration * frame) / (frames - 1));
       writeBone(poses, frame * bones, IDENTITY);
       this.bones.forEach(({ node, unbind }, index) => {
-        writeBone(poses, frame * bones + index + 1, multiply(multiply(shift, matrixOf(node)), unbind));
+        writeBone(
+          poses,
+          frame * bones + index + 1,
+          multiply(multiply(shift, matrixOf(node)), unbind),
+        );
       });
     }
     return { duration: player.duration, frames, bones, poses };

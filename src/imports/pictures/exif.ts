@@ -5,10 +5,15 @@
 export function withoutExif(original: Uint8Array, type: string): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(original);
   const view = new DataView(bytes.buffer);
-  const has = (text: string, at: number) => String.fromCharCode(...bytes.subarray(at, at + 4)) === text;
+  const has = (text: string, at: number) =>
+    String.fromCharCode(...bytes.subarray(at, at + 4)) === text;
   if (type === "image/jpeg") {
     const [APP1, SCAN] = [0xe1, 0xda];
-    for (let at = 2; at + 4 < bytes.length && bytes[at + 1] !== SCAN; at += 2 + view.getUint16(at + 2)) {
+    for (
+      let at = 2;
+      at + 4 < bytes.length && bytes[at + 1] !== SCAN;
+      at += 2 + view.getUint16(at + 2)
+    ) {
       if (bytes[at + 1] === APP1 && has("Exif", at + 4)) bytes.fill(0, at + 4, at + 8);
     }
   } else if (type === "image/png") {

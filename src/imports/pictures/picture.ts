@@ -17,7 +17,8 @@ export function readPicture(name: string, bytes: Uint8Array, warn: Warn): Pictur
     return leaveOut(`is ${width} by ${height} pixels, and the limit is ${LONGEST_SIDE} each way`);
   }
   // A copy, or a view of a .glb would bring the whole file with it into storage.
-  if (header) return { name, width, height, file: withoutExif(bytes, header.type), type: header.type };
+  if (header)
+    return { name, width, height, file: withoutExif(bytes, header.type), type: header.type };
   const pixels = decodeTga(bytes, width, height);
   return pixels ? { name, width, height, pixels } : leaveOut("is cut short");
 }

@@ -47,7 +47,8 @@ export class Figure implements Guest {
       const { gpu } = kit.table;
       const poseTable = own.motion && createTable(gpu, own.motion.poses);
       const layers = own.surfaces.map((surface) => {
-        const skin = poseTable && surface.bones && { poseTable, boneTable: createTable(gpu, surface.bones) };
+        const skin = poseTable &&
+          surface.bones && { poseTable, boneTable: createTable(gpu, surface.bones) };
         return partsOf(surface, textures, kit, skin);
       });
       const figure = new Figure(guests.host, world, own, layers);
@@ -70,9 +71,14 @@ export class Figure implements Guest {
     const model = modelWith(own, parts);
     this.motion = own.motion;
     this.batch = host.kit.batchOf(parts, "exact");
-    this.seeThrough = host.kit.batchOf(layers.flatMap(({ seeThrough }) => seeThrough), "exact");
+    this.seeThrough = host.kit.batchOf(
+      layers.flatMap(({ seeThrough }) => seeThrough),
+      "exact",
+    );
     // One side's caster draws both.
-    this.shadows = host.kit.castersOf(this.batch, parts).filter((_, index) => !parts[index].defines.BACK_FACES);
+    this.shadows = host.kit
+      .castersOf(this.batch, parts)
+      .filter((_, index) => !parts[index].defines.BACK_FACES);
     this.caster = { model, matrix: new Matrix(), centre: new Vector3(), radius: 0 };
   }
 

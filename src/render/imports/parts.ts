@@ -18,7 +18,12 @@ export interface Layers {
 }
 
 /** A surface as the game's own model material draws it. `skin` has the tables of one that moves. */
-export function partsOf(surface: Surface, textures: ModelTextures, kit: ModelKit, skin?: Inputs): Layers {
+export function partsOf(
+  surface: Surface,
+  textures: ModelTextures,
+  kit: ModelKit,
+  skin?: Inputs,
+): Layers {
   const { paint } = surface;
   const { opacity = 1, cutoff } = paint.cover ?? { cutoff: USUAL_CUTOFF };
   const isBlended = cutoff === undefined;
@@ -38,7 +43,11 @@ export function partsOf(surface: Surface, textures: ModelTextures, kit: ModelKit
       translucency: hasAlpha && paint.doubleSided ? LEAF_TRANSLUCENCY : 0,
     }),
     doubleSided: paint.doubleSided,
-    inputs: { cover: vec2([opacity, cutoff ?? SOLID_ALPHA]), finishMap: sampler(finishMap), ...skin },
+    inputs: {
+      cover: vec2([opacity, cutoff ?? SOLID_ALPHA]),
+      finishMap: sampler(finishMap),
+      ...skin,
+    },
   };
   const defines = {
     BUMPED: bumpMap !== undefined,
@@ -52,7 +61,11 @@ export function partsOf(surface: Surface, textures: ModelTextures, kit: ModelKit
   const sides = (layer: "solid" | "seeThrough") =>
     sidesOf(paint).map((cull): Part => {
       const isSolid = layer === "solid";
-      const own = { BACK_FACES: cull === "front", CUTOUT: isSolid && paint.cutout, SEE_THROUGH: !isSolid };
+      const own = {
+        BACK_FACES: cull === "front",
+        CUTOUT: isSolid && paint.cutout,
+        SEE_THROUGH: !isSolid,
+      };
       const state = drawState(isSolid ? { cull } : { cull, depth: "test", colour: "over" });
       return { ...common, state, defines: { ...defines, ...own } };
     });
@@ -73,5 +86,9 @@ function shapeOf({ positions, indices, normals, uvs, colours }: Surface): Part["
   const vertexCount = positions.length / 3;
   const color = new Float32Array(4 * vertexCount).fill(1);
   colours?.forEach((channel, at) => (color[at + Math.floor(at / 3)] = channel));
-  return { attributes: { position: positions, normal: normals, color, uv: uvs }, vertexCount, indices };
+  return {
+    attributes: { position: positions, normal: normals, color, uv: uvs },
+    vertexCount,
+    indices,
+  };
 }

@@ -29,7 +29,9 @@ export class ModelTextures {
     const bitmap = normalMap && mayBeHeights && this.images.get(normalMap)?.bitmap;
     if (!bitmap || this.heightMaps.has(normalMap) || holdsNormals(bitmap)) return;
     this.heightMaps.add(normalMap);
-    this.warn(`The bump map ${quoted(normalMap.name)} holds heights and not normals, and is left out.`);
+    this.warn(
+      `The bump map ${quoted(normalMap.name)} holds heights and not normals, and is left out.`,
+    );
   }
 
   normalsOf(paint: Paint): LazyTexture | undefined {
@@ -72,6 +74,7 @@ function holdsNormals(bitmap: ImageBitmap): boolean {
   context.drawImage(bitmap, 0, 0, side, side);
   const { data } = context.getImageData(0, 0, side, side);
   let blueness = 0;
-  for (let at = 0; at < data.length; at += 4) blueness += data[at + 2] - (data[at] + data[at + 1]) / 2;
+  for (let at = 0; at < data.length; at += 4)
+    blueness += data[at + 2] - (data[at] + data[at + 1]) / 2;
   return blueness / side ** 2 > LEAST_BLUENESS;
 }

@@ -100,7 +100,11 @@ export class ModelKit {
   /** What draws a batch of these parts into a shadow map, bending as they do. */
   castersOf(batch: Batch, parts: Part[], inputs: Inputs[] = []): Drawable[] {
     return parts.map((part, index) =>
-      this.casterOf(batch.parts[index].geometry, part, batch.layout, [...inputs, part.finish, part.inputs ?? {}]),
+      this.casterOf(batch.parts[index].geometry, part, batch.layout, [
+        ...inputs,
+        part.finish,
+        part.inputs ?? {},
+      ]),
     );
   }
 

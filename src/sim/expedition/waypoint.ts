@@ -12,6 +12,7 @@ const LOOK_AHEAD = 14;
 const REACHED = 0.8;
 /** Metres by which the mark is raised at a time, to lead over what is in between. */
 const RISE = 2;
+const HALVINGS = 4;
 
 /**
  * The point to swim straight toward in order to reach `target`: the target itself, a point on one
@@ -46,12 +47,27 @@ function shortcutOnto(world: World, from: Vec3, paths: Vec3[][]): Vec3 | undefin
       const point = path[index];
       if (index < path.length - 1) left += distanceBetween(point, path[index + 1]);
       const gap = distanceBetween(from, point);
-      if (gap < LOOK_AHEAD && (gap > REACHED || left === 0)) choices.push({ point, left });
+      if (gap < LOOK_AHEAD && (gap > REACHED || left === 0)) choices.push({ point, left, next: path.at(index + 1) });
     }
   }
-  return choices
+  const best = choices
     .sort((one, other) => one.left - other.left)
-    .find(({ point }) => isWayClear(world, from, point, CLEARANCE))?.point;
+    .find(({ point }) => isWayClear(world, from, point, CLEARANCE));
+  return best?.next ? farthestInSight(world, from, best.point, best.next) : best?.point;
+}
+
+/**
+ * As far on from a point that is `seen` toward one that is `hidden` as can be swum to directly.
+ * Aiming at the points alone, the mark would leap as the next one came round a corner.
+ */
+function farthestInSight(world: World, from: Vec3, seen: Vec3, hidden: Vec3): Vec3 {
+  for (let step = 0; step < HALVINGS; step++) {
+    const middle = addScaled(seen, subtract(hidden, seen), 0.5);
+    const gap = distanceBetween(from, middle);
+    if (gap > REACHED && gap < LOOK_AHEAD && isWayClear(world, from, middle, CLEARANCE)) seen = middle;
+    else hidden = middle;
+  }
+  return seen;
 }
 
 /** The point, or the lowest one over it toward which the next stretch is clear. */

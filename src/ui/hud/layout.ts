@@ -117,7 +117,8 @@ function placeSonar(room: Room, roomy: boolean): Bounds | null {
 function placeCompactSonar({ width, height, touch }: Room): Bounds | null {
   const x = MARGIN + COMPACT_GAUGES_WIDTH;
   const side = COMPACT_SCALE * GAUGE_HEIGHT;
-  const reserved = width > height ? touch.besideThumb + PROMPTS_WIDTH.least + GAP : touch.besideGauges;
+  const reserved =
+    width > height ? touch.besideThumb + PROMPTS_WIDTH.least + GAP : touch.besideGauges;
   const free = Math.min(COMPACT_SONAR_WIDTH, width - MARGIN - reserved - x);
   if (free < side) return null;
   return { x, y: height - MARGIN - side, width: free < 2 * side ? side : free, height: side };
