@@ -151,6 +151,7 @@ test("bad addresses, odd keyboards and a fickle pointer do no harm", async ({ pa
   await test.step("at the largest text size a phone's menu grows, and stays on screen", async () => {
     await page.setViewportSize({ width: 390, height: 844 });
     await player.tap("KeyM");
+    await player.click("Scene");
     const bubbles = async () => (await player.controls()).find(({ label }) => label === "Bubbles")!;
     const { height } = await bubbles();
     await player.set("textSize", 1.5);
