@@ -15,7 +15,8 @@ beforeAll(async () => {
   world = await buildWorld();
 });
 
-const labels = () => compassMarksOf(expeditionReadingsOf(world), readingsOf(world)).map(({ label }) => label);
+const labels = () =>
+  compassMarksOf(expeditionReadingsOf(world), readingsOf(world)).map(({ label }) => label);
 
 test("the mark turns smoothly as the chest comes into sight through the breach", () => {
   restoreRecord(world, { ...newRecord(), beacons: LEGS, pieces: LEGS });
@@ -23,7 +24,9 @@ test("the mark turns smoothly as the chest comes into sight through the breach",
     goTo(world, { position: [4 + 0.1 * step, -13.2, 204.2], yaw: 0, pitch: 0 });
     return goalOf(world).bearing;
   });
-  const turns = bearings.slice(1).map((bearing, step) => Math.abs(wrapAngle(bearing - bearings[step])));
+  const turns = bearings
+    .slice(1)
+    .map((bearing, step) => Math.abs(wrapAngle(bearing - bearings[step])));
   expect(Math.max(...turns)).toBeLessThan(radians(15));
 });
 

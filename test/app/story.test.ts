@@ -35,7 +35,7 @@ describe("the narrator", () => {
 
   test("waits with the opening while a panel is being read", () => {
     const narrator = new Narrator(world);
-    narrator.begin(true);
+    narrator.begin({ isNewGame: true, hasEnded: false });
     const [first] = narrator.shown;
     for (let tick = 0; tick < 6000; tick++) narrator.tick(false);
     expect(narrator.shown).toEqual([first]);

@@ -47,7 +47,8 @@ function shortcutOnto(world: World, from: Vec3, paths: Vec3[][]): Vec3 | undefin
       const point = path[index];
       if (index < path.length - 1) left += distanceBetween(point, path[index + 1]);
       const gap = distanceBetween(from, point);
-      if (gap < LOOK_AHEAD && (gap > REACHED || left === 0)) choices.push({ point, left, next: path.at(index + 1) });
+      if (gap < LOOK_AHEAD && (gap > REACHED || left === 0))
+        choices.push({ point, left, next: path.at(index + 1) });
     }
   }
   const best = choices
@@ -64,7 +65,8 @@ function farthestInSight(world: World, from: Vec3, seen: Vec3, hidden: Vec3): Ve
   for (let step = 0; step < HALVINGS; step++) {
     const middle = addScaled(seen, subtract(hidden, seen), 0.5);
     const gap = distanceBetween(from, middle);
-    if (gap > REACHED && gap < LOOK_AHEAD && isWayClear(world, from, middle, CLEARANCE)) seen = middle;
+    if (gap > REACHED && gap < LOOK_AHEAD && isWayClear(world, from, middle, CLEARANCE))
+      seen = middle;
     else hidden = middle;
   }
   return seen;
