@@ -15,5 +15,8 @@ export async function benchHeap(pages: Pages): Promise<void> {
   }
   const megabytes = (await heapBytesOf(game)) / 1e6;
   console.log("\nMemory on high, after a visit to every place");
-  judge(`${megabytes.toFixed(0)} MB of JavaScript heap and buffers`, megabytes < MOST_MEGABYTES);
+  judge(
+    `${megabytes.toFixed(0)} MB of heap, buffers and WebAssembly memory`,
+    megabytes < MOST_MEGABYTES,
+  );
 }
