@@ -19,6 +19,8 @@ const NAME_SIZE = 92;
 const NAME_SHARE = 0.16;
 /** The share of the window between the text and the bottom-left corner. */
 const CORNER_SHARE = 0.07;
+/** The shade reaches at least this far up, so that it lies behind the words in a low window too. */
+const SHADE_HEIGHT = 520;
 
 export interface TitleActions {
   diveIn(): void;
@@ -62,6 +64,8 @@ export class Title implements FocusScope {
     });
     this.warning = addParagraph(this.column, "", {
       color: COLOUR.treasure,
+      fontSizeInPixels: 17,
+      fontWeight: "500",
       paddingBottomInPixels: 2 * GAP,
       paddingLeftInPixels: 3,
     });
@@ -152,10 +156,11 @@ export class Title implements FocusScope {
 
 /** Darkens the bottom of the scene, so that white text reads over bright sand. */
 function paintShade(context: CanvasRenderingContext2D, width: number, height: number): void {
-  const shade = context.createLinearGradient(0, height, 0.12 * height, 0.25 * height);
+  const reach = Math.max(SHADE_HEIGHT, 0.75 * height);
+  const shade = context.createLinearGradient(0, height, 0.16 * reach, height - reach);
   shade.addColorStop(0, "#041a2bd0");
-  shade.addColorStop(0.45, "#041a2b70");
-  shade.addColorStop(0.8, "#041a2b14");
+  shade.addColorStop(0.45, "#041a2b90");
+  shade.addColorStop(0.8, "#041a2b1c");
   shade.addColorStop(1, "#041a2b00");
   context.fillStyle = shade;
   // It reaches past the safe area, to the edges of the screen.
