@@ -27,6 +27,9 @@ export async function readModel(
     return { model: await finishModel(name, found), warnings: [...warnings] };
   } catch (error) {
     if (error instanceof Refusal) return { refusal: error.message };
+    // What a reader throws for a list that is missing, or text where a number belongs.
+    if (error instanceof TypeError)
+      return { refusal: "a value in it is missing or of the wrong kind" };
     return { refusal: `reading it failed (${(error as Error).message})` };
   }
 }

@@ -60,8 +60,10 @@ export interface ModelsView {
   selected: string | undefined;
   /** What is being read, or anything else that the player should know. */
   status: string | undefined;
-  /** What was refused or left out of the last files. Shown only where the panel hides the notices. */
+  /** What was refused or left out of the last files. */
   outcomes: readonly string[];
+  /** The notices on screen, which the panel does not repeat unless it hides them. */
+  notices: readonly string[];
 }
 
 interface Section {
@@ -116,9 +118,11 @@ export class ModelsPanel {
     const { models, selected, status } = view;
     this.status.text = status ?? INVITATION;
     this.status.isVisible = status !== undefined || models.length === 0;
-    this.outcome.text = view.outcomes.join("\n");
-    this.outcome.isVisible = view.outcomes.length > 0 && isCramped(this.stage);
-    this.panel.spoken = [HEADING, ...(this.outcome.isVisible ? view.outcomes : [])].join(". ");
+    const seen = isCramped(this.stage) ? [] : view.notices;
+    const unseen = view.outcomes.filter((outcome) => !seen.includes(outcome));
+    this.outcome.text = unseen.join("\n");
+    this.outcome.isVisible = unseen.length > 0;
+    this.panel.spoken = [HEADING, ...unseen].join(". ");
     this.list.isVisible = models.length > 0;
     this.showSections(selected !== undefined);
     this.showRows(view);

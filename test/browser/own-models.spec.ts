@@ -235,10 +235,11 @@ test("picked files load in every packing, and bad ones are refused with the caus
     await told(player, '"huge.glb" was not loaded: it comes to 101 MB, and the limit is 100 MB.');
     await told(player, '"cut.glb" was not loaded: it is cut short');
     await told(player, '"dense.obj" was not loaded: it has more than the limit of 2 million');
-    // Five notices are shown at a time, and these have to be read first.
-    await player.wait(900);
+    // The notices are full, so the panel has to say this one.
     await drop(page, write("other", { "ship.fbx": "Kaydara" }));
-    await told(player, '"ship.fbx" is not a model');
+    await expect
+      .poll(async () => (await player.spoken("panel")).join())
+      .toContain('"ship.fbx" is not a model');
   });
 });
 

@@ -157,6 +157,7 @@ test.each([
   ["a triangle uses vertex 3 of 3", (json) => (json.accessors[0].count = 3)],
   ["it refers to mesh 7", (json) => (json.nodes[0].mesh = 7)],
   ["each other's parents", (json) => (json.nodes[0].children = [0])],
+  ["missing or of the wrong kind", (json) => (json.meshes[0].primitives = {})],
   ["it has no triangles", (json) => (json.meshes[0].primitives[0].mode = 1)],
 ])("a .gltf is refused because %s", async (cause, edit) => {
   expect(await refusalOf(await gltfOf(boxScene().document, edit))).toContain(cause);

@@ -20,7 +20,7 @@ export class Workshop {
   private selected: Exhibit | undefined;
   /** The name of the file that is being read. One is at a time, to spare memory. */
   private reading: string | undefined;
-  /** What became of the last files, for the panel: on a phone it hides the notices. */
+  /** What became of the last files, for the panel: their notices may be hidden or waiting. */
   private outcomes: string[] = [];
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -63,7 +63,7 @@ export class Workshop {
   }
 
   show(): void {
-    const { session } = this.game;
+    const { session, notices, gui } = this.game;
     const { exhibits } = this.collection;
     const isOpen = session.panel === "models" && !session.away;
     for (const exhibit of exhibits) {
@@ -80,6 +80,7 @@ export class Workshop {
       selected: this.selected?.id,
       status: this.reading ? `Reading ${quoted(this.reading)}…` : idle,
       outcomes: this.outcomes,
+      notices: notices.shown.slice(0, gui.noticesInView),
     });
   }
 
