@@ -123,11 +123,13 @@ test("a context lost as the GUI's shader links leaves the same HUD", async ({ pa
 test("a single step after a goTo shows the gauges as they now are", async ({ page, player }) => {
   await watchGui(page);
   await player.open(SCENE);
-  await page.evaluate(async () => {
-    await window.shoalwater.step(1);
-    window.shoalwater.goTo("wreck");
-    await window.shoalwater.step(1);
-  });
-  const stepped = await page.screenshot();
+  // With no scene drawn, the canvas is cleared only by being shown, which a screenshot ensures.
+  const stepOnce = async () => {
+    await page.evaluate(() => window.shoalwater.step(1));
+    return page.screenshot();
+  };
+  await stepOnce();
+  await player.goTo("wreck");
+  const stepped = await stepOnce();
   expect(await shareChanged(stepped, await player.picture())).toBe(0);
 });
