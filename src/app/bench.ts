@@ -3,9 +3,9 @@ import { TICK } from "../sim/constants";
 import type { Pose } from "../sim/math";
 import { poseOf } from "../sim/physics/body";
 import { addScaled, directionOf } from "../sim/physics/vector";
-import { PLACE_NAMES } from "../sim/places";
 import type { World } from "../sim/world";
 import type { Line } from "../ui/list-panel";
+import { PLACE_NAMES } from "./content";
 import { formatFrameTime, percentile, type FrameTiming } from "./frame-times";
 import type { GpuFrame } from "./gpu-timer";
 

@@ -10,6 +10,7 @@ import type { Mode, World } from "../sim/world";
 import { Gui } from "../ui/gui";
 import type { Line } from "../ui/list-panel";
 import { Bench } from "./bench";
+import { FIELD_GUIDE } from "./content";
 import { Controls } from "./controls";
 import { Display, pause } from "./display";
 import { FrameMeter, type FrameTiming } from "./frame-times";
@@ -99,7 +100,12 @@ export class Game {
     this.notices = notices;
     this.paused = paused;
     this.governor = new Governor(settings.current);
-    this.gui = new Gui(engine, { items: SETTINGS, lenses: LENSES, actions: guiActionsOf(this) });
+    this.gui = new Gui(engine, {
+      items: SETTINGS,
+      lenses: LENSES,
+      guide: FIELD_GUIDE,
+      actions: guiActionsOf(this),
+    });
     const canvas = engine.getRenderingCanvas()!;
     this.controls = new Controls(canvas, routeInput(this, canvas));
     this.remapping = new Remapping(

@@ -1,4 +1,5 @@
 import type { Engine } from "@babylonjs/core/Engines/engine";
+import { MODEL_NAMES } from "../render/assets/download";
 import { loadLibrary, type Library } from "../render/assets/library";
 import { createEngine } from "../render/engine";
 import { Gpu } from "../render/gpu/gpu";
@@ -6,12 +7,12 @@ import { createRenderer, type Renderer } from "../render/renderer";
 import { loadRapier } from "../sim/collision/shapes";
 import { surfaceAt } from "../sim/ocean/ocean";
 import { lerp } from "../sim/math";
-import { PLACE_NAMES } from "../sim/places";
 import { fishOf, stateOf } from "../sim/report";
 import { floorAt } from "../sim/terrain/terrain";
 import { createWorld } from "../sim/world";
 import { askToPersist } from "../storage/persistence";
 import { SaveSlot } from "../storage/save-slot";
+import { CONTENT, PLACE_NAMES, requireSoundContent } from "./content";
 import { Game } from "./game";
 import { Failure, hideLoadingScreen, showFailure, showProgress } from "./loading-screen";
 import { Loop } from "./loop";
@@ -38,6 +39,7 @@ export async function loadGame(launch: Launch, settings: SettingsStore): Promise
   showProgress(STAGE.world, "Filling the sea");
   const world = await createWorld({
     seed: progress.seed,
+    content: CONTENT,
     settings: simSettingsOf(settings.current),
     solids: library.solids,
   });
@@ -99,7 +101,8 @@ async function fetchAssets(gpu: Gpu): Promise<Library> {
   };
   report(0);
   try {
-    return await loadLibrary(gpu, report);
+    requireSoundContent(MODEL_NAMES);
+    return await loadLibrary(gpu, CONTENT, report);
   } catch (error) {
     throw new Failure(
       "Part of the game did not load",

@@ -1,8 +1,9 @@
 import type { Pose } from "../sim/math";
-import { PLACE_NAMES, placeNamed } from "../sim/places";
+import { placeNamed } from "../sim/places";
 import type { FishReport, State } from "../sim/report";
 import type { SettingValue } from "../ui/menu-item";
 import type { ControlOnScreen } from "../ui/stage";
+import { CONTENT, PLACE_NAMES } from "./content";
 import type { Picture } from "./picture-levels";
 import { parseSetting } from "./settings";
 import type { SettingsStore } from "./settings-store";
@@ -99,7 +100,7 @@ export function createPageApi(settings: SettingsStore, loading: Promise<LoadedGa
 /** Throws now, to the caller, what would otherwise be thrown when the game has loaded. */
 function checkDestination(where: string | Pose): string | Pose {
   if (typeof where === "string") {
-    placeNamed(where);
+    placeNamed(CONTENT, where);
     return where;
   }
   const { position, yaw, pitch } = where ?? {};

@@ -77,7 +77,7 @@ export class Session {
       const asNow = { boat: mooringOf(world), waveTime: world.ocean.time, lampOn: world.lampOn };
       goToMoment(world, { ...asNow, ...moment, eye: where });
     }
-    this.settings.enterPlace(typeof where === "string" ? placeSettings(where) : {});
+    this.settings.enterPlace(typeof where === "string" ? placeSettings(world.content, where) : {});
     if (this.screen !== "dive") this.progress.beginLink();
     this.screen = "dive";
   }

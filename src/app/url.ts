@@ -1,7 +1,7 @@
 import type { Mooring } from "../sim/boat/boat";
 import type { Pose, Vec3 } from "../sim/math";
 import type { Moment } from "../sim/moment";
-import { PLACE_NAMES } from "../sim/places";
+import { PLACE_NAMES } from "./content";
 import { readDecimal, readSwitch } from "./setting-values";
 import { isSettingName, parseSetting, type Settings } from "./settings";
 

@@ -1,6 +1,6 @@
 import type { World } from "../sim/world";
 import type { Library } from "./assets/library";
-import { createContent } from "./content";
+import { createSceneObjects } from "./scene-objects";
 import { createEnvironment } from "./environment";
 import { createFinishPass } from "./finish";
 import { createFrames } from "./frame";
@@ -58,25 +58,25 @@ export async function createRenderer(gpu: Gpu, library: Library, world: World): 
   const { value: sceneTarget, dispose: disposeTarget } = gpu.own(() =>
     createSceneTarget(gpu, environment.scene),
   );
-  const { value: content, dispose: disposeContent } = gpu.own(() =>
-    createContent(table, world, kernel, library, track, environment),
+  const { value: objects, dispose: disposeObjects } = gpu.own(() =>
+    createSceneObjects(table, world, kernel, library, track, environment),
   );
   const framesOf = createFrames(world, track);
 
   /** A frame, in order. */
   const passes: Pass[] = [
     createViewPass(gpu, world.ocean, library, environment),
-    { name: "content", gather: content.gather, dispose: disposeContent },
+    { name: "objects", gather: objects.gather, dispose: disposeObjects },
     createRipplePass(gpu, world, environment),
     createWakePass(gpu, world, track, environment),
     createLensPass(gpu, environment),
     createSkyMapPass(gpu, environment),
-    createLampShadowPass(table, content, environment),
-    createShadowMapPass(gpu, world.ocean, content.shadowing, environment),
-    createShadowMaskPass(gpu, content, environment),
-    createMirrorPass(gpu, world, content, environment),
-    createSolidsPass(gpu, world.ocean, sceneTarget, content, environment),
-    createSeaPass(table, world.ocean, sceneTarget, content, environment),
+    createLampShadowPass(table, objects, environment),
+    createShadowMapPass(gpu, world.ocean, objects.shadowing, environment),
+    createShadowMaskPass(gpu, objects, environment),
+    createMirrorPass(gpu, world, objects, environment),
+    createSolidsPass(gpu, world.ocean, sceneTarget, objects, environment),
+    createSeaPass(table, world.ocean, sceneTarget, objects, environment),
     createGlarePass(gpu, environment),
     createShaftPass(gpu, environment),
     createFinishPass(gpu, environment),
@@ -109,7 +109,7 @@ export async function createRenderer(gpu: Gpu, library: Library, world: World): 
     draw,
     isLost: () => gpu.isLost,
     drawCalls: () => painter.calls,
-    guests: content.guests,
+    guests: objects.guests,
     dispose() {
       for (const pass of passes) pass.dispose();
       disposeTarget();

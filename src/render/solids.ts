@@ -1,6 +1,6 @@
 import { Color4 } from "@babylonjs/core/Maths/math.color";
 import type { Ocean } from "../sim/ocean/ocean";
-import type { Content } from "./content";
+import type { SceneObjects } from "./scene-objects";
 import type { Environment, Groups } from "./environment";
 import type { Frame } from "./frame";
 import type { Gpu } from "./gpu/gpu";
@@ -31,7 +31,7 @@ export function createSolidsPass(
   gpu: Gpu,
   ocean: Ocean,
   target: Target,
-  content: Pick<Content, "drawSolids" | "drawContacts" | "drawInWater">,
+  objects: Pick<SceneObjects, "drawSolids" | "drawContacts" | "drawInWater">,
   groups: Groups<"view" | "daylight" | "water" | "ground" | "textures" | "lens" | "shadowMask">,
 ): Pass {
   return createPass(gpu, "solids", () => {
@@ -51,11 +51,11 @@ export function createSolidsPass(
       drawSection(frame);
       // The mask fits only what was in the depth pass, as seen from the eye: not the sea or the mirror.
       shadowMask.shadowMaskFits.set(1);
-      content.drawSolids();
+      objects.drawSolids();
       shadowMask.shadowMaskFits.set(0);
-      content.drawContacts();
+      objects.drawContacts();
       drawSky(frame);
-      if (frame.looksFromAir) content.drawInWater();
+      if (frame.looksFromAir) objects.drawInWater();
     }
     return { draw };
   });

@@ -47,7 +47,7 @@ export function applySettings(world: World, settings: SimSettings): void {
  */
 export function goTo(world: World, where: string | Pose, boat: Mooring = mooringOf(world)): void {
   if (typeof where === "string") {
-    goToPlace(world, placeNamed(where));
+    goToPlace(world, placeNamed(world.content, where));
   } else {
     checkPose(where);
     moorBoat(world, boat);

@@ -42,7 +42,7 @@ export function createComponents(allocate: Allocator, capacity: number) {
     Collider: { radius: floats() },
 
     Fish: {
-      /** An index in SPECIES. */
+      /** An index in `content.species`. */
       species: bytes(),
       length: floats(),
       /** 0 to 2 pi over one cycle: a beat of tail or wings, a stroke, a pulse or a step. */

@@ -2,7 +2,7 @@ import { query } from "bitecs";
 import { headwayOf, mooringOf, restingHeight, type Mooring } from "./boat/boat";
 import { recordOf, type ExpeditionRecord } from "./expedition/record";
 import { hashOf } from "./hash";
-import { SPECIES } from "./life/species";
+import { speciesOf } from "./life/species";
 import type { Pose, Vec3 } from "./math";
 import { surfaceAt } from "./ocean/ocean";
 import { poseOf } from "./physics/body";
@@ -79,7 +79,7 @@ export function fishOf(world: World): FishReport {
     position.set([Transform.x[fish], Transform.y[fish], Transform.z[fish]], 3 * index);
     velocity.set([Velocity.x[fish], Velocity.y[fish], Velocity.z[fish]], 3 * index);
   });
-  const species = Array.from(animals, (fish) => SPECIES[Fish.species[fish]].name);
+  const species = Array.from(animals, (fish) => speciesOf(world, fish).name);
   return { species, position, velocity };
 }
 

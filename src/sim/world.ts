@@ -10,11 +10,11 @@ import type { Obstacle } from "./collision/obstacles";
 import { loadShapeMaker, type Shape } from "./collision/shapes";
 import { goTo } from "./commands";
 import type { Components } from "./components";
-import { requireSoundData } from "./data/data";
+import type { Content } from "./data/check";
 import { spawnDiver } from "./diver/diver";
 import type { GameEvent } from "./events";
 import { chooseSummoned } from "./expedition/celebrate";
-import { createExpedition, layOutExpedition, MOST_FINDS } from "./expedition/expedition";
+import { countFinds, createExpedition, layOutExpedition } from "./expedition/expedition";
 import type { Expedition } from "./expedition/expedition";
 import { describeSchools, describeSpecies, requireRoom } from "./kernel/describe";
 import { createKernel, type Kernel } from "./kernel/kernel";
@@ -32,7 +32,7 @@ import { createTerrain, type Terrain } from "./terrain/terrain";
 export const DEFAULT_SEED = 1;
 
 /** Ids start at 1, and the diver, the boat and the camera take one each. */
-const CAPACITY = 4 + MAX_FISH + MAX_BUBBLES + MOST_FINDS;
+const MOST_BODIES = 4 + MAX_FISH + MAX_BUBBLES;
 const FIRST_PLACE = "wreck";
 
 /** A model's `collider` node, in game axes. */
@@ -43,6 +43,7 @@ export interface Solid {
 
 export interface WorldOptions {
   seed: number;
+  content: Content;
   settings: SimSettings;
   /** By model name. A model that is not listed blocks nothing. */
   solids: Record<string, Solid>;
@@ -80,7 +81,8 @@ export interface World {
   readonly animals: Animals;
   readonly lists: Lists;
 
-  // The rest follows from the seed and never changes.
+  // The rest follows from the seed and the content, and never changes.
+  readonly content: Content;
   readonly seed: number;
   readonly terrain: Terrain;
   readonly scenery: Prop[];
@@ -92,15 +94,15 @@ export interface World {
   readonly schools: School[];
 }
 
-/** A new game at tick 0, once Rapier has loaded. It rejects if a data file is faulty. */
-export async function createWorld({ seed, settings, solids }: WorldOptions): Promise<World> {
-  requireSoundData();
-  requireRoom("entities", CAPACITY, MAX_ENTITIES);
+/** A new game at tick 0, once Rapier has loaded. */
+export async function createWorld(options: WorldOptions): Promise<World> {
+  const { seed, content, settings, solids } = options;
+  requireRoom("entities", MOST_BODIES + countFinds(content.expedition), MAX_ENTITIES);
   const [shapeMaker, kernel] = await Promise.all([loadShapeMaker(), createKernel()]);
   const hull = createHullShape(shapeMaker, solids.boat);
-  const terrain = createTerrain(seed);
-  const kinds = createKinds(shapeMaker, solids);
-  const landscape = createLandscape(seed, terrain, kinds, kernel.tables.Seabed.tops);
+  const terrain = createTerrain(seed, content.terrain);
+  const kinds = createKinds(content, shapeMaker, solids);
+  const landscape = createLandscape(seed, content, terrain, kinds, kernel.tables.Seabed.tops);
   const obstacles = [...landscape.rocks, ...landscape.bodies];
 
   const entities = createEntityWorld({ components: kernel.components, kernel });
@@ -122,6 +124,7 @@ export async function createWorld({ seed, settings, solids }: WorldOptions): Pro
     expedition: createExpedition(),
     events: [],
     ownObstacles: [],
+    content,
     seed,
     terrain,
     scenery: landscape.props,
@@ -129,11 +132,11 @@ export async function createWorld({ seed, settings, solids }: WorldOptions): Pro
     obstacleGrid: createObstacleGrid(obstacles),
     bottom: landscape.bottom,
     hull,
-    schools: createSchools(seed, landscape),
+    schools: createSchools(seed, content, landscape),
   });
 
   kernel.functions.chartPeaks();
-  describeSpecies(kernel);
+  describeSpecies(kernel, content);
   describeSchools(kernel, world.schools);
   stockFish(world, settings.fish);
   layOutExpedition(world);

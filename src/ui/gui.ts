@@ -1,4 +1,5 @@
 import type { Engine } from "@babylonjs/core/Engines/engine";
+import type { GuideEntry } from "../sim/expedition/field-guide";
 import { Announcer } from "./announcer";
 import { ChartPanel } from "./chart/chart-panel";
 import type { ChartView } from "./chart/view";
@@ -44,6 +45,7 @@ export type GuiActions = MenuActions & TitleActions & ViewfinderActions;
 export interface GuiOptions {
   items: Readonly<Record<string, MenuItem>>;
   lenses: readonly Lens[];
+  guide: readonly GuideEntry[];
   actions: GuiActions;
 }
 
@@ -91,7 +93,7 @@ export class Gui {
   private readonly voyage: VoyageCard;
   private readonly lists = new Map<string, ListPanel>();
 
-  constructor(engine: Engine, { items, lenses, actions }: GuiOptions) {
+  constructor(engine: Engine, { items, lenses, guide, actions }: GuiOptions) {
     this.stage = new Stage(engine);
     this.focus = new Focus(this.stage);
     this.pointing = new Pointing(this.stage);
@@ -103,8 +105,8 @@ export class Gui {
     this.touchPad = new TouchPad(this.stage);
     this.menu = new Menu(this.stage, items, actions);
     this.chart = new ChartPanel(this.stage, actions.closePanel);
-    this.log = new FieldLog(this.stage, this.album, actions.closePanel);
-    this.voyage = new VoyageCard(this.stage, this.album, actions.closePanel);
+    this.log = new FieldLog(this.stage, guide, this.album, actions.closePanel);
+    this.voyage = new VoyageCard(this.stage, guide, this.album, actions.closePanel);
     for (const [name, heading] of Object.entries(LISTS)) {
       const close = name === "question" ? actions.cancel : actions.closePanel;
       this.lists.set(name, new ListPanel(this.stage, heading, close));

@@ -1,5 +1,5 @@
 import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
-import { FIELD_GUIDE } from "../sim/expedition/field-guide";
+import type { GuideEntry } from "../sim/expedition/field-guide";
 import { TAU } from "../sim/math";
 import { Button, LOOK } from "./button";
 import { Drawing } from "./drawing";
@@ -47,6 +47,7 @@ export class VoyageCard {
 
   constructor(
     private readonly stage: Stage,
+    private readonly guide: readonly GuideEntry[],
     private readonly album: Album,
     onClose: () => void,
   ) {
@@ -87,8 +88,8 @@ export class VoyageCard {
   /** The latest photos, and outlines of what is still to find if there are too few. */
   private showPrints(logged: readonly string[]): void {
     this.strip.isVisible = logged.length > 0 && this.stage.height >= LOW_WINDOW;
-    const seen = logged.flatMap((name) => FIELD_GUIDE.filter(({ species }) => species === name));
-    const entries = [...new Set([...seen, ...FIELD_GUIDE])];
+    const seen = logged.flatMap((name) => this.guide.filter(({ species }) => species === name));
+    const entries = [...new Set([...seen, ...this.guide])];
     this.portraits.forEach((portrait, index) => {
       portrait.show(entries[index], this.album.printOf(entries[index].species));
     });

@@ -1,9 +1,9 @@
+import { CONTENT } from "../../src/app/content";
 import { NoticeBoard } from "../../src/app/notice-board";
 import { Progress } from "../../src/app/progress";
 import { Session } from "../../src/app/session";
 import { SettingsStore } from "../../src/app/settings-store";
 import { summaryOf } from "../../src/app/saves/words";
-import { DATA } from "../../src/sim/data/data";
 import type { Vec3 } from "../../src/sim/math";
 import { stateOf } from "../../src/sim/report";
 import type { World } from "../../src/sim/world";
@@ -139,7 +139,7 @@ test("a new game begins at the helm by the jetty, with nothing found", () => {
   session.diveIn();
   const [{ mode, boat, expedition }] = pointsIn(store);
   expect(mode).toBe("helm");
-  expect(boat.z).toBeCloseTo(DATA.places.start.boat.z);
+  expect(boat.z).toBeCloseTo(CONTENT.places.start.boat.z);
   expect(expedition).toMatchObject({ beacons: [], pieces: [], coins: [], ticksPlayed: 0 });
 });
 

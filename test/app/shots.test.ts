@@ -1,4 +1,4 @@
-import { PLACE_NAMES } from "../../src/sim/places";
+import { PLACE_NAMES } from "../../src/app/content";
 import { planShots } from "../../tools/screenshots/plan";
 
 test("with no arguments, every place is shot on high with no HUD", () => {

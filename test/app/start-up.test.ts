@@ -1,8 +1,8 @@
 import scenery from "../../assets/scenery.json";
 
-test("with a faulty data file the sound can still be imported, so that the page can name the fault", () => {
+test("with a faulty data file the address can still be read, so that the page can name the fault", () => {
   jest.doMock("../../assets/scenery.json", () => ({ ...scenery, vents: [{ site: "atlantis" }] }));
-  jest.requireActual("../../src/audio/hearing/soundscape");
-  const { requireSoundData } = jest.requireActual("../../src/sim/data/data");
-  expect(requireSoundData).toThrow(/scenery.json: vents\[0\]/);
+  jest.requireActual("../../src/app/url");
+  const { requireSoundContent } = jest.requireActual("../../src/app/content");
+  expect(() => requireSoundContent([])).toThrow(/scenery.json: vents\[0\]/);
 });

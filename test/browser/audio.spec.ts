@@ -1,6 +1,7 @@
 import path from "node:path";
 import { expect, test, type Page } from "@playwright/test";
 import { buildSync } from "esbuild";
+import { CONTENT } from "../../src/app/content";
 import type { Cue } from "../../src/audio/hearing/cues";
 import { earOf } from "../../src/audio/hearing/ear";
 import { soundscapeOf } from "../../src/audio/hearing/soundscape";
@@ -32,7 +33,7 @@ test.beforeAll(async ({ browser }) => {
   page.on("pageerror", (error) => errors.push(error));
   await page.addScriptTag({ content: bundle.outputFiles[0].text });
   const settings = { ...simSettingsOf(DEFAULT_SETTINGS), fish: 0 };
-  world = await createWorld({ seed: 1, settings, solids: {} });
+  world = await createWorld({ content: CONTENT, seed: 1, settings, solids: {} });
 });
 test.afterEach(() => expect(errors).toEqual([]));
 test.afterAll(() => page.close());

@@ -1,3 +1,4 @@
+import { PLACE_NAMES } from "../../src/app/content";
 import type { OwnModel } from "../../src/imports/model";
 import { goTo } from "../../src/sim/commands";
 import { DIVER_RADIUS } from "../../src/sim/diver/diver";
@@ -6,7 +7,6 @@ import { adjust, placeInFront, type Placement } from "../../src/sim/imports/plac
 import type { Vec3 } from "../../src/sim/math";
 import { poseOf } from "../../src/sim/physics/body";
 import { directionOf, dot, lengthOf, normalised, subtract } from "../../src/sim/physics/vector";
-import { PLACE_NAMES } from "../../src/sim/places";
 import { floorAt } from "../../src/sim/terrain/terrain";
 import type { World } from "../../src/sim/world";
 import { buildWorld, run } from "../sim/setup";

@@ -1,5 +1,5 @@
 import { query } from "bitecs";
-import { SPECIES } from "../../src/sim/life/species";
+import { CONTENT } from "../../src/app/content";
 import type { Vec3 } from "../../src/sim/math";
 import { surfaceAt } from "../../src/sim/ocean/ocean";
 import { floorAt } from "../../src/sim/terrain/terrain";
@@ -33,7 +33,7 @@ export function createInspector(world: World): () => string[] {
     const { Fish } = world.components;
     const strays = Array.from(query(world, [Fish])).flatMap((fish) => {
       const fault = faultOf(fish);
-      const { name } = SPECIES[Fish.species[fish]];
+      const { name } = CONTENT.species[Fish.species[fish]];
       return fault ? [`a ${name} is ${fault} at ${positionOf(world, fish)}`] : [];
     });
     return [...fieldsNotFinite(world), ...strays].map((fault) => `Tick ${world.tick}: ${fault}`);

@@ -1,6 +1,6 @@
+import { PLACE_NAMES } from "../../src/app/content";
 import { goTo } from "../../src/sim/commands";
 import { schoolSpread } from "../../src/sim/life/school-spread";
-import { PLACE_NAMES } from "../../src/sim/places";
 import { createRandom, randomBetween } from "../../src/sim/random";
 import { stateOf } from "../../src/sim/report";
 import { buildWorld, change, run } from "../sim/setup";

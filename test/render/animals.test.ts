@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { CONTENT } from "../../src/app/content";
 import * as binary from "../../src/render/kernel/binary";
 import { LEVELS, POSE_SCALE, POSE_SIZE, POSE_YAW } from "../../src/render/kernel/constants";
 import { createViewKernel } from "../../src/render/kernel/kernel";
@@ -6,7 +7,6 @@ import { describeKinds, listAnimalsIn } from "../../src/render/life/animal-lists
 import { View } from "../../src/render/views/view";
 import { hashOf } from "../../src/sim/hash";
 import { IDLE } from "../../src/sim/intent";
-import { SPECIES } from "../../src/sim/life/species";
 import { tickWorld } from "../../src/sim/systems";
 import { buildWorld } from "../sim/setup";
 
@@ -28,7 +28,7 @@ async function setUp() {
   const kernel = await createViewKernel(world.kernel);
   describeKinds(
     kernel,
-    SPECIES.map(() => KIND),
+    CONTENT.species.map(() => KIND),
   );
   const { Lists } = kernel.tables;
 
@@ -40,7 +40,7 @@ async function setUp() {
       "water",
     );
     listAnimalsIn(kernel, { view, width: 1280, sight: SIGHT, detail: 1, blend });
-    return Array.from({ length: LEVELS * SPECIES.length }, (_, list) =>
+    return Array.from({ length: LEVELS * CONTENT.species.length }, (_, list) =>
       Array.from({ length: Lists.count[list] }, (_, index) => {
         const at = Lists.first[list] + POSE_SIZE * index;
         return {
@@ -100,7 +100,7 @@ describe.each(["SIMD", "SCALAR"])("the %s build", (build) => {
 
   test("a school takes simpler levels as it recedes, not all at once, and shrinks away", async () => {
     const { listFrom, ball } = await setUp();
-    const sardine = SPECIES.findIndex(({ name }) => name === "sardine");
+    const sardine = CONTENT.species.findIndex(({ name }) => name === "sardine");
     const from = (back) =>
       listFrom([ball[0], ball[1], ball[2] - back]).filter(({ species }) => species === sardine);
     const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
@@ -116,7 +116,7 @@ describe.each(["SIMD", "SCALAR"])("the %s build", (build) => {
       );
     expect(Math.max(...lengthsAt(2))).toBeGreaterThan(1.2 * Math.min(...lengthsAt(3)));
 
-    const [shortest] = SPECIES[sardine].length;
+    const [shortest] = CONTENT.species[sardine].length;
     const scalesFrom = (back) => from(back).map(({ pose }) => pose[POSE_SCALE]);
     expect(Math.min(...scalesFrom(20))).toBeGreaterThanOrEqual(shortest);
     expect(Math.min(...scalesFrom(68))).toBeLessThan(0.8 * shortest);

@@ -1,17 +1,17 @@
 import { Vector3 } from "@babylonjs/core/Maths/math.vector";
+import { CONTENT } from "../../src/app/content";
 import { matrixOf } from "../../src/render/interpolation";
 import { createBird, flightOf } from "../../src/render/life/birds";
 import { GRAVITY } from "../../src/sim/constants";
-import { DATA } from "../../src/sim/data/data";
 import { createRandom } from "../../src/sim/random";
 
 const MOMENT = 0.01;
 
 test("a bird flies bill first, with its back along the lift that its turn needs", () => {
   const random = createRandom(1);
-  for (const flock of DATA.scenery.flocks) {
+  for (const flock of CONTENT.scenery.flocks) {
     for (let time = 0; time < 60; time += 7) {
-      const bird = createBird(flock, random);
+      const bird = createBird(CONTENT.terrain, flock, random);
       const [before, now, after] = [-MOMENT, 0, MOMENT].map((dt) => flightOf(bird, time + dt));
       const [from, at, to] = [before, now, after].map(({ x, y, z }) => new Vector3(x, y, z));
       const acceleration = from

@@ -1,5 +1,5 @@
-import { checkData, findUnknownModels } from "../../src/sim/data/check";
-import { DATA } from "../../src/sim/data/data";
+import { CONTENT } from "../../src/app/content";
+import { checkContent, findUnknownModels } from "../../src/sim/data/check";
 
 test.each([
   [
@@ -12,12 +12,15 @@ test.each([
     { models: [], joints: { jaw: [{ axis: [0, 0, 0], swing: 1 }] } },
   ],
 ])("reports: %s", (message, gait) => {
-  const { problems } = checkData({ ...DATA, gaits: [{ name: "eel", ...gait }] });
+  const { problems } = checkContent({ ...CONTENT, gaits: [{ name: "eel", ...gait }] });
   expect(problems).toEqual([expect.stringContaining(message)]);
 });
 
 test("a gait's unknown model is traced to it", () => {
-  const { data } = checkData({ ...DATA, gaits: [{ name: "eel", models: ["moray"] }] });
+  const { content: data } = checkContent({
+    ...CONTENT,
+    gaits: [{ name: "eel", models: ["moray"] }],
+  });
   expect(findUnknownModels(data!, [])).toContainEqual(
     expect.stringContaining('gaits.json: [0] (eel).models[0] names an unknown model, "moray"'),
   );

@@ -1,14 +1,16 @@
+import { CONTENT } from "../../src/app/content";
 import { DOLPHIN_SOUNDING } from "../../src/render/life/dolphins";
 import { courseOf, createPod, crossingsOf } from "../../src/render/life/leaping";
 import { soundingAt } from "../../src/render/life/sounding";
 import { bottomAt } from "../../src/sim/collision/bottom";
 import { GRAVITY } from "../../src/sim/constants";
-import { DATA } from "../../src/sim/data/data";
 import { createRandom } from "../../src/sim/random";
 import { buildWorld } from "../sim/setup";
 
 const MOMENT = 0.004;
-const dolphins = DATA.scenery.pods.flatMap((pod) => createPod(pod, createRandom(1)));
+const dolphins = CONTENT.scenery.pods.flatMap((pod) =>
+  createPod(CONTENT.terrain, pod, createRandom(1)),
+);
 
 test("a dolphin falls freely in the air, and enters and leaves the water with no jolt", () => {
   for (const dolphin of dolphins) {

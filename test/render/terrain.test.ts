@@ -1,9 +1,10 @@
 import fc from "fast-check";
+import { CONTENT } from "../../src/app/content";
 import { HeightRanges } from "../../src/render/terrain/height-ranges";
 import { createTerrain, floorAt } from "../../src/sim/terrain/terrain";
 
 test("a square's range is that of every point of the grid in it", () => {
-  const terrain = createTerrain(2);
+  const terrain = createTerrain(2, CONTENT.terrain);
   const ranges = new HeightRanges(terrain, 16);
   const corner = fc.integer({ min: -700, max: 700 });
   const property = fc.property(

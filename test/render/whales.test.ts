@@ -1,14 +1,14 @@
+import { CONTENT } from "../../src/app/content";
 import { actsOf, createLap, placeOnLap } from "../../src/render/life/breaching";
 import { placeOfWhale, WHALE_SOUNDING } from "../../src/render/life/whales";
 import { boilsOf } from "../../src/render/wake/boils";
 import { bottomAt } from "../../src/sim/collision/bottom";
 import { GRAVITY } from "../../src/sim/constants";
-import { DATA } from "../../src/sim/data/data";
 import { frameAt, toWorld } from "../../src/sim/physics/frame";
 import { buildWorld } from "../sim/setup";
 
 const MOMENT = 0.02;
-const laps = DATA.scenery.whales.map(createLap);
+const laps = CONTENT.scenery.whales.map((whale) => createLap(CONTENT.terrain, whale));
 
 /** Points along its spine, from snout to flukes. */
 function spineOf({ x, y, z, yaw, pitch, roll }, length) {

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { checkData, findUnknownModels } from "../../src/sim/data/check";
-import { requireModels } from "../../src/sim/data/data";
+import { requireSoundContent } from "../../src/app/content";
+import { checkContent, findUnknownModels } from "../../src/sim/data/check";
+import { sceneryModelsOf } from "../../src/sim/scenery/kinds";
+import { createWorld } from "../../src/sim/world";
 import { SETTINGS, SOLIDS } from "./setup";
 
 const ASSETS = path.join(__dirname, "../../assets");
@@ -24,17 +26,12 @@ function readFiles() {
 
 type Files = ReturnType<typeof readFiles>;
 
-/** Imports the simulation afresh, as if `scenery.json` held this. */
-async function importWith(scenery: unknown): Promise<typeof import("../../src/sim/world")> {
-  jest.resetModules();
-  jest.doMock("../../assets/scenery.json", () => scenery);
-  return import("../../src/sim/world");
-}
-
 test("the game's own data is sound, and names only models that exist", () => {
-  expect(checkData(readFiles()).problems).toEqual([]);
-  expect(() => requireModels(MODELS)).not.toThrow();
-  expect(() => requireModels(MODELS.filter((model) => model !== "jetty"))).toThrow(/jetty\.glb/);
+  expect(checkContent(readFiles()).problems).toEqual([]);
+  expect(() => requireSoundContent(MODELS)).not.toThrow();
+  expect(() => requireSoundContent(MODELS.filter((model) => model !== "jetty"))).toThrow(
+    /jetty\.glb/,
+  );
 });
 
 test.each<[string, (files: Files) => unknown]>([
@@ -74,6 +71,7 @@ test.each<[string, (files: Files) => unknown]>([
     "assets/terrain.json: profile must be in rising order",
     ({ terrain }) => terrain.profile.reverse(),
   ],
+  ["assets/terrain.json: profile must end at -70", ({ terrain }) => terrain.profile.pop()],
   [
     "(lagoon).name is already the name of an earlier entry.",
     ({ terrain }) => terrain.sites.push(terrain.sites[0]),
@@ -116,36 +114,29 @@ test.each<[string, (files: Files) => unknown]>([
 ])("reports: %s", (message, spoil) => {
   const files = readFiles();
   spoil(files);
-  expect(checkData(files)).toEqual({ problems: [expect.stringContaining(message)] });
+  expect(checkContent(files)).toEqual({ problems: [expect.stringContaining(message)] });
 });
 
 test("an unknown model is traced to the entry that names it", () => {
   const files = readFiles();
   files.scenery.props[0].model = "jeti";
   files.scenery.mixes.shells.urchin = 1;
-  expect(findUnknownModels(checkData(files).data!, MODELS)).toEqual([
+  expect(findUnknownModels(checkContent(files).content!, MODELS)).toEqual([
     'assets/scenery.json: props[0] (jeti).model names an unknown model, "jeti": ' +
       "there is no assets/models/jeti.glb.",
     expect.stringContaining('mixes.shells.urchin names an unknown model, "urchin"'),
   ]);
 });
 
-test("faulty data rejects createWorld, and importing it does not throw", async () => {
-  const { createWorld } = await importWith({ ...readFiles().scenery, props: 7 });
-  await expect(createWorld({ seed: 1, settings: SETTINGS, solids: SOLIDS })).rejects.toThrow(
-    "assets/scenery.json: props must be a list, not 7.",
-  );
-});
-
 test("one entry is enough to load a new model, seat it and make it solid", async () => {
-  const { scenery } = readFiles();
+  const files = readFiles();
+  const { scenery } = files;
   scenery.scatter = [];
   scenery.props.push({ model: "anchor", site: "anchorage", at: [2, 3] });
-  const { createWorld } = await importWith(scenery);
-  const { SCENERY_MODELS } = await import("../../src/sim/scenery/scenery");
+  const content = checkContent(files).content!;
   const solids = { ...SOLIDS, anchor: SOLIDS["debris-cannon"] };
-  const world = await createWorld({ seed: 1, settings: SETTINGS, solids });
-  expect(SCENERY_MODELS).toContain("anchor");
+  const world = await createWorld({ seed: 1, content, settings: SETTINGS, solids });
+  expect(sceneryModelsOf(content)).toContain("anchor");
   expect(world.scenery.find(({ model }) => model === "anchor")).toMatchObject({
     model: "anchor",
     position: [-68, expect.closeTo(-9, 1), 153],

@@ -1,8 +1,8 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { query } from "bitecs";
+import { PLACE_NAMES } from "../../src/app/content";
 import { goTo } from "../../src/sim/commands";
-import { PLACE_NAMES } from "../../src/sim/places";
 import { createRandom, nextRandom, randomBetween } from "../../src/sim/random";
 import { buildWorld, change, press, run } from "./setup";
 

@@ -1,8 +1,8 @@
 import { query } from "bitecs";
+import { CONTENT } from "../../src/app/content";
 import { goTo } from "../../src/sim/commands";
 import { kernelOf } from "../../src/sim/kernel/kernel";
 import { FAR } from "../../src/sim/life/constants";
-import { SPECIES } from "../../src/sim/life/species";
 import type { Vec3 } from "../../src/sim/math";
 import { surfaceAt } from "../../src/sim/ocean/ocean";
 import { fishOf, stateOf } from "../../src/sim/report";
@@ -36,7 +36,7 @@ beforeAll(async () => {
 test("the count follows the setting at once, and leaves the remaining fish alone", () => {
   restock(5000);
   const many = fishOf(world);
-  expect(new Set(many.species).size).toBe(SPECIES.length);
+  expect(new Set(many.species).size).toBe(CONTENT.species.length);
   change(world, { fish: 1200 });
   expect(stateOf(world).counts.fish).toBe(1200);
   expect(fishOf(world).position).toEqual(many.position.slice(0, 3 * 1200));
@@ -53,7 +53,7 @@ function inView(nearest: number, farthest: number): string[] {
       const above = Math.abs(Math.asin(y / range) - pitch);
       return aside < 0.7 && above < Math.atan(0.5) && range > nearest && range < farthest;
     })
-    .map((fish) => SPECIES[world.components.Fish.species[fish]].name);
+    .map((fish) => CONTENT.species[world.components.Fish.species[fish]].name);
 }
 
 test.each(["wreck", "reef"])("5,000 fish fill the %s view, at first and ten minutes on", (name) => {
@@ -87,7 +87,7 @@ test("fish turn within their limit, bank into turns, swim forward and beat their
   const { Transform, Previous, Fish } = world.components;
   goTo(world, "reef");
   restock(1000);
-  const swims = (fish: number) => SPECIES[Fish.species[fish]].habit !== "walk";
+  const swims = (fish: number) => CONTENT.species[Fish.species[fish]].habit !== "walk";
   const school = fishNear(positionOf(world, world.camera), FAR - 15).filter(swims);
   expect(school.length).toBeGreaterThan(150);
   const worst = { turn: 0, step: 0, backward: 0, beat: 0 };
@@ -95,7 +95,7 @@ test("fish turn within their limit, bank into turns, swim forward and beat their
   let phases = Fish.tailPhase.slice();
   run(world, 5, { forward: 1 }, () => {
     for (const fish of school) {
-      const { turnLimit, speed, stride, restingRate } = SPECIES[Fish.species[fish]];
+      const { turnLimit, speed, stride, restingRate } = CONTENT.species[Fish.species[fish]];
       const yaw = Transform.yaw[fish];
       const turn = angleBetween(yaw, Previous.yaw[fish]) * 60;
       const step = minus(positionOf(world, fish), [

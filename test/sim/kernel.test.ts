@@ -1,4 +1,5 @@
 import { query } from "bitecs";
+import { CONTENT } from "../../src/app/content";
 import { entitiesIn } from "../../src/sim/census";
 import { bottomAt } from "../../src/sim/collision/bottom";
 import { goTo } from "../../src/sim/commands";
@@ -26,6 +27,7 @@ test("an engine with no SIMD gets the scalar build, whose fish swim the same way
   const { createWorld } = await import("../../src/sim/world");
   const { run: runScalar } = await import("./setup");
   const scalar = await createWorld({
+    content: CONTENT,
     seed: 1,
     settings: { ...SETTINGS, fish: 3000 },
     solids: SOLIDS,

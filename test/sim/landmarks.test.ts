@@ -1,6 +1,6 @@
+import { PLACE_NAMES } from "../../src/app/content";
 import { goTo } from "../../src/sim/commands";
 import type { Vec3 } from "../../src/sim/math";
-import { PLACE_NAMES } from "../../src/sim/places";
 import { readingsOf } from "../../src/sim/report";
 import { floorAt } from "../../src/sim/terrain/terrain";
 import type { World } from "../../src/sim/world";

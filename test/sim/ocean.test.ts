@@ -1,10 +1,11 @@
 import fc from "fast-check";
+import { CONTENT } from "../../src/app/content";
 import { createKernel } from "../../src/sim/kernel/kernel";
 import { advanceWaves, configureOcean, createOcean, surfaceAt } from "../../src/sim/ocean/ocean";
 import { createRandom, randomBetween } from "../../src/sim/random";
 import { createTerrain, floorAt } from "../../src/sim/terrain/terrain";
 
-const terrain = createTerrain(1);
+const terrain = createTerrain(1, CONTENT.terrain);
 const OFFSHORE = 3000;
 
 let kernel;

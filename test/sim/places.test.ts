@@ -1,8 +1,8 @@
 import { goTo, resume } from "../../src/sim/commands";
-import { DATA } from "../../src/sim/data/data";
+import { CONTENT, PLACE_NAMES } from "../../src/app/content";
 import type { Pose, Vec3 } from "../../src/sim/math";
 import { surfaceAt } from "../../src/sim/ocean/ocean";
-import { PLACE_NAMES, placeSettings } from "../../src/sim/places";
+import { placeSettings } from "../../src/sim/places";
 import { readingsOf, resumePointOf, stateOf } from "../../src/sim/report";
 import { floorAt } from "../../src/sim/terrain/terrain";
 import type { World } from "../../src/sim/world";
@@ -87,7 +87,7 @@ describe.each([1, 20260])("with seed %d", (seed) => {
     const within = (x: number, z: number, radius: number) =>
       world.scenery.filter(
         ({ model, position }) =>
-          DATA.looks[model]?.casts !== false &&
+          CONTENT.looks[model]?.casts !== false &&
           Math.hypot(position[0] - x, position[2] - z) < radius,
       );
     expect(within(-70, 150, 18)).toEqual([]);
@@ -138,11 +138,11 @@ describe("commands", () => {
   });
 
   test("only snell and boat-over-wreck ask for a wider lens", () => {
-    expect(PLACE_NAMES.filter((name) => placeSettings(name).fov)).toEqual([
+    expect(PLACE_NAMES.filter((name) => placeSettings(CONTENT, name).fov)).toEqual([
       "snell",
       "boat-over-wreck",
     ]);
-    expect(placeSettings("snell")).toEqual({ fov: 122 });
+    expect(placeSettings(CONTENT, "snell")).toEqual({ fov: 122 });
   });
 
   test.each(["reef", "start"])(

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { CONTENT } from "../../src/app/content";
 import { applySettings } from "../../src/sim/commands";
 import { TICK } from "../../src/sim/constants";
 import { IDLE, type Intent } from "../../src/sim/intent";
@@ -31,7 +32,12 @@ export function buildWorld(
   settings: Partial<SimSettings> = {},
   seed = DEFAULT_SEED,
 ): Promise<World> {
-  return createWorld({ seed, settings: { ...SETTINGS, ...settings }, solids: SOLIDS });
+  return createWorld({
+    content: CONTENT,
+    seed,
+    settings: { ...SETTINGS, ...settings },
+    solids: SOLIDS,
+  });
 }
 
 /** Holds an intent for some seconds, calling `watch` after every tick. */

@@ -1,6 +1,7 @@
 import { query, removeEntity } from "bitecs";
+import { CONTENT } from "../../src/app/content";
 import { goTo } from "../../src/sim/commands";
-import { SPECIES, type Species } from "../../src/sim/life/species";
+import { type Species } from "../../src/sim/life/species";
 import type { Vec3 } from "../../src/sim/math";
 import type { World } from "../../src/sim/world";
 import { distance, positionOf } from "./geometry";
@@ -25,7 +26,7 @@ export function stockOnly(
 }
 
 export function speciesOf(world: World, fish: number): Species {
-  return SPECIES[world.components.Fish.species[fish]];
+  return CONTENT.species[world.components.Fish.species[fish]];
 }
 
 export function mean(values: number[]): number {

@@ -1,9 +1,8 @@
 import { query } from "bitecs";
+import { CONTENT, FIELD_GUIDE } from "../../src/app/content";
 import { hasRoom } from "../../src/sim/collision/slide";
 import { goTo } from "../../src/sim/commands";
-import { FIELD_GUIDE } from "../../src/sim/expedition/field-guide";
 import { sightingsOf, type Lens } from "../../src/sim/expedition/sightings";
-import { SPECIES } from "../../src/sim/life/species";
 import { radians, type Vec3 } from "../../src/sim/math";
 import { poseOf, setVector } from "../../src/sim/physics/body";
 import type { World } from "../../src/sim/world";
@@ -62,7 +61,7 @@ function speciesByBruteForce({ fov, aspect }: Lens): string[] {
   const halfUp = Math.atan(Math.tan(halfAcross) / aspect);
   const found = new Set<string>();
   for (const fish of query(world, [Fish])) {
-    const { name } = SPECIES[Fish.species[fish]];
+    const { name } = CONTENT.species[Fish.species[fish]];
     const place = positionOf(world, fish);
     const [x, y, z] = minus(place, eye);
     const aside = Math.hypot(x, z) * Math.sin(Math.atan2(x, z) - yaw);

@@ -1,13 +1,8 @@
 import fc from "fast-check";
+import { CONTENT } from "../../src/app/content";
 import { createRandom } from "../../src/sim/random";
 import { diamondSquare } from "../../src/sim/terrain/diamond-square";
-import {
-  createTerrain,
-  floorAt,
-  ISLAND,
-  OPEN_SEA_FLOOR,
-  SITES,
-} from "../../src/sim/terrain/terrain";
+import { createTerrain, floorAt, OPEN_SEA_FLOOR } from "../../src/sim/terrain/terrain";
 
 test("diamond-square is a fractal: halving the distance scales the bumps by its roughness", () => {
   const cells = 256;
@@ -28,19 +23,19 @@ test("diamond-square is a fractal: halving the distance scales the bumps by its 
 });
 
 test("seeds give different ground, always with an island, level sites and open sea", () => {
-  const terrains = [1, 2, 3].map(createTerrain);
+  const terrains = [1, 2, 3].map((seed) => createTerrain(seed, CONTENT.terrain));
   expect(new Set(terrains.map((terrain) => floorAt(terrain, 150, 40))).size).toBe(3);
   for (const terrain of terrains) {
-    expect(floorAt(terrain, ISLAND.x, ISLAND.z)).toBeGreaterThan(5);
+    expect(floorAt(terrain, CONTENT.terrain.island.x, CONTENT.terrain.island.z)).toBeGreaterThan(5);
     expect(floorAt(terrain, 50_000, -120)).toBe(OPEN_SEA_FLOOR);
-    for (const { x, z, radius, floor } of SITES) {
+    for (const { x, z, radius, floor } of CONTENT.terrain.sites) {
       expect(floorAt(terrain, x - radius / 4, z + radius / 4)).toBeCloseTo(floor, 1);
     }
   }
 });
 
 test("the ground has no steps", () => {
-  const terrain = createTerrain(1);
+  const terrain = createTerrain(1, CONTENT.terrain);
   const halfMetres = fc.integer({ min: -1100, max: 1100 }).map((steps) => steps / 2);
   const property = fc.property(halfMetres, halfMetres, (x, z) => {
     const across = floorAt(terrain, x + 1e-4, z + 1e-4) - floorAt(terrain, x - 1e-4, z - 1e-4);

@@ -1,6 +1,6 @@
 import path from "node:path";
 import sharp from "sharp";
-import { SPECIES } from "../../src/sim/life/species";
+import { CONTENT } from "../../src/app/content";
 import { PHOTO } from "../../src/storage/photos";
 import { FILE_V1, MemoryStore, SAVE_V1 } from "./memory-store";
 import { importText, openTab, photo, pointAt, pointsIn } from "./tab";
@@ -201,11 +201,11 @@ test("a log of real pictures, all taken twice, fills under a third of 5 MB", asy
   const store = new MemoryStore();
   const { progress } = openTab(store);
   for (const taken of [1, 2]) {
-    for (const { name } of SPECIES) {
+    for (const { name } of CONTENT.species) {
       progress.addPhoto(name, `data:image/jpeg;base64,${jpeg.toString("base64")}`, taken);
     }
   }
-  expect(store.items.size).toBe(SPECIES.length + 1);
+  expect(store.items.size).toBe(CONTENT.species.length + 1);
   expect(store.used).toBeLessThan(5e6 / 3);
 });
 

@@ -1,3 +1,4 @@
+import { CONTENT } from "../../src/app/content";
 import { goTo } from "../../src/sim/commands";
 import { IDLE, type Intent } from "../../src/sim/intent";
 import { FAR_STRIDE, MOVES_PER_THOUGHT } from "../../src/sim/life/constants";
@@ -26,7 +27,12 @@ export interface Play {
 /** The whole game's tick. A sample spans the longest rota, so that no staggered work escapes it. */
 export async function createGame(fish: number, play: Play): Promise<Contender> {
   const settings = { ...SETTINGS, fish };
-  const world = await createWorld({ seed: DEFAULT_SEED, settings, solids: SOLIDS });
+  const world = await createWorld({
+    content: CONTENT,
+    seed: DEFAULT_SEED,
+    settings,
+    solids: SOLIDS,
+  });
   const intent = { ...IDLE, ...play.intent };
   goTo(world, play.place);
   return { steps: FAR_STRIDE * MOVES_PER_THOUGHT, step: () => tickWorld(world, intent) };

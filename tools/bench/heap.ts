@@ -1,4 +1,4 @@
-import { PLACE_NAMES } from "../../src/sim/places";
+import { PLACE_NAMES } from "../../src/app/content";
 import { emptyDraws } from "../empty-draws";
 import { heapBytesOf } from "../heap";
 import type { Pages } from "./pages";

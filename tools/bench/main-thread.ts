@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
+import { PLACE_NAMES } from "../../src/app/content";
 import type { Pose } from "../../src/sim/math";
-import { PLACE_NAMES } from "../../src/sim/places";
 import { emptyDraws } from "../empty-draws";
 import { benchDriving, benchSwimming } from "./motion";
 import type { Pages } from "./pages";

@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
+import { PLACE_NAMES } from "../../src/app/content";
 import { SETTINGS } from "../../src/app/settings";
-import { PLACE_NAMES } from "../../src/sim/places";
 
 /** What each part measures, in the order that they run. */
 const PARTS = {

@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
+import { CONTENT } from "../../src/app/content";
 import { TAU, type Pose } from "../../src/sim/math";
 import { createRandom, randomBetween } from "../../src/sim/random";
-import { ISLAND } from "../../src/sim/terrain/terrain";
 
 /** Metres from the island's middle, out to past the drop-off. */
 const FARTHEST = 330;
@@ -23,8 +23,8 @@ export async function randomPoses(game: Page, count: number, seed: number): Prom
   while (poses.length < count) {
     const bearing = between(0, TAU);
     const distance = between(0, FARTHEST);
-    const x = Math.round(ISLAND.x + distance * Math.sin(bearing));
-    const z = Math.round(ISLAND.z + distance * Math.cos(bearing));
+    const x = Math.round(CONTENT.terrain.island.x + distance * Math.sin(bearing));
+    const z = Math.round(CONTENT.terrain.island.z + distance * Math.cos(bearing));
     const floor = await game.evaluate(([x, z]) => window.shoalwater.floorAt(x, z), [x, z]);
     if (floor > -LEAST_WATER) continue;
     const heights = [

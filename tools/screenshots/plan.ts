@@ -1,8 +1,9 @@
 import { parseArgs } from "node:util";
+import { CONTENT, PLACE_NAMES } from "../../src/app/content";
 import { parseSetting } from "../../src/app/settings";
 import { parseLaunch, readPose } from "../../src/app/url";
 import type { Pose } from "../../src/sim/math";
-import { PLACE_NAMES, placeNamed } from "../../src/sim/places";
+import { placeNamed } from "../../src/sim/places";
 
 export const USAGE = `Usage: npm run shots -- [place ...] [name=value ...] [options]
 
@@ -86,7 +87,7 @@ export function planShots(args: string[]): Plan {
 }
 
 function placeView(name: string): Shot {
-  placeNamed(name);
+  placeNamed(CONTENT, name);
   return { name, where: name, settings: [] };
 }
 

@@ -1,8 +1,9 @@
 import path from "node:path";
 import { getBounds } from "@gltf-transform/core";
 import type { Page } from "@playwright/test";
+import { CONTENT } from "../../src/app/content";
 import { loadShapeMaker } from "../../src/sim/collision/shapes";
-import { SPECIES, type Species } from "../../src/sim/life/species";
+import { type Species } from "../../src/sim/life/species";
 import type { Pose, Vec3 } from "../../src/sim/math";
 import { addScaled, distanceBetween, subtract } from "../../src/sim/physics/vector";
 import { createKinds } from "../../src/sim/scenery/kinds";
@@ -60,7 +61,7 @@ export async function planPortraits(
   }, ticks);
   const props = await propsOf(Number(query.get("seed") ?? DEFAULT_SEED));
   const shots: Shot[] = [];
-  for (const species of SPECIES) {
+  for (const species of CONTENT.species) {
     shots.push(
       ...bestPortraits(species.name, await framingOf(species, width / height), animals, props),
     );
@@ -71,8 +72,8 @@ export async function planPortraits(
 
 /** The page does not list its scenery, so that is laid out again here. */
 async function propsOf(seed: number): Promise<Prop[]> {
-  const kinds = createKinds(await loadShapeMaker(), readColliders(MODELS));
-  return createLandscape(seed, createTerrain(seed), kinds).props;
+  const kinds = createKinds(CONTENT, await loadShapeMaker(), readColliders(MODELS));
+  return createLandscape(seed, CONTENT, createTerrain(seed, CONTENT.terrain), kinds).props;
 }
 
 /** Measures the model, as the longest of the species. */

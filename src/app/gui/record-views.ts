@@ -1,9 +1,9 @@
 import { TICK } from "../../sim/constants";
-import { FIELD_GUIDE } from "../../sim/expedition/field-guide";
 import { asDuration } from "../../ui/figures";
 import type { LogView } from "../../ui/log/field-log";
 import type { TitleView } from "../../ui/title";
 import type { VoyageView } from "../../ui/voyage-card";
+import { FIELD_GUIDE } from "../content";
 import type { Game } from "../game";
 import type { Progress } from "../progress";
 import { nameOf, summaryOf, UNSAVED } from "../saves/words";

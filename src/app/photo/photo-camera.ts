@@ -1,8 +1,8 @@
-import { FIELD_GUIDE } from "../../sim/expedition/field-guide";
 import { sightingsOf, type Lens, type Sighting, type Wanted } from "../../sim/expedition/sightings";
 import type { Intent } from "../../sim/intent";
 import { radians } from "../../sim/math";
 import { PHOTO } from "../../storage/photos";
+import { FIELD_GUIDE } from "../content";
 import { download, DOWNLOAD_TROUBLE } from "../download";
 import type { Game } from "../game";
 import { DEFAULT_SETTINGS, type Settings } from "../settings";

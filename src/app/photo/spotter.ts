@@ -1,8 +1,8 @@
 import { TICK } from "../../sim/constants";
-import { FIELD_GUIDE } from "../../sim/expedition/field-guide";
 import type { Tally } from "../../sim/expedition/readings";
 import type { Sighting, Wanted } from "../../sim/expedition/sightings";
 import type { FieldLog } from "../../storage/save-format";
+import { FIELD_GUIDE } from "../content";
 
 /** Ticks between looks, each of which goes through every animal. The gauges' period divides it. */
 const LOOK_TICKS = 48;

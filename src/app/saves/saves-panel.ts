@@ -1,7 +1,7 @@
-import { FIELD_GUIDE } from "../../sim/expedition/field-guide";
 import { LARGEST_FILE, readSaveFile, type SaveFile } from "../../storage/save-file";
 import type { Save } from "../../storage/save-format";
 import type { Line } from "../../ui/list-panel";
+import { FIELD_GUIDE } from "../content";
 import { download, DOWNLOAD_TROUBLE } from "../download";
 import { chooseFiles } from "../file-chooser";
 import type { NoticeBoard } from "../notice-board";

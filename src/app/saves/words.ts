@@ -1,8 +1,8 @@
 import { TICK } from "../../sim/constants";
-import { PLAN } from "../../sim/expedition/plan";
 import type { ExpeditionRecord } from "../../sim/expedition/record";
 import type { SavedGame } from "../../storage/save-format";
 import { asDuration } from "../../ui/figures";
+import { CONTENT } from "../content";
 
 /** Of the notices that say why nothing is being saved. */
 export const STORAGE_TOPIC = "storage";
@@ -33,8 +33,8 @@ export function counted(count: number, noun: string): string {
 
 /** It counts what play would: a save may name things that this release lacks, or name one twice. */
 export function summaryOf({ pieces, coins, chestOpen, ticksPlayed }: ExpeditionRecord): string {
-  const held = PLAN.legs.filter(({ name }) => pieces.includes(name)).length;
-  const taken = PLAN.coins.filter(({ name }) => coins.includes(name)).length;
+  const held = CONTENT.expedition.legs.filter(({ name }) => pieces.includes(name)).length;
+  const taken = CONTENT.expedition.coins.filter(({ name }) => coins.includes(name)).length;
   const key = chestOpen ? "the chest open" : `${counted(held, "piece")} of the key`;
   return `${asDuration(ticksPlayed * TICK)} at sea, with ${key} and ${counted(taken, "coin")}.`;
 }

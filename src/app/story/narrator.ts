@@ -1,9 +1,9 @@
 import { TICK } from "../../sim/constants";
 import type { GameEvent } from "../../sim/events";
+import { landmarksOf, type Landmark } from "../../sim/expedition/chart";
 import { airOf, expeditionReadingsOf } from "../../sim/expedition/readings";
 import { hasWholeKey, isFound, piecesHeld, type Leg } from "../../sim/expedition/expedition";
 import { LOW_AIR } from "../../sim/expedition/air";
-import { LANDMARKS } from "../../sim/expedition/chart";
 import { vectorOf } from "../../sim/physics/body";
 import { distanceBetween, subtract } from "../../sim/physics/vector";
 import type { World } from "../../sim/world";
@@ -27,7 +27,11 @@ export class Narrator {
   private readonly sightsTold = new Set<string>();
   private ticksToEnding: number | null = null;
 
-  constructor(private readonly world: World) {}
+  private readonly landmarks: Landmark[];
+
+  constructor(private readonly world: World) {
+    this.landmarks = landmarksOf(world);
+  }
 
   /** From the turn of the key until the ending's card. */
   get isShowOn(): boolean {
@@ -86,7 +90,7 @@ export class Narrator {
     const { world, sightsTold } = this;
     if (world.mode !== "helm" || hasWholeKey(world)) return;
     const [east, , north] = vectorOf(world.components.Transform, world.boat);
-    for (const { name, x, z } of LANDMARKS) {
+    for (const { name, x, z } of this.landmarks) {
       const line = SIGHTS[name];
       if (!line || sightsTold.has(name) || Math.hypot(x - east, z - north) > SIGHT_RANGE) continue;
       sightsTold.add(name);

@@ -4,15 +4,14 @@ import { TOP_SPEED } from "../../sim/boat/work-outboard";
 import { breathOf, type Breath } from "../../sim/bubbles/exhale";
 import { seawardAt } from "../../sim/collision/ground";
 import { TICK } from "../../sim/constants";
-import { DATA } from "../../sim/data/data";
 import { isFound } from "../../sim/expedition/expedition";
 import { clamp, lerp, sampleCurve, smoothstep, type Vec3 } from "../../sim/math";
 import { frameOf, vectorOf } from "../../sim/physics/body";
 import { toWorld } from "../../sim/physics/frame";
 import { addScaled } from "../../sim/physics/vector";
-import { LAYOUT, locate, type MapPoint } from "../../sim/scenery/layout";
+import { locate, type MapPoint } from "../../sim/terrain/map-point";
 import { HIGHEST_SEA_STATE } from "../../sim/settings";
-import { floorAt, ISLAND } from "../../sim/terrain/terrain";
+import { floorAt } from "../../sim/terrain/terrain";
 import type { World } from "../../sim/world";
 import { hearFrom, hearNearest, type Ear, type Heard, type Reach } from "./ear";
 import { motorOf, type Motor } from "./motor";
@@ -41,8 +40,6 @@ const OFF_THE_BED = 1.5;
 
 const REEFS = [{ site: "reef" }, { site: "cave" }, { site: "ledge" }];
 const WRECK = { site: "wreck" };
-/** The island's radius by the height of the water. */
-const SHORELINE = DATA.terrain.profile.map(([radius, height]) => [height, radius]).reverse();
 
 /** Everything that goes on sounding, at one moment. Levels and shares run from 0 to 1. */
 export interface Soundscape {
@@ -83,16 +80,23 @@ export function soundscapeOf(world: World, ear: Ear): Soundscape {
   };
 }
 
-const fixedSources = new WeakMap<World, Record<"reefs" | "vents" | "wreck", Vec3[]>>();
+interface FixedSources extends Record<"reefs" | "vents" | "wreck", Vec3[]> {
+  /** The island's radius by the height of the water. */
+  shoreline: number[][];
+}
+
+const fixedSources = new WeakMap<World, FixedSources>();
 
 /** Where the sounds that lie on the sea bed are. They never move, so they are found once. */
 function fixedSourcesOf(world: World) {
   if (!fixedSources.has(world)) {
-    const find = (spots: { site: string }[]) => spots.map((spot) => overBed(world, locate(spot)));
+    const find = (spots: { site: string }[]) =>
+      spots.map((spot) => overBed(world, locate(world.terrain, spot)));
     fixedSources.set(world, {
       reefs: find(REEFS),
-      vents: find(LAYOUT.vents),
+      vents: find(world.content.scenery.vents),
       wreck: find([WRECK]),
+      shoreline: world.terrain.profile.map(([radius, height]) => [height, radius]).reverse(),
     });
   }
   return fixedSources.get(world)!;
@@ -103,10 +107,15 @@ function overBed(world: World, { x, z }: MapPoint): Vec3 {
 }
 
 /** The nearest point of the beach, taking the island to be round. */
-function shoreNear({ ocean }: World, ear: Ear): Vec3 {
+function shoreNear(world: World, ear: Ear): Vec3 {
+  const { ocean, terrain } = world;
   const [x, , z] = ear.frame.origin;
-  const radius = sampleCurve(SHORELINE, ocean.level);
-  return addScaled([ISLAND.x, ocean.level, ISLAND.z], seawardAt(x, z), radius);
+  const radius = sampleCurve(fixedSourcesOf(world).shoreline, ocean.level);
+  return addScaled(
+    [terrain.island.x, ocean.level, terrain.island.z],
+    seawardAt(terrain, x, z),
+    radius,
+  );
 }
 
 function slapOf({ components: { Buoyancy, Velocity }, boat }: World): number {

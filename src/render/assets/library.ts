@@ -1,15 +1,14 @@
 import { NullEngine } from "@babylonjs/core/Engines/nullEngine";
 import { Scene } from "@babylonjs/core/scene";
-import { DATA, requireModels, requireSoundData } from "../../sim/data/data";
-import { PICKUP_MODELS } from "../../sim/expedition/plan";
-import { SPECIES } from "../../sim/life/species";
-import { SCENERY_MODELS } from "../../sim/scenery/scenery";
+import type { Content } from "../../sim/data/check";
+import { EXPEDITION_MODELS } from "../../sim/data/expedition-file";
+import { sceneryModelsOf } from "../../sim/scenery/kinds";
 import type { Solid } from "../../sim/world";
 import type { Gpu } from "../gpu/gpu";
 import type { LazyTexture } from "../gpu/lazy";
 import { createImageTexture, createWhiteTexture, decodeImage } from "../gpu/textures";
 import { sampler, type Sampler } from "../gpu/uniforms";
-import { download, MODEL_NAMES } from "./download";
+import { download } from "./download";
 import { modelOf, type Model } from "./model";
 import { readGlb } from "./read-glb";
 
@@ -36,10 +35,9 @@ export interface Library {
 
 export async function loadLibrary(
   gpu: Gpu,
+  content: Content,
   onProgress: (fraction: number) => void,
 ): Promise<Library> {
-  requireSoundData();
-  requireModels(MODEL_NAMES);
   const unpacking = new Scene(new NullEngine());
   const white = createWhiteTexture(gpu);
   const models: Library["models"] = {};
@@ -65,12 +63,13 @@ export async function loadLibrary(
     }
   }
 
-  const { flocks, pods, whales, skyline } = DATA.scenery;
+  const { flocks, pods, whales, skyline } = content.scenery;
   const modelNames = new Set([
     "boat",
-    ...SCENERY_MODELS,
-    ...PICKUP_MODELS,
-    ...[...SPECIES, ...flocks, ...pods, ...whales, ...skyline].map(({ model }) => model),
+    ...sceneryModelsOf(content),
+    EXPEDITION_MODELS.coin,
+    ...content.expedition.legs.map(({ model }) => model),
+    ...[...content.species, ...flocks, ...pods, ...whales, ...skyline].map(({ model }) => model),
   ]);
   await Promise.all([
     ...[...modelNames].map((name) =>

@@ -1,9 +1,10 @@
 import { GRAVITY } from "../../sim/constants";
-import { DATA } from "../../sim/data/data";
 import type { Flock } from "../../sim/data/scenery-file";
+import type { Geography } from "../../sim/data/terrain-file";
 import { lerp, smoothstep, TAU } from "../../sim/math";
 import { createRandom, nextRandom, randomBetween, type Random } from "../../sim/random";
-import { locate, randomPointAround } from "../../sim/scenery/layout";
+import { locate, randomPointAround } from "../../sim/terrain/map-point";
+import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
 import { createPlacement, type Placement } from "../interpolation";
@@ -22,12 +23,12 @@ const VANISHING = { at: 420, over: 100 };
 
 export type Bird = ReturnType<typeof createBird>;
 
-export function createBird(flock: Flock, random: Random) {
+export function createBird(geography: Geography, flock: Flock, random: Random) {
   const radius = randomBetween(random, ...CIRCLE_RADIUS);
   const way = nextRandom(random) < 0.5 ? -1 : 1;
   return {
     flock,
-    centre: randomPointAround(random, locate(flock), [0, flock.scatter]),
+    centre: randomPointAround(random, locate(geography, flock), [0, flock.scatter]),
     radius,
     /** rad/s round its circle; either sign. */
     rate: (way * randomBetween(random, ...SPEED)) / radius,
@@ -58,11 +59,18 @@ export function flightOf(
 }
 
 /** Seabirds wheel where there are fish. They follow from the time alone, so they are no entities. */
-export function createBirds(kit: ModelKit, models: Record<string, Model>) {
+export function createBirds(kit: ModelKit, world: World, models: Record<string, Model>) {
   const random = createRandom(23);
   const birdsOf = (flock: Flock) =>
-    Array.from({ length: flock.count }, () => createBird(flock, random));
-  const kinds = createTroupes(DATA.scenery.flocks, birdsOf, models, kit, "far");
+    Array.from({ length: flock.count }, () => createBird(world.terrain, flock, random));
+  const kinds = createTroupes(
+    world.content.gaits,
+    world.content.scenery.flocks,
+    birdsOf,
+    models,
+    kit,
+    "far",
+  );
   const flight = createPlacement();
 
   function gather({ view, time, daylight, settings }: Frame): void {

@@ -1,6 +1,7 @@
 import type { Whale } from "../../sim/data/scenery-file";
+import type { Geography } from "../../sim/data/terrain-file";
 import { smoothstep, TAU } from "../../sim/math";
-import { locate } from "../../sim/scenery/layout";
+import { locate } from "../../sim/terrain/map-point";
 import { createPlacement, type Placement } from "../interpolation";
 
 /** Metres of length of the whale for which the rest is given. A smaller one is quicker. */
@@ -21,11 +22,11 @@ const BEAT = 4;
 const bell = (offset: number, width: number) => Math.exp(-((offset / width) ** 2));
 
 /** A whale's lap: it breaches at the same spot each time, and breathes and dives on the far side. */
-export function createLap(whale: Whale) {
+export function createLap(geography: Geography, whale: Whale) {
   const size = whale.length / ADULT;
   return {
     ...whale,
-    centre: locate(whale),
+    centre: locate(geography, whale),
     size,
     /** What its seconds are multiplied by, since it falls no slower than a larger one. */
     pace: Math.sqrt(size),

@@ -1,4 +1,3 @@
-import { DATA } from "../../sim/data/data";
 import { lerp } from "../../sim/math";
 import { surfaceAt } from "../../sim/ocean/ocean";
 import { createRandom } from "../../sim/random";
@@ -25,8 +24,9 @@ const SPLASH = { size: 0.45, drift: 3 };
 export function createDolphins(kit: ModelKit, world: World, models: Record<string, Model>) {
   const random = createRandom(4);
   const kinds = createTroupes(
-    DATA.scenery.pods,
-    (pod) => createPod(pod, random),
+    world.content.gaits,
+    world.content.scenery.pods,
+    (pod) => createPod(world.terrain, pod, random),
     models,
     kit,
     "near",

@@ -1,5 +1,5 @@
 import { Matrix } from "@babylonjs/core/Maths/math.vector";
-import { SPECIES } from "../../sim/life/species";
+import type { Content } from "../../sim/data/check";
 import { lerp, TAU } from "../../sim/math";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
@@ -24,18 +24,25 @@ import type { Cascade } from "../shadows/cascade";
 import type { Caster } from "../shadows/caster";
 import { rangeTo } from "../views/view";
 import { describeKinds, listAnimalsIn } from "./animal-lists";
-import type { Stroke } from "./gait";
+import { gaitOf, type Stroke } from "./gait";
 import { createKind, type Kind } from "./kind";
 
 /** Seconds by which two animals' clocks may differ. */
 const CLOCK_SPREAD = 60;
 
 /** Every animal is an instance in the batch for its species and its level of detail. */
-export function createFish(kit: ModelKit, kernel: ViewKernel, models: Record<string, Model>) {
+export function createFish(
+  kit: ModelKit,
+  kernel: ViewKernel,
+  content: Content,
+  models: Record<string, Model>,
+) {
   const { Lists } = kernel.tables;
   const { poses } = Lists;
   const stroke: Stroke = { phase: 0, width: 0, time: 0 };
-  const kinds = SPECIES.map((each) => createKind(kit, each, models[each.model], stroke));
+  const kinds = content.species.map((each) =>
+    createKind(kit, each, models[each.model], gaitOf(content.gaits, each.model), stroke),
+  );
   const nearest = kinds.map((_, species) =>
     Lists.nearest.subarray(LEVELS * species, LEVELS * (species + 1)),
   );

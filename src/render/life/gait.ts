@@ -1,5 +1,4 @@
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
-import { DATA } from "../../sim/data/data";
 import { USUAL_GAIT, type Gait } from "../../sim/data/gait-file";
 import { TAU } from "../../sim/math";
 import type { Part } from "../assets/model";
@@ -14,8 +13,8 @@ export interface Stroke {
   time: number;
 }
 
-export function gaitOf(model: string): Gait {
-  return DATA.gaits.find(({ models }) => models.includes(model)) ?? USUAL_GAIT;
+export function gaitOf(gaits: Gait[], model: string): Gait {
+  return gaits.find(({ models }) => models.includes(model)) ?? USUAL_GAIT;
 }
 
 /** Gives a part of a model the switches and numbers by which `gaits.glsl` bends it. */

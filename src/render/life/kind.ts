@@ -1,3 +1,4 @@
+import type { Gait } from "../../sim/data/gait-file";
 import type { Species } from "../../sim/life/species";
 import { partsOf, type Model } from "../assets/model";
 import { POSE } from "../instancing/instances";
@@ -5,7 +6,7 @@ import { Rig } from "../instancing/rig";
 import { prominenceOf, type ModelKit } from "../materials/model-kit";
 import { createAnimalShadow } from "./animal-shadow";
 import { oneFlankOf } from "./flank";
-import { createJointPose, gaitOf, teachGait, type Stroke } from "./gait";
+import { createJointPose, teachGait, type Stroke } from "./gait";
 
 /** The depth, in lengths, of a body as deep as a tang's. */
 const DEEP_BODY = 0.7;
@@ -15,9 +16,14 @@ const CARD_LEVEL = 3;
 export type Kind = ReturnType<typeof createKind>;
 
 /** All that is drawn for one species. */
-export function createKind(kit: ModelKit, species: Species, model: Model, stroke: Stroke) {
+export function createKind(
+  kit: ModelKit,
+  species: Species,
+  model: Model,
+  gait: Gait,
+  stroke: Stroke,
+) {
   const name = species.model;
-  const gait = gaitOf(name);
   const missing = Object.keys(gait.joints).find((node) => !model.nodes[node]);
   if (missing) {
     throw new Error(`assets/gaits.json: ${gait.name} turns ${missing}, which ${name}.glb lacks.`);

@@ -1,8 +1,9 @@
 import { GRAVITY } from "../../sim/constants";
 import type { Pod } from "../../sim/data/scenery-file";
+import type { Geography } from "../../sim/data/terrain-file";
 import { GOLDEN_SHARE, TAU } from "../../sim/math";
 import { randomBetween, type Random } from "../../sim/random";
-import { locate } from "../../sim/scenery/layout";
+import { locate } from "../../sim/terrain/map-point";
 import { createPlacement, type Placement } from "../interpolation";
 
 /** m/s: round the circuit, and upward as it leaves the water. */
@@ -19,13 +20,13 @@ const BEATS = 3;
 
 export type Dolphin = ReturnType<typeof createPod>[number];
 
-export function createPod(pod: Pod, random: Random) {
+export function createPod(geography: Geography, pod: Pod, random: Random) {
   return Array.from({ length: pod.count }, (_, rank) => {
     const launch = randomBetween(random, ...LAUNCH);
     const flight = (2 * launch) / GRAVITY;
     const period = flight + randomBetween(random, ...DIVE_TIME);
     return {
-      centre: locate(pod),
+      centre: locate(geography, pod),
       radius: pod.radius + SPREAD * (2 * ((rank * GOLDEN_SHARE) % 1) - 1),
       /** rad/s round the circuit, and its bearing from the centre at time 0. */
       rate: SPEED / pod.radius,

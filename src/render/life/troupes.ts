@@ -1,3 +1,4 @@
+import type { Gait } from "../../sim/data/gait-file";
 import type { Model } from "../assets/model";
 import type { Batch } from "../instancing/batch";
 import { MOTION } from "../instancing/instances";
@@ -7,6 +8,7 @@ import { gaitOf, teachGait } from "./gait";
 
 /** For animals that are no entities: a batch for each model, with the members of its groups. */
 export function createTroupes<Group extends { model: string }, Member>(
+  gaits: Gait[],
   groups: Group[],
   membersOf: (group: Group) => Member | Member[],
   models: Record<string, Model>,
@@ -14,7 +16,7 @@ export function createTroupes<Group extends { model: string }, Member>(
   prominence: Prominence,
 ) {
   return [...new Set(groups.map(({ model }) => model))].map((name) => {
-    const gait = gaitOf(name);
+    const gait = gaitOf(gaits, name);
     const [parts] = models[name].levels;
     for (const part of parts) teachGait(part, gait);
     const members = groups.filter(({ model }) => model === name).flatMap(membersOf);

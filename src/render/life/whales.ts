@@ -1,4 +1,3 @@
-import { DATA } from "../../sim/data/data";
 import { lerp, type Vec3 } from "../../sim/math";
 import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
@@ -78,7 +77,14 @@ export function placeOfWhale(
 
 /** Humpbacks breach and blow in deep water. They too follow from the time, and are no entities. */
 export function createWhales(kit: ModelKit, world: World, models: Record<string, Model>) {
-  const kinds = createTroupes(DATA.scenery.whales, createLap, models, kit, "near");
+  const kinds = createTroupes(
+    world.content.gaits,
+    world.content.scenery.whales,
+    (whale) => createLap(world.terrain, whale),
+    models,
+    kit,
+    "near",
+  );
   const splashes = new Splashes();
   const [place, body] = [createPlacement(), new Float32Array(16)];
 

@@ -1,12 +1,11 @@
 import { Vector3 } from "@babylonjs/core/Maths/math.vector";
-import type { Look } from "../../sim/data/view-files";
+import { USUAL_LOOK, type Look } from "../../sim/data/view-files";
 import { smoothstep } from "../../sim/math";
-import type { Prop } from "../../sim/scenery/scenery";
+import type { World } from "../../sim/world";
 import type { Model } from "../assets/model";
 import { matrixOf } from "../interpolation";
 import type { Caster } from "../shadows/caster";
 import { sortIntoCells, type Cell } from "./cells";
-import { lookOf } from "./looks";
 import { Roofs } from "./roofs";
 
 /** A prop of the simulation with all that the picture needs to know of it. */
@@ -28,7 +27,7 @@ export interface Layout {
   roofs: Roofs;
 }
 
-export function layOut(scenery: Prop[], models: Record<string, Model>): Layout {
+export function layOut({ scenery, content }: World, models: Record<string, Model>): Layout {
   const props = scenery.map(
     ({ model: name, position, yaw, pitch, roll, scale, tint }): PlacedProp => {
       const model = models[name];
@@ -41,7 +40,7 @@ export function layOut(scenery: Prop[], models: Record<string, Model>): Layout {
         centre,
         top: centre.y + model.halfHeight * scale,
         radius: model.radius * scale,
-        look: lookOf(name),
+        look: content.looks[name] ?? USUAL_LOOK,
         foot: new Vector3(x, y, z),
         footprint: model.footprint * scale,
         tint: [...tint, 1],

@@ -1,11 +1,6 @@
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
-import { DATA } from "../../sim/data/data";
-import { USUAL_LOOK, type Look } from "../../sim/data/view-files";
+import { type Look } from "../../sim/data/view-files";
 import type { Pose } from "../instancing/rig";
-
-export function lookOf(model: string): Look {
-  return DATA.looks[model] ?? USUAL_LOOK;
-}
 
 /** The moment for which a prop's joints are turned. `opening` is how far the chest is open, 0 to 1. */
 export interface Moment {

@@ -4,7 +4,7 @@ import type { ThinTexture } from "@babylonjs/core/Materials/Textures/thinTexture
 import { Vector3 } from "@babylonjs/core/Maths/math.vector";
 import casterFragment from "../../../shaders/passes/lamp-caster.glsl";
 import casterVertex from "../../../shaders/passes/lamp-caster.vertex.glsl";
-import type { Content } from "../content";
+import type { SceneObjects } from "../scene-objects";
 import type { Groups } from "../environment";
 import type { Frame } from "../frame";
 import { Lazy } from "../gpu/lazy";
@@ -28,7 +28,7 @@ export function createLampShadowInputs() {
 /** Draws the cube of distances from the boat's lamp, by which the boat shadows its deck and the water. */
 export function createLampShadowPass(
   table: InstanceTable,
-  { boat, lamps }: Pick<Content, "boat" | "lamps">,
+  { boat, lamps }: Pick<SceneObjects, "boat" | "lamps">,
   { lampShadow, lamps: lampInputs }: Groups<"lampShadow" | "lamps">,
 ): Pass {
   const { gpu } = table;

@@ -1,4 +1,4 @@
-import type { Content } from "../content";
+import type { SceneObjects } from "../scene-objects";
 import type { Groups } from "../environment";
 import type { Frame } from "../frame";
 import type { Gpu } from "../gpu/gpu";
@@ -17,7 +17,7 @@ export function createShadowMaskInputs() {
  */
 export function createShadowMaskPass(
   gpu: Gpu,
-  { standIns, casters, drawSolids }: Pick<Content, "standIns" | "casters" | "drawSolids">,
+  { standIns, casters, drawSolids }: Pick<SceneObjects, "standIns" | "casters" | "drawSolids">,
   { shadowMask }: Groups<"shadowMask">,
 ): Pass {
   return createPass(gpu, "shadow mask", () => {

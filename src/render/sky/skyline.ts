@@ -1,5 +1,5 @@
 import { Matrix, Quaternion, Vector3 } from "@babylonjs/core/Maths/math.vector";
-import { DATA } from "../../sim/data/data";
+import type { Layout } from "../../sim/data/scenery-file";
 import type { Model } from "../assets/model";
 import type { Frame } from "../frame";
 import { TINT } from "../instancing/instances";
@@ -10,8 +10,7 @@ import { seesSphere } from "../views/view";
 const HAZY = [0.55, 0.95, 1.5, 1];
 
 /** Islands on the horizon. Like the clouds they keep their bearings, and never come nearer. */
-export function createSkyline(kit: ModelKit, models: Record<string, Model>) {
-  const { skyline } = DATA.scenery;
+export function createSkyline(kit: ModelKit, { skyline }: Layout, models: Record<string, Model>) {
   const batches = new Map(
     [...new Set(skyline.map(({ model }) => model))].map((name) => [
       name,

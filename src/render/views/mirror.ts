@@ -2,7 +2,7 @@ import { Matrix } from "@babylonjs/core/Maths/math.vector";
 import { lerp, smoothstep } from "../../sim/math";
 import { surfaceAt } from "../../sim/ocean/ocean";
 import type { World } from "../../sim/world";
-import type { Content } from "../content";
+import type { SceneObjects } from "../scene-objects";
 import type { Groups } from "../environment";
 import type { Frame } from "../frame";
 import type { Gpu } from "../gpu/gpu";
@@ -33,7 +33,7 @@ export function createMirrorInputs() {
 export function createMirrorPass(
   gpu: Gpu,
   world: World,
-  content: Pick<Content, "gatherMirrored" | "drawMirrored">,
+  objects: Pick<SceneObjects, "gatherMirrored" | "drawMirrored">,
   { mirror, view: viewInputs }: Groups<"mirror" | "view">,
 ): Pass {
   return createPass(gpu, "mirror", () => {
@@ -64,7 +64,7 @@ export function createMirrorPass(
       );
       mirror.worldToMirror.copy(mirrored.drawnToClip.m);
       mirror.mirrorPlane.set(level, strength);
-      content.gatherMirrored(frame, mirrored, strength);
+      objects.gatherMirrored(frame, mirrored, strength);
     }
 
     function draw(frame: Frame): void {
@@ -74,7 +74,7 @@ export function createMirrorPass(
       lookThrough(viewInputs, mirrored, target.width, target.height);
       viewInputs.drawingMirror.set(1);
       target.clear();
-      content.drawMirrored();
+      objects.drawMirrored();
       viewInputs.drawingMirror.set(0);
       lookThrough(viewInputs, view, width, height);
     }

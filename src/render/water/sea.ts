@@ -1,6 +1,6 @@
 import copyScene from "../../../shaders/passes/copy.glsl";
 import type { Ocean } from "../../sim/ocean/ocean";
-import type { Content } from "../content";
+import type { SceneObjects } from "../scene-objects";
 import { surroundingsOf, type Environment } from "../environment";
 import type { Frame } from "../frame";
 import { createScreenShader } from "../gpu/screen-shader";
@@ -16,7 +16,7 @@ export function createSeaPass(
   table: InstanceTable,
   ocean: Ocean,
   target: Target,
-  content: Pick<Content, "boat" | "drawInAir" | "drawInWater" | "drawMotes">,
+  objects: Pick<SceneObjects, "boat" | "drawInAir" | "drawInWater" | "drawMotes">,
   environment: Environment,
 ): Pass {
   const { gpu } = table;
@@ -41,17 +41,17 @@ export function createSeaPass(
         copy.fill(copyShader);
       }
       target.begin();
-      content.boat.lid.draw();
+      objects.boat.lid.draw();
       if (usesLayer) layer.lay(frame);
       else surface.draw();
       drawInFront(frame);
     }
 
     function drawInFront(frame: Frame): void {
-      if (frame.view.medium !== "water") content.drawInAir();
+      if (frame.view.medium !== "water") objects.drawInAir();
       if (frame.looksFromAir) return;
-      content.drawInWater();
-      if (!frame.view.optics.parallel) content.drawMotes(frame);
+      objects.drawInWater();
+      if (!frame.view.optics.parallel) objects.drawMotes(frame);
     }
 
     return { gather: (frame) => hasSurface(frame) && surface.gather(frame), draw };

@@ -90,7 +90,7 @@ function strike(world: World, { x, z }: Mooring, speed: number): void {
 
 /** Whatever the motor does, so that the tide never leaves the boat out of a swimmer's reach. */
 function slipSeaward(world: World, from: Mooring, underKeel: number): Mooring {
-  const [seawardX, , seawardZ] = seawardAt(from.x, from.z);
+  const [seawardX, , seawardZ] = seawardAt(world.terrain, from.x, from.z);
   const seaward = Math.atan2(seawardX, seawardZ);
   const highest = world.ocean.level - underKeel + HIGHEST_STEP;
   const isOpen = (detour: number) =>

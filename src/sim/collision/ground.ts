@@ -1,12 +1,6 @@
 import { clamp, type Vec3 } from "../math";
 import { dot, lengthOf, normalised } from "../physics/vector";
-import {
-  floorAt,
-  ISLAND,
-  TERRAIN_CELL_SIZE,
-  TERRAIN_CELLS,
-  type Terrain,
-} from "../terrain/terrain";
+import { floorAt, TERRAIN_CELL_SIZE, TERRAIN_CELLS, type Terrain } from "../terrain/terrain";
 import type { Contact } from "./obstacles";
 import { wayFromTriangle, type Triangle } from "./triangle";
 
@@ -76,7 +70,7 @@ function keepIfNearer(point: Vec3, nearest: Vec3): void {
 }
 
 /** Straight away from the island. Unlike downhill, this never ends in a pool. */
-export function seawardAt(x: number, z: number): Vec3 {
-  const yaw = Math.atan2(x - ISLAND.x, z - ISLAND.z);
+export function seawardAt({ island }: Terrain, x: number, z: number): Vec3 {
+  const yaw = Math.atan2(x - island.x, z - island.z);
   return [Math.sin(yaw), 0, Math.cos(yaw)];
 }

@@ -3,7 +3,7 @@ import { EXPEDITION_MODELS, expeditionFile } from "./expedition-file";
 import { gaitsFile } from "./gait-file";
 import { outlinesFile, schoolsFile, speciesFile } from "./life-files";
 import { sceneryFile } from "./scenery-file";
-import { terrainFile } from "./terrain-file";
+import { OPEN_SEA_FLOOR, terrainFile } from "./terrain-file";
 import { looksFile, placesFile } from "./view-files";
 
 const files = v.object({
@@ -19,7 +19,7 @@ const files = v.object({
 });
 
 /** The contents of `assets/*.json` by file name, with every default filled in. */
-export type Data = v.InferOutput<typeof files>;
+export type Content = v.InferOutput<typeof files>;
 
 /** The names that the code itself asks for. */
 const NEEDED = { site: "wreck", place: "wreck" };
@@ -33,8 +33,11 @@ interface Reference {
   name: string;
 }
 
-/** Either the data, or a sentence for each thing that is wrong with it. */
-export function checkData(input: Record<keyof Data, unknown>): { data?: Data; problems: string[] } {
+/** Either the content, or a sentence for each thing that is wrong with it. */
+export function checkContent(input: Record<keyof Content, unknown>): {
+  content?: Content;
+  problems: string[];
+} {
   const result = v.safeParse(files, input, { abortPipeEarly: true });
   if (!result.success) {
     const problems = result.issues.map(({ path, message }) => {
@@ -44,33 +47,36 @@ export function checkData(input: Record<keyof Data, unknown>): { data?: Data; pr
     return { problems };
   }
   const problems = [...findBrokenReferences(result.output), ...findOmissions(result.output)];
-  return problems.length > 0 ? { problems } : { data: result.output, problems };
+  return problems.length > 0 ? { problems } : { content: result.output, problems };
 }
 
 /** A sentence for each entry that names a model which is not among these. */
-export function findUnknownModels(data: Data, available: string[]): string[] {
+export function findUnknownModels(content: Content, available: string[]): string[] {
   const references = [
-    ...placedModels(data),
-    ...referencesIn(["species"], data.species, "model"),
-    ...referencesIn(["scenery", "flocks"], data.scenery.flocks, "model"),
-    ...referencesIn(["scenery", "pods"], data.scenery.pods, "model"),
-    ...referencesIn(["scenery", "whales"], data.scenery.whales, "model"),
-    ...referencesIn(["scenery", "skyline"], data.scenery.skyline, "model"),
-    ...keysOf(["scenery", "models"], data.scenery.models),
-    ...keysOf(["looks"], data.looks),
-    ...movedModels(data),
-    ...referencesIn(["expedition", "legs"], data.expedition.legs, "model"),
+    ...placedModels(content),
+    ...referencesIn(["species"], content.species, "model"),
+    ...referencesIn(["scenery", "flocks"], content.scenery.flocks, "model"),
+    ...referencesIn(["scenery", "pods"], content.scenery.pods, "model"),
+    ...referencesIn(["scenery", "whales"], content.scenery.whales, "model"),
+    ...referencesIn(["scenery", "skyline"], content.scenery.skyline, "model"),
+    ...keysOf(["scenery", "models"], content.scenery.models),
+    ...keysOf(["looks"], content.looks),
+    ...movedModels(content),
+    ...referencesIn(["expedition", "legs"], content.expedition.legs, "model"),
   ];
   return references
     .filter(({ name }) => !available.includes(name))
     .map(({ path, name }) => {
       const cause = `names an unknown model, "${name}": there is no assets/models/${name}.glb`;
-      return describe(data, path, cause);
+      return describe(content, path, cause);
     });
 }
 
 /** Every mention of a model that puts it in the scenery. */
-export function placedModels({ scenery: { props, scatter, mixes }, schools }: Data): Reference[] {
+export function placedModels({
+  scenery: { props, scatter, mixes },
+  schools,
+}: Content): Reference[] {
   const scattered = referencesIn(["scenery", "scatter"], scatter, "of");
   return [
     ...referencesIn(["scenery", "props"], props, "model"),
@@ -82,31 +88,35 @@ export function placedModels({ scenery: { props, scatter, mixes }, schools }: Da
   ];
 }
 
-function movedModels({ gaits }: Data): Reference[] {
+function movedModels({ gaits }: Content): Reference[] {
   return gaits.flatMap(({ models }, gait) =>
     models.map((name, index) => ({ path: ["gaits", gait, "models", index], name })),
   );
 }
 
-function findBrokenReferences(data: Data): string[] {
-  const { terrain, scenery, species, schools, expedition } = data;
+function findBrokenReferences(content: Content): string[] {
+  const { terrain, scenery, species, schools, expedition } = content;
   const unknown = (kind: string, references: Reference[], known: string[]) =>
     references
       .filter(({ name }) => !known.includes(name))
       .map(({ path, name }) => {
         const choices = [...new Set(known)].join(", ");
-        return describe(data, path, `names an unknown ${kind}, "${name}"; choose from ${choices}`);
+        return describe(
+          content,
+          path,
+          `names an unknown ${kind}, "${name}"; choose from ${choices}`,
+        );
       });
   const repeated = (references: Reference[]) =>
     references
       .filter(({ name }, index) => namesOf(references).indexOf(name) < index)
-      .map(({ path }) => describe(data, path, "is already the name of an earlier entry"));
+      .map(({ path }) => describe(content, path, "is already the name of an earlier entry"));
 
   const sites = referencesIn(["terrain", "sites"], terrain.sites, "name");
   const spots = (
     ["props", "vents", "flocks", "pods", "whales", "clearings", "scatter"] as const
   ).flatMap((list) => referencesIn<"site">(["scenery", list], scenery[list], "site"));
-  spots.push(...referencesIn(["schools"], schools, "site"), ...expeditionSites(data));
+  spots.push(...referencesIn(["schools"], schools, "site"), ...expeditionSites(content));
   const beacons = referencesIn(["expedition", "legs"], expedition.legs, "beacon");
   const chest = { path: ["expedition", "chest", "site"], name: expedition.chest.site };
   const mount = { path: ["expedition", "ride", "species"], name: expedition.ride.species };
@@ -119,16 +129,16 @@ function findBrokenReferences(data: Data): string[] {
     ...unknown("site of a chest", [chest], sitesWith(EXPEDITION_MODELS.chest)),
     ...unknown("species", [mount], namesOf(species)),
     ...repeated(sites),
-    ...repeated(movedModels(data)),
+    ...repeated(movedModels(content)),
     ...repeated(referencesIn(["species"], species, "name")),
     ...repeated(referencesIn(["scenery", "scatter"], scenery.scatter, "name")),
     ...unknown("site", spots, ["island", ...namesOf(sites)]),
     ...unknown("species", referencesIn(["schools"], schools, "species"), namesOf(species)),
-    ...unknown("model", referencesIn(["schools"], schools, "over"), namesOf(placedModels(data))),
+    ...unknown("model", referencesIn(["schools"], schools, "over"), namesOf(placedModels(content))),
   ];
 }
 
-function expeditionSites({ expedition }: Data): Reference[] {
+function expeditionSites({ expedition }: Content): Reference[] {
   return [
     ...(["legs", "landmarks", "coins"] as const).flatMap((list) =>
       referencesIn<"site">(["expedition", list], expedition[list], "site"),
@@ -140,13 +150,16 @@ function expeditionSites({ expedition }: Data): Reference[] {
   ];
 }
 
-function findOmissions({ terrain, places }: Data): string[] {
+function findOmissions({ terrain, places }: Content): string[] {
   const omission = (file: string, kind: keyof typeof NEEDED, names: string[]) =>
     names.includes(NEEDED[kind])
       ? []
       : [`assets/${file}.json: no ${kind} is named "${NEEDED[kind]}", which the game needs.`];
   return [
     ...omission("terrain", "site", namesOf(terrain.sites)),
+    ...(terrain.profile.at(-1)![1] === OPEN_SEA_FLOOR
+      ? []
+      : [`assets/terrain.json: profile must end at ${OPEN_SEA_FLOOR}, the floor of the open sea.`]),
     ...omission("places", "place", Object.keys(places)),
   ];
 }
@@ -171,8 +184,8 @@ function keysOf(path: Path, table: object): Reference[] {
 }
 
 /** For example: `assets/scenery.json: props[3] (chest).scale must be more than 0, not -1.` */
-function describe(data: Record<string, unknown>, [file, ...keys]: Path, cause: string): string {
-  let value = data[file];
+function describe(content: Record<string, unknown>, [file, ...keys]: Path, cause: string): string {
+  let value = content[file];
   let entry = "";
   for (const key of keys) {
     value = Object(value)[key];

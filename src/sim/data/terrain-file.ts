@@ -1,6 +1,9 @@
 import * as v from "valibot";
 import { curve, entry, listOf, number, positive, text } from "./values";
 
+/** The y of the level floor that goes on without end beyond the grid. The profile ends there. */
+export const OPEN_SEA_FLOOR = -70;
+
 /** A level patch that has the same height under every seed, for a landmark to stand on. */
 const site = entry({
   name: text,
@@ -26,3 +29,4 @@ export const terrainFile = entry({
 });
 
 export type Site = v.InferOutput<typeof site>;
+export type Geography = v.InferOutput<typeof terrainFile>;

@@ -55,7 +55,7 @@ function holdOffBeach(world: World): Vec3 {
   const lacking = WADING_DEPTH - (world.ocean.level - floorAt(world.terrain, x, z));
   if (lacking <= 0) return [0, 0, 0];
 
-  const seaward = seawardAt(x, z);
+  const seaward = seawardAt(world.terrain, x, z);
   const velocity = vectorOf(Velocity, diver);
   setVector(Velocity, diver, addScaled(velocity, seaward, Math.max(0, -dot(velocity, seaward))));
   return scaled(seaward, Math.min(STRONGEST_BACKWASH, BACKWASH_RATE * lacking));

@@ -1,13 +1,11 @@
 import { releaseBubble } from "../bubbles/bubble";
 import { TICK } from "../constants";
 import { kernelOf } from "../kernel/kernel";
-import { SPECIES } from "../life/species";
 import { vectorOf } from "../physics/body";
 import { addScaled, UP } from "../physics/vector";
 import { nextRandom } from "../random";
 import type { World } from "../world";
 import { isFound } from "./expedition";
-import { PLAN } from "./plan";
 
 /** Seconds from the opening of the chest for which life wheels over the wreck. */
 const GATHERING_TIME = 180;
@@ -20,8 +18,11 @@ const BURST = { time: 6, rate: 55, scatter: 0.3, largest: 0.05, belowLid: 0.3 };
 export function chooseSummoned(world: World): void {
   const [x, , z] = vectorOf(world.components.Transform, world.expedition.chest.entity);
   const summoned = world.schools.map(({ species, home }) => {
-    const { name, prey } = SPECIES[species];
-    return name === PLAN.ride.species || (prey && Math.hypot(home[0] - x, home[2] - z) < SUMMONS);
+    const { name, prey } = world.content.species[species];
+    return (
+      name === world.content.expedition.ride.species ||
+      (prey && Math.hypot(home[0] - x, home[2] - z) < SUMMONS)
+    );
   });
   world.kernel.tables.Schools.summoned.set(summoned.map(Number));
 }

@@ -1,9 +1,8 @@
 import { bottomAt } from "../collision/bottom";
 import { vectorOf } from "../physics/body";
-import { locate, type MapPoint } from "../scenery/layout";
+import { locate, type MapPoint } from "../terrain/map-point";
 import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
-import { PLAN } from "./plan";
 
 /**
  * A grid over the island, the reef and the drop-off. Columns run toward +X from `x`, and rows
@@ -18,10 +17,12 @@ export interface Landmark extends MapPoint {
   name: string;
 }
 
-export const LANDMARKS: Landmark[] = PLAN.landmarks.map((spot) => ({
-  name: spot.name,
-  ...locate(spot),
-}));
+export function landmarksOf({ content, terrain }: World): Landmark[] {
+  return content.expedition.landmarks.map((spot) => ({
+    name: spot.name,
+    ...locate(terrain, spot),
+  }));
+}
 
 /** Fills in the chart round the player. */
 export function fillChart(world: World): void {
@@ -73,7 +74,7 @@ export function chartDepth(world: World, column: number, row: number): number {
 
 /** Those that lie in a charted cell. */
 export function landmarksFound(world: World): Landmark[] {
-  return LANDMARKS.filter(({ x, z }) => isCharted(world, ...chartCellAt(x, z)));
+  return landmarksOf(world).filter(({ x, z }) => isCharted(world, ...chartCellAt(x, z)));
 }
 
 function isOnChart(column: number, row: number): boolean {

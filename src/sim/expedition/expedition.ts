@@ -6,14 +6,16 @@ import { DIVER_RADIUS } from "../diver/diver";
 import type { Vec3 } from "../math";
 import { setVector, spawn } from "../physics/body";
 import { addScaled, distanceBetween, UP } from "../physics/vector";
-import { locate, type MapPoint } from "../scenery/layout";
+import { locate, type MapPoint } from "../terrain/map-point";
 import type { Prop } from "../scenery/scenery";
 import type { World } from "../world";
 import { CHART } from "./chart";
-import { pathAt, PLAN, pointAt } from "./plan";
+import { pathAt, pointAt } from "./plan";
 
 /** A beacon and a piece for each leg, the coins, and the chest. */
-export const MOST_FINDS = 2 * PLAN.legs.length + PLAN.coins.length + 1;
+export function countFinds({ legs, coins }: Plan): number {
+  return 2 * legs.length + coins.length + 1;
+}
 
 /** Metres from a model's foot to the crystal of a gyroscope, and to just over the chest's lid. */
 const CRYSTAL_HEIGHT = 5.9;
@@ -43,6 +45,8 @@ export interface Expedition {
   legs: Leg[];
   coins: (Destination & { id: string })[];
   chest: Destination;
+  /** Where a manta carries its rider. */
+  tour: Vec3[];
   /** One bit for each cell of the chart. */
   readonly charted: Uint8Array;
   ticksPlayed: number;
@@ -54,6 +58,7 @@ export function createExpedition(): Expedition {
     legs: [],
     coins: [],
     chest: { entity: 0, ways: [] },
+    tour: [],
     charted: new Uint8Array(Math.ceil((CHART.columns * CHART.rows) / 8)),
     ticksPlayed: 0,
   };
@@ -63,26 +68,32 @@ export function createExpedition(): Expedition {
 export function layOutExpedition(world: World): void {
   const { Beacon, Piece, Coin, Chest } = world.components;
   const { expedition } = world;
-  expedition.legs = PLAN.legs.map(({ name, beacon, model, site, piece, ways }) => {
-    const gyroscope = nearestProp(world, EXPEDITION_MODELS.beacon, locate({ site: beacon }));
+  const plan = world.content.expedition;
+  expedition.legs = plan.legs.map(({ name, beacon, model, site, piece, ways }) => {
+    const gyroscope = nearestProp(
+      world,
+      EXPEDITION_MODELS.beacon,
+      locate(world.terrain, { site: beacon }),
+    );
     return {
       id: name,
       model,
       beacon: spawnFind(world, Beacon, over(gyroscope, CRYSTAL_HEIGHT)),
       piece: {
-        entity: spawnFind(world, Piece, withRoom(world, pointAt(site, piece))),
-        ways: ways.map((way) => pathAt(site, way)),
+        entity: spawnFind(world, Piece, withRoom(world, pointAt(world, site, piece))),
+        ways: ways.map((way) => pathAt(world, site, way)),
       },
     };
   });
 
-  const chest = nearestProp(world, EXPEDITION_MODELS.chest, locate(PLAN.chest));
+  const chest = nearestProp(world, EXPEDITION_MODELS.chest, locate(world.terrain, plan.chest));
   expedition.chest = {
     entity: spawnFind(world, Chest, over(chest, LID_HEIGHT)),
-    ways: PLAN.chest.ways.map((way) => pathAt(PLAN.chest.site, way)),
+    ways: plan.chest.ways.map((way) => pathAt(world, plan.chest.site, way)),
   };
 
-  expedition.coins = PLAN.coins.map((coin) => {
+  expedition.tour = pathAt(world, plan.ride.site, plan.ride.tour);
+  expedition.coins = plan.coins.map((coin) => {
     const place = placeOfCoin(world, coin);
     const ways = coin.y === undefined ? [] : waysAsFarAs(everyWay(world), place);
     return { id: coin.name, entity: spawnFind(world, Coin, place), ways };
@@ -133,7 +144,7 @@ function over({ position, scale }: Prop, height: number): Vec3 {
 }
 
 function placeOfCoin(world: World, coin: Plan["coins"][number]): Vec3 {
-  const { x, z } = locate(coin);
+  const { x, z } = locate(world.terrain, coin);
   return withRoom(world, [x, coin.y ?? bottomAt(world.bottom, x, z) + HOVER, z]);
 }
 

@@ -1,4 +1,4 @@
-import { DATA } from "../data/data";
+import type { Content } from "../data/check";
 import type { Species } from "../data/life-files";
 
 /** One card of the field log. */
@@ -9,8 +9,10 @@ export type GuideEntry = Species["guide"] & {
   outline: number[][][];
 };
 
-export const FIELD_GUIDE: GuideEntry[] = DATA.species.map(({ name, model, guide }) => ({
-  species: name,
-  ...guide,
-  outline: DATA.outlines[model] ?? [],
-}));
+export function fieldGuideOf(content: Content): GuideEntry[] {
+  return content.species.map(({ name, model, guide }) => ({
+    species: name,
+    ...guide,
+    outline: content.outlines[model] ?? [],
+  }));
+}

@@ -2,10 +2,9 @@ import { isInSight } from "../collision/sight";
 import type { Vec3 } from "../math";
 import { vectorOf } from "../physics/body";
 import { distanceBetween } from "../physics/vector";
-import { locate } from "../scenery/layout";
+import { locate } from "../terrain/map-point";
 import type { World } from "../world";
 import { isFound, type Destination, type Expedition } from "./expedition";
-import { PLAN } from "./plan";
 import { nearestOpening, nextPoint } from "./waypoint";
 
 /** Metres over the map within which the boat is over a goal, and over the way in to it. */
@@ -71,7 +70,7 @@ export function wayToAir(world: World): Mark {
 
 /** The end of the jetty. */
 export function homeOf(world: World): Mark {
-  const { x, z } = locate(PLAN.home);
+  const { x, z } = locate(world.terrain, world.content.expedition.home);
   return markAt(world, [x, world.ocean.level, z]);
 }
 

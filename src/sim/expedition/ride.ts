@@ -3,7 +3,7 @@ import { aimView } from "../camera/camera";
 import { TICK } from "../constants";
 import { trimNeutral } from "../diver/diver";
 import { announce } from "../events";
-import { SPECIES } from "../life/species";
+import { speciesOf } from "../life/species";
 import { lerp, wrapAngle, type Vec3 } from "../math";
 import { clear, frameOf, setVector, vectorOf } from "../physics/body";
 import { easing } from "../physics/easing";
@@ -20,10 +20,6 @@ import {
 import type { World } from "../world";
 import { LOW_AIR } from "./air";
 import { isWithinReach } from "./discover";
-import { pathAt, PLAN } from "./plan";
-
-const MOUNT_SPECIES = SPECIES.findIndex(({ name }) => name === PLAN.ride.species);
-const TOUR = pathAt(PLAN.ride.site, PLAN.ride.tour);
 
 /** Metres from the manta's middle within which it can be held, and at which the grip is lost. */
 const REACH = 5.5;
@@ -55,9 +51,10 @@ export function mountInReach(world: World): EntityId | undefined {
 export function takeHold(world: World, manta: EntityId): void {
   const { Transform, Rider } = world.components;
   const position = vectorOf(Transform, manta);
-  const gaps = TOUR.map((point) => distanceBetween(point, position));
+  const { tour } = world.expedition;
+  const gaps = tour.map((point) => distanceBetween(point, position));
   Rider.mount[world.diver] = manta;
-  Rider.waypoint[world.diver] = (gaps.indexOf(Math.min(...gaps)) + 1) % TOUR.length;
+  Rider.waypoint[world.diver] = (gaps.indexOf(Math.min(...gaps)) + 1) % tour.length;
   announce(world, "grab", position);
 }
 
@@ -80,7 +77,11 @@ export function guideManta(world: World): void {
     return;
   }
   const eye = vectorOf(Transform, diver);
-  if (world.mode !== "swim" || distanceBetween(eye, TOUR[0]) > PLAN.ride.reach) return;
+  if (
+    world.mode !== "swim" ||
+    distanceBetween(eye, world.expedition.tour[0]) > world.content.expedition.ride.reach
+  )
+    return;
   const manta = findMount(world);
   if (manta !== undefined) circleDiver(world, manta);
 }
@@ -118,7 +119,7 @@ function turnViewWith(world: World, manta: EntityId): void {
 function findMount(world: World, suits?: typeof isInReach): EntityId | undefined {
   const { ids, count } = world.lists.largeAnimals;
   for (let index = 0; index < count; index++) {
-    const isMount = world.components.Fish.species[ids[index]] === MOUNT_SPECIES;
+    const isMount = speciesOf(world, ids[index]).name === world.content.expedition.ride.species;
     if (isMount && (!suits || suits(world, ids[index]))) return ids[index];
   }
   return undefined;
@@ -130,9 +131,10 @@ function isInReach(world: World, manta: EntityId): boolean {
 
 function followTour(world: World, manta: EntityId): void {
   const { Transform, Rider } = world.components;
-  const way = subtract(TOUR[Rider.waypoint[world.diver]], vectorOf(Transform, manta));
+  const { tour } = world.expedition;
+  const way = subtract(tour[Rider.waypoint[world.diver]], vectorOf(Transform, manta));
   if (Math.hypot(way[0], way[2]) < ROUNDING) {
-    Rider.waypoint[world.diver] = (Rider.waypoint[world.diver] + 1) % TOUR.length;
+    Rider.waypoint[world.diver] = (Rider.waypoint[world.diver] + 1) % tour.length;
   }
   urge(world, manta, way, PACE.carrying);
 }

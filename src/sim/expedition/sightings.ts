@@ -2,7 +2,7 @@ import type { EntityId } from "bitecs";
 import { isInSight } from "../collision/sight";
 import { kernelOf } from "../kernel/kernel";
 import { listAnimals } from "../life/animals";
-import { SPECIES } from "../life/species";
+import { speciesOf } from "../life/species";
 import { radians, type Vec3 } from "../math";
 import { frameOf, vectorOf } from "../physics/body";
 import { addScaled, distanceBetween, UP } from "../physics/vector";
@@ -55,13 +55,13 @@ export function sightingsOf(world: World, lens: Lens, isWanted: Wanted = () => t
 
   const seen: EntityId[] = [];
   bestOfEachSpecies(world, framed).forEach((best, species) => {
-    if (best === NOBODY || !isWanted(SPECIES[species].name)) return;
+    if (best === NOBODY || !isWanted(world.content.species[species].name)) return;
     const others = () => framed.filter((animal) => Fish.species[animal] === species);
     const animal = isSeen(best) ? best : others().sort(bestFirst).slice(1, MOST_TRIED).find(isSeen);
     if (animal !== undefined) seen.push(animal);
   });
   return seen.sort(bestFirst).map((animal) => ({
-    species: SPECIES[Fish.species[animal]].name,
+    species: speciesOf(world, animal).name,
     x: x[animal],
     y: y[animal],
     size: size[animal],
@@ -89,7 +89,7 @@ function frameAnimals(world: World, lens: Lens): Int32Array {
 function bestOfEachSpecies(world: World, framed: Int32Array): EntityId[] {
   const { species } = world.components.Fish;
   const { worth } = world.kernel.tables.Framed;
-  const bests = SPECIES.map(() => NOBODY);
+  const bests = world.content.species.map(() => NOBODY);
   for (let index = 0; index < framed.length; index++) {
     const animal = framed[index];
     const best = bests[species[animal]];

@@ -2,7 +2,7 @@ import { bottomAt } from "../collision/bottom";
 import { schoolSize, schoolSpread } from "../life/school-spread";
 import { wrapAngle, type Vec3 } from "../math";
 import { poseOf, vectorOf } from "../physics/body";
-import { locate } from "../scenery/layout";
+import { locate } from "../terrain/map-point";
 import type { World } from "../world";
 import { isFound } from "./expedition";
 
@@ -56,7 +56,7 @@ type Echo = Pick<SonarContact, "kind" | "position">;
 function echoesIn(world: World): Echo[] {
   const { Transform } = world.components;
   const { legs } = world.expedition;
-  const { x, z } = locate({ site: "wreck" });
+  const { x, z } = locate(world.terrain, { site: "wreck" });
   const lost = legs.map(({ piece }) => piece.entity).filter((piece) => !isFound(world, piece));
   return [
     { kind: "wreck", position: [x, bottomAt(world.bottom, x, z), z] },

@@ -1,7 +1,7 @@
 // Fills the tables that never change once a world is made.
 
+import type { Content } from "../data/check";
 import type { School } from "../life/schools";
-import { SPECIES } from "../life/species";
 import { OPEN_SEA_FLOOR, type Terrain } from "../terrain/terrain";
 import type { Kernel } from "./kernel";
 import { MAX_SCHOOLS, MAX_SPECIES } from "./layout";
@@ -12,9 +12,9 @@ export function describeTerrain({ tables: { Seabed } }: Kernel, terrain: Terrain
 }
 
 /** The kernel knows nothing of a `habit`: only the switches that it stands for. */
-export function describeSpecies({ tables: { Species } }: Kernel): void {
-  requireRoom("species", SPECIES.length, MAX_SPECIES);
-  SPECIES.forEach((species, index) => {
+export function describeSpecies({ tables: { Species } }: Kernel, content: Content): void {
+  requireRoom("species", content.species.length, MAX_SPECIES);
+  content.species.forEach((species, index) => {
     const { habit } = species;
     [Species.slowest[index], Species.fastest[index]] = species.speed;
     Species.turnLimit[index] = species.turnLimit;

@@ -1,5 +1,6 @@
 import { addComponent, addEntity, hasComponent, query, removeEntity, type EntityId } from "bitecs";
 import { TICK } from "../constants";
+import type { Population } from "../data/life-files";
 import { kernelOf } from "../kernel/kernel";
 import { clamp, GOLDEN_SHARE, TAU } from "../math";
 import { clear, fitOut, setVector, vectorOf } from "../physics/body";
@@ -11,13 +12,10 @@ import { listAnimals } from "./animals";
 import { BALL_EYE } from "./constants";
 import { beginHunting } from "./hunt";
 import { putInOpenWater } from "./open-water";
-import { POPULATIONS } from "./schools";
-import { LARGE_RADIUS, SPECIES } from "./species";
+import { LARGE_RADIUS, speciesOf } from "./species";
 
 /** A school's height as a share of its width, and a ball's. */
 const FLATNESS = { school: 0.6, ball: 0.85 };
-
-const TOTAL_SHARE = POPULATIONS.reduce((sum, { share }) => sum + share, 0);
 
 /** `rank` counts the fish that joined this school before. */
 interface Membership {
@@ -43,14 +41,21 @@ export function stockFish(world: World, wanted: number): void {
 
 /** For each of the first `count` fish. */
 function chooseSchools(world: World, count: number): Membership[] {
-  const firstSchools = POPULATIONS.map((population) =>
+  const populations = world.content.schools;
+  const totalShare = populations.reduce((sum, { share }) => sum + share, 0);
+  const firstSchools = populations.map((population) =>
     world.schools.findIndex((school) => school.population === population),
   );
-  const members = POPULATIONS.map(() => 0);
+  const members = populations.map(() => 0);
   return Array.from({ length: count }, (_, index) => {
-    const chosen = choosePopulation(index, members);
+    // Golden-ratio steps deal the fish out evenly, so that the shares hold for any number of them.
+    const chosen = choosePopulation(
+      populations,
+      ((index * GOLDEN_SHARE) % 1) * totalShare,
+      members,
+    );
     const member = members[chosen]++;
-    const { schools } = POPULATIONS[chosen];
+    const { schools } = populations[chosen];
     return {
       school: firstSchools[chosen] + (member % schools),
       rank: Math.floor(member / schools),
@@ -65,12 +70,12 @@ function addEntitiesFor(world: World, newcomers: Membership[]): Map<Membership, 
   return new Map(bySchool.map((newcomer, index) => [newcomer, ids[index]]));
 }
 
-/** Golden-ratio steps deal the fish out evenly, so that the shares hold for any number of them. */
-function choosePopulation(index: number, members: number[]): number {
-  let left = ((index * GOLDEN_SHARE) % 1) * TOTAL_SHARE;
+/** The one whose share holds the `draw`, or the first if that one is full. */
+function choosePopulation(populations: Population[], draw: number, members: number[]): number {
+  let left = draw;
   let chosen = 0;
-  while (left >= POPULATIONS[chosen].share) left -= POPULATIONS[chosen++].share;
-  const { schools, most = Infinity } = POPULATIONS[chosen];
+  while (left >= populations[chosen].share) left -= populations[chosen++].share;
+  const { schools, most = Infinity } = populations[chosen];
   return members[chosen] < schools * most ? chosen : 0;
 }
 
@@ -85,11 +90,11 @@ function spawnFish(
   const body = [Transform, Previous, Velocity, Steering, Collider];
   fitOut(world, fish, [...body, Fish, Schooling, Target, Urge, Nerves]);
   const { species } = world.schools[school];
-  const [shortest, longest] = SPECIES[species].length;
+  const [shortest, longest] = world.content.species[species].length;
   Fish.species[fish] = species;
   Fish.length[fish] = randomBetween(random, shortest, longest);
   Fish.tailPhase[fish] = randomBetween(random, 0, TAU);
-  Collider.radius[fish] = SPECIES[species].girth * Fish.length[fish];
+  Collider.radius[fish] = world.content.species[species].girth * Fish.length[fish];
   equip(world, fish, random);
   if (world.schools[school].den) addComponent(world, fish, world.components.Denizen);
   joinSchool(world, fish, school, rank, random);
@@ -99,7 +104,7 @@ function spawnFish(
 /** Adds the components that only some animals have. */
 function equip(world: World, fish: EntityId, random: Random): void {
   const { Fish, Collider, Large, Legs, Hunter } = world.components;
-  const { habit } = SPECIES[Fish.species[fish]];
+  const { habit } = speciesOf(world, fish);
   if (Collider.radius[fish] > LARGE_RADIUS) addComponent(world, fish, Large);
   if (habit === "walk") {
     addComponent(world, fish, Legs);
@@ -146,14 +151,14 @@ function fallIn(world: World, fish: EntityId): void {
   const now = vectorOf(Target, fish);
   kernel.chooseTarget(fish, Math.round(1 / TICK));
   const way = subtract(vectorOf(Target, fish), now);
-  const [slowest, fastest] = SPECIES[Fish.species[fish]].speed;
+  const [slowest, fastest] = speciesOf(world, fish).speed;
 
   Transform.yaw[fish] = Steering.heading[fish] = Math.atan2(way[0], way[2]);
   Fish.speed[fish] = Steering.speed[fish] = clamp(lengthOf(way), slowest, fastest);
   setVector(Velocity, fish, scaled(directionOf(Transform.yaw[fish], 0), Fish.speed[fish]));
   const { mills, pace, rate } = world.schools[Schooling.school[fish]];
   const ring = Math.hypot(Schooling.x[fish], Schooling.z[fish], BALL_EYE);
-  const { turnLimit } = SPECIES[Fish.species[fish]];
+  const { turnLimit } = speciesOf(world, fish);
   if (!hasComponent(world, fish, world.components.Legs)) {
     Fish.turnRate[fish] = clamp(mills ? pace / ring : rate, -turnLimit, turnLimit);
     Transform.roll[fish] = kernel.bankFor(Fish.turnRate[fish], Fish.speed[fish]);

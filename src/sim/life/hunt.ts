@@ -8,7 +8,7 @@ import { addScaled, directionOf, distanceBetween } from "../physics/vector";
 import { createRandom, nextRandom, randomBetween, STREAM, type Random } from "../random";
 import type { World } from "../world";
 import { putInOpenWater } from "./open-water";
-import { SPECIES } from "./species";
+import { speciesOf } from "./species";
 
 export const Stage = { patrol: 0, stalk: 1, charge: 2 } as const;
 
@@ -112,7 +112,7 @@ function pursue(world: World, hunter: EntityId): void {
     Hunter.timeLeft[hunter] = CHARGE_TIME;
   }
   const stalking = STALKING_PACE * world.schools[Schooling.school[hunter]].pace;
-  const charging = SPECIES[Fish.species[hunter]].speed[1];
+  const charging = speciesOf(world, hunter).speed[1];
   const speed = Hunter.stage[hunter] === Stage.charge ? charging : stalking;
   Urge.x[hunter] = (dx * speed) / distance;
   Urge.y[hunter] = (dy * speed) / distance;
@@ -131,7 +131,11 @@ function replace(world: World, fish: EntityId): void {
   const fromEye = distanceBetween(position, vectorOf(Transform, world.camera));
   // Adding the eye's distance clears the eye even when that lies to seaward.
   const distance = fromEye > OUT_OF_SIGHT ? 0 : OUT_OF_SIGHT + fromEye;
-  setVector(Transform, fish, addScaled(position, seawardAt(position[0], position[2]), distance));
+  setVector(
+    Transform,
+    fish,
+    addScaled(position, seawardAt(world.terrain, position[0], position[2]), distance),
+  );
   Nerves.alarm[fish] = 0;
   putInOpenWater(world, fish);
 }
@@ -146,7 +150,7 @@ function preyAt(world: World, mouth: Vec3): EntityId {
 }
 
 function isPrey(world: World, fish: EntityId): boolean {
-  return SPECIES[world.components.Fish.species[fish]].prey;
+  return speciesOf(world, fish).prey;
 }
 
 /** Chance that follows from who and when, and so leaves no state behind. */

@@ -1,5 +1,5 @@
 import { bottomAt } from "../collision/bottom";
-import { DATA } from "../data/data";
+import type { Content } from "../data/check";
 import type { Population } from "../data/life-files";
 import { TAU, type Vec3 } from "../math";
 import {
@@ -10,19 +10,16 @@ import {
   streamNamed,
   type Random,
 } from "../random";
-import { locate, randomPointAround, type MapPoint } from "../scenery/layout";
+import { locate, randomPointAround, type MapPoint } from "../terrain/map-point";
 import type { Landscape } from "../scenery/scenery";
 import { floorAt } from "../terrain/terrain";
-import { SPECIES } from "./species";
 
 /** A ball as a whole goes at this share of its fishes' pace. */
 const BALL_DRIFT = 0.06;
 
-export const POPULATIONS: Population[] = DATA.schools;
-
 /** Where a school's leader is depends only on the time, so a school itself has no state. */
 export interface School extends Pick<Population, "circuit" | "height" | "pace" | "mills" | "den"> {
-  /** An index in SPECIES. */
+  /** An index in `content.species`. */
   species: number;
   population: Population;
   home: Vec3;
@@ -31,10 +28,10 @@ export interface School extends Pick<Population, "circuit" | "height" | "pace" |
   phase: number;
 }
 
-/** Every population's schools, in the order of POPULATIONS. */
-export function createSchools(seed: number, landscape: Landscape): School[] {
-  return POPULATIONS.flatMap((population) => {
-    const species = SPECIES.findIndex(({ name }) => name === population.species);
+/** Every population's schools, in the order of the file. */
+export function createSchools(seed: number, content: Content, landscape: Landscape): School[] {
+  return content.schools.flatMap((population) => {
+    const species = content.species.findIndex(({ name }) => name === population.species);
     const { circuit, height, pace, mills, den } = population;
     const rate = (2 * pace * (mills ? BALL_DRIFT : 1)) / (circuit[0] + circuit[1]);
     const random = createRandom(
@@ -64,7 +61,7 @@ export function createSchools(seed: number, landscape: Landscape): School[] {
 }
 
 function findHomes(population: Population, landscape: Landscape, random: Random): Vec3[] {
-  const spot = locate(population);
+  const spot = locate(landscape.terrain, population);
   const distanceTo = ({ x, z }: MapPoint) => Math.hypot(x - spot.x, z - spot.z);
   const perches = landscape.props
     .filter(({ model }) => model === population.over)

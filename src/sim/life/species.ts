@@ -1,9 +1,12 @@
-import { DATA } from "../data/data";
+import type { EntityId } from "bitecs";
 import type { Species } from "../data/life-files";
+import type { World } from "../world";
 
 export type { Species };
 
-export const SPECIES: Species[] = DATA.species;
-
 /** Metres. An animal with a wider collider than this is `Large`. */
 export const LARGE_RADIUS = 0.45;
+
+export function speciesOf({ content, components }: World, animal: EntityId): Species {
+  return content.species[components.Fish.species[animal]];
+}

@@ -7,7 +7,7 @@ import { floorAt } from "../terrain/terrain";
 import type { World } from "../world";
 import { LEAD_TICKS, MOVES_PER_THOUGHT } from "./constants";
 import { isBareSand } from "./open-water";
-import { SPECIES } from "./species";
+import { speciesOf } from "./species";
 
 /** rad/s of turn for each radian off course. */
 const TURN_GAIN = 3;
@@ -32,7 +32,7 @@ export function steerCrabs(world: World): void {
     kernel.seekTarget(crab);
     kernel.noticeDisturbances(crab);
     for (let other = 0; other < count; other++) keepApart(world, crab, ids[other]);
-    const { speed } = SPECIES[Fish.species[crab]];
+    const { speed } = speciesOf(world, crab);
     const wanted = Math.sqrt(Urge.x[crab] ** 2 + Urge.z[crab] ** 2);
     const cycle = ((world.tick * TICK) / HALTS.period + Schooling.phase[crab]) % 1;
     const halted = cycle < HALTS.share && wanted < URGENT;
@@ -48,7 +48,7 @@ function keepApart(world: World, crab: EntityId, other: EntityId): void {
   const distance = Math.sqrt(dx * dx + dz * dz);
   const space = Fish.length[crab] + Fish.length[other];
   if (distance >= space || distance === 0) return;
-  const push = SPECIES[Fish.species[crab]].speed[1] * (1 / distance - 1 / space);
+  const push = speciesOf(world, crab).speed[1] * (1 / distance - 1 / space);
   Urge.x[crab] += dx * push;
   Urge.z[crab] += dz * push;
 }
@@ -59,7 +59,7 @@ export function walkCrabs(world: World): void {
   const { ids, count } = world.lists.crabs;
   for (let index = 0; index < count; index++) {
     const crab = ids[index];
-    const { turnLimit, stride } = SPECIES[Fish.species[crab]];
+    const { turnLimit, stride } = speciesOf(world, crab);
     const bearing = wrapAngle(Steering.heading[crab] - Transform.yaw[crab]);
     const side = bearing < 0 ? -1 : 1;
     const turn = clamp(TURN_GAIN * (bearing - (side * Math.PI) / 2), -turnLimit, turnLimit);

@@ -1,7 +1,6 @@
 import { parse, type InferOutput } from "valibot";
 import { verticesOf, type Shape, type ShapeMaker } from "../collision/shapes";
-import { placedModels } from "../data/check";
-import { DATA } from "../data/data";
+import { placedModels, type Content } from "../data/check";
 import { modelTraits } from "../data/scenery-file";
 import { TAU } from "../math";
 import type { Solid } from "../world";
@@ -11,7 +10,9 @@ const USUAL_SIZE = { radius: 0.5, height: 1 };
 const BODY_SIDES = 10;
 
 /** Every model that the scenery's entries name. */
-export const SCENERY_MODELS: string[] = [...new Set(placedModels(DATA).map(({ name }) => name))];
+export function sceneryModelsOf(content: Content): string[] {
+  return [...new Set(placedModels(content).map(({ name }) => name))];
+}
 
 /** All that is known of one model: its traits in `assets/scenery.json`, completed. */
 export interface Kind extends InferOutput<typeof modelTraits> {
@@ -24,12 +25,13 @@ export interface Kind extends InferOutput<typeof modelTraits> {
 }
 
 export function createKinds(
+  content: Content,
   maker: ShapeMaker,
   solids: Record<string, Solid>,
 ): Record<string, Kind> {
   const kinds: Record<string, Kind> = {};
-  for (const model of SCENERY_MODELS) {
-    const traits = DATA.scenery.models[model] ?? parse(modelTraits, {});
+  for (const model of sceneryModelsOf(content)) {
+    const traits = content.scenery.models[model] ?? parse(modelTraits, {});
     const solid: Solid | undefined = solids[model];
     const kind: Kind = { ...(solid ? measure(solid) : USUAL_SIZE), ...traits };
     if (solid) kind.shape = maker.mesh(solid);

@@ -2,10 +2,10 @@ import { obstaclesNear, type Obstacle } from "../collision/obstacles";
 import type { ScatterRule } from "../data/scenery-file";
 import { lerp, TAU, type Vec3 } from "../math";
 import { nextRandom, randomBetween, type Random } from "../random";
-import { floorAt, SITES } from "../terrain/terrain";
+import { floorAt } from "../terrain/terrain";
 import { inClearing } from "./clearings";
 import { isCrowded } from "./crowd";
-import { LAYOUT, locate, randomPointAround, type MapPoint } from "./layout";
+import { locate, randomPointAround, type MapPoint } from "../terrain/map-point";
 import type { Landscape, Prop } from "./scenery";
 import { leanOn, rockTopAt, seatOnGround, seatOnRock, type Seat } from "./seat";
 
@@ -54,7 +54,7 @@ export function* scatter(landscape: Landscape, rule: ScatterRule, random: Random
 
 /** The solids in a rule's area, listed once for each square metre or so that they cover. */
 function hostsOf(landscape: Landscape, rule: ScatterRule): Obstacle[] {
-  const { x, z } = locate(rule);
+  const { x, z } = locate(landscape.terrain, rule);
   return landscape.rocks.flatMap((rock) => {
     const distance = Math.hypot(rock.frame.origin[0] - x, rock.frame.origin[2] - z);
     if (distance < rule.distance[0] || distance > rule.distance[1]) return [];
@@ -72,7 +72,7 @@ function foundColony(
   hosts: Obstacle[],
   random: Random,
 ): Colony | undefined {
-  let centre = randomPointAround(random, locate(rule), rule.distance);
+  let centre = randomPointAround(random, locate(landscape.terrain, rule), rule.distance);
   if (rule.on !== "ground") {
     const host = hosts[Math.floor(nextRandom(random) * hosts.length)];
     const [x, , z] = host.frame.origin;
@@ -82,7 +82,7 @@ function foundColony(
   }
   if (!suitsRule(landscape, rule, centre)) return undefined;
   const rocks = obstaclesNear(landscape.rocks, centre.x, centre.z, rule.colony.radius);
-  return { centre, rocks, model: chooseModel(rule, random), hue: nextRandom(random) };
+  return { centre, rocks, model: chooseModel(landscape, rule, random), hue: nextRandom(random) };
 }
 
 function growProp(
@@ -91,7 +91,7 @@ function growProp(
   colony: Colony,
   random: Random,
 ): Prop | undefined {
-  const model = rule.colony.mixed ? chooseModel(rule, random) : colony.model;
+  const model = rule.colony.mixed ? chooseModel(landscape, rule, random) : colony.model;
   const kind = landscape.kinds[model];
   const point = randomPointAround(random, colony.centre, [0, rule.colony.radius]);
   const scale = lerp(rule.scale[0], rule.scale[1], nextRandom(random) ** SMALLNESS);
@@ -101,7 +101,8 @@ function growProp(
   if (isCrowded(crowd, point.x, point.z, radius, rule.spacing)) return undefined;
 
   const seat = findSeat(landscape, rule, colony, point, model, scale);
-  if (!seat || (!rule.inClearings && inClearing(seat.position, radius))) return undefined;
+  if (!seat || (!rule.inClearings && inClearing(landscape.clearings, seat.position, radius)))
+    return undefined;
   if (seat.position[1] + kind.height * scale > (rule.ceiling ?? Infinity)) return undefined;
 
   const yaw = kind.facesCurrent
@@ -136,9 +137,9 @@ function findSeat(
   return smothered ? undefined : seatOnGround(terrain, point, kind, scale);
 }
 
-function chooseModel(rule: ScatterRule, random: Random): string {
-  if (!Object.hasOwn(LAYOUT.mixes, rule.of)) return rule.of;
-  const chances = Object.entries(LAYOUT.mixes[rule.of]);
+function chooseModel({ mixes }: Landscape, rule: ScatterRule, random: Random): string {
+  if (!Object.hasOwn(mixes, rule.of)) return rule.of;
+  const chances = Object.entries(mixes[rule.of]);
   let left = nextRandom(random) * chances.reduce((sum, [, chance]) => sum + chance, 0);
   for (const [model, chance] of chances) {
     left -= chance;
@@ -152,5 +153,5 @@ function suitsRule({ terrain }: Landscape, rule: ScatterRule, { x, z }: MapPoint
   const y = floorAt(terrain, x, z);
   if (floor && (y < floor[0] || y > floor[1])) return false;
   if (offSites === undefined) return true;
-  return SITES.every((site) => Math.hypot(site.x - x, site.z - z) > site.radius + offSites);
+  return terrain.sites.every((site) => Math.hypot(site.x - x, site.z - z) > site.radius + offSites);
 }

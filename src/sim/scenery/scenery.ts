@@ -1,18 +1,18 @@
 import { chartBox, chartObstacle, createBottom, type Bottom } from "../collision/bottom";
 import { topOf, type Obstacle } from "../collision/obstacles";
-import { DATA } from "../data/data";
-import type { SingleProp } from "../data/scenery-file";
+import type { Content } from "../data/check";
+import type { Population } from "../data/life-files";
+import type { Layout, SingleProp } from "../data/scenery-file";
 import type { Vec3 } from "../math";
 import { frameAt } from "../physics/frame";
 import { createRandom, streamNamed } from "../random";
 import { floorAt, type Terrain } from "../terrain/terrain";
+import { locateClearings, type Clearings } from "./clearings";
 import { createCrowd, joinCrowd, type Crowd } from "./crowd";
 import type { Kind } from "./kinds";
-import { LAYOUT, locate } from "./layout";
+import { locate } from "../terrain/map-point";
 import { scatter } from "./scatter";
 import { leanOn, seatOnGround } from "./seat";
-
-export { SCENERY_MODELS } from "./kinds";
 
 /** The share of a coral's radius and height that is too dense for a fish to swim through. */
 const CORAL_CORE = { radius: 0.5, height: 0.85 };
@@ -35,6 +35,8 @@ export interface Prop {
 export interface Landscape {
   terrain: Terrain;
   kinds: Record<string, Kind>;
+  mixes: Layout["mixes"];
+  clearings: Clearings;
   props: Prop[];
   /** Props with a collider of their own, and those with only a `body`, on which nothing grows. */
   rocks: Obstacle[];
@@ -48,6 +50,7 @@ export interface Landscape {
 /** Lays out `assets/scenery.json` on this terrain. It is charted in `tops`, if that is given. */
 export function createLandscape(
   seed: number,
+  { scenery, schools }: Content,
   terrain: Terrain,
   kinds: Landscape["kinds"],
   tops?: Float32Array,
@@ -55,6 +58,8 @@ export function createLandscape(
   const landscape: Landscape = {
     terrain,
     kinds,
+    mixes: scenery.mixes,
+    clearings: locateClearings(terrain, scenery),
     props: [],
     rocks: [],
     bodies: [],
@@ -63,20 +68,20 @@ export function createLandscape(
     plantCrowd: createCrowd(),
   };
 
-  for (const entry of LAYOUT.props) addProp(landscape, standProp(landscape, entry));
-  for (const rule of LAYOUT.scatter) {
+  for (const entry of scenery.props) addProp(landscape, standProp(landscape, entry));
+  for (const rule of scenery.scatter) {
     const random = createRandom(seed, streamNamed(rule.name));
     for (const prop of scatter(landscape, rule, random)) addProp(landscape, prop);
   }
-  plantHosts(landscape);
+  plantHosts(landscape, schools);
   return landscape;
 }
 
 /** Plants what a population lives in, on the rock or sand at its spot. Nothing else shifts for it. */
-function plantHosts(landscape: Landscape): void {
-  for (const population of DATA.schools) {
+function plantHosts(landscape: Landscape, populations: Population[]): void {
+  for (const population of populations) {
     if (!population.host) continue;
-    const { x, z } = locate(population);
+    const { x, z } = locate(landscape.terrain, population);
     const y = Math.max(floorAt(landscape.terrain, x, z), topOf(landscape.rocks, x, z)) - HOST_ROOT;
     addProp(landscape, {
       ...population.host,
@@ -92,7 +97,7 @@ function plantHosts(landscape: Landscape): void {
 function standProp({ terrain, kinds }: Landscape, entry: SingleProp): Prop {
   const { model, y, yaw, scale } = entry;
   const tint = entry.tint as Vec3;
-  const point = locate(entry);
+  const point = locate(terrain, entry);
   if (y !== undefined) {
     return { model, position: [point.x, y, point.z], yaw, pitch: 0, roll: 0, scale, tint };
   }

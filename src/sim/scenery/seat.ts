@@ -4,7 +4,7 @@ import type { Vec3 } from "../math";
 import { normalised } from "../physics/vector";
 import { floorAt, type Terrain } from "../terrain/terrain";
 import type { Kind } from "./kinds";
-import type { MapPoint } from "./layout";
+import type { MapPoint } from "../terrain/map-point";
 
 /** Metres between the rays that measure a rock's slope. */
 const SLOPE_SPAN = 0.2;

@@ -1,18 +1,15 @@
-import { DATA } from "../data/data";
-import type { Site } from "../data/terrain-file";
+import { OPEN_SEA_FLOOR, type Geography, type Site } from "../data/terrain-file";
 import { clamp, lerp, sampleCurve, smoothstep } from "../math";
 import { createRandom, STREAM } from "../random";
 import { diamondSquare } from "./diamond-square";
 
-const { island, profile, hills, sites } = DATA.terrain;
+export { OPEN_SEA_FLOOR };
 
 /** Cells along each side of the grid, which is centred on the origin. */
 export const TERRAIN_CELLS = 512;
 /** Metres. */
 export const TERRAIN_CELL_SIZE = 2;
 export const TERRAIN_HALF_WIDTH = (TERRAIN_CELLS * TERRAIN_CELL_SIZE) / 2;
-/** The y of the level floor that goes on without end beyond the grid. */
-export const OPEN_SEA_FLOOR = profile[profile.length - 1][1];
 
 /** Metres by which the coast and every contour wander from a circle. */
 const COAST_WANDER = 22;
@@ -33,16 +30,14 @@ const RELIEF_GRAIN = { span: 16, roughness: 0.42 };
 /** The wander that a site steadies is back in full at this many times the distance. */
 const STEADYING_FADE = 2;
 
-export const SITES: readonly Site[] = sites;
-export const ISLAND = island;
-
-export interface Terrain {
+export interface Terrain extends Geography {
   /** (TERRAIN_CELLS + 1)² heights; x runs along a row, z from row to row. */
   heights: Float32Array;
 }
 
 /** Lays diamond-square relief over the radial profile of an island, its shelf and its drop-off. */
-export function createTerrain(seed: number): Terrain {
+export function createTerrain(seed: number, geography: Geography): Terrain {
+  const { island, profile, hills, sites } = geography;
   const random = createRandom(seed, STREAM.terrain);
   const wander = diamondSquare(random, TERRAIN_CELLS, WANDER_GRAIN.span, WANDER_GRAIN.roughness);
   const heights = diamondSquare(random, TERRAIN_CELLS, RELIEF_GRAIN.span, RELIEF_GRAIN.roughness);
@@ -50,24 +45,29 @@ export function createTerrain(seed: number): Terrain {
     for (let column = 0; column <= TERRAIN_CELLS; column++, point++) {
       const x = column * TERRAIN_CELL_SIZE - TERRAIN_HALF_WIDTH;
       const z = row * TERRAIN_CELL_SIZE - TERRAIN_HALF_WIDTH;
-      const offshore = distance(x - ISLAND.x, z - ISLAND.z) + wanderAt(x, z) * wander[point];
-      const smooth = sampleCurve(profile, offshore) + hillsAt(x, z);
-      heights[point] = levelSites(x, z, smooth + heights[point] * sampleCurve(RELIEF, smooth));
+      const offshore = distance(x - island.x, z - island.z) + wanderAt(sites, x, z) * wander[point];
+      const smooth = sampleCurve(profile, offshore) + hillsAt(hills, x, z);
+      heights[point] = levelSites(
+        sites,
+        x,
+        z,
+        smooth + heights[point] * sampleCurve(RELIEF, smooth),
+      );
     }
   }
-  return { heights };
+  return { ...geography, heights };
 }
 
-function wanderAt(x: number, z: number): number {
+function wanderAt(sites: Site[], x: number, z: number): number {
   let metres = COAST_WANDER;
-  for (const site of SITES) {
+  for (const site of sites) {
     if (site.steadies === undefined) continue;
     metres *= smoothstep(1, STEADYING_FADE, distance(x - site.x, z - site.z) / site.steadies);
   }
   return metres;
 }
 
-function hillsAt(x: number, z: number): number {
+function hillsAt(hills: Geography["hills"], x: number, z: number): number {
   let height = 0;
   for (const hill of hills) {
     height += hill.height * smoothstep(hill.radius, 0, distance(x - hill.x, z - hill.z));
@@ -75,8 +75,8 @@ function hillsAt(x: number, z: number): number {
   return height;
 }
 
-function levelSites(x: number, z: number, height: number): number {
-  for (const site of SITES) {
+function levelSites(sites: Site[], x: number, z: number, height: number): number {
+  for (const site of sites) {
     const beyond = distance(x - site.x, z - site.z) - site.radius;
     if (beyond < site.blend) height = lerp(site.floor, height, smoothstep(0, site.blend, beyond));
   }

@@ -1,6 +1,6 @@
 import { CHART } from "../../sim/expedition/chart";
 import { clamp } from "../../sim/math";
-import type { MapPoint } from "../../sim/scenery/layout";
+import type { MapPoint } from "../../sim/terrain/map-point";
 import type { ChartView } from "./view";
 
 /** Metres: the least that the sheet's shorter side spans, and the sea left round what it holds. */

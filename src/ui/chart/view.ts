@@ -1,5 +1,5 @@
 import type { Landmark } from "../../sim/expedition/chart";
-import type { MapPoint } from "../../sim/scenery/layout";
+import type { MapPoint } from "../../sim/terrain/map-point";
 
 export interface Heading extends MapPoint {
   yaw: number;

@@ -1,5 +1,5 @@
 import type { TextBlock } from "@babylonjs/gui/2D/controls/textBlock";
-import { FIELD_GUIDE } from "../../sim/expedition/field-guide";
+import type { GuideEntry } from "../../sim/expedition/field-guide";
 import { Button } from "../button";
 import { Panel } from "../panel";
 import { add, addParagraph, BOTTOM, TOP } from "../parts";
@@ -32,6 +32,7 @@ export class FieldLog {
 
   constructor(
     stage: Stage,
+    private readonly guide: readonly GuideEntry[],
     private readonly album: Album,
     onClose: () => void,
   ) {
@@ -39,7 +40,7 @@ export class FieldLog {
     this.advice = addParagraph(this.grid.body, "", SMALL_PRINT);
     this.advice.setPaddingInPixels(0, INSET, GAP, INSET);
     const tiles = add(this.grid.body, new Tiles(TILE), ROW_PADDING);
-    this.tiles = FIELD_GUIDE.map((_, index) => this.addTile(tiles, index));
+    this.tiles = this.guide.map((_, index) => this.addTile(tiles, index));
     this.grid.home = this.tiles[0].button.box;
     this.card = new SpeciesCard(stage, {
       back: () => (this.chosen = null),
@@ -53,14 +54,14 @@ export class FieldLog {
     this.card.panel.frame.isVisible = this.chosen !== null;
     if (!view) return;
     if (this.chosen === null) return this.showGrid(view);
-    const entry = FIELD_GUIDE[this.chosen];
+    const entry = this.guide[this.chosen];
     this.card.show(entry, view.logged.includes(entry.species), this.album.printOf(entry.species));
   }
 
   private showGrid({ logged, advice }: LogView): void {
-    this.advice.text = `${logged.length} of ${FIELD_GUIDE.length} species. ${advice}`;
+    this.advice.text = `${logged.length} of ${this.guide.length} species. ${advice}`;
     this.grid.spoken = `Field log. ${this.advice.text}`;
-    FIELD_GUIDE.forEach((entry, index) => {
+    this.guide.forEach((entry, index) => {
       const { button, portrait } = this.tiles[index];
       const isLogged = logged.includes(entry.species);
       portrait.show(entry, this.album.printOf(entry.species));
@@ -70,13 +71,13 @@ export class FieldLog {
   }
 
   private choose(index: number): void {
-    this.chosen = (index + FIELD_GUIDE.length) % FIELD_GUIDE.length;
+    this.chosen = (index + this.guide.length) % this.guide.length;
     this.grid.home = this.tiles[this.chosen].button.box;
     this.card.panel.scrollTo(0);
   }
 
   private addTile(tiles: Tiles, index: number) {
-    const button = new Button(tiles, FIELD_GUIDE[index].commonName, () => this.choose(index));
+    const button = new Button(tiles, this.guide[index].commonName, () => this.choose(index));
     button.caption.fontSizeInPixels = FONT_SIZE.small;
     button.caption.heightInPixels = NAME_HEIGHT;
     button.caption.verticalAlignment = BOTTOM;

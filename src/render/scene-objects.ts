@@ -35,10 +35,10 @@ interface Gatherer {
   gather(frame: Frame): void;
 }
 
-export type Content = ReturnType<typeof createContent>;
+export type SceneObjects = ReturnType<typeof createSceneObjects>;
 
 /** All that stands, swims or floats in the scene, sorted by the passes that draw it. */
-export function createContent(
+export function createSceneObjects(
   table: InstanceTable,
   world: World,
   kernel: ViewKernel,
@@ -49,19 +49,19 @@ export function createContent(
   const { gpu } = table;
   const inputs = surroundingsOf(environment);
   const kit = new ModelKit(table, inputs, white);
-  const layout = layOut(world.scenery, models);
+  const layout = layOut(world, models);
   const sheets = createSheets(kit);
 
   const boat = createBoat(kit, world, models.boat, environment.hull);
   const ground = createGround(kit, world, layout, environment.ground);
   const scenery = createScenery(kit, world, layout);
   const contacts = createContacts(sheets, layout, world);
-  const fish = createFish(kit, kernel, models);
+  const fish = createFish(kit, kernel, world.content, models);
   const ballShade = createBallShade(sheets.twin(), world);
-  const birds = createBirds(kit, models);
+  const birds = createBirds(kit, world, models);
   const dolphins = createDolphins(kit, world, models);
   const whales = createWhales(kit, world, models);
-  const skyline = createSkyline(kit, models);
+  const skyline = createSkyline(kit, world.content.scenery, models);
   const expedition = createExpedition(kit, world, models);
   const bubbles = createBubbles(kit, world);
   const motes = createMotes(gpu, inputs, world);

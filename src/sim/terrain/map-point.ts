@@ -1,10 +1,6 @@
-import { DATA } from "../data/data";
-import type { Layout } from "../data/scenery-file";
+import type { Geography } from "../data/terrain-file";
 import { TAU } from "../math";
 import { randomBetween, type Random } from "../random";
-import { ISLAND, SITES } from "../terrain/terrain";
-
-export const LAYOUT: Layout = DATA.scenery;
 
 export interface MapPoint {
   x: number;
@@ -12,8 +8,13 @@ export interface MapPoint {
 }
 
 /** `at` is the x and z from the middle of a terrain site, or of "island". */
-export function locate({ site, at = [0, 0] }: { site: string; at?: number[] }): MapPoint {
-  const middle = site === "island" ? ISLAND : SITES.find(({ name }) => name === site);
+export interface Spot {
+  site: string;
+  at?: number[];
+}
+
+export function locate({ island, sites }: Geography, { site, at = [0, 0] }: Spot): MapPoint {
+  const middle = site === "island" ? island : sites.find(({ name }) => name === site);
   if (!middle) throw new Error(`There is no site "${site}" in assets/terrain.json.`);
   return { x: middle.x + at[0], z: middle.z + at[1] };
 }

@@ -1,0 +1,79 @@
+import expedition from "../../assets/expedition.json";
+import gaits from "../../assets/gaits.json";
+import looks from "../../assets/looks.json";
+import outlines from "../../assets/outlines.json";
+import places from "../../assets/places.json";
+import scenery from "../../assets/scenery.json";
+import schools from "../../assets/schools.json";
+import species from "../../assets/species.json";
+import terrain from "../../assets/terrain.json";
+import { checkContent, findUnknownModels, type Content } from "../sim/data/check";
+import { fieldGuideOf } from "../sim/expedition/field-guide";
+
+/** The most problems that one message lists: a renamed site breaks dozens of entries at once. */
+const MOST_LISTED = 5;
+
+const NOTHING: Content = {
+  terrain: { island: { x: 0, z: 0 }, profile: [[0, 0]], hills: [], sites: [] },
+  scenery: {
+    props: [],
+    vents: [],
+    flocks: [],
+    pods: [],
+    whales: [],
+    skyline: [],
+    clearings: [],
+    mixes: {},
+    scatter: [],
+    models: {},
+  },
+  species: [],
+  schools: [],
+  places: {},
+  looks: {},
+  gaits: [],
+  outlines: {},
+  expedition: {
+    legs: [],
+    chest: { site: "island", ways: [] },
+    home: { site: "island", at: [0, 0] },
+    ride: { species: "", site: "island", reach: 0, tour: [] },
+    landmarks: [],
+    coins: [],
+  },
+};
+
+const checked = checkContent({
+  terrain,
+  scenery,
+  species,
+  schools,
+  places,
+  looks,
+  gaits,
+  outlines,
+  expedition,
+});
+
+/**
+ * The game's own data files, checked. If any is faulty this is empty and `requireSoundContent` says
+ * why, since an exception during import would come before the page could show it.
+ */
+export const CONTENT: Content = checked.content ?? NOTHING;
+
+export const PLACE_NAMES = Object.keys(CONTENT.places);
+export const FIELD_GUIDE = fieldGuideOf(CONTENT);
+
+/** Throws if a file is faulty, or names a model that is not among those `available`. */
+export function requireSoundContent(available: string[]): void {
+  refuse(checked.problems);
+  refuse(findUnknownModels(CONTENT, available));
+}
+
+function refuse(problems: string[]): void {
+  if (problems.length === 0) return;
+  const unlisted = problems.length - MOST_LISTED;
+  const lines = problems.slice(0, MOST_LISTED);
+  if (unlisted > 0) lines.push(`And ${unlisted} more.`);
+  throw new Error(lines.join("\n"));
+}
