@@ -18,6 +18,7 @@ const NOTHING: Content = {
   scenery: {
     props: [],
     vents: [],
+    boats: [],
     flocks: [],
     pods: [],
     whales: [],

@@ -74,7 +74,11 @@ export class Session {
     if (typeof where === "string") {
       goTo(world, where);
     } else {
-      const asNow = { boat: mooringOf(world), waveTime: world.ocean.time, lampOn: world.lampOn };
+      const asNow = {
+        boat: mooringOf(world, world.boat),
+        waveTime: world.ocean.time,
+        lampOn: world.lampOn,
+      };
       goToMoment(world, { ...asNow, ...moment, eye: where });
     }
     this.settings.enterPlace(typeof where === "string" ? placeSettings(world.content, where) : {});

@@ -4,9 +4,9 @@ import { fillColumns } from "./bubbles/vent-gas";
 import { cutTo } from "./camera/camera";
 import { hasRoom } from "./collision/slide";
 import { takeHelm } from "./diver/board-or-dive";
-import { carryHelmsman } from "./diver/carry-helmsman";
+import { carryHelmsmen } from "./diver/carry-helmsman";
 import { FREEBOARD, HIGHEST_FREEBOARD, putInWater } from "./diver/diver";
-import { refillAir } from "./expedition/air";
+import { refillAir } from "./diver/air";
 import { newRecord, restoreRecord } from "./expedition/record";
 import { putAboard } from "./expedition/rescue";
 import { dismount } from "./expedition/ride";
@@ -34,7 +34,7 @@ export function applySettings(world: World, settings: SimSettings): void {
   const newWaves = settings.waves !== before.waves || settings.sea !== before.sea;
   if (newWaves || settings.tide !== before.tide) followSea(world, newWaves);
   if (settings.fish !== before.fish) {
-    dismount(world);
+    dismount(world, world.diver);
     stockFish(world, settings.fish);
   }
   if (!settings.bubbles) removeBubblesWhere(world, () => true);
@@ -45,16 +45,20 @@ export function applySettings(world: World, settings: SimSettings): void {
  * Refills the air, lets go of the manta and keeps progress. Throws, and changes nothing, if given
  * an unknown place or a pose that is not all numbers. A place has a mooring of its own for the `boat`.
  */
-export function goTo(world: World, where: string | Pose, boat: Mooring = mooringOf(world)): void {
+export function goTo(
+  world: World,
+  where: string | Pose,
+  boat: Mooring = mooringOf(world, world.boat),
+): void {
   if (typeof where === "string") {
     goToPlace(world, placeNamed(world.content, where));
   } else {
     checkPose(where);
-    moorBoat(world, boat);
+    moorBoat(world, world.boat, boat);
     goToPose(world, where);
   }
-  dismount(world);
-  refillAir(world);
+  dismount(world, world.diver);
+  refillAir(world, world.diver);
 }
 
 /** Forgets all progress, and begins in the boat by the jetty. */
@@ -71,7 +75,7 @@ export function reopenChest(world: World): void {
 /** Puts the player at the helm, wherever the boat is, with everything kept. */
 export function returnToBoat(world: World): void {
   putAboard(world);
-  refillAir(world);
+  refillAir(world, world.diver);
 }
 
 /** Carries on from a saved point, though the tide and the waves may since have changed. */
@@ -83,8 +87,8 @@ export function resume(world: World, point: ResumePoint): void {
   if (point.hour !== null && world.settings.dayCycle) world.hour = point.hour;
   world.chase = point.chase;
   world.lampOn = point.lampOn;
-  dismount(world);
-  moorBoat(world, boat);
+  dismount(world, world.diver);
+  moorBoat(world, world.boat, boat);
   const [x, y, z] = diver.position;
   const position: Vec3 = [x, Math.min(y, surfaceAt(world.ocean, x, z) + FREEBOARD), z];
   if (mode === "swim" && hasRoom(world, position, 0)) {
@@ -98,7 +102,7 @@ export function resume(world: World, point: ResumePoint): void {
 function goToPlace(world: World, place: Place): void {
   const { boat, eye, freeboard } = place;
   world.chase = place.chase;
-  moorBoat(world, boat);
+  moorBoat(world, world.boat, boat);
   if (!eye) {
     takeHelm(world);
     cutTo(world, boat.yaw + place.turn, place.pitch);
@@ -119,7 +123,7 @@ function goToPose(world: World, { position, yaw, pitch }: Pose): void {
   } else {
     world.mode = "free";
     clear(Velocity, world.diver);
-    carryHelmsman(world);
+    carryHelmsmen(world);
     setVector(Transform, world.camera, position);
   }
   cutTo(world, yaw, pitch);
@@ -127,8 +131,8 @@ function goToPose(world: World, { position, yaw, pitch }: Pose): void {
 
 function swimFrom(world: World, position: Vec3): void {
   world.mode = "swim";
-  putInWater(world, position);
-  makeRoomForDiver(world);
+  putInWater(world, world.diver, position);
+  makeRoomForDiver(world, world.diver);
 }
 
 function checkPose(pose: Pose): void {

@@ -7,6 +7,7 @@ export function createComponents(allocate: Allocator, capacity: number) {
   const doubles = () => allocate.doubles(capacity);
   const floats = () => allocate.floats(capacity);
   const bytes = () => allocate.bytes(capacity);
+  const entities = () => allocate.unsignedInts(capacity);
   const placement = () => ({
     x: doubles(),
     y: doubles(),
@@ -40,6 +41,35 @@ export function createComponents(allocate: Allocator, capacity: number) {
     },
     /** The sphere that holds a body, and that it keeps clear of other things. */
     Collider: { radius: floats() },
+    /** A body that answers the player's controls: the diver, the boat and the camera. */
+    Player: {},
+
+    /** Floats at several points, grounds, and is solid to divers, fish and other hulls. */
+    Hull: {
+      /** 0 or 1. */
+      anchored: bytes(),
+    },
+    Outboard: {
+      /** -1 to 1. */
+      throttle: floats(),
+      /** The motor's yaw relative to the hull. Going ahead, negative turns the bow to starboard. */
+      tiller: floats(),
+      propellerAngle: floats(),
+    },
+    /** Steers for one `point` after another of a `route`: an index in `content.scenery.boats`. */
+    Autopilot: { route: bytes(), point: bytes() },
+
+    /** Swims the way that it is steered, at these m/s. */
+    Fins: { easy: floats(), fast: floats() },
+    Diver: {
+      /** 1 with the jacket full, and 0 when trimmed to dive. */
+      afloat: bytes(),
+    },
+    Aboard: { boat: entities() },
+    /** Both 0 to 1: what is in the diver's tank, and how nearly the diver has passed out. */
+    Air: { left: doubles(), faintness: floats() },
+    /** The animal that the diver holds on to, the next point of its tour, and the seconds held. */
+    Rider: { mount: entities(), waypoint: bytes(), time: floats() },
 
     Fish: {
       /** An index in `content.species`. */
@@ -69,18 +99,31 @@ export function createComponents(allocate: Allocator, capacity: number) {
     Urge: { x: floats(), y: floats(), z: floats() },
     /** 0 when calm, 1 in full flight. */
     Nerves: { alarm: floats() },
+
+    // Behaviours. A species lists its own, and `data/behaviours.ts` says what each number means.
+    Breather: { period: floats(), share: floats() },
+    Sleeper: { from: floats(), until: floats() },
+    Grazer: { period: floats(), share: floats() },
+    Hider: { alarm: floats() },
+    Curious: { period: floats(), share: floats(), range: floats(), closest: floats() },
+    Drifter: { lean: floats() },
+    Prey: {},
     Hunter: {
-      /** A `Stage`, and the seconds until it gives that up. */
-      stage: bytes(),
+      sight: floats(),
+      strikingRange: floats(),
+      /** A `HuntPhase`, and the seconds until it gives that up. */
+      phase: bytes(),
       timeLeft: floats(),
-      quarry: allocate.unsignedInts(capacity),
+      quarry: entities(),
     },
+    /** Walks sideways, at `sidle` m/s toward starboard. */
+    Legs: { sidle: floats() },
+
     /** An animal that small fish go round, and that nothing large may overlap. */
     Large: {},
     /** A fish that never leaves its school's den. */
     Denizen: {},
-    /** An animal that walks sideways, at `sidle` m/s toward starboard. */
-    Legs: { sidle: floats() },
+
     Bubble: {
       radius: floats(),
       /** 0 while it rises, then 0 to 1 as it bursts. */
@@ -89,19 +132,7 @@ export function createComponents(allocate: Allocator, capacity: number) {
       surfaceRadius: floats(),
       wobblePhase: floats(),
     },
-    Outboard: {
-      /** -1 to 1. */
-      throttle: floats(),
-      /** The motor's yaw relative to the hull. Going ahead, negative turns the bow to starboard. */
-      tiller: floats(),
-      propellerAngle: floats(),
-    },
-    /** Switches, 0 or 1. */
-    Diver: { afloat: bytes(), aboard: bytes() },
-    /** Both 0 to 1: what is in the diver's tank, and how nearly the diver has passed out. */
-    Air: { left: doubles(), faintness: floats() },
-    /** The animal that the diver holds on to, or 0; the next point of its tour; seconds held. */
-    Rider: { mount: allocate.unsignedInts(capacity), waypoint: bytes(), time: floats() },
+
     /** Something to be read, taken or opened: whether it has been, and how many seconds ago. */
     Find: { found: bytes(), age: doubles() },
     /** The kinds of find. */

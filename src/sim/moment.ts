@@ -2,7 +2,7 @@ import { mooringOf, type Mooring } from "./boat/boat";
 import { beginCameraMove, cutTo } from "./camera/camera";
 import { goTo } from "./commands";
 import { takeHelm } from "./diver/board-or-dive";
-import { carryHelmsman } from "./diver/carry-helmsman";
+import { carryHelmsmen } from "./diver/carry-helmsman";
 import { followSea } from "./follow-sea";
 import type { Pose, Vec3 } from "./math";
 import { forgetPrevious, poseOf, setVector, vectorOf } from "./physics/body";
@@ -31,7 +31,7 @@ export function momentOf(world: World): Moment {
   const view = world.chase ? "chase" : "seat";
   return {
     eye: poseOf(world, world.camera),
-    boat: mooringOf(world),
+    boat: mooringOf(world, world.boat),
     trim: [Transform.y[boat], Transform.pitch[boat], Transform.roll[boat]],
     waveTime: world.ocean.time,
     helm: world.mode === "helm" ? view : undefined,
@@ -59,7 +59,7 @@ function setTrim(world: World, [y, pitch, roll]: Vec3): void {
   Transform.pitch[boat] = pitch;
   Transform.roll[boat] = roll;
   forgetPrevious(world, boat);
-  carryHelmsman(world);
+  carryHelmsmen(world);
 }
 
 function lookFromHelm(world: World, { position, yaw, pitch }: Pose, isChasing: boolean): void {

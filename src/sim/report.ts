@@ -1,5 +1,6 @@
 import { query } from "bitecs";
 import { headwayOf, mooringOf, restingHeight, type Mooring } from "./boat/boat";
+import { isAboard } from "./diver/diver";
 import { recordOf, type ExpeditionRecord } from "./expedition/record";
 import { hashOf } from "./hash";
 import { speciesOf } from "./life/species";
@@ -65,7 +66,11 @@ export function stateOf(world: World): State {
     hash: hashOf(world),
     mode: world.mode,
     camera: poseOf(world, world.camera),
-    boat: { ...poseOf(world, boat), roll: Transform.roll[boat], speed: headwayOf(world) },
+    boat: {
+      ...poseOf(world, boat),
+      roll: Transform.roll[boat],
+      speed: headwayOf(world, world.boat),
+    },
     counts: { fish: query(world, [Fish]).length, bubbles: query(world, [Bubble]).length },
   };
 }
@@ -96,8 +101,8 @@ export function readingsOf(world: World): Readings {
     depth: Math.max(0, depth),
     heading: eye.yaw,
     boatHeading: world.components.Transform.yaw[world.boat],
-    boatSpeed: headwayOf(world),
-    depthUnderKeel: Math.max(0, boatY - restingHeight(world, mooringOf(world))),
+    boatSpeed: headwayOf(world, world.boat),
+    depthUnderKeel: Math.max(0, boatY - restingHeight(world, mooringOf(world, world.boat))),
     boatBearing: Math.atan2(boatX - x, boatZ - z),
     boatDistance: Math.hypot(boatX - x, boatZ - z),
     underwater: depth > 0,
@@ -107,9 +112,9 @@ export function readingsOf(world: World): Readings {
 export function resumePointOf(world: World): ResumePoint {
   const { diver } = world;
   return {
-    mode: world.components.Diver.aboard[diver] ? "helm" : "swim",
+    mode: isAboard(world, diver) ? "helm" : "swim",
     diver: poseOf(world, diver),
-    boat: mooringOf(world),
+    boat: mooringOf(world, world.boat),
     hour: world.settings.dayCycle ? world.hour : null,
     chase: world.chase,
     lampOn: world.lampOn,

@@ -1,11 +1,12 @@
 import { advanceHour } from "./advance-hour";
-import { driveHull } from "./boat/drive-hull";
-import { floatHull } from "./boat/float-hull";
-import { moveBoat } from "./boat/move-boat";
-import { steerBoat } from "./boat/steer-boat";
-import { workOutboard } from "./boat/work-outboard";
+import { followRoutes } from "./boat/autopilot";
+import { driveHulls } from "./boat/drive-hull";
+import { floatHulls } from "./boat/float-hull";
+import { moveHulls } from "./boat/move-boat";
+import { steerPlayersBoat } from "./boat/steer-boat";
+import { workOutboards } from "./boat/work-outboard";
 import { burstBubbles } from "./bubbles/burst-bubbles";
-import { churnPropeller } from "./bubbles/churn-propeller";
+import { churnPropellers } from "./bubbles/churn-propeller";
 import { exhale } from "./bubbles/exhale";
 import { ventGas } from "./bubbles/vent-gas";
 import { easeCamera } from "./camera/ease-camera";
@@ -13,20 +14,20 @@ import { flyCamera } from "./camera/fly-camera";
 import { lookAround } from "./camera/look-around";
 import { placeCamera } from "./camera/place-camera";
 import { switchCamera } from "./camera/switch-camera";
-import { carryHelmsman } from "./diver/carry-helmsman";
+import { carryHelmsmen } from "./diver/carry-helmsman";
 import { kickFins } from "./diver/kick-fins";
-import { moveDiver } from "./diver/move-diver";
-import { steerSwimmers } from "./diver/steer-swimmers";
+import { moveDivers } from "./diver/move-diver";
+import { steerPlayersSwimmer } from "./diver/steer-swimmers";
 import { switchLamp } from "./diver/switch-lamp";
-import { trimDiver } from "./diver/trim-diver";
+import { trimDivers } from "./diver/trim-diver";
 import { clearEvents } from "./events";
-import { breathe } from "./expedition/air";
+import { useAir } from "./diver/air";
 import { bubbleFromChest, gatherLife } from "./expedition/celebrate";
 import { fillChart } from "./expedition/chart";
 import { ageDiscoveries, touchPickups, wakeBeacons } from "./expedition/discover";
 import { interact } from "./expedition/interact";
 import { rescueDiver } from "./expedition/rescue";
-import { carryRider, guideManta } from "./expedition/ride";
+import { carryRiders, guideManta } from "./expedition/ride";
 import type { Intent } from "./intent";
 import {
   avoidBottom,
@@ -35,16 +36,21 @@ import {
   drawUpRoster,
   flock,
   giveWay,
+  graze,
+  hide,
   keepInDens,
   listDisturbances,
+  lookAtDivers,
   moveFish,
   raiseBubbles,
   rememberTransforms,
   sampleSurface,
   seekTargets,
+  sleep,
   sortIntoCells,
   squeezeFish,
   steerFish,
+  surfaceToBreathe,
   swimFish,
   turnFish,
 } from "./kernel/systems";
@@ -71,14 +77,21 @@ const SYSTEMS: System[] = [
   lookAround,
 
   // Where each body wants to go.
-  steerSwimmers,
-  steerBoat,
+  steerPlayersSwimmer,
+  steerPlayersBoat,
+  followRoutes,
 
   // What the animals notice, the urges that this gives them, and the course that those add up to.
   drawUpRoster,
   sortIntoCells,
   listDisturbances,
   chooseTargets,
+  // An animal does the first of these that is due.
+  surfaceToBreathe,
+  sleep,
+  graze,
+  hide,
+  lookAtDivers,
   seekTargets,
   gatherLife,
   flock,
@@ -92,20 +105,20 @@ const SYSTEMS: System[] = [
 
   // What the water, fins and motor do to its velocity.
   sampleSurface,
-  trimDiver,
+  trimDivers,
   applyBuoyancy,
   kickFins,
-  floatHull,
-  workOutboard,
-  driveHull,
+  floatHulls,
+  workOutboards,
+  driveHulls,
   turnFish,
   swimFish,
-  carryRider,
+  carryRiders,
 
-  // Where that takes it. The boat goes first, since it carries the diver or pushes the diver aside.
-  moveBoat,
-  carryHelmsman,
-  moveDiver,
+  // Where that takes it. Boats go first, since they carry divers or push them aside.
+  moveHulls,
+  carryHelmsmen,
+  moveDivers,
   moveFish,
   squeezeFish,
   keepInDens,
@@ -118,7 +131,7 @@ const SYSTEMS: System[] = [
   wakeBeacons,
   touchPickups,
   fillChart,
-  breathe,
+  useAir,
   rescueDiver,
 
   // The camera follows what has moved.
@@ -131,7 +144,7 @@ const SYSTEMS: System[] = [
   ventGas,
   exhale,
   bubbleFromChest,
-  churnPropeller,
+  churnPropellers,
   burstBubbles,
 ];
 

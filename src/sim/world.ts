@@ -1,9 +1,9 @@
-import { createWorld as createEntityWorld, type EntityId } from "bitecs";
+import { addComponent, createWorld as createEntityWorld, type EntityId } from "bitecs";
+import { launchBoats } from "./boat/autopilot";
 import { createHullShape, spawnBoat } from "./boat/boat";
 import { MAX_BUBBLES } from "./bubbles/bubble";
 import { fillColumns } from "./bubbles/vent-gas";
 import { spawnCamera } from "./camera/camera";
-import { countBodies, createLists, type Lists } from "./census";
 import type { Bottom } from "./collision/bottom";
 import { createObstacleGrid, type ObstacleGrid } from "./collision/obstacle-grid";
 import type { Obstacle } from "./collision/obstacles";
@@ -23,6 +23,7 @@ import { createAnimals, type Animals } from "./life/animals";
 import { stockFish } from "./life/fish";
 import { createSchools, type School } from "./life/schools";
 import { createOcean, type Ocean } from "./ocean/ocean";
+import { createQueries, informKernel, type Queries } from "./queries";
 import { createRandom, STREAM, type Random } from "./random";
 import { createKinds } from "./scenery/kinds";
 import { createLandscape, type Prop } from "./scenery/scenery";
@@ -54,6 +55,7 @@ export type Mode = "swim" | "helm" | "free";
 /** A bitECS world. Only systems and commands write to it. */
 export interface World {
   readonly components: Components;
+  /** The three that have `Player`, for commands and for whatever shows the player's view. */
   readonly diver: EntityId;
   readonly boat: EntityId;
   /** Its Transform is the eye. */
@@ -79,7 +81,7 @@ export interface World {
   readonly kernel: Kernel;
   /** Which entities there are of each kind. */
   readonly animals: Animals;
-  readonly lists: Lists;
+  readonly queries: Queries;
 
   // The rest follows from the seed and the content, and never changes.
   readonly content: Content;
@@ -97,7 +99,8 @@ export interface World {
 /** A new game at tick 0, once Rapier has loaded. */
 export async function createWorld(options: WorldOptions): Promise<World> {
   const { seed, content, settings, solids } = options;
-  requireRoom("entities", MOST_BODIES + countFinds(content.expedition), MAX_ENTITIES);
+  const placed = countFinds(content.expedition) + content.scenery.boats.length;
+  requireRoom("entities", MOST_BODIES + placed, MAX_ENTITIES);
   const [shapeMaker, kernel] = await Promise.all([loadShapeMaker(), createKernel()]);
   const hull = createHullShape(shapeMaker, solids.boat);
   const terrain = createTerrain(seed, content.terrain);
@@ -106,10 +109,10 @@ export async function createWorld(options: WorldOptions): Promise<World> {
   const obstacles = [...landscape.rocks, ...landscape.bodies];
 
   const entities = createEntityWorld({ components: kernel.components, kernel });
-  countBodies(entities);
+  informKernel(entities);
   const world: World = Object.assign(entities, {
     animals: createAnimals(entities),
-    lists: createLists(entities),
+    queries: createQueries(entities),
     diver: spawnDiver(entities),
     boat: spawnBoat(entities, hull),
     camera: spawnCamera(entities),
@@ -135,11 +138,14 @@ export async function createWorld(options: WorldOptions): Promise<World> {
     schools: createSchools(seed, content, landscape),
   });
 
+  for (const body of [world.diver, world.boat, world.camera])
+    addComponent(world, body, world.components.Player);
   kernel.functions.chartPeaks();
   describeSpecies(kernel, content);
   describeSchools(kernel, world.schools);
   stockFish(world, settings.fish);
   layOutExpedition(world);
+  launchBoats(world);
   chooseSummoned(world);
   fillColumns(world);
   goTo(world, FIRST_PLACE);

@@ -87,7 +87,7 @@ test("fish turn within their limit, bank into turns, swim forward and beat their
   const { Transform, Previous, Fish } = world.components;
   goTo(world, "reef");
   restock(1000);
-  const swims = (fish: number) => CONTENT.species[Fish.species[fish]].habit !== "walk";
+  const swims = (fish: number) => !CONTENT.species[Fish.species[fish]].components.Legs;
   const school = fishNear(positionOf(world, world.camera), FAR - 15).filter(swims);
   expect(school.length).toBeGreaterThan(150);
   const worst = { turn: 0, step: 0, backward: 0, beat: 0 };

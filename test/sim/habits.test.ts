@@ -174,7 +174,7 @@ test("no fish gets into the hull of a boat that runs through a school in a flat 
   });
   let nearest = Infinity;
   run(world, 2, { forward: 1 }, () => {
-    const hull = boatAsObstacle(world);
+    const hull = boatAsObstacle(world, world.boat);
     const gaps = school.map((fish) => contactWith(hull, positionOf(world, fish)).distance);
     nearest = Math.min(nearest, ...gaps);
   });

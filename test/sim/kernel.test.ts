@@ -1,6 +1,5 @@
 import { query } from "bitecs";
 import { CONTENT } from "../../src/app/content";
-import { entitiesIn } from "../../src/sim/census";
 import { bottomAt } from "../../src/sim/collision/bottom";
 import { goTo } from "../../src/sim/commands";
 import { SCALAR } from "../../src/sim/kernel/binary";
@@ -35,7 +34,7 @@ test("an engine with no SIMD gets the scalar build, whose fish swim the same way
   expect(Buffer.from(compile.mock.calls[0][0] as Uint8Array).toString("base64")).toBe(SCALAR);
   jest.restoreAllMocks();
 
-  const animals = entitiesIn(world.animals);
+  const animals = [...world.animals.ids.subarray(0, world.animals.count)];
   const starts = animals.map((fish) => positionOf(world, fish));
   run(world, 1);
   runScalar(scalar, 1);
@@ -76,7 +75,7 @@ test("a fish's velocity is its speed along its yaw and pitch", () => {
   const { Transform, Velocity, Fish, Schooling } = world.components;
   goTo(world, "baitball");
   run(world, 2, { forward: 1, fast: true });
-  const errors = entitiesIn(world.animals)
+  const errors = [...world.animals.ids.subarray(0, world.animals.count)]
     .filter((fish) => Schooling.school[fish] === 0)
     .map((fish) => {
       const [yaw, pitch, speed] = [Transform.yaw[fish], Transform.pitch[fish], Fish.speed[fish]];
@@ -106,17 +105,17 @@ test("a school's spread equals brute force", () => {
 
 test("the lists follow bitECS as fish and bubbles come and go, and views outlast the most fish", () => {
   const { Transform, Fish, Bubble, Large, Hunter, Denizen } = world.components;
-  const { animals, lists } = world;
+  const { animals, queries } = world;
   goTo(world, "helm");
   for (const fish of [200, 100_000, 0, 1500]) {
     change(world, { fish });
-    expect(entitiesIn(animals)).toEqual(ascending(query(world, [Fish])));
+    expect([...animals.ids.subarray(0, animals.count)]).toEqual(ascending(query(world, [Fish])));
     run(world, fish > 5000 ? 0.1 : 3, { forward: 1 });
     expect(animals.count).toBe(fish);
-    expect(ascending(entitiesIn(lists.bubbles))).toEqual(ascending(query(world, [Bubble])));
-    expect(ascending(entitiesIn(lists.largeAnimals))).toEqual(ascending(query(world, [Large])));
-    expect(ascending(entitiesIn(lists.hunters))).toEqual(ascending(query(world, [Hunter])));
-    expect(ascending(entitiesIn(lists.denizens))).toEqual(ascending(query(world, [Denizen])));
+    expect(ascending(queries.bubbles)).toEqual(ascending(query(world, [Bubble])));
+    expect(ascending(queries.largeAnimals)).toEqual(ascending(query(world, [Large])));
+    expect(ascending(queries.hunters)).toEqual(ascending(query(world, [Hunter])));
+    expect(ascending(queries.denizens)).toEqual(ascending(query(world, [Denizen])));
   }
   expect(Transform.x[world.boat]).toBe(stateOf(world).boat.position[0]);
 });

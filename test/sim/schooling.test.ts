@@ -1,7 +1,7 @@
 import { goTo } from "../../src/sim/commands";
 import { drawUpRoster, flock, sortIntoCells } from "../../src/sim/kernel/systems";
 import { MOST_NEIGHBOURS, PERCEPTION } from "../../src/sim/life/constants";
-import { OUT_OF_SIGHT, Stage } from "../../src/sim/life/hunt";
+import { OUT_OF_SIGHT, HuntPhase } from "../../src/sim/life/hunt";
 import type { Vec3 } from "../../src/sim/math";
 import { setVector, vectorOf } from "../../src/sim/physics/body";
 import { createRandom, randomBetween } from "../../src/sim/random";
@@ -117,7 +117,7 @@ test("a charging predator opens a hole in the ball, and the hole closes", () => 
 
   setVector(Transform, tuna, [x + 1.6, y, z - 7]);
   Transform.yaw[tuna] = 0;
-  Hunter.stage[tuna] = Stage.charge;
+  Hunter.phase[tuna] = HuntPhase.charge;
   Hunter.timeLeft[tuna] = 3;
   Hunter.quarry[tuna] = within(world, ball, spot, 0.5)[0];
   let fewest = before;
@@ -171,14 +171,14 @@ test("the ball opens round a diver", () => {
 test("hunters patrol, stalk and charge, and what they eat is replaced out of sight", () => {
   const { Transform, Hunter } = world.components;
   const animals = stockOnly(world, "baitball", 1500, (_, fish) => Transform.z[fish] > 272);
-  const hunters = animals.filter((fish) => speciesOf(world, fish).habit === "hunt");
+  const hunters = animals.filter((fish) => speciesOf(world, fish).components.Hunter);
   const stories = hunters.map(() => "0");
   const returns: number[] = [];
   const lastZ = Transform.z.slice();
   run(world, 60, {}, () => {
     hunters.forEach((hunter, index) => {
-      if (!stories[index].endsWith(`${Hunter.stage[hunter]}`))
-        stories[index] += Hunter.stage[hunter];
+      if (!stories[index].endsWith(`${Hunter.phase[hunter]}`))
+        stories[index] += Hunter.phase[hunter];
     });
     for (const fish of animals) {
       const jumped = Math.abs(Transform.z[fish] - lastZ[fish]) > 0.5;
@@ -187,7 +187,7 @@ test("hunters patrol, stalk and charge, and what they eat is replaced out of sig
     }
   });
   expect(stories.join(" ")).toContain(
-    `${Stage.patrol}${Stage.stalk}${Stage.charge}${Stage.patrol}`,
+    `${HuntPhase.patrol}${HuntPhase.stalk}${HuntPhase.charge}${HuntPhase.patrol}`,
   );
   expect(returns.length).toBeGreaterThan(0);
   expect(Math.min(...returns)).toBeGreaterThan(OUT_OF_SIGHT);

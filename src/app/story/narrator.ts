@@ -3,7 +3,7 @@ import type { GameEvent } from "../../sim/events";
 import { landmarksOf, type Landmark } from "../../sim/expedition/chart";
 import { airOf, expeditionReadingsOf } from "../../sim/expedition/readings";
 import { hasWholeKey, isFound, piecesHeld, type Leg } from "../../sim/expedition/expedition";
-import { LOW_AIR } from "../../sim/expedition/air";
+import { LOW_AIR } from "../../sim/diver/air";
 import { vectorOf } from "../../sim/physics/body";
 import { distanceBetween, subtract } from "../../sim/physics/vector";
 import type { World } from "../../sim/world";

@@ -2,6 +2,7 @@ import { headwayOf } from "../../sim/boat/boat";
 import { gripOfPropeller } from "../../sim/boat/drive-hull";
 import { PROPELLER } from "../../sim/boat/hull";
 import { TOP_SPEED } from "../../sim/boat/work-outboard";
+import { isAboard } from "../../sim/diver/diver";
 import { clamp } from "../../sim/math";
 import { frameOf } from "../../sim/physics/body";
 import { toWorld } from "../../sim/physics/frame";
@@ -22,14 +23,14 @@ export interface Motor extends Heard {
 
 /** The outboard, which runs whenever the diver is aboard. */
 export function motorOf(world: World, ear: Ear): Motor {
-  const { Outboard, Diver } = world.components;
+  const { Outboard } = world.components;
   const throttle = Outboard.throttle[world.boat];
   const propeller = toWorld(frameOf(world, world.boat), PROPELLER);
-  const bite = gripOfPropeller(world);
-  const lag = Math.sign(throttle) * (throttle - headwayOf(world) / TOP_SPEED);
+  const bite = gripOfPropeller(world, world.boat);
+  const lag = Math.sign(throttle) * (throttle - headwayOf(world, world.boat) / TOP_SPEED);
   const load = bite * clamp(lag, 0, 1);
   return {
-    ...hearFrom(ear, propeller, REACH, Diver.aboard[world.diver]),
+    ...hearFrom(ear, propeller, REACH, Number(isAboard(world, world.diver))),
     revs: Math.abs(throttle) * (1 - LABOURING * load + RACING * (1 - bite)),
     load,
   };

@@ -61,7 +61,7 @@ export interface Soundscape {
 export function soundscapeOf(world: World, ear: Ear): Soundscape {
   const roughness = world.settings.sea / HIGHEST_SEA_STATE;
   const weather = 0.5 ** (Math.max(0, ear.depth) / WEATHER_HALVING);
-  const rush = clamp(Math.abs(headwayOf(world)) / TOP_SPEED, 0, 1);
+  const rush = clamp(Math.abs(headwayOf(world, world.boat)) / TOP_SPEED, 0, 1);
   const headwind = world.mode === "helm" ? HEADWIND * rush : 0;
   const bow = toWorld(frameOf(world, world.boat), [0, 0, STEM / 2]);
   const { reefs, vents, wreck } = fixedSourcesOf(world);
@@ -72,7 +72,7 @@ export function soundscapeOf(world: World, ear: Ear): Soundscape {
     surf: hearFrom(ear, shoreNear(world, ear), REACH.surf, weather * lerp(CALM.surf, 1, roughness)),
     hull: { ...hearFrom(ear, bow, REACH.hull), rush, slap: slapOf(world) },
     motor: motorOf(world, ear),
-    breath: world.mode === "swim" ? breathOf(world) : "none",
+    breath: world.mode === "swim" ? breathOf(world, world.diver) : "none",
     reef: hearNearest(ear, reefs, REACH.reef),
     vent: hearNearest(ear, world.settings.bubbles ? vents : [], REACH.vent),
     wreck: hearNearest(ear, wreck, REACH.wreck),

@@ -1,4 +1,5 @@
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
+import type { EntityId } from "bitecs";
 import { surfaceAt } from "../../sim/ocean/ocean";
 import type { World } from "../../sim/world";
 import { partsOf, solidOf, type Model } from "../assets/model";
@@ -69,10 +70,29 @@ export function createBoat(kit: ModelKit, world: World, model: Model, inputs: En
   let showsDeck = false;
   let seen = whole;
 
+  function add(boat: EntityId, place: Matrix): void {
+    const { Outboard } = world.components;
+    Matrix.RotationYToRef(Outboard.tiller[boat], turns.motor);
+    Matrix.RotationZToRef(Outboard.propellerAngle[boat], turns.propeller);
+    hull.addMatrix(place.m);
+    inboard.addMatrix(place.m);
+    bottom.addMatrix(place.m);
+    rig.add(place, pose);
+  }
+
+  /** Only the player's has a wake, a lamp that lights the water, and a level of detail. */
+  function addOther(boat: EntityId, { blend, view }: Frame): void {
+    drawnMatrixOf(placementOf(world, boat, blend, placement), view.origin, matrix);
+    add(boat, matrix);
+    lid.add(matrix, false);
+  }
+
   function gather(frame: Frame): void {
     const { blend, daylight, view, sight, detail } = frame;
-    const { Outboard, Velocity } = world.components;
+    const { Velocity } = world.components;
     const { boat } = world;
+    const { hulls } = world.queries;
+    for (const other of hulls) if (other !== boat) addOther(other, frame);
     const { x, y, z, yaw } = placementOf(world, boat, blend, placement);
     drawnMatrixOf(placement, view.origin, matrix);
     caster.centre.set(x, y, z);
@@ -83,19 +103,15 @@ export function createBoat(kit: ModelKit, world: World, model: Model, inputs: En
     );
     for (const { finish } of parts) finish.glow.set(LAMP_GLOW * daylight.night);
 
-    Matrix.RotationYToRef(Outboard.tiller[boat], turns.motor);
-    Matrix.RotationZToRef(Outboard.propellerAngle[boat], turns.propeller);
-    hull.addMatrix(matrix.m);
-    inboard.addMatrix(matrix.m);
-    bottom.addMatrix(matrix.m);
-    rig.add(matrix, pose);
+    add(boat, matrix);
     skipper.gather(view, matrix, turns.motor);
-    lid.gather(frame, matrix);
+    lid.add(matrix, frame.inBoat);
 
     const range = rangeTo(view, x, y, z);
     const isSubmerged = view.medium === "water";
     showsDeck = !isSubmerged || view.cutaway;
-    if (!seesSphere(view, x, y, z, REACH * model.radius) || (isSubmerged && range >= sight))
+    if (hulls.length > 1) seen = whole;
+    else if (!seesSphere(view, x, y, z, REACH * model.radius) || (isSubmerged && range >= sight))
       seen = NOTHING;
     else if (showsDeck) seen = whole;
     else seen = halfSpanAt(view.optics, range) > FAR_SPAN * detail ? fromAfar : outside;
@@ -103,7 +119,8 @@ export function createBoat(kit: ModelKit, world: World, model: Model, inputs: En
 
   function cast(cascade: Cascade): void {
     const { m } = matrix;
-    if (!cascade.holds(m[12], m[13], m[14], REACH * model.radius)) return;
+    const isAlone = world.queries.hulls.length === 1;
+    if (isAlone && !cascade.holds(m[12], m[13], m[14], REACH * model.radius)) return;
     // The closed hull would put the deck in shadow, for an eye that can see it.
     cascade.add(showsDeck ? planking : closedHull, hull);
     if (cascade.isLast) return;

@@ -4,7 +4,6 @@ import type { Vec3 } from "../../sim/math";
 import { cross, normalised, subtract } from "../../sim/physics/vector";
 import type { Solid } from "../../sim/world";
 import { solidOf, type Model } from "../assets/model";
-import type { Frame } from "../frame";
 import { drawState } from "../gpu/draw-state";
 import { Batch, drawAll } from "../instancing/batch";
 import { shapeOf } from "../instancing/shapes";
@@ -33,12 +32,12 @@ export function createLid({ table, inputs }: ModelKit, model: Model) {
     createMask(withoutTop(solidOf(model, "collider")), pressed),
   ];
 
-  function gather({ inBoat }: Frame, hull: Matrix): void {
+  function add(hull: Matrix, holdsEye: boolean): void {
     masks[0].addMatrix(hull.m);
-    if (inBoat) masks[1].addMatrix(hull.m);
+    if (holdsEye) masks[1].addMatrix(hull.m);
   }
 
-  return { gather, draw: () => drawAll(masks) };
+  return { add, draw: () => drawAll(masks) };
 }
 
 function withoutTop({ positions, indices }: Solid): Solid {

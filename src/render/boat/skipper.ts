@@ -1,4 +1,5 @@
 import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
+import { isAboard } from "../../sim/diver/diver";
 import type { World } from "../../sim/world";
 import { nodeOf, type Model } from "../assets/model";
 import { MATRIX } from "../instancing/instances";
@@ -27,10 +28,10 @@ export function createSkipper(kit: ModelKit, world: World, boat: Model) {
 
   /** `hull` places the boat, and `motor` turns the motor on it. */
   function gather(view: View, hull: Matrix, motor: Matrix): void {
-    const { Transform, Diver } = world.components;
+    const { Transform } = world.components;
     const { diver } = world;
     const range = rangeTo(view, Transform.x[diver], Transform.y[diver], Transform.z[diver]);
-    if (!Diver.aboard[diver] || range < OWN_VIEW) return;
+    if (!isAboard(world, diver) || range < OWN_VIEW) return;
     Vector3.TransformCoordinatesToRef(GRIP, motor, hand).addInPlace(pivot);
     elbowBetween(shoulder, hand, bone, elbow);
     body.addMatrix(hull.m);

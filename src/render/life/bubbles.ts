@@ -39,9 +39,7 @@ export function createBubbles({ table, inputs }: ModelKit, world: World) {
 
   function gather({ blend, time, view, sight }: Frame): void {
     const { origin } = view;
-    const { ids, count } = world.lists.bubbles;
-    for (let index = 0; index < count; index++) {
-      const bubble = ids[index];
+    for (const bubble of world.queries.bubbles) {
       const x = lerp(Previous.x[bubble], Transform.x[bubble], blend);
       const y = lerp(Previous.y[bubble], Transform.y[bubble], blend);
       const z = lerp(Previous.z[bubble], Transform.z[bubble], blend);

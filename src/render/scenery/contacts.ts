@@ -70,9 +70,7 @@ export function createContacts(batch: Batch, { props, cells }: Layout, world: Wo
   }
 
   function layUnderCrabs({ view, blend }: Frame): void {
-    const { ids, count } = world.lists.crabs;
-    for (let index = 0; index < count; index++) {
-      const crab = ids[index];
+    for (const crab of world.queries.crabs) {
       const length = Fish.length[crab];
       const nearness = nearnessOf(
         view,

@@ -55,7 +55,7 @@ export class Track {
     this.lastX = Transform.x[boat];
     this.lastZ = Transform.z[boat];
 
-    const headway = headwayOf(world);
+    const headway = headwayOf(world, world.boat);
     if (Math.abs(headway) > LEAST_WAY || Outboard.throttle[boat] !== 0) this.mark(headway);
     for (const { kind, position } of world.events) {
       if (kind === "splash")
@@ -85,7 +85,7 @@ export class Track {
       tick: world.tick,
       hull,
       headway,
-      wash: Math.abs(Outboard.throttle[world.boat]) * gripOfPropeller(world),
+      wash: Math.abs(Outboard.throttle[world.boat]) * gripOfPropeller(world, world.boat),
       wetness: smoothstep(
         -2 * DRAUGHT,
         -DRAUGHT / 2,

@@ -34,11 +34,12 @@ export function createHullShape(shapes: ShapeMaker, model: Solid | undefined): S
   return shapes.convex(Float32Array.of(...(model?.positions ?? []), ...OUTBOARD_CORNERS.flat()));
 }
 
+/** Nothing steers it until it is given `Player` or `Autopilot`. */
 export function spawnBoat(world: Pick<World, "components">, hull: Shape): EntityId {
-  const { Transform, Previous, Velocity, Spin, Steering, Buoyancy, Collider, Outboard } =
+  const { Transform, Previous, Velocity, Spin, Steering, Buoyancy, Collider, Hull, Outboard } =
     world.components;
   const motion = [Transform, Previous, Velocity, Spin];
-  const boat = spawn(world, [...motion, Steering, Buoyancy, Collider, Outboard]);
+  const boat = spawn(world, [...motion, Steering, Buoyancy, Collider, Hull, Outboard]);
   const [height, volume] = DISPLACEMENT.at(-1)!;
   Buoyancy.height[boat] = height;
   Buoyancy.relativeDensity[boat] = MASS / (SEA_WATER * volume);
@@ -47,28 +48,26 @@ export function spawnBoat(world: Pick<World, "components">, hull: Shape): Entity
   return boat;
 }
 
-/** Puts the boat somewhere, stopped, with its motor idle. */
-export function moorBoat(world: World, { x, z, yaw }: Mooring): void {
+/** Puts a boat somewhere, stopped, with its motor idle. */
+export function moorBoat(world: World, boat: EntityId, { x, z, yaw }: Mooring): void {
   const { Transform, Velocity, Spin, Steering, Outboard } = world.components;
-  const { boat } = world;
   for (const component of [Velocity, Spin, Steering, Outboard]) clear(component, boat);
   Transform.x[boat] = x;
   Transform.z[boat] = z;
   Transform.yaw[boat] = wrapAngle(yaw);
-  layOnWater(world);
+  layOnWater(world, boat);
 }
 
 /** Fits the hull to the plane that best matches the waves under its floats, by least squares. */
-export function layOnWater(world: World): void {
+export function layOnWater(world: World, boat: EntityId): void {
   const { Transform } = world.components;
-  const { boat } = world;
-  const heights = [...waterAtFloats(world)];
+  const heights = [...waterAtFloats(world, boat)];
   const slopeAlong = (axis: "x" | "z") =>
     FLOATS.reduce((sum, float, index) => sum + float[axis] * heights[index], 0) /
     FLOATS.reduce((sum, float) => sum + float[axis] ** 2, 0);
   const mean = heights.reduce((sum, height) => sum + height) / heights.length;
 
-  const aground = restingHeight(world, mooringOf(world));
+  const aground = restingHeight(world, mooringOf(world, boat));
   Transform.y[boat] = Math.max(mean, aground);
   Transform.pitch[boat] = Math.atan(slopeAlong("z"));
   Transform.roll[boat] = Math.atan(-slopeAlong("x"));
@@ -77,9 +76,8 @@ export function layOnWater(world: World): void {
 }
 
 /** The water's y at each of FLOATS. The next call overwrites it. */
-export function waterAtFloats(world: World): Float64Array {
+export function waterAtFloats(world: World, boat: EntityId): Float64Array {
   const { Transform } = world.components;
-  const { boat } = world;
   const sin = Math.sin(Transform.yaw[boat]);
   const cos = Math.cos(Transform.yaw[boat]);
   for (let index = 0; index < FLOATS.length; index++) {
@@ -113,16 +111,16 @@ export function restingHeight(world: World, at: Mooring): number {
   return highest + DRAUGHT;
 }
 
-export function mooringOf({ components: { Transform }, boat }: World): Mooring {
+export function mooringOf({ components: { Transform } }: World, boat: EntityId): Mooring {
   return { x: Transform.x[boat], z: Transform.z[boat], yaw: Transform.yaw[boat] };
 }
 
 /** m/s along the keel; negative when going astern. */
-export function headwayOf({ components: { Transform, Velocity }, boat }: World): number {
+export function headwayOf({ components: { Transform, Velocity } }: World, boat: EntityId): number {
   const yaw = Transform.yaw[boat];
   return Velocity.x[boat] * Math.sin(yaw) + Velocity.z[boat] * Math.cos(yaw);
 }
 
-export function boatAsObstacle(world: World): Obstacle {
-  return { model: "boat", shape: world.hull, frame: frameOf(world, world.boat), scale: 1 };
+export function boatAsObstacle(world: World, boat: EntityId): Obstacle {
+  return { model: "boat", shape: world.hull, frame: frameOf(world, boat), scale: 1 };
 }

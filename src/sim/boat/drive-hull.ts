@@ -1,3 +1,4 @@
+import type { EntityId } from "bitecs";
 import { TICK } from "../constants";
 import { smoothstep } from "../math";
 import { surfaceAt } from "../ocean/ocean";
@@ -15,7 +16,7 @@ const LINEAR_DRAG = 0.25;
 const QUADRATIC_DRAG = 0.035;
 /** How many times greater that is going astern. */
 const TRANSOM_DRAG_FACTOR = 2.5;
-/** Per second: the drag of an idle propeller, and of the anchor that a diver leaves behind. */
+/** Per second: the drag of an idle propeller, and of an anchor. */
 const IDLING_DRAG = 0.2;
 const ANCHOR_DRAG = 1.5;
 /** Resistance to skidding and to turning: per second at rest, and more for each m/s. */
@@ -34,25 +35,28 @@ const LEAN = 1.05;
 /** Per metre: upward acceleration over speed squared. */
 const PLANING_LIFT = 0.028;
 
-/** Pushes the boat from its outboard, against the water's resistance. */
-export function driveHull(world: World): void {
-  const { Transform, Velocity, Spin, Outboard, Diver } = world.components;
-  const { boat } = world;
+/** Pushes each boat from its outboard, against the water's resistance. */
+export function driveHulls(world: World): void {
+  for (const boat of world.queries.motorBoats) drive(world, boat);
+}
+
+function drive(world: World, boat: EntityId): void {
+  const { Transform, Velocity, Spin, Hull, Outboard } = world.components;
   const sin = Math.sin(Transform.yaw[boat]);
   const cos = Math.cos(Transform.yaw[boat]);
-  const headway = headwayOf(world);
+  const headway = headwayOf(world, boat);
   const leeway = Velocity.x[boat] * cos - Velocity.z[boat] * sin;
   const speed = Math.abs(headway);
 
   const throttle = Outboard.throttle[boat];
   const tiller = Outboard.tiller[boat];
   // Just the thrust that would hold the boat at this share of its top speed.
-  const grip = gripOfPropeller(world);
+  const grip = gripOfPropeller(world, boat);
   const thrust = grip * resistanceAt(throttle * TOP_SPEED);
   const sternPush = (thrust + grip * RUDDER_LIFT * headway * speed) * Math.sin(tiller);
 
   const idling = throttle === 0 ? IDLING_DRAG : 0;
-  const stopping = Diver.aboard[world.diver] ? idling : ANCHOR_DRAG;
+  const stopping = Hull.anchored[boat] ? ANCHOR_DRAG : idling;
   const hullDrag = resistanceAt(headway) * (headway < 0 ? TRANSOM_DRAG_FACTOR : 1);
   const ahead = thrust * Math.cos(tiller) - hullDrag - stopping * headway;
   const abeam = sternPush - (KEEL_GRIP.atRest + KEEL_GRIP.perSpeed * speed) * leeway;
@@ -69,8 +73,8 @@ export function driveHull(world: World): void {
 }
 
 /** 1 with the whole propeller under water, and 0 with it in the air. */
-export function gripOfPropeller(world: World): number {
-  const [x, y, z] = toWorld(frameOf(world, world.boat), PROPELLER);
+export function gripOfPropeller(world: World, boat: EntityId): number {
+  const [x, y, z] = toWorld(frameOf(world, boat), PROPELLER);
   return smoothstep(-PROPELLER_RADIUS, PROPELLER_RADIUS, surfaceAt(world.ocean, x, z) - y);
 }
 

@@ -1,3 +1,4 @@
+import type { EntityId } from "bitecs";
 import { TICK } from "../constants";
 import { sampleCurve } from "../math";
 import { liftOf } from "../physics/apply-buoyancy";
@@ -14,15 +15,18 @@ const ROLL_DRAG = 3.5;
 /** rad/s² per radian. The low weight of fuel and motor rights a hull that the water has left. */
 const BALLAST = 2;
 
-/** Lifts each part of the hull by the water that it displaces. Uneven lift pitches and rolls it. */
-export function floatHull(world: World): void {
+/** Lifts each part of a hull by the water that it displaces. Uneven lift pitches and rolls it. */
+export function floatHulls(world: World): void {
+  for (const boat of world.queries.hulls) float(world, boat);
+}
+
+function float(world: World, boat: EntityId): void {
   const { Transform, Velocity, Spin, Buoyancy } = world.components;
-  const { boat } = world;
   const volume = sampleCurve(DISPLACEMENT, Buoyancy.height[boat]);
   const pitch = Transform.pitch[boat];
   const roll = Transform.roll[boat];
   const keel = Transform.y[boat] - DRAUGHT;
-  const water = waterAtFloats(world);
+  const water = waterAtFloats(world, boat);
 
   let heave = 0;
   let pitching = -BALLAST * pitch;

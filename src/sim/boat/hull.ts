@@ -1,4 +1,5 @@
 import { clamp, lerp, type Vec3 } from "../math";
+import type { Mooring } from "./boat";
 
 // Metres, in the boat's own frame: the origin is amidships on the waterline, and +Z is the bow.
 
@@ -49,6 +50,22 @@ export const SOUNDINGS = [
   ...spaced(-HALF_BEAM, HALF_BEAM, OUTLINE_SPACING).map((x) => ({ x, z: TRANSOM })),
   ...spaced(TRANSOM, STEM, INNER_SPACING).flatMap((z) => across(z, [-0.5, 0, 0.5])),
 ];
+
+/** To another boat, a hull is a row of circles along its keel, as wide as its beam. */
+const FENDERS = spaced(TRANSOM + HALF_BEAM / 2, STEM - HALF_BEAM, HALF_BEAM);
+
+/** Metres of water between two hulls; negative if they overlap. */
+export function gapBetween(one: Mooring, other: Mooring): number {
+  let nearest = Infinity;
+  for (const along of FENDERS) {
+    for (const theirs of FENDERS) {
+      const dx = one.x + along * Math.sin(one.yaw) - other.x - theirs * Math.sin(other.yaw);
+      const dz = one.z + along * Math.cos(one.yaw) - other.z - theirs * Math.cos(other.yaw);
+      nearest = Math.min(nearest, Math.hypot(dx, dz));
+    }
+  }
+  return nearest - 2 * HALF_BEAM;
+}
 
 /** From one end to the other, evenly, and at most `spacing` apart. */
 function spaced(from: number, to: number, spacing: number): number[] {

@@ -1,3 +1,4 @@
+import type { EntityId } from "bitecs";
 import { seawardAt } from "../collision/ground";
 import { TICK } from "../constants";
 import { announce } from "../events";
@@ -5,6 +6,7 @@ import { smoothstep, wrapAngle } from "../math";
 import { easing } from "../physics/easing";
 import type { World } from "../world";
 import { mooringOf, restingHeight, type Mooring } from "./boat";
+import { gapBetween } from "./hull";
 
 /** Metres under the keel at which the outboard starts to plough, and its full drag per second. */
 const PLOUGHING_DEPTH = 0.45;
@@ -28,17 +30,20 @@ const LIFTING_SPEED = 3;
 /** m/s into an obstacle, above which meeting it is a bump. */
 const BUMPING_SPEED = 0.8;
 
-/** Moves the boat by its velocity and spin, as far as there is water to float it. */
-export function moveBoat(world: World): void {
+/** Moves each boat by its velocity and spin, as far as there is open water to float it. */
+export function moveHulls(world: World): void {
+  for (const boat of world.queries.hulls) move(world, boat);
+}
+
+function move(world: World, boat: EntityId): void {
   const { Transform, Velocity, Spin } = world.components;
-  const { boat } = world;
-  const from = mooringOf(world);
+  const from = mooringOf(world, boat);
   const underKeel = world.ocean.level - restingHeight(world, from);
 
   const kept = 1 - easing(PLOUGHING_DRAG * smoothstep(PLOUGHING_DEPTH, 0, underKeel));
   Velocity.x[boat] *= kept;
   Velocity.z[boat] *= kept;
-  const to = underKeel < 0 ? slipSeaward(world, from, underKeel) : sail(world, from);
+  const to = underKeel < 0 ? slipSeaward(world, boat, from, underKeel) : sail(world, boat, from);
   Transform.x[boat] = to.x;
   Transform.z[boat] = to.z;
   Transform.yaw[boat] = to.yaw;
@@ -54,34 +59,44 @@ export function moveBoat(world: World): void {
 }
 
 /** The boat only ever enters water that floats it, so the way that it came is always open. */
-function sail(world: World, from: Mooring): Mooring {
+function sail(world: World, boat: EntityId, from: Mooring): Mooring {
   const { Velocity, Spin } = world.components;
-  const { boat } = world;
-  const floats = (at: Mooring) => restingHeight(world, at) <= world.ocean.level;
+  const isOpen = (at: Mooring) =>
+    restingHeight(world, at) <= world.ocean.level && !rams(world, boat, from, at);
   const yaw = wrapAngle(from.yaw + Spin.yaw[boat] * TICK);
   const course = Math.atan2(Velocity.x[boat], Velocity.z[boat]);
   const speed = Math.hypot(Velocity.x[boat], Velocity.z[boat]);
   const ahead = advance(from, course, speed);
-  if (floats({ ...ahead, yaw })) return { ...ahead, yaw };
-  if (floats(ahead)) {
+  if (isOpen({ ...ahead, yaw })) return { ...ahead, yaw };
+  if (isOpen(ahead)) {
     Spin.yaw[boat] = 0;
     return ahead;
   }
   for (const glance of GLANCES) {
     const left = speed * Math.cos(glance);
     const aside = { ...advance(from, course + glance, left), yaw };
-    if (!floats(aside) || !floats(advance(from, course + glance, PROBING_SPEED))) continue;
+    if (!isOpen(aside) || !isOpen(advance(from, course + glance, PROBING_SPEED))) continue;
     strike(world, from, speed * Math.abs(Math.sin(glance)));
-    setCourse(world, course + glance, left);
+    setCourse(world, boat, course + glance, left);
     Spin.yaw[boat] += GLANCING_SPIN * speed * Math.sin(glance);
     return aside;
   }
   strike(world, from, speed);
   Velocity.x[boat] *= -REBOUND;
   Velocity.z[boat] *= -REBOUND;
-  if (floats({ ...from, yaw })) return { ...from, yaw };
+  if (isOpen({ ...from, yaw })) return { ...from, yaw };
   Spin.yaw[boat] = 0;
   return from;
+}
+
+/** Whether a move takes it into another hull. One that already overlaps may always draw away. */
+function rams(world: World, boat: EntityId, from: Mooring, to: Mooring): boolean {
+  for (const other of world.queries.hulls) {
+    if (other === boat) continue;
+    const theirs = mooringOf(world, other);
+    if (gapBetween(to, theirs) < Math.min(0, gapBetween(from, theirs))) return true;
+  }
+  return false;
 }
 
 function strike(world: World, { x, z }: Mooring, speed: number): void {
@@ -89,15 +104,15 @@ function strike(world: World, { x, z }: Mooring, speed: number): void {
 }
 
 /** Whatever the motor does, so that the tide never leaves the boat out of a swimmer's reach. */
-function slipSeaward(world: World, from: Mooring, underKeel: number): Mooring {
+function slipSeaward(world: World, boat: EntityId, from: Mooring, underKeel: number): Mooring {
   const [seawardX, , seawardZ] = seawardAt(world.terrain, from.x, from.z);
   const seaward = Math.atan2(seawardX, seawardZ);
   const highest = world.ocean.level - underKeel + HIGHEST_STEP;
   const isOpen = (detour: number) =>
     restingHeight(world, advance(from, seaward + detour, SLIPPING_SPEED)) < highest;
   const course = seaward + (DETOURS.find(isOpen) ?? 0);
-  setCourse(world, course, SLIPPING_SPEED);
-  world.components.Spin.yaw[world.boat] = 0;
+  setCourse(world, boat, course, SLIPPING_SPEED);
+  world.components.Spin.yaw[boat] = 0;
   return advance(from, course, SLIPPING_SPEED);
 }
 
@@ -106,7 +121,12 @@ function advance({ x, z, yaw }: Mooring, course: number, speed: number): Mooring
   return { x: x + Math.sin(course) * speed * TICK, z: z + Math.cos(course) * speed * TICK, yaw };
 }
 
-function setCourse({ components: { Velocity }, boat }: World, course: number, speed: number): void {
+function setCourse(
+  { components: { Velocity } }: World,
+  boat: EntityId,
+  course: number,
+  speed: number,
+): void {
   Velocity.x[boat] = Math.sin(course) * speed;
   Velocity.z[boat] = Math.cos(course) * speed;
 }

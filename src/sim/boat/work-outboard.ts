@@ -14,11 +14,9 @@ const TILLER_RATE = 1.8;
 const PROPELLER_RATE = 50;
 
 /** Moves throttle and tiller, as fast as a hand can, toward what the steering asks for. */
-export function workOutboard(world: World): void {
+export function workOutboards(world: World): void {
   const { Transform, Steering, Outboard } = world.components;
-  const { ids, count } = world.lists.outboards;
-  for (let index = 0; index < count; index++) {
-    const boat = ids[index];
+  for (const boat of world.queries.motorBoats) {
     const wanted = Steering.speed[boat] / TOP_SPEED;
     const throttle = approach(Outboard.throttle[boat], wanted, THROTTLE_RATE * TICK);
     Outboard.throttle[boat] = throttle;

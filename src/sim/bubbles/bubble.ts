@@ -1,5 +1,4 @@
 import { removeEntity, type EntityId } from "bitecs";
-import { entitiesIn } from "../census";
 import { kernelOf } from "../kernel/kernel";
 import { lerp, TAU, type Vec3 } from "../math";
 import { liftOf } from "../physics/apply-buoyancy";
@@ -31,7 +30,7 @@ export interface Release {
 export function releaseBubble(world: World, { position, scatter, largest }: Release): void {
   const { Transform, Previous, Velocity, Buoyancy, Bubble } = world.components;
   const { random } = world;
-  if (!world.settings.bubbles || world.lists.bubbles.count >= MAX_BUBBLES) return;
+  if (!world.settings.bubbles || world.queries.bubbles.length >= MAX_BUBBLES) return;
 
   const bubble = spawn(world, [Transform, Previous, Velocity, Buoyancy, Bubble]);
   const scattered = position.map((value) => value + randomBetween(random, -scatter, scatter));
@@ -45,6 +44,5 @@ export function releaseBubble(world: World, { position, scatter, largest }: Rele
 }
 
 export function removeBubblesWhere(world: World, gone: (bubble: EntityId) => boolean): void {
-  const bubbles = entitiesIn(world.lists.bubbles);
-  for (const bubble of bubbles.filter(gone)) removeEntity(world, bubble);
+  for (const bubble of world.queries.bubbles.filter(gone)) removeEntity(world, bubble);
 }

@@ -12,12 +12,13 @@ const BUBBLES_PER_SECOND = 110;
 const LARGEST = 0.028;
 const WASH = 0.17;
 
-export function churnPropeller(world: World): void {
-  const { boat, random } = world;
-  const due = Math.abs(world.components.Outboard.throttle[boat]) * BUBBLES_PER_SECOND * TICK;
-  // Starting at a random fraction makes the count right on average, even below one a tick.
-  for (let count = nextRandom(random); count < due; count++) {
-    const position = toWorld(frameOf(world, boat), PROPELLER);
-    releaseBubble(world, { position, scatter: WASH, largest: LARGEST });
+export function churnPropellers(world: World): void {
+  for (const boat of world.queries.motorBoats) {
+    const due = Math.abs(world.components.Outboard.throttle[boat]) * BUBBLES_PER_SECOND * TICK;
+    // Starting at a random fraction makes the count right on average, even below one a tick.
+    for (let count = nextRandom(world.random); count < due; count++) {
+      const position = toWorld(frameOf(world, boat), PROPELLER);
+      releaseBubble(world, { position, scatter: WASH, largest: LARGEST });
+    }
   }
 }

@@ -1,3 +1,4 @@
+import type { EntityId } from "bitecs";
 import { TICK } from "../constants";
 import { depthOfDiver } from "../diver/diver";
 import { vectorOf } from "../physics/body";
@@ -18,20 +19,22 @@ const SHALLOWEST = 0.5;
 export type Breath = "in" | "out" | "none";
 
 /** Which way air is passing through the regulator. */
-export function breathOf(world: World): Breath {
+export function breathOf(world: World, diver: EntityId): Breath {
   const seconds = (world.tick * TICK) % BREATH.length;
-  if (depthOfDiver(world) < SHALLOWEST || seconds < BREATH.inFrom) return "none";
+  if (depthOfDiver(world, diver) < SHALLOWEST || seconds < BREATH.inFrom) return "none";
   return seconds < BREATH.outFrom ? "in" : "out";
 }
 
 export function exhale(world: World): void {
   const { Transform } = world.components;
-  const { diver, random } = world;
-  if (breathOf(world) !== "out") return;
-  if (nextRandom(random) > BUBBLES_PER_SECOND * TICK) return;
+  const { random } = world;
+  for (const diver of world.queries.diversInWater) {
+    if (breathOf(world, diver) !== "out") continue;
+    if (nextRandom(random) > BUBBLES_PER_SECOND * TICK) continue;
 
-  const head = frameAt(vectorOf(Transform, diver), Transform.yaw[diver], 0, 0);
-  const side = nextRandom(random) < 0.5 ? -1 : 1;
-  const position = toWorld(head, [side * EXHAUST.aside, 0, -EXHAUST.behind]);
-  releaseBubble(world, { position, scatter: EXHAUST.scatter, largest: LARGEST });
+    const head = frameAt(vectorOf(Transform, diver), Transform.yaw[diver], 0, 0);
+    const side = nextRandom(random) < 0.5 ? -1 : 1;
+    const position = toWorld(head, [side * EXHAUST.aside, 0, -EXHAUST.behind]);
+    releaseBubble(world, { position, scatter: EXHAUST.scatter, largest: LARGEST });
+  }
 }

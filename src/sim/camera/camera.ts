@@ -7,11 +7,15 @@ import { homeOfEye, placeCamera } from "./place-camera";
 
 /** Metres that the chase camera keeps from waves and land: more than its near plane reaches. */
 const CAMERA_RADIUS = 0.7;
+/** m/s, when it is free. */
+const FLYING = { easy: 6, fast: 24 };
 
 export function spawnCamera(world: Pick<World, "components">): EntityId {
-  const { Transform, Previous, Velocity, Steering, Collider, Camera } = world.components;
-  const camera = spawn(world, [Transform, Previous, Velocity, Steering, Collider, Camera]);
+  const { Transform, Previous, Velocity, Steering, Collider, Fins, Camera } = world.components;
+  const camera = spawn(world, [Transform, Previous, Velocity, Steering, Collider, Fins, Camera]);
   Collider.radius[camera] = CAMERA_RADIUS;
+  Fins.easy[camera] = FLYING.easy;
+  Fins.fast[camera] = FLYING.fast;
   return camera;
 }
 

@@ -1,13 +1,14 @@
+import { isAboard } from "../diver/diver";
 import type { Intent } from "../intent";
 import type { World } from "../world";
 import { beginCameraMove, cutTo } from "./camera";
 
 /** Lets the free camera out or brings it back, and changes between seat and chase views. */
 export function switchCamera(world: World, intent: Intent): void {
-  const { Transform, Diver } = world.components;
+  const { Transform } = world.components;
   const { diver } = world;
   if (intent.switchFreeCamera && world.mode === "free") {
-    world.mode = Diver.aboard[diver] ? "helm" : "swim";
+    world.mode = isAboard(world, diver) ? "helm" : "swim";
     cutTo(world, Transform.yaw[diver], Transform.pitch[diver]);
   } else if (intent.switchFreeCamera) {
     world.mode = "free";

@@ -114,7 +114,7 @@ function findBrokenReferences(content: Content): string[] {
 
   const sites = referencesIn(["terrain", "sites"], terrain.sites, "name");
   const spots = (
-    ["props", "vents", "flocks", "pods", "whales", "clearings", "scatter"] as const
+    ["props", "vents", "boats", "flocks", "pods", "whales", "clearings", "scatter"] as const
   ).flatMap((list) => referencesIn<"site">(["scenery", list], scenery[list], "site"));
   spots.push(...referencesIn(["schools"], schools, "site"), ...expeditionSites(content));
   const beacons = referencesIn(["expedition", "legs"], expedition.legs, "beacon");

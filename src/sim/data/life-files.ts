@@ -1,6 +1,7 @@
 import * as v from "valibot";
+import { behaviours } from "./behaviours";
 import { spot } from "./scenery-file";
-import { count, entry, flag, listOf, notNegative, number, oneOf } from "./values";
+import { count, entry, flag, listOf, notNegative, number } from "./values";
 import { pairOf, positive, rangeOf, tableOf, text, tripleOf } from "./values";
 
 /** What the field log says of the real animal, and where to find it in the game. */
@@ -33,12 +34,8 @@ const species = entry({
   restingRate: notNegative,
   /** The radius of its collider, as a share of its length. */
   girth: v.optional(positive, 0.35),
-  /** What it does besides following its school: see docs/life.md. */
-  habit: v.optional(oneOf(["roam", "reef", "graze", "hunt", "breathe", "drift", "walk"]), "roam"),
-  /** Whether hunters chase it. */
-  prey: v.optional(flag, false),
-  /** Whether it comes to look at a diver who keeps still. */
-  curious: v.optional(flag, false),
+  /** What it does besides following its school. */
+  components: v.optional(behaviours, {}),
   guide,
 });
 

@@ -75,6 +75,15 @@ const scatterRule = entry({
   spacing: v.optional(fraction, 1),
 });
 
+/** A boat besides the player's. It goes round its `route`, whose points are measured as `at` is. */
+const boat = entry({
+  ...spot,
+  yaw: v.optional(number, 0),
+  route: v.optional(listOf(pairOf(number)), []),
+  /** m/s */
+  speed: v.optional(positive, 4),
+});
+
 /** Birds that circle over a spot, each round its own centre within `scatter` of it. */
 const flock = entry({
   /** One unit long. */
@@ -131,6 +140,7 @@ export const sceneryFile = entry({
   props: listOf(singleProp),
   /** `rate` is in bubbles per second. */
   vents: listOf(entry({ ...spot, rate: positive })),
+  boats: v.optional(listOf(boat), []),
   flocks: listOf(flock),
   pods: listOf(pod),
   whales: listOf(whale),

@@ -5,10 +5,10 @@ import { hasRoom } from "../collision/slide";
 import { announce } from "../events";
 import type { Vec3 } from "../math";
 import { surfaceAt } from "../ocean/ocean";
-import { vectorOf } from "../physics/body";
+import { addComponents, vectorOf } from "../physics/body";
 import { frameAt, toWorld } from "../physics/frame";
 import type { World } from "../world";
-import { carryHelmsman } from "./carry-helmsman";
+import { carryHelmsmen } from "./carry-helmsman";
 import { depthOfDiver, DIVER_RADIUS, FREEBOARD, putInWater, trimNeutral } from "./diver";
 
 /** Metres from the middle of the boat, and below the surface, within which a diver can board. */
@@ -29,7 +29,7 @@ const ENTRIES: Vec3[] = [
 export function diveIn(world: World): void {
   const [x, y, z] = findEntry(world);
   world.mode = "swim";
-  putInWater(world, [x, y, z]);
+  putInWater(world, world.diver, [x, y, z]);
   beginCameraMove(world);
   announce(world, "splash", [x, surfaceAt(world.ocean, x, z), z]);
 }
@@ -45,14 +45,20 @@ export function canBoard(world: World): boolean {
   const { Transform } = world.components;
   const [x, , z] = vectorOf(Transform, world.diver);
   const distance = Math.hypot(x - Transform.x[world.boat], z - Transform.z[world.boat]);
-  return world.mode === "swim" && distance < BOARDING_REACH && depthOfDiver(world) < BOARDING_DEPTH;
+  return (
+    world.mode === "swim" &&
+    distance < BOARDING_REACH &&
+    depthOfDiver(world, world.diver) < BOARDING_DEPTH
+  );
 }
 
 export function takeHelm(world: World): void {
   world.mode = "helm";
-  world.components.Diver.aboard[world.diver] = 1;
-  trimNeutral(world);
-  carryHelmsman(world);
+  const { Aboard } = world.components;
+  addComponents(world, world.diver, [Aboard]);
+  Aboard.boat[world.diver] = world.boat;
+  trimNeutral(world, world.diver);
+  carryHelmsmen(world);
 }
 
 /** Under water beside the hull if there is room, and otherwise on top of what is there. */

@@ -3,11 +3,11 @@ import { clear, frameOf, setVector } from "../physics/body";
 import { toWorld } from "../physics/frame";
 import type { World } from "../world";
 
-/** Keeps a diver who is aboard in the helmsman's seat. */
-export function carryHelmsman(world: World): void {
-  const { Transform, Velocity, Diver } = world.components;
-  const { diver } = world;
-  if (!Diver.aboard[diver]) return;
-  setVector(Transform, diver, toWorld(frameOf(world, world.boat), HELMSMANS_EYE));
-  clear(Velocity, diver);
+/** Keeps each diver who is aboard a boat in its helmsman's seat. */
+export function carryHelmsmen(world: World): void {
+  const { Transform, Velocity, Aboard } = world.components;
+  for (const diver of world.queries.helmsmen) {
+    setVector(Transform, diver, toWorld(frameOf(world, Aboard.boat[diver]), HELMSMANS_EYE));
+    clear(Velocity, diver);
+  }
 }

@@ -1,6 +1,6 @@
-import type { EntityId } from "bitecs";
+import { hasComponent, type EntityId } from "bitecs";
 import type { Vec3 } from "../math";
-import { clear, forgetPrevious, setVector, spawn } from "../physics/body";
+import { clear, dropComponent, forgetPrevious, setVector, spawn } from "../physics/body";
 import { findSurface } from "../physics/find-surface";
 import type { World } from "../world";
 
@@ -15,35 +15,38 @@ const FLOATING_HEIGHT = 1.4;
 const DIVING_HEIGHT = 0.2;
 /** Per second. */
 const BOBBING_DRAG = 4.5;
+/** m/s */
+const PACE = { easy: 2, fast: 4 };
 
 export function spawnDiver(world: Pick<World, "components">): EntityId {
   const { Transform, Previous, Velocity, Steering, Buoyancy, Collider, Diver } = world.components;
-  const { Air, Rider } = world.components;
+  const { Fins, Air } = world.components;
   const body = [Transform, Previous, Velocity, Steering, Buoyancy, Collider];
-  const diver = spawn(world, [...body, Diver, Air, Rider]);
+  const diver = spawn(world, [...body, Diver, Fins, Air]);
   Collider.radius[diver] = DIVER_RADIUS;
+  Fins.easy[diver] = PACE.easy;
+  Fins.fast[diver] = PACE.fast;
+  Air.left[diver] = 1;
   return diver;
 }
 
 /** Puts the diver in the water, at rest. An eye at the surface goes on riding at that height. */
-export function putInWater(world: World, position: Vec3): void {
-  const { Transform, Velocity, Steering, Diver } = world.components;
-  const { diver } = world;
-  Diver.aboard[diver] = 0;
+export function putInWater(world: World, diver: EntityId, position: Vec3): void {
+  const { Transform, Velocity, Steering, Aboard } = world.components;
+  dropComponent(world, diver, Aboard);
   clear(Velocity, diver);
   clear(Steering, diver);
   setVector(Transform, diver, position);
   forgetPrevious(world, diver);
 
   const freeboard = position[1] - findSurface(world, diver);
-  if (freeboard > -DIVING_HEIGHT / 2) inflateJacket(world, freeboard);
-  else trimNeutral(world);
+  if (freeboard > -DIVING_HEIGHT / 2) inflateJacket(world, diver, freeboard);
+  else trimNeutral(world, diver);
 }
 
 /** Gives the diver just the density that floats the eye `freeboard` metres over the water. */
-export function inflateJacket(world: World, freeboard: number): void {
+export function inflateJacket(world: World, diver: EntityId, freeboard: number): void {
   const { Buoyancy, Diver } = world.components;
-  const { diver } = world;
   Diver.afloat[diver] = 1;
   Buoyancy.height[diver] = FLOATING_HEIGHT;
   Buoyancy.relativeDensity[diver] = 0.5 - Math.min(freeboard, HIGHEST_FREEBOARD) / FLOATING_HEIGHT;
@@ -51,9 +54,8 @@ export function inflateJacket(world: World, freeboard: number): void {
 }
 
 /** As dense as the water, so that the diver hangs still anywhere under it. */
-export function trimNeutral(world: World): void {
+export function trimNeutral(world: World, diver: EntityId): void {
   const { Buoyancy, Diver } = world.components;
-  const { diver } = world;
   Diver.afloat[diver] = 0;
   Buoyancy.height[diver] = DIVING_HEIGHT;
   Buoyancy.relativeDensity[diver] = 1;
@@ -61,6 +63,13 @@ export function trimNeutral(world: World): void {
 }
 
 /** Metres from the surface down to the eye. */
-export function depthOfDiver({ components: { Transform, Buoyancy }, diver }: World): number {
+export function depthOfDiver(
+  { components: { Transform, Buoyancy } }: World,
+  diver: EntityId,
+): number {
   return Buoyancy.surface[diver] - Transform.y[diver];
+}
+
+export function isAboard(world: World, diver: EntityId): boolean {
+  return hasComponent(world, diver, world.components.Aboard);
 }

@@ -10,15 +10,12 @@ const GLIDE_RATE = 1.7;
 /** m/s². Without a steady drag as well, a glide would creep on for ever. */
 const SETTLING = 0.12;
 
-/** Brings the velocity of the diver and of the free camera round to their strokes. */
+/** Brings each swimmer's velocity round to its stroke, or lets it glide. */
 export function kickFins(world: World): void {
-  if (!world.components.Rider.mount[world.diver]) swim(world, world.diver);
-  swim(world, world.camera);
-}
-
-function swim(world: World, body: EntityId): void {
-  if (world.components.Steering.speed[body] > 0) stroke(world, body);
-  else glide(world, body);
+  for (const body of world.queries.freeSwimmers) {
+    if (world.components.Steering.speed[body] > 0) stroke(world, body);
+    else glide(world, body);
+  }
 }
 
 function stroke({ components: { Velocity, Steering } }: World, body: EntityId): void {

@@ -1,3 +1,4 @@
+import type { EntityId } from "bitecs";
 import { boatAsObstacle } from "../boat/boat";
 import { seawardAt } from "../collision/ground";
 import { contactWith, type Obstacle } from "../collision/obstacles";
@@ -18,39 +19,48 @@ const STRONGEST_BACKWASH = 4.5;
 /** Metres of overlap with the hull that are left alone, so that leaning on it does not jitter. */
 const HULL_SLACK = 0.005;
 
-/** Moves the diver through the water, up and down with the waves, and round whatever is solid. */
-export function moveDiver(world: World): void {
-  const { Transform, Velocity, Buoyancy, Collider, Diver } = world.components;
-  const { diver, boat } = world;
-  if (Diver.aboard[diver]) return;
+/** Moves each diver through the water, up and down with the waves, and round whatever is solid. */
+export function moveDivers(world: World): void {
+  for (const diver of world.queries.diversInWater) move(world, diver);
+}
 
-  const gap = distanceBetween(vectorOf(Transform, diver), vectorOf(Transform, boat));
-  const hulls =
-    gap < Collider.radius[boat] + 2 * Collider.radius[diver] ? [boatAsObstacle(world)] : [];
-  for (const hull of hulls) giveWay(world, hull);
+function move(world: World, diver: EntityId): void {
+  const { Velocity, Buoyancy, Diver } = world.components;
+  const hulls = hullsNear(world, diver);
+  for (const hull of hulls) giveWay(world, diver, hull);
 
-  const backwash = holdOffBeach(world);
+  const backwash = holdOffBeach(world, diver);
   let step = scaled(addScaled(vectorOf(Velocity, diver), backwash, 1), TICK);
   if (Diver.afloat[diver]) step = addScaled(step, UP, Buoyancy.surfaceRise[diver]);
   slide(world, diver, step, hulls);
 }
 
-/** A hull that has moved on to the diver pushes sideways as well, in case the seabed is behind. */
-function giveWay(world: World, hull: Obstacle): void {
+function hullsNear(world: World, diver: EntityId): Obstacle[] {
   const { Transform, Collider } = world.components;
-  const position = vectorOf(Transform, world.diver);
+  const hulls = [];
+  for (const boat of world.queries.hulls) {
+    const gap = distanceBetween(vectorOf(Transform, diver), vectorOf(Transform, boat));
+    if (gap < Collider.radius[boat] + 2 * Collider.radius[diver])
+      hulls.push(boatAsObstacle(world, boat));
+  }
+  return hulls;
+}
+
+/** A hull that has moved on to the diver pushes sideways as well, in case the seabed is behind. */
+function giveWay(world: World, diver: EntityId, hull: Obstacle): void {
+  const { Transform, Collider } = world.components;
+  const position = vectorOf(Transform, diver);
   const { distance, normal } = contactWith(hull, position);
-  const overlap = Collider.radius[world.diver] - distance;
+  const overlap = Collider.radius[diver] - distance;
   if (overlap < HULL_SLACK) return;
   const side = toLocal(hull.frame, position)[0] < 0 ? -1 : 1;
   const way = addScaled(normal, hull.frame.right, side * Math.abs(normal[1]));
-  slide(world, world.diver, scaled(way, overlap));
+  slide(world, diver, scaled(way, overlap));
 }
 
 /** In water too shallow to swim, stops any way toward the shore and returns a current to sea. */
-function holdOffBeach(world: World): Vec3 {
+function holdOffBeach(world: World, diver: EntityId): Vec3 {
   const { Transform, Velocity } = world.components;
-  const { diver } = world;
   const [x, , z] = vectorOf(Transform, diver);
   const lacking = WADING_DEPTH - (world.ocean.level - floorAt(world.terrain, x, z));
   if (lacking <= 0) return [0, 0, 0];

@@ -2,18 +2,16 @@ import type { EntityId } from "bitecs";
 import { IDLE, type Intent } from "../intent";
 import type { World } from "../world";
 
-/** m/s */
-const SWIMMING = { easy: 2, fast: 4 };
-const FLYING = { easy: 6, fast: 24 };
-
 /** Turns the keys into a stroke: for the diver, or for the free camera while that is out. */
-export function steerSwimmers(world: World, intent: Intent): void {
-  steer(world, world.diver, world.mode === "swim" ? intent : IDLE, SWIMMING);
-  steer(world, world.camera, world.mode === "free" ? intent : IDLE, FLYING);
+export function steerPlayersSwimmer(world: World, intent: Intent): void {
+  const inControl = world.mode === "free" ? world.camera : world.diver;
+  for (const body of world.queries.playerSwimmers) {
+    steer(world, body, body === inControl && world.mode !== "helm" ? intent : IDLE);
+  }
 }
 
-function steer(world: World, body: EntityId, intent: Intent, speeds: typeof SWIMMING): void {
-  const { Transform, Steering } = world.components;
+function steer(world: World, body: EntityId, intent: Intent): void {
+  const { Transform, Steering, Fins } = world.components;
   const yaw = Transform.yaw[body];
   const pitch = Transform.pitch[body];
   const ahead = intent.forward * Math.cos(pitch);
@@ -24,5 +22,5 @@ function steer(world: World, body: EntityId, intent: Intent, speeds: typeof SWIM
 
   Steering.heading[body] = Math.atan2(x, z);
   Steering.climb[body] = Math.atan2(y, Math.sqrt(x * x + z * z));
-  Steering.speed[body] = effort * (intent.fast ? speeds.fast : speeds.easy);
+  Steering.speed[body] = effort * (intent.fast ? Fins.fast[body] : Fins.easy[body]);
 }

@@ -18,10 +18,10 @@ const BURST = { time: 6, rate: 55, scatter: 0.3, largest: 0.05, belowLid: 0.3 };
 export function chooseSummoned(world: World): void {
   const [x, , z] = vectorOf(world.components.Transform, world.expedition.chest.entity);
   const summoned = world.schools.map(({ species, home }) => {
-    const { name, prey } = world.content.species[species];
+    const { name, components } = world.content.species[species];
     return (
       name === world.content.expedition.ride.species ||
-      (prey && Math.hypot(home[0] - x, home[2] - z) < SUMMONS)
+      (components.Prey !== undefined && Math.hypot(home[0] - x, home[2] - z) < SUMMONS)
     );
   });
   world.kernel.tables.Schools.summoned.set(summoned.map(Number));

@@ -1,5 +1,4 @@
 import type { EntityId } from "bitecs";
-import type { EntityList } from "../census";
 import { TICK } from "../constants";
 import { announce } from "../events";
 import { vectorOf } from "../physics/body";
@@ -43,13 +42,12 @@ export function rangeTo({ components: { Transform }, diver }: World, entity: Ent
 
 export function touchPickups(world: World): void {
   if (world.mode !== "swim") return;
-  touchAny(world, world.lists.coins, "coin");
-  touchAny(world, world.lists.pieces, "piece");
+  touchAny(world, world.queries.coins, "coin");
+  touchAny(world, world.queries.pieces, "piece");
 }
 
-function touchAny(world: World, { ids, count }: EntityList, kind: "coin" | "piece"): void {
-  for (let index = 0; index < count; index++) {
-    const pickup = ids[index];
+function touchAny(world: World, pickups: readonly EntityId[], kind: "coin" | "piece"): void {
+  for (const pickup of pickups) {
     if (!isFound(world, pickup) && isWithinReach(world, pickup, TOUCH))
       discover(world, pickup, kind);
   }
@@ -57,9 +55,7 @@ function touchAny(world: World, { ids, count }: EntityList, kind: "coin" | "piec
 
 export function wakeBeacons(world: World): void {
   if (world.mode === "free") return;
-  const { ids, count } = world.lists.beacons;
-  for (let index = 0; index < count; index++) {
-    const beacon = ids[index];
+  for (const beacon of world.queries.beacons) {
     const wakes = !isFound(world, beacon) && rangeTo(world, beacon) < BEACON_WAKING;
     if (wakes) discover(world, beacon, "beacon");
   }
@@ -69,9 +65,7 @@ export function wakeBeacons(world: World): void {
 export function ageDiscoveries(world: World): void {
   const { Find } = world.components;
   world.expedition.ticksPlayed++;
-  const { ids, count } = world.lists.finds;
-  for (let index = 0; index < count; index++) {
-    const entity = ids[index];
+  for (const entity of world.queries.finds) {
     if (Find.found[entity]) Find.age[entity] = Math.min(LONG_AGO, Find.age[entity] + TICK);
   }
 }

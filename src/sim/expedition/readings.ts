@@ -1,5 +1,5 @@
 import type { World } from "../world";
-import { isOnTank, LOW_AIR, tankTime } from "./air";
+import { isOnTank, LOW_AIR, tankTime } from "../diver/air";
 import { isFound, piecesHeld } from "./expedition";
 import { glintOf, goalOf, homeOf, wayToAir, wayToBoat, type Goal, type Mark } from "./goal";
 import { actionOf, type Action } from "./interact";
@@ -65,8 +65,8 @@ export function airOf(world: World): AirReadings {
   const left = Air.left[world.diver];
   return {
     left,
-    secondsLeft: world.settings.relaxed ? Infinity : left * tankTime(world),
-    inUse: world.mode === "swim" && isOnTank(world),
+    secondsLeft: world.settings.relaxed ? Infinity : left * tankTime(world, world.diver),
+    inUse: world.mode === "swim" && isOnTank(world, world.diver),
     low: left <= LOW_AIR,
     faintness: Air.faintness[world.diver],
   };

@@ -16,7 +16,7 @@ export function rescueDiver(world: World): void {
 /** Seats the diver at the helm, from anywhere, with a full tank and looking over the bow. */
 export function putAboard(world: World): void {
   const { Transform, Air } = world.components;
-  dismount(world);
+  dismount(world, world.diver);
   takeHelm(world);
   cutTo(world, Transform.yaw[world.boat], 0);
   Air.left[world.diver] = 1;

@@ -1,11 +1,11 @@
-import type { EntityId } from "bitecs";
+import { hasComponent, type EntityId } from "bitecs";
 import { aimView } from "../camera/camera";
 import { TICK } from "../constants";
 import { trimNeutral } from "../diver/diver";
 import { announce } from "../events";
 import { speciesOf } from "../life/species";
 import { lerp, wrapAngle, type Vec3 } from "../math";
-import { clear, frameOf, setVector, vectorOf } from "../physics/body";
+import { addComponents, dropComponent, frameOf, setVector, vectorOf } from "../physics/body";
 import { easing } from "../physics/easing";
 import { toWorld } from "../physics/frame";
 import {
@@ -18,7 +18,7 @@ import {
   subtract,
 } from "../physics/vector";
 import type { World } from "../world";
-import { LOW_AIR } from "./air";
+import { LOW_AIR } from "../diver/air";
 import { isWithinReach } from "./discover";
 
 /** Metres from the manta's middle within which it can be held, and at which the grip is lost. */
@@ -39,7 +39,7 @@ const CIRCLE = { radius: 5, below: 1.2, lead: 0.8 };
 const ROUNDING = 7;
 
 export function isRiding(world: World): boolean {
-  return world.components.Rider.mount[world.diver] !== 0;
+  return hasComponent(world, world.diver, world.components.Rider);
 }
 
 export function mountInReach(world: World): EntityId | undefined {
@@ -53,30 +53,27 @@ export function takeHold(world: World, manta: EntityId): void {
   const position = vectorOf(Transform, manta);
   const { tour } = world.expedition;
   const gaps = tour.map((point) => distanceBetween(point, position));
+  addComponents(world, world.diver, [Rider]);
   Rider.mount[world.diver] = manta;
   Rider.waypoint[world.diver] = (gaps.indexOf(Math.min(...gaps)) + 1) % tour.length;
   announce(world, "grab", position);
 }
 
-export function letGo(world: World): void {
-  dismount(world);
-  announce(world, "release", vectorOf(world.components.Transform, world.diver));
+export function letGo(world: World, diver: EntityId): void {
+  dismount(world, diver);
+  announce(world, "release", vectorOf(world.components.Transform, diver));
 }
 
 /** Lets go without a sound, as a command does. */
-export function dismount(world: World): void {
-  clear(world.components.Rider, world.diver);
+export function dismount(world: World, diver: EntityId): void {
+  dropComponent(world, diver, world.components.Rider);
 }
 
 /** Overrides the urges of a manta that is ridden, or that has a diver to meet. */
 export function guideManta(world: World): void {
-  const { Transform, Rider } = world.components;
-  const { diver } = world;
-  if (isRiding(world)) {
-    followTour(world, Rider.mount[diver]);
-    return;
-  }
-  const eye = vectorOf(Transform, diver);
+  for (const rider of world.queries.riders) followTour(world, rider);
+  if (isRiding(world)) return;
+  const eye = vectorOf(world.components.Transform, world.diver);
   if (
     world.mode !== "swim" ||
     distanceBetween(eye, world.expedition.tour[0]) > world.content.expedition.ride.reach
@@ -86,20 +83,23 @@ export function guideManta(world: World): void {
   if (manta !== undefined) circleDiver(world, manta);
 }
 
-/** Sets the rider's velocity, so that the diver's own collisions still keep it out of solids. */
-export function carryRider(world: World): void {
-  if (!isRiding(world)) return;
+/** Sets each rider's velocity, so that the diver's own collisions still keep it out of solids. */
+export function carryRiders(world: World): void {
+  const { riders } = world.queries;
+  for (let index = riders.length - 1; index >= 0; index--) carry(world, riders[index]);
+}
+
+function carry(world: World, diver: EntityId): void {
   const { Transform, Velocity, Rider, Air } = world.components;
-  const { diver } = world;
   const manta = Rider.mount[diver];
   const gap = subtract(toWorld(frameOf(world, manta), SADDLE), vectorOf(Transform, diver));
   if (Air.left[diver] <= LOW_AIR || lengthOf(gap) > LOST_GRIP) {
-    letGo(world);
+    letGo(world, diver);
     return;
   }
-  trimNeutral(world);
+  trimNeutral(world, diver);
   Rider.time[diver] += TICK;
-  if (world.mode === "swim") turnViewWith(world, manta);
+  if (diver === world.diver && world.mode === "swim") turnViewWith(world, manta);
   const wanted = addScaled(vectorOf(Velocity, manta), gap, PULL_RATE);
   const velocity = vectorOf(Velocity, diver);
   setVector(Velocity, diver, addScaled(velocity, subtract(wanted, velocity), easing(GRIP_RATE)));
@@ -117,10 +117,9 @@ function turnViewWith(world: World, manta: EntityId): void {
 
 /** The first manta, or the first that `suits`. */
 function findMount(world: World, suits?: typeof isInReach): EntityId | undefined {
-  const { ids, count } = world.lists.largeAnimals;
-  for (let index = 0; index < count; index++) {
-    const isMount = speciesOf(world, ids[index]).name === world.content.expedition.ride.species;
-    if (isMount && (!suits || suits(world, ids[index]))) return ids[index];
+  for (const animal of world.queries.largeAnimals) {
+    const isMount = speciesOf(world, animal).name === world.content.expedition.ride.species;
+    if (isMount && (!suits || suits(world, animal))) return animal;
   }
   return undefined;
 }
@@ -129,12 +128,13 @@ function isInReach(world: World, manta: EntityId): boolean {
   return isWithinReach(world, manta, REACH);
 }
 
-function followTour(world: World, manta: EntityId): void {
+function followTour(world: World, rider: EntityId): void {
   const { Transform, Rider } = world.components;
+  const manta = Rider.mount[rider];
   const { tour } = world.expedition;
-  const way = subtract(tour[Rider.waypoint[world.diver]], vectorOf(Transform, manta));
+  const way = subtract(tour[Rider.waypoint[rider]], vectorOf(Transform, manta));
   if (Math.hypot(way[0], way[2]) < ROUNDING) {
-    Rider.waypoint[world.diver] = (Rider.waypoint[world.diver] + 1) % tour.length;
+    Rider.waypoint[rider] = (Rider.waypoint[rider] + 1) % tour.length;
   }
   urge(world, manta, way, PACE.carrying);
 }

@@ -2,7 +2,7 @@ import { placeCamera } from "../camera/place-camera";
 import { contactWith, type Obstacle } from "../collision/obstacles";
 import { loadShapeMaker } from "../collision/shapes";
 import { slide } from "../collision/slide";
-import { DIVER_RADIUS } from "../diver/diver";
+import { DIVER_RADIUS, isAboard } from "../diver/diver";
 import type { Vec3 } from "../math";
 import { vectorOf } from "../physics/body";
 import { distanceBetween, scaled } from "../physics/vector";
@@ -74,7 +74,7 @@ export class OwnSolids {
 
   private get diver(): Vec3 | undefined {
     const { components, diver } = this.world;
-    return components.Diver.aboard[diver] ? undefined : vectorOf(components.Transform, diver);
+    return isAboard(this.world, diver) ? undefined : vectorOf(components.Transform, diver);
   }
 
   /** A model that has moved against the diver pushes, so that the eye stays out of it. */

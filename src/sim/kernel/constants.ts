@@ -1,6 +1,6 @@
 // The numbers that the kernel shares with the rest. The build writes each into `assembly/shared.ts`.
 
-import { Stage } from "../life/hunt";
+import { HuntPhase } from "../life/hunt";
 
 export { BUBBLE_LIFT } from "../bubbles/bubble";
 export { BOTTOM_CELL_SIZE, BOTTOM_CELLS } from "../collision/bottom";
@@ -11,4 +11,4 @@ export { SWASH_DEPTH } from "../ocean/ocean";
 export { TERRAIN_CELL_SIZE, TERRAIN_CELLS, TERRAIN_HALF_WIDTH } from "../terrain/terrain";
 export { BATCH, FEWEST_BUCKETS, MOST_PER_TILE, RECORD_SIZE, TILES } from "./layout";
 
-export const CHARGING = Stage.charge;
+export const CHARGING = HuntPhase.charge;

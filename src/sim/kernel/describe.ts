@@ -11,23 +11,15 @@ export function describeTerrain({ tables: { Seabed } }: Kernel, terrain: Terrain
   Seabed.heights.set(terrain.heights);
 }
 
-/** The kernel knows nothing of a `habit`: only the switches that it stands for. */
 export function describeSpecies({ tables: { Species } }: Kernel, content: Content): void {
   requireRoom("species", content.species.length, MAX_SPECIES);
   content.species.forEach((species, index) => {
-    const { habit } = species;
     [Species.slowest[index], Species.fastest[index]] = species.speed;
     Species.turnLimit[index] = species.turnLimit;
     Species.shyness[index] = species.shyness;
     Species.drift[index] = species.drift;
     Species.stride[index] = species.stride;
     Species.restingRate[index] = species.restingRate;
-    Species.sleeps[index] = Number(habit === "reef" || habit === "graze");
-    Species.ducks[index] = Number(habit === "reef");
-    Species.grazes[index] = Number(habit === "graze");
-    Species.breathes[index] = Number(habit === "breathe");
-    Species.drifts[index] = Number(habit === "drift");
-    Species.curious[index] = Number(species.curious);
     Species.shyest[0] = Math.max(Species.shyest[0], species.shyness);
     Species.widest[0] = Math.max(Species.widest[0], species.girth * species.length[1]);
   });

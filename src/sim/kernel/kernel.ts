@@ -13,6 +13,11 @@ export interface KernelFunctions {
   sortIntoCells(): void;
   listDisturbances(): void;
   chooseTargets(): void;
+  surfaceToBreathe(): void;
+  sleep(): void;
+  graze(): void;
+  hide(): void;
+  lookAtDivers(): void;
   seekTargets(): void;
   wheelOver(hub: EntityId): void;
   flock(): void;
@@ -71,8 +76,6 @@ export function kernelOf(world: World): KernelFunctions {
   const { Now } = world.kernel.tables;
   Now.tick[0] = world.tick;
   Now.hour[0] = world.hour;
-  Now.diver[0] = world.diver;
-  Now.boat[0] = world.boat;
   Now.camera[0] = world.camera;
   return kernelFor(world.ocean);
 }

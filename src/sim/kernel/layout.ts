@@ -38,7 +38,7 @@ export function layOut(buffer: ArrayBuffer) {
     components: createComponents(allocate, LENGTH),
     tables: {
       ...inputs(allocate),
-      ...census(allocate),
+      ...queries(allocate),
       ...workingSpace(allocate),
       Spare: { bytes: allocate.bytes(SPARE) },
     },
@@ -48,7 +48,7 @@ export function layOut(buffer: ArrayBuffer) {
 /** What the kernel is told of the world. */
 function inputs({ doubles, floats, ints, bytes }: Allocator) {
   return {
-    Now: { tick: ints(1), hour: doubles(1), diver: ints(1), boat: ints(1), camera: ints(1) },
+    Now: { tick: ints(1), hour: doubles(1), camera: ints(1) },
     Sea: {
       level: doubles(1),
       time: doubles(1),
@@ -89,13 +89,6 @@ function inputs({ doubles, floats, ints, bytes }: Allocator) {
       drift: floats(MAX_SPECIES),
       stride: floats(MAX_SPECIES),
       restingRate: floats(MAX_SPECIES),
-      /** Switches, 0 or 1. `drifts` is loaded into lanes, which is quickest from floats. */
-      sleeps: bytes(MAX_SPECIES),
-      ducks: bytes(MAX_SPECIES),
-      grazes: bytes(MAX_SPECIES),
-      breathes: bytes(MAX_SPECIES),
-      curious: bytes(MAX_SPECIES),
-      drifts: floats(MAX_SPECIES),
       /** Of them all: the greatest shyness, and the greatest radius. */
       shyest: doubles(1),
       widest: doubles(1),
@@ -141,12 +134,24 @@ function inputs({ doubles, floats, ints, bytes }: Allocator) {
 }
 
 /** Which entities have which components. bitECS knows, and these follow it. */
-function census({ ints, bytes }: Allocator) {
+function queries({ ints, bytes }: Allocator) {
   const list = () => ({ ids: ints(LENGTH), count: ints(1) });
   return {
     /** How many of each BATCH of ids have `Previous`, and a count beyond which none has. */
     Batches: { bodies: bytes(LENGTH / BATCH + 1), count: ints(1) },
     Animals: { isAnimal: bytes(LENGTH), swims: bytes(LENGTH), bySchool: ints(LENGTH) },
+    /** By entity: 1 if it has the component of this name. */
+    Has: {
+      Large: bytes(LENGTH),
+      Breather: bytes(LENGTH),
+      Sleeper: bytes(LENGTH),
+      Grazer: bytes(LENGTH),
+      Hider: bytes(LENGTH),
+      Curious: bytes(LENGTH),
+      Drifter: bytes(LENGTH),
+    },
+    Hulls: list(),
+    DiversInWater: list(),
     LargeAnimals: list(),
     Hunters: list(),
     Denizens: list(),

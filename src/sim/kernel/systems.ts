@@ -25,6 +25,26 @@ export function chooseTargets(world: World): void {
   kernelOf(world).chooseTargets();
 }
 
+export function surfaceToBreathe(world: World): void {
+  kernelOf(world).surfaceToBreathe();
+}
+
+export function sleep(world: World): void {
+  kernelOf(world).sleep();
+}
+
+export function graze(world: World): void {
+  kernelOf(world).graze();
+}
+
+export function hide(world: World): void {
+  kernelOf(world).hide();
+}
+
+export function lookAtDivers(world: World): void {
+  kernelOf(world).lookAtDivers();
+}
+
 export function seekTargets(world: World): void {
   kernelOf(world).seekTargets();
 }

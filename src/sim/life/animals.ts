@@ -1,5 +1,4 @@
 import { observe, onAdd, onRemove, query } from "bitecs";
-import { entitiesIn } from "../census";
 import { MAX_ENTITIES } from "../kernel/layout";
 import type { World } from "../world";
 
@@ -32,7 +31,7 @@ export function listAnimals(world: World): void {
   isAnimal.fill(0);
   for (const animal of ids) isAnimal[animal] = 1;
   swims.set(isAnimal);
-  for (const crab of entitiesIn(world.lists.crabs)) swims[crab] = 0;
+  for (const crab of world.queries.crabs) swims[crab] = 0;
   sortBySchool(world, ids);
 }
 

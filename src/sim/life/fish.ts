@@ -1,9 +1,10 @@
 import { addComponent, addEntity, hasComponent, query, removeEntity, type EntityId } from "bitecs";
 import { TICK } from "../constants";
+import type { Behaviours } from "../data/behaviours";
 import type { Population } from "../data/life-files";
 import { kernelOf } from "../kernel/kernel";
 import { clamp, GOLDEN_SHARE, TAU } from "../math";
-import { clear, fitOut, setVector, vectorOf } from "../physics/body";
+import { addComponents, setVector, vectorOf, type Component } from "../physics/body";
 import { addScaled, directionOf, lengthOf, scaled, subtract } from "../physics/vector";
 import { createRandom, nextRandom, randomBetween, STREAM, type Random } from "../random";
 import { MAX_FISH } from "../settings";
@@ -86,33 +87,29 @@ function spawnFish(
   random: Random,
 ): void {
   const { Transform, Previous, Velocity, Steering, Collider, Fish, Schooling } = world.components;
-  const { Target, Urge, Nerves } = world.components;
+  const { Target, Urge, Nerves, Large, Denizen } = world.components;
   const body = [Transform, Previous, Velocity, Steering, Collider];
-  fitOut(world, fish, [...body, Fish, Schooling, Target, Urge, Nerves]);
+  addComponents(world, fish, [...body, Fish, Schooling, Target, Urge, Nerves]);
   const { species } = world.schools[school];
-  const [shortest, longest] = world.content.species[species].length;
+  const { length, girth, components } = world.content.species[species];
   Fish.species[fish] = species;
-  Fish.length[fish] = randomBetween(random, shortest, longest);
+  Fish.length[fish] = randomBetween(random, length[0], length[1]);
   Fish.tailPhase[fish] = randomBetween(random, 0, TAU);
-  Collider.radius[fish] = world.content.species[species].girth * Fish.length[fish];
-  equip(world, fish, random);
-  if (world.schools[school].den) addComponent(world, fish, world.components.Denizen);
+  Collider.radius[fish] = girth * Fish.length[fish];
+  addBehaviours(world, fish, components);
+  if (components.Hunter) beginHunting(world, fish, random);
+  if (Collider.radius[fish] > LARGE_RADIUS) addComponent(world, fish, Large);
+  if (world.schools[school].den) addComponent(world, fish, Denizen);
   joinSchool(world, fish, school, rank, random);
   fallIn(world, fish);
 }
 
-/** Adds the components that only some animals have. */
-function equip(world: World, fish: EntityId, random: Random): void {
-  const { Fish, Collider, Large, Legs, Hunter } = world.components;
-  const { habit } = speciesOf(world, fish);
-  if (Collider.radius[fish] > LARGE_RADIUS) addComponent(world, fish, Large);
-  if (habit === "walk") {
-    addComponent(world, fish, Legs);
-    clear(Legs, fish);
-  } else if (habit === "hunt") {
-    addComponent(world, fish, Hunter);
-    clear(Hunter, fish);
-    beginHunting(world, fish, random);
+/** Adds the components that its species lists, with their numbers. */
+function addBehaviours(world: World, fish: EntityId, behaviours: Behaviours): void {
+  for (const [name, numbers] of Object.entries(behaviours)) {
+    const component: Component = world.components[name as keyof Behaviours];
+    addComponents(world, fish, [component]);
+    for (const [field, value] of Object.entries(numbers)) component[field][fish] = value;
   }
 }
 

@@ -10,16 +10,13 @@ import type { World } from "../world";
 import { putInOpenWater } from "./open-water";
 import { speciesOf } from "./species";
 
-export const Stage = { patrol: 0, stalk: 1, charge: 2 } as const;
+export const HuntPhase = { patrol: 0, stalk: 1, charge: 2 } as const;
 
-/** Seconds that each stage may last. */
+/** Seconds that each phase may last. */
 const PATROL_TIME = [14, 40];
 const STALK_TIME = 9;
 const CHARGE_TIME = 2.5;
 const FOLLOW_THROUGH_TIME = 1.2;
-/** Metres within which a hunter picks its quarry, and from which it charges. */
-const SIGHT = 14;
-const STRIKING_RANGE = 4.5;
 /** Fish that it glances at, from all the sea, in choosing one. */
 const GLANCES = 200;
 /** Its speed while stalking, as a multiple of its school's pace. */
@@ -33,15 +30,13 @@ const NOBODY = 0;
 /** Fish at its mouth among which it looks for prey. */
 const MOUTHFUL = 4;
 
-/** Sharks and tuna patrol with their school, then stalk a fish, then charge it. */
+/** Each hunter patrols with its school, then stalks a fish, then charges it. */
 export function hunt(world: World): void {
   const { Hunter, Fish } = world.components;
-  const { ids, count } = world.lists.hunters;
-  for (let index = 0; index < count; index++) {
-    const hunter = ids[index];
+  for (const hunter of world.queries.hunters) {
     Hunter.timeLeft[hunter] -= TICK;
     const isOver = Hunter.timeLeft[hunter] <= 0;
-    if (Hunter.stage[hunter] === Stage.patrol) {
+    if (Hunter.phase[hunter] === HuntPhase.patrol) {
       if (isOver) chooseQuarry(world, hunter);
     } else if (isOver) {
       resumePatrol(world, hunter);
@@ -56,10 +51,8 @@ export function hunt(world: World): void {
 /** A charging hunter swallows the first prey at its mouth. A new fish swims in from far out to sea. */
 export function eatPrey(world: World): void {
   const { Transform, Hunter, Fish } = world.components;
-  const { ids, count } = world.lists.hunters;
-  for (let index = 0; index < count; index++) {
-    const hunter = ids[index];
-    if (Hunter.stage[hunter] !== Stage.charge || Hunter.quarry[hunter] === NOBODY) continue;
+  for (const hunter of world.queries.hunters) {
+    if (Hunter.phase[hunter] !== HuntPhase.charge || Hunter.quarry[hunter] === NOBODY) continue;
     const ahead = directionOf(Transform.yaw[hunter], Transform.pitch[hunter]);
     const mouth = addScaled(vectorOf(Transform, hunter), ahead, Fish.length[hunter] / 2);
     const prey = preyAt(world, mouth);
@@ -77,25 +70,26 @@ export function beginHunting(world: World, hunter: EntityId, random: Random): vo
 
 function resumePatrol(world: World, hunter: EntityId): void {
   const { Hunter } = world.components;
-  Hunter.stage[hunter] = Stage.patrol;
-  Hunter.timeLeft[hunter] = randomBetween(whimOf(world, hunter), PATROL_TIME[0], PATROL_TIME[1]);
+  Hunter.phase[hunter] = HuntPhase.patrol;
+  Hunter.timeLeft[hunter] = randomBetween(randomFor(world, hunter), PATROL_TIME[0], PATROL_TIME[1]);
 }
 
 function chooseQuarry(world: World, hunter: EntityId): void {
   const { Transform, Hunter } = world.components;
   const { ids, count } = world.animals;
-  const random = whimOf(world, hunter);
+  const random = randomFor(world, hunter);
   const place = vectorOf(Transform, hunter);
-  let nearest = SIGHT;
+  let nearest = Hunter.sight[hunter];
   resumePatrol(world, hunter);
   for (let glance = 0; glance < GLANCES; glance++) {
     const fish = ids[Math.floor(nextRandom(random) * count)];
     const distance = distanceBetween(vectorOf(Transform, fish), place);
     // One that is already within striking range has seen it coming.
-    if (!isPrey(world, fish) || distance > nearest || distance < STRIKING_RANGE) continue;
+    if (!isPrey(world, fish) || distance > nearest || distance < Hunter.strikingRange[hunter])
+      continue;
     nearest = distance;
     Hunter.quarry[hunter] = fish;
-    Hunter.stage[hunter] = Stage.stalk;
+    Hunter.phase[hunter] = HuntPhase.stalk;
     Hunter.timeLeft[hunter] = STALK_TIME;
   }
 }
@@ -107,13 +101,13 @@ function pursue(world: World, hunter: EntityId): void {
   const dy = Transform.y[quarry] + Velocity.y[quarry] * LEAD_TIME - Transform.y[hunter];
   const dz = Transform.z[quarry] + Velocity.z[quarry] * LEAD_TIME - Transform.z[hunter];
   const distance = Math.sqrt(dx * dx + dy * dy + dz * dz) + Number.EPSILON;
-  if (Hunter.stage[hunter] === Stage.stalk && distance < STRIKING_RANGE) {
-    Hunter.stage[hunter] = Stage.charge;
+  if (Hunter.phase[hunter] === HuntPhase.stalk && distance < Hunter.strikingRange[hunter]) {
+    Hunter.phase[hunter] = HuntPhase.charge;
     Hunter.timeLeft[hunter] = CHARGE_TIME;
   }
   const stalking = STALKING_PACE * world.schools[Schooling.school[hunter]].pace;
   const charging = speciesOf(world, hunter).speed[1];
-  const speed = Hunter.stage[hunter] === Stage.charge ? charging : stalking;
+  const speed = Hunter.phase[hunter] === HuntPhase.charge ? charging : stalking;
   Urge.x[hunter] = (dx * speed) / distance;
   Urge.y[hunter] = (dy * speed) / distance;
   Urge.z[hunter] = (dz * speed) / distance;
@@ -150,10 +144,10 @@ function preyAt(world: World, mouth: Vec3): EntityId {
 }
 
 function isPrey(world: World, fish: EntityId): boolean {
-  return speciesOf(world, fish).prey;
+  return hasComponent(world, fish, world.components.Prey);
 }
 
-/** Chance that follows from who and when, and so leaves no state behind. */
-function whimOf(world: World, hunter: EntityId): Random {
+/** A generator seeded by the hunter and the tick, so it adds no state to the world. */
+function randomFor(world: World, hunter: EntityId): Random {
   return createRandom(createRandom(world.seed + world.tick, STREAM.hunts).state, hunter);
 }

@@ -1,5 +1,4 @@
 import { hasComponent, type EntityId } from "bitecs";
-import { entitiesIn } from "../census";
 import { BOTTOM_CELL_SIZE, bottomAt } from "../collision/bottom";
 import { kernelOf } from "../kernel/kernel";
 import { clamp } from "../math";
@@ -18,16 +17,16 @@ const HIGHEST_LIFT = 1.5;
 export function returnFishToWater(world: World): void {
   const { Transform, Collider } = world.components;
   listAnimals(world);
-  for (const fish of entitiesIn(world.animals)) {
+  for (const fish of world.animals.ids.slice(0, world.animals.count)) {
     const trough = troughAt(world.ocean, Transform.x[fish], Transform.z[fish]);
     if (Transform.y[fish] + Collider.radius[fish] > trough) putInOpenWater(world, fish);
   }
 }
 
-/** After the diver has jumped somewhere, moves aside any large animal that was there first. */
-export function makeRoomForDiver(world: World): void {
-  for (const animal of entitiesIn(world.lists.largeAnimals)) {
-    if (overlapOf(world, animal, world.diver) > 0) putInOpenWater(world, animal);
+/** After a diver has jumped somewhere, moves aside any large animal that was there first. */
+export function makeRoomForDiver(world: World, diver: EntityId): void {
+  for (const animal of world.queries.largeAnimals) {
+    if (overlapOf(world, animal, diver) > 0) putInOpenWater(world, animal);
   }
 }
 
@@ -72,6 +71,6 @@ export function overlapOf(world: World, one: EntityId, other: EntityId): number 
 function isJostling(world: World, fish: EntityId): boolean {
   const { Large } = world.components;
   if (!hasComponent(world, fish, Large)) return false;
-  const others = [world.diver, ...entitiesIn(world.lists.largeAnimals)];
+  const others = [...world.queries.diversInWater, ...world.queries.largeAnimals];
   return others.some((other) => other !== fish && overlapOf(world, fish, other) > 0);
 }

@@ -1,4 +1,4 @@
-import type { EntityId } from "bitecs";
+import { hasComponent, type EntityId } from "bitecs";
 import { slide } from "../collision/slide";
 import { kernelOf } from "../kernel/kernel";
 import { setVector, vectorOf } from "../physics/body";
@@ -11,13 +11,13 @@ const SLACK = 0.001;
 /** Parting one pair may press another together, so a huddle takes a few rounds. */
 const MOST_ROUNDS = 4;
 
-/** Steering keeps large animals off each other and the diver. Where it fails, they shoulder apart. */
+/** Steering keeps large animals off each other and off divers. Where it fails, they shoulder apart. */
 export function partLargeAnimals(world: World): void {
-  const { Transform, Collider, Diver, Rider } = world.components;
-  const { ids: animals, count } = world.lists.largeAnimals;
+  const { Transform, Collider } = world.components;
+  const animals = world.queries.largeAnimals;
   for (let round = 0, touched = true; touched && round < MOST_ROUNDS; round++) {
     touched = false;
-    for (let first = 0; first < count; first++) {
+    for (let first = 0; first < animals.length; first++) {
       const z = Transform.z[animals[first]];
       const radius = Collider.radius[animals[first]];
       for (let second = 0; second < first; second++) {
@@ -27,12 +27,19 @@ export function partLargeAnimals(world: World): void {
         partAnimals(world, animals[first], other);
         touched = true;
       }
-      if (Diver.aboard[world.diver] || Rider.mount[world.diver] === animals[first]) continue;
-      if (!areTouching(world, animals[first], world.diver)) continue;
-      partFromDiver(world, animals[first]);
-      touched = true;
+      for (const diver of world.queries.diversInWater) {
+        if (!areTouching(world, animals[first], diver) || rides(world, diver, animals[first]))
+          continue;
+        partFromDiver(world, animals[first], diver);
+        touched = true;
+      }
     }
   }
+}
+
+function rides(world: World, diver: EntityId, animal: EntityId): boolean {
+  const { Rider } = world.components;
+  return hasComponent(world, diver, Rider) && Rider.mount[diver] === animal;
 }
 
 function areTouching(world: World, one: EntityId, other: EntityId): boolean {
@@ -51,9 +58,8 @@ function partAnimals(world: World, one: EntityId, other: EntityId): void {
 }
 
 /** The animal yields. If rock pins it, it stops, and what is left falls to the diver. */
-function partFromDiver(world: World, animal: EntityId): void {
+function partFromDiver(world: World, animal: EntityId, diver: EntityId): void {
   const { Transform, Previous } = world.components;
-  const { diver } = world;
   shoulder(world, animal, diver, 1);
   if (!areTouching(world, animal, diver)) return;
   setVector(Transform, animal, vectorOf(Previous, animal));

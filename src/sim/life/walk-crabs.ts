@@ -22,16 +22,14 @@ const URGENT = 0.2;
 /** Chooses each crab's course: after its target in fits and starts, and away from trouble. */
 export function steerCrabs(world: World): void {
   const { Steering, Fish, Schooling, Urge, Nerves } = world.components;
-  const { ids, count } = world.lists.crabs;
-  for (let index = 0; index < count; index++) {
-    const crab = ids[index];
+  for (const crab of world.queries.crabs) {
     if ((crab + world.tick) % MOVES_PER_THOUGHT !== 0) continue;
     Nerves.alarm[crab] = 0;
     const kernel = kernelOf(world);
     kernel.chooseTarget(crab, LEAD_TICKS);
     kernel.seekTarget(crab);
     kernel.noticeDisturbances(crab);
-    for (let other = 0; other < count; other++) keepApart(world, crab, ids[other]);
+    for (const other of world.queries.crabs) keepApart(world, crab, other);
     const { speed } = speciesOf(world, crab);
     const wanted = Math.sqrt(Urge.x[crab] ** 2 + Urge.z[crab] ** 2);
     const cycle = ((world.tick * TICK) / HALTS.period + Schooling.phase[crab]) % 1;
@@ -56,9 +54,7 @@ function keepApart(world: World, crab: EntityId, other: EntityId): void {
 /** A crab walks to whichever side is nearer its course, and only over bare sand. */
 export function walkCrabs(world: World): void {
   const { Transform, Velocity, Steering, Fish, Legs } = world.components;
-  const { ids, count } = world.lists.crabs;
-  for (let index = 0; index < count; index++) {
-    const crab = ids[index];
+  for (const crab of world.queries.crabs) {
     const { turnLimit, stride } = speciesOf(world, crab);
     const bearing = wrapAngle(Steering.heading[crab] - Transform.yaw[crab]);
     const side = bearing < 0 ? -1 : 1;

@@ -5,13 +5,10 @@ import type { World } from "../world";
 /** The water that a body must drag along with it, as a share of what it displaces. */
 const ADDED_MASS = 0.5;
 
-/** Lifts the diver and the bubbles. A hull is too wide to be one point: see `floatHull`. */
+/** Lifts each small body, such as a diver or a bubble, by the water that it displaces. */
 export function applyBuoyancy(world: World): void {
   const { Transform, Buoyancy, Velocity } = world.components;
-  const { ids, count } = world.lists.buoyant;
-  for (let index = 0; index < count; index++) {
-    const body = ids[index];
-    if (body === world.boat) continue;
+  for (const body of world.queries.buoyantPoints) {
     const depth = Buoyancy.surface[body] - Transform.y[body];
     const submerged = submergedShare(depth, Buoyancy.height[body]);
     const lift = liftOf(submerged, Buoyancy.relativeDensity[body]);

@@ -1,9 +1,9 @@
-import { addComponent, addEntity, type EntityId } from "bitecs";
+import { addComponent, addEntity, commitRemovals, removeComponent, type EntityId } from "bitecs";
 import type { Pose, Vec3 } from "../math";
 import type { World } from "../world";
 import { frameAt, type Frame } from "./frame";
 
-type Component = Record<
+export type Component = Record<
   string,
   Float64Array | Float32Array | Uint32Array | Uint16Array | Uint8Array
 >;
@@ -11,12 +11,12 @@ type VectorComponent = Record<"x" | "y" | "z", Float64Array | Float32Array>;
 
 export function spawn(world: Pick<World, "components">, components: Component[]): EntityId {
   const body = addEntity(world);
-  fitOut(world, body, components);
+  addComponents(world, body, components);
   return body;
 }
 
 /** Adds components with every field at zero: bitECS recycles ids and leaves their old data. */
-export function fitOut(
+export function addComponents(
   world: Pick<World, "components">,
   body: EntityId,
   components: Component[],
@@ -25,6 +25,12 @@ export function fitOut(
     addComponent(world, body, component);
     clear(component, body);
   }
+}
+
+/** Use this and not `removeComponent`, after which bitECS may fail to tell a `Not` query's observers. */
+export function dropComponent(world: World, body: EntityId, component: Component): void {
+  commitRemovals(world);
+  removeComponent(world, body, component);
 }
 
 export function clear(component: Component, body: EntityId): void {

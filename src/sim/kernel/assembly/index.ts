@@ -1,5 +1,11 @@
 // What the kernel exports. `../kernel.ts` declares the same for TypeScript.
 
+export { surfaceToBreathe } from "./behaviours/breathe";
+export { chooseTarget } from "./behaviours/choose-target";
+export { graze } from "./behaviours/graze";
+export { hide } from "./behaviours/hide";
+export { lookAtDivers } from "./behaviours/look-at-divers";
+export { sleep } from "./behaviours/sleep";
 export { avoidBottom } from "./life/avoid-bottom";
 export { avoidSurface } from "./life/avoid-surface";
 export { sortIntoCells } from "./life/cells";
@@ -15,7 +21,7 @@ export { drawUpRoster } from "./life/roster";
 export { seekTarget, seekTargets } from "./life/seek-targets";
 export { steerFish } from "./life/steer-fish";
 export { bankFor, swimFish, turnFish } from "./life/swim-fish";
-export { chooseTarget, chooseTargets, followLeader } from "./life/target";
+export { chooseTargets, followLeader } from "./life/target";
 export { wheelOver } from "./life/wheel";
 export { rememberTransforms } from "./remember-transforms";
 export { bottomAt, chartPeaks } from "./sea/bottom";

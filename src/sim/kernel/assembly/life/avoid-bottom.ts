@@ -1,3 +1,4 @@
+import { Activity } from "../behaviours/activity";
 import { bitsOf, both, butNot, choose, countingFrom, greatest, LANES } from "../lanes/index";
 import { lanes, Mask, max, min, toLanes } from "../lanes/index";
 import { cos, greater, lesser, sin, wrapAngle } from "../math";
@@ -5,7 +6,6 @@ import { bottomsAt, SUMMIT_REACH, summitsAt } from "../sea/bottom";
 import { lowestTrough, troughAt } from "../sea/surface";
 import { BOTTOM_CELL_SIZE, Collider, Fish, Roster, Schooling, Schools, Species } from "../shared";
 import { Steering, Transform } from "../shared";
-import { Activity } from "./habits";
 import { thinkersFrom } from "./roster";
 
 /** Radians. */
@@ -47,7 +47,7 @@ function isWellClear(first: i32): Mask {
   const slope = (lowest - Transform.y.lanes(first)) / reach + lanes(CLEARING_SLOPE);
   const passesOver = slope < min(Steering.climb.lanes(first), lanes(0));
   const hasDepth = lowest + radius < lanes(lowestTrough());
-  const isBusy = Roster.activity.lanes(first) > lanes(Activity.Roaming);
+  const isBusy = Roster.activity.lanes(first) > lanes(Activity.Hiding);
   return butNot(both(both(passesOver, hasDepth), reach < lanes(SUMMIT_REACH)), isBusy);
 }
 

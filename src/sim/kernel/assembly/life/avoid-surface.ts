@@ -1,7 +1,7 @@
+import { Activity } from "../behaviours/activity";
 import { greater } from "../math";
 import { lowestTrough, troughAt } from "../sea/surface";
 import { Collider, Roster, Steering, Transform } from "../shared";
-import { Activity } from "./habits";
 
 /** Metres that it likes to keep under the troughs: enough for a propeller to pass over. */
 const HEADROOM = 0.6;

@@ -1,4 +1,12 @@
-import { Collider, Diver, Disturbances, Hunter, Hunters, LargeAnimals, Now } from "../shared";
+import {
+  Collider,
+  Disturbances,
+  DiversInWater,
+  Hulls,
+  Hunter,
+  Hunters,
+  LargeAnimals,
+} from "../shared";
 import { CHARGING, MOST_PER_TILE, Outboard, Species, TILES, Tiles } from "../shared";
 import { Transform, Velocity } from "../shared";
 
@@ -24,26 +32,32 @@ export function tileAt(x: f64, z: f64): i32 {
   return tileIn(cellOf(x), cellOf(z));
 }
 
-/** Lists the diver, the boat and every large animal in the tiles from which they can be noticed. */
+/** Lists every diver, boat and large animal in the tiles from which they can be noticed. */
 export function listDisturbances(): void {
-  rate(Now.diver, frightOfDiver(), WARIEST_OF_DIVER);
-  rate(Now.boat, Math.abs(Outboard.throttle[Now.boat]), WARIEST_OF_ENGINE);
+  Tiles.counts.clear(TILES * TILES);
+  for (let index = 0; index < DiversInWater.count; index++) {
+    const diver = DiversInWater.ids[index];
+    rate(diver, frightOf(diver), WARIEST_OF_DIVER);
+    list(diver, 0);
+  }
+  for (let index = 0; index < Hulls.count; index++) {
+    const boat = Hulls.ids[index];
+    rate(boat, Math.abs(Outboard.throttle[boat]), WARIEST_OF_ENGINE);
+    list(boat, HULL_RISE);
+  }
+
   for (let index = 0; index < LargeAnimals.count; index++) rate(LargeAnimals.ids[index], 0, 0);
   for (let index = 0; index < Hunters.count; index++) {
     const hunter = Hunters.ids[index];
-    if (Hunter.stage[hunter] === CHARGING) rate(hunter, 1, WARIEST_OF_HUNTER);
+    if (Hunter.phase[hunter] === CHARGING) rate(hunter, 1, WARIEST_OF_HUNTER);
   }
-
-  Tiles.counts.clear(TILES * TILES);
-  if (!Diver.aboard[Now.diver]) list(Now.diver, 0);
-  list(Now.boat, HULL_RISE);
   for (let index = 0; index < LargeAnimals.count; index++) list(LargeAnimals.ids[index], 0);
 }
 
-function frightOfDiver(): f64 {
-  const x = Velocity.x[Now.diver];
-  const y = Velocity.y[Now.diver];
-  const z = Velocity.z[Now.diver];
+function frightOf(diver: i32): f64 {
+  const x = Velocity.x[diver];
+  const y = Velocity.y[diver];
+  const z = Velocity.z[diver];
   const haste = (Math.sqrt(x * x + y * y + z * z) - CALM_DIVER) / (FRIGHTENING_DIVER - CALM_DIVER);
   const share = Math.min(1, Math.max(0, haste));
   return share * share * (3 - 2 * share);

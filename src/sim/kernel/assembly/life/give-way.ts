@@ -1,6 +1,6 @@
 import { bitsOf, LANES, lanes } from "../lanes/index";
 import { greater, lesser, squaredLength } from "../math";
-import { Collider, Disturbances, Fish, LARGE_RADIUS, MOST_PER_TILE, Nerves, Now } from "../shared";
+import { Collider, Disturbances, Fish, Has, MOST_PER_TILE, Nerves } from "../shared";
 import { Roster, Schooling, Schools, Species, Tiles, Transform, Urge, Velocity } from "../shared";
 import { HARMLESS, tileAt } from "./disturbances";
 
@@ -12,7 +12,7 @@ const SIDESTEP = 0.5;
 /** Alarm is full from this share of the way into a fish's margin. */
 const PANIC_DEPTH = 0.4;
 
-/** Turns each thinking fish from the diver, the boat and large animals, and lets them alarm it. */
+/** Turns each thinking fish from divers, boats and large animals, and lets them alarm it. */
 export function giveWay(): void {
   for (let index = 0; index < Roster.thinkerCount; index++) {
     noticeDisturbances(Roster.thinkers[index]);
@@ -46,14 +46,14 @@ export function noticeDisturbances(fish: i32): void {
   }
 }
 
-/** Large animals fear only the diver and the engine, and merely make room for each other. */
+/** Large animals fear only divers and engines, and merely make room for each other. */
 function shyFrom(fish: i32, entry: i32): void {
   const body = Tiles.body[entry];
   const species = Fish.species[fish];
   const dx = Transform.x[fish] - Tiles.x[entry];
   const dy = Transform.y[fish] - Tiles.y[entry];
   const dz = Transform.z[fish] - Tiles.z[entry];
-  const fearless = Collider.radius[fish] > LARGE_RADIUS && body !== Now.diver && body !== Now.boat;
+  const fearless = Has.Large[fish] !== 0 && Has.Large[body] !== 0;
   const margin = Species.shyness[species] * (fearless ? HARMLESS : Tiles.wariness[entry]);
   const range = Tiles.radius[entry] + Collider.radius[fish] + margin;
   const squared = dx * dx + dy * dy + dz * dz;

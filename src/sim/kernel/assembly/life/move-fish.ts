@@ -2,7 +2,7 @@ import { both, butNot, countingFrom, either, lanes, where } from "../lanes/index
 import { greater, lesser, ZERO } from "../math";
 import { bottomAt, peaksAt } from "../sea/bottom";
 import { lowestTrough, surfaceAt, troughAt } from "../sea/surface";
-import { Collider, Fish, Now, Roster, Schooling, Schools, Species, TICK } from "../shared";
+import { Collider, Has, Hulls, Roster, Schooling, Schools, TICK } from "../shared";
 import { Transform, Velocity } from "../shared";
 
 /** m/s at which the bottom may nudge a fish up. Anything steeper is a wall. */
@@ -74,19 +74,26 @@ function tryToMove(fish: i32, dx: f64, dy: f64, dz: f64): bool {
   if (y + radius + UNDER_HULL > lowestTrough()) {
     const highest = ceilingAt(fish, x, z);
     if (lowest > highest) return false;
-    y = greater(lesser(y, lesser(highest, ceilingUnderHull(fish, x, z))), lowest);
+    y = greater(lesser(y, lesser(highest, ceilingUnderHulls(fish, x, z))), lowest);
   }
   put(fish, x, y, z);
   return true;
 }
 
 function ceilingAt(fish: i32, x: f64, z: f64): f64 {
-  if (Species.breathes[Fish.species[fish]]) return surfaceAt(x, z) - BREATHING_DEPTH;
+  if (Has.Breather[fish]) return surfaceAt(x, z) - BREATHING_DEPTH;
   return troughAt(x, z) - Collider.radius[fish];
 }
 
-function ceilingUnderHull(fish: i32, x: f64, z: f64): f64 {
-  const boat = Now.boat;
+function ceilingUnderHulls(fish: i32, x: f64, z: f64): f64 {
+  let ceiling: f64 = Infinity;
+  for (let index = 0; index < Hulls.count; index++) {
+    ceiling = lesser(ceiling, ceilingUnder(Hulls.ids[index], fish, x, z));
+  }
+  return ceiling;
+}
+
+function ceilingUnder(boat: i32, fish: i32, x: f64, z: f64): f64 {
   const reach = Collider.radius[boat] + Collider.radius[fish];
   const dx = x - Transform.x[boat];
   const dz = z - Transform.z[boat];

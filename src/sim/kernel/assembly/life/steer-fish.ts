@@ -1,8 +1,8 @@
+import { Activity } from "../behaviours/activity";
 import { choose, either, equal, lanes, Mask, max, sqrt } from "../lanes/index";
 import { clamp, cos, lerp, ONE, sin, yawOf, ZERO } from "../math";
-import { Fish, MOVES_PER_THOUGHT, Nerves, Roster, Species, Steering } from "../shared";
+import { Fish, Has, MOVES_PER_THOUGHT, Nerves, Roster, Species, Steering } from "../shared";
 import { Transform, Urge } from "../shared";
-import { Activity } from "./habits";
 import { thinkersFrom } from "./roster";
 
 /** Radians up or down. Fish keep nearly level unless they are alarmed or have business there. */
@@ -37,7 +37,7 @@ function steer(first: i32, thinks: Mask): void {
   const level = sqrt(x * x + z * z);
 
   const activity = Roster.activity.lanes(first);
-  const busy = either(activity > lanes(Activity.Roaming), Species.drifts.lookUp(species) > ZERO);
+  const busy = either(activity > lanes(Activity.Hiding), Has.Drifter.lanes(first) > ZERO);
   const steepest = choose(busy, URGENT_CLIMB, lerp(EASY_CLIMB, URGENT_CLIMB, alarm));
   const pace = choose(equal(activity, lanes(Activity.Sleeping)), SLEEPING_PACE, ONE);
   const wanted = max(pace * sqrt(level * level + y * y), BURST * alarm * fastest);

@@ -13,7 +13,7 @@ import {
   wholeTurnsIn,
   ZERO,
 } from "../math";
-import { Fish, Roster, Species, Steering, Transform, Velocity } from "../shared";
+import { Drifter, Fish, Has, Roster, Species, Steering, Transform, Velocity } from "../shared";
 
 /** rad/s of turn for each radian off course. */
 const TURN_GAIN = lanes(2.6);
@@ -25,8 +25,6 @@ const BANKING = lanes(5);
 /** Radians of bank for each m/s² of cornering, and at the most. */
 const BANK = lanes(0.35);
 const STEEPEST_BANK = lanes(0.6);
-/** Radians by which a drifter's bell leans the way that it goes. */
-const DRIFTERS_LEAN = lanes(0.18);
 
 /** Bends each body toward its steering, no faster than its species can turn. */
 export function turnFish(): void {
@@ -47,8 +45,8 @@ export function turnFish(): void {
     Fish.speed.setLanes(first, speed);
 
     const turn = turnRate * time;
-    const drifts = Species.drifts.lookUp(species) > ZERO;
-    const pitch = choose(drifts, -DRIFTERS_LEAN, Steering.climb.lanes(first));
+    const drifts = Has.Drifter.lanes(first) > ZERO;
+    const pitch = choose(drifts, -Drifter.lean.lanes(first), Steering.climb.lanes(first));
     const bank = bankOf(turnRate, speed);
     Transform.yaw.addLanes(first, where(moves, turn - wholeTurnsIn(yaw + turn)));
     Transform.pitch.addLanes(first, (pitch - Transform.pitch.lanes(first)) * PITCHING * time);
@@ -65,7 +63,7 @@ export function swimFish(): void {
     const species = Fish.species.indices(first);
     const speed = Fish.speed.lanes(first);
     const yaw = Transform.yaw.lanes(first);
-    const drifts = Species.drifts.lookUp(species) > ZERO;
+    const drifts = Has.Drifter.lanes(first) > ZERO;
     const climb = choose(drifts, Steering.climb.lanes(first), Transform.pitch.lanes(first));
     const levelSpeed = speed * cosOfSmall(climb);
     Velocity.x.setWhere(moves, first, levelSpeed * sin(yaw));

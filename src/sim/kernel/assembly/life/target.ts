@@ -1,8 +1,8 @@
+import { Activity } from "../behaviours/activity";
 import { choose, FIRST_LANE, lanes, Mask, sqrt } from "../lanes/index";
 import { cos, HALF, lerp, ONE, sin, TINY, wrapAngle, ZERO } from "../math";
 import { BALL_EYE, LEAD_TICKS, Leaders, Now, Roster, Schooling, Schools } from "../shared";
 import { Species, Target, TICK, Transform } from "../shared";
-import { applyHabit, isAsleep } from "./habits";
 import { thinkersFrom } from "./roster";
 
 /** The share by which a circuit swells and shrinks. */
@@ -19,7 +19,7 @@ const VERTICAL_DRIFT = lanes(0.4);
 
 /** Sets where each thinking fish would like to be: with its school, and a little astray. */
 export function chooseTargets(): void {
-  for (let school = 0; school < Schools.count; school++) placeLeader(school, LEAD_TICKS);
+  for (let school = 0; school < Schools.count; school++) placeLeader(school, Now.tick + LEAD_TICKS);
   for (let group = 0; group < Roster.thinkingGroupCount; group++) {
     const first = Roster.thinkingGroups[group];
     const thinks = thinkersFrom(first);
@@ -27,33 +27,38 @@ export function chooseTargets(): void {
     takePlaces(first, thinks, LEAD_TICKS);
     stray(first, thinks, LEAD_TICKS);
   }
-  for (let index = 0; index < Roster.thinkerCount; index++) applyHabit(Roster.thinkers[index]);
+  for (let index = 0; index < Roster.thinkerCount; index++)
+    Roster.activity[Roster.thinkers[index]] = Activity.Roaming;
 }
 
 /** The same for one fish, and for a moment `ahead` ticks from now. */
-export function chooseTarget(fish: i32, ahead: i32): void {
+export function targetPlaceInSchool(fish: i32, ahead: i32): void {
   followLeader(fish, ahead);
   takePlaces(fish, FIRST_LANE, ahead);
   stray(fish, FIRST_LANE, ahead);
-  applyHabit(fish);
+  Roster.activity[fish] = Activity.Roaming;
+}
+
+/** Its place round where the leader was at tick 0, which never moves. */
+export function targetRoost(fish: i32): void {
+  followLeader(fish, -Now.tick);
+  takePlaces(fish, FIRST_LANE, LEAD_TICKS);
 }
 
 /** The first step alone, which leaves `Target` on the leader's track. */
 export function followLeader(fish: i32, ahead: i32): void {
-  placeLeader(Schooling.school[fish], ahead);
+  placeLeader(Schooling.school[fish], Now.tick + ahead);
   followLeaders(fish, FIRST_LANE);
 }
 
-/** The leader wanders round the school's home. For sleepers it stands still, and none strays. */
-function placeLeader(school: i32, ahead: i32): void {
-  const species = Schools.species[school];
-  const asleep = isAsleep(species);
-  const time = asleep ? 0.0 : TICK * (Now.tick + ahead);
+/** The leader wanders round the school's home. */
+function placeLeader(school: i32, tick: i32): void {
+  const time = TICK * tick;
   const angle = Schools.phase[school] + Schools.rate[school] * time;
   Leaders.lap[school] = wrapAngle(angle);
   Leaders.swell[school] = wrapAngle(SWELLS_PER_LAP * angle + Schools.homeX[school]);
   Leaders.rise[school] = wrapAngle(RISES_PER_LAP * angle + Schools.homeZ[school]);
-  Leaders.drift[school] = asleep ? 0.0 : Species.drift[species];
+  Leaders.drift[school] = Species.drift[Schools.species[school]];
 }
 
 function followLeaders(first: i32, thinks: Mask): void {

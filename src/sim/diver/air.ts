@@ -1,5 +1,6 @@
+import type { EntityId } from "bitecs";
 import { ATMOSPHERE_DEPTH, TICK } from "../constants";
-import { depthOfDiver } from "../diver/diver";
+import { depthOfDiver, isAboard } from "./diver";
 import { announce } from "../events";
 import type { Intent } from "../intent";
 import { clamp } from "../math";
@@ -20,12 +21,18 @@ const WARNINGS = [LOW_AIR, 0.1];
 const FAINTING_TIME = 3;
 const WAKING_TIME = 2;
 
-export function breathe(world: World, intent: Intent): void {
-  if (world.mode === "free" || (intent.reading && isOnTank(world))) return;
+/** Draws on each tank under water, and fills it in the air. None is used while the player reads. */
+export function useAir(world: World, intent: Intent): void {
+  if (world.mode === "free") return;
+  for (const diver of world.queries.tanks) {
+    if (!intent.reading || !isOnTank(world, diver)) breathe(world, diver);
+  }
+}
+
+function breathe(world: World, diver: EntityId): void {
   const { Transform, Air } = world.components;
-  const { diver } = world;
   const before = Air.left[diver];
-  const rate = isOnTank(world) ? -1 / tankTime(world) : 1 / REFILL_TIME;
+  const rate = isOnTank(world, diver) ? -1 / tankTime(world, diver) : 1 / REFILL_TIME;
   const left = clamp(before + rate * TICK, 0, 1);
   Air.left[diver] = left;
   if (WARNINGS.some((level) => before > level && left <= level)) {
@@ -36,19 +43,19 @@ export function breathe(world: World, intent: Intent): void {
   Air.faintness[diver] = clamp(Air.faintness[diver] + fading, 0, 1);
 }
 
-export function refillAir({ components: { Air }, diver }: World): void {
+export function refillAir({ components: { Air } }: World, diver: EntityId): void {
   clear(Air, diver);
   Air.left[diver] = 1;
 }
 
-export function isOnTank(world: World): boolean {
-  const { aboard, afloat } = world.components.Diver;
-  if (world.settings.relaxed || aboard[world.diver] || afloat[world.diver]) return false;
-  return depthOfDiver(world) > SNORKEL_DEPTH;
+export function isOnTank(world: World, diver: EntityId): boolean {
+  const { afloat } = world.components.Diver;
+  if (world.settings.relaxed || isAboard(world, diver) || afloat[diver]) return false;
+  return depthOfDiver(world, diver) > SNORKEL_DEPTH;
 }
 
 /** Seconds that a full tank would last at the diver's depth. */
-export function tankTime(world: World): number {
-  const depth = isOnTank(world) ? depthOfDiver(world) : 0;
+export function tankTime(world: World, diver: EntityId): number {
+  const depth = isOnTank(world, diver) ? depthOfDiver(world, diver) : 0;
   return TANK_TIME / (1 + (SOFTENING * depth) / ATMOSPHERE_DEPTH);
 }
