@@ -3,6 +3,7 @@ import gaits from "../../assets/gaits.json";
 import looks from "../../assets/looks.json";
 import outlines from "../../assets/outlines.json";
 import places from "../../assets/places.json";
+import quests from "../../assets/quests.json";
 import scenery from "../../assets/scenery.json";
 import schools from "../../assets/schools.json";
 import species from "../../assets/species.json";
@@ -34,6 +35,7 @@ const NOTHING: Content = {
   looks: {},
   gaits: [],
   outlines: {},
+  quests: [],
   expedition: {
     legs: [],
     chest: { site: "island", ways: [] },
@@ -54,6 +56,7 @@ const checked = checkContent({
   gaits,
   outlines,
   expedition,
+  quests,
 });
 
 /**

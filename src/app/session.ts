@@ -6,6 +6,7 @@ import type { GameEvent } from "../sim/events";
 import type { Pose } from "../sim/math";
 import { goToMoment, type Moment } from "../sim/moment";
 import { placeSettings } from "../sim/places";
+import { endingOf } from "../sim/quests/quests";
 import { resumePointOf } from "../sim/report";
 import type { World } from "../sim/world";
 import type { SavedGame } from "../storage/save-format";
@@ -100,10 +101,12 @@ export class Session {
     this.progress.continueGame(game);
     this.settings.enterPlace({});
     resume(this.world, game.resume);
-    const owesEnding = game.resume.expedition.chestOpen && !game.hasEnded;
-    if (owesEnding) reopenChest(this.world);
     this.narrator.begin({ isNewGame: false, hasEnded: game.hasEnded });
-    if (owesEnding) this.narrator.beginShow();
+    const ending = endingOf(this.world);
+    if (ending && !game.hasEnded) {
+      reopenChest(this.world);
+      this.narrator.beginShow(ending.line);
+    }
     this.beginDive();
   }
 
@@ -193,7 +196,9 @@ export class Session {
 
   tick(): void {
     if (this.screen !== "dive") return;
-    const discovered = this.world.events.some(({ kind }) => DISCOVERIES.includes(kind));
+    const { events, quests } = this.world;
+    const discovered =
+      quests.effects.length > 0 || events.some(({ kind }) => DISCOVERIES.includes(kind));
     if (++this.ticksDived % AUTOSAVE_TICKS === 0 || discovered) this.save();
     const heeded = !this.navigating && !this.photographing;
     this.narrator.tick(heeded);

@@ -17,6 +17,7 @@ export function hashOf(world: World): string {
     ...[settings.sea, settings.tide, settings.hour, settings.fish],
     ...[world.chase, world.lampOn, settings.dayCycle, settings.bubbles].map(Number),
     ...[expedition.ticksPlayed, ...expedition.charted],
+    ...world.quests.steps.map(({ isDone }) => Number(isDone)),
     ...Array.from(labels, (letter) => letter.charCodeAt(0)),
   ];
   let hash = values.reduce(mix, FNV_OFFSET);

@@ -59,6 +59,7 @@ import { partLargeAnimals } from "./life/part-large-animals";
 import { steerCrabs, walkCrabs } from "./life/walk-crabs";
 import { advanceWaves } from "./ocean/ocean";
 import { applyBuoyancy } from "./physics/apply-buoyancy";
+import { advanceQuests } from "./quests/advance-quests";
 import type { World } from "./world";
 
 type System = (world: World, intent: Intent) => void;
@@ -133,6 +134,7 @@ const SYSTEMS: System[] = [
   fillChart,
   useAir,
   rescueDiver,
+  advanceQuests,
 
   // The camera follows what has moved.
   flyCamera,

@@ -11,10 +11,11 @@ import { loadShapeMaker, type Shape } from "./collision/shapes";
 import { goTo } from "./commands";
 import type { Components } from "./components";
 import type { Content } from "./data/check";
+import { findNamesOf } from "./data/expedition-file";
 import { spawnDiver } from "./diver/diver";
 import type { GameEvent } from "./events";
 import { chooseSummoned } from "./expedition/celebrate";
-import { countFinds, createExpedition, layOutExpedition } from "./expedition/expedition";
+import { createExpedition, layOutExpedition } from "./expedition/expedition";
 import type { Expedition } from "./expedition/expedition";
 import { describeSchools, describeSpecies, requireRoom } from "./kernel/describe";
 import { createKernel, type Kernel } from "./kernel/kernel";
@@ -24,6 +25,7 @@ import { stockFish } from "./life/fish";
 import { createSchools, type School } from "./life/schools";
 import { createOcean, type Ocean } from "./ocean/ocean";
 import { createQueries, informKernel, type Queries } from "./queries";
+import { createQuests, type Quests } from "./quests/quests";
 import { createRandom, STREAM, type Random } from "./random";
 import { createKinds } from "./scenery/kinds";
 import { createLandscape, type Prop } from "./scenery/scenery";
@@ -72,6 +74,7 @@ export interface World {
   readonly random: Random;
   readonly ocean: Ocean;
   readonly expedition: Expedition;
+  readonly quests: Quests;
   /** What happened in the last tick. It is emptied as the next begins. */
   readonly events: GameEvent[];
   /** The player's own models, while they are solid. */
@@ -99,7 +102,7 @@ export interface World {
 /** A new game at tick 0, once Rapier has loaded. */
 export async function createWorld(options: WorldOptions): Promise<World> {
   const { seed, content, settings, solids } = options;
-  const placed = countFinds(content.expedition) + content.scenery.boats.length;
+  const placed = findNamesOf(content.expedition).length + content.scenery.boats.length;
   requireRoom("entities", MOST_BODIES + placed, MAX_ENTITIES);
   const [shapeMaker, kernel] = await Promise.all([loadShapeMaker(), createKernel()]);
   const hull = createHullShape(shapeMaker, solids.boat);
@@ -125,6 +128,7 @@ export async function createWorld(options: WorldOptions): Promise<World> {
     random: createRandom(seed, STREAM.play),
     ocean: createOcean(seed, terrain, settings, kernel),
     expedition: createExpedition(),
+    quests: createQuests(content),
     events: [],
     ownObstacles: [],
     content,

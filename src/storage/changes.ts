@@ -88,7 +88,8 @@ function hasId(id: string) {
 
 function isSamePoint(one: SavedGame, other: SavedGame): boolean {
   const [a, b] = [one.resume.expedition, other.resume.expedition];
-  const finds = ({ beacons, pieces, coins }: typeof a) => [beacons, pieces, coins].join(";");
+  const finds = ({ beacons, pieces, coins, steps }: typeof a) =>
+    [beacons, pieces, coins, steps].join(";");
   return (
     one.seed === other.seed &&
     a.ticksPlayed === b.ticksPlayed &&

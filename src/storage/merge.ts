@@ -14,6 +14,7 @@ export function mergePoints(mine: ResumePoint, theirs: ResumePoint): ResumePoint
     pieces: union(a.pieces, b.pieces),
     chestOpen: a.chestOpen || b.chestOpen,
     coins: union(a.coins, b.coins),
+    steps: union(a.steps, b.steps),
     charted: unionOfBits(a.charted, b.charted),
   };
   return { ...longer, expedition };

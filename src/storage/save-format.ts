@@ -100,6 +100,7 @@ const FirstResume = group({
     pieces: Names,
     chestOpen: Switch,
     coins: Names,
+    steps: v.optional(Names, []),
     charted: v.pipe(Text, v.check(isBase64, "base64")),
     air: between(0, 1),
     ticksPlayed: v.pipe(Whole, v.minValue(0, "0 or more")),

@@ -50,9 +50,9 @@ describe("the narrator", () => {
   test("points out the meadow to a boat that passes it, once", () => {
     const narrator = new Narrator(world);
     resume(world, { ...resumePointOf(world), boat: { x: -80, z: 60, yaw: 0 } });
-    narrator.tick(true);
+    run(world, 0.1, {}, () => narrator.tick(true));
     expect(narrator.shown).toEqual([expect.stringContaining("Turtles")]);
-    for (let tick = 0; tick < 900; tick++) narrator.tick(true);
+    run(world, 15, {}, () => narrator.tick(true));
     expect(narrator.shown).toEqual([]);
   });
 

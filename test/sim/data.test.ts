@@ -21,6 +21,7 @@ function readFiles() {
     gaits: read("gaits"),
     outlines: read("outlines"),
     expedition: read("expedition"),
+    quests: read("quests"),
   };
 }
 
@@ -79,7 +80,7 @@ test.each<[string, (files: Files) => unknown]>([
   [
     'assets/terrain.json: no site is named "wreck", which the game needs.',
     (files) => {
-      for (const name of ["terrain", "scenery", "schools", "expedition"] as const) {
+      for (const name of ["terrain", "scenery", "schools", "expedition", "quests"] as const) {
         const renamed = JSON.stringify(files[name]).replaceAll('"wreck"', '"hulk"');
         files[name] = JSON.parse(renamed);
       }

@@ -42,7 +42,15 @@ export function importText(store: Store, text: string | Buffer, withSettings = t
 
 /** A point in a game. The boat's x is the time played, which shows whose position was kept. */
 export function pointAt(ticksPlayed: number, finds: Partial<ExpeditionRecord> = {}): ResumePoint {
-  const nothing = { beacons: [], pieces: [], chestOpen: false, coins: [], charted: "", air: 1 };
+  const nothing = {
+    beacons: [],
+    pieces: [],
+    chestOpen: false,
+    coins: [],
+    steps: [],
+    charted: "",
+    air: 1,
+  };
   return {
     mode: "helm",
     diver: { position: [0, 1, 0], yaw: 0, pitch: 0 },

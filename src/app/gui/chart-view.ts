@@ -6,18 +6,18 @@ import { poseOf } from "../../sim/physics/body";
 import type { World } from "../../sim/world";
 import type { ChartView, Heading } from "../../ui/chart/view";
 import { asBearing, asDistance } from "../../ui/figures";
-import { GOAL_NAMES } from "../story/words";
+import { HOME, labelOf } from "../story/words";
 
 export function chartViewOf(world: World, { goal, home }: ExpeditionReadings): ChartView {
   const leads = world.expedition.legs.filter(
     ({ beacon, piece }) => isFound(world, beacon) && !isFound(world, piece.entity),
   );
   const landmarks = landmarksFound(world);
-  const name = GOAL_NAMES[goal.kind];
+  const name = labelOf(goal);
   const [x, , z] = goal.destination.position;
   const ways = new Map([
     [name, goal.destination],
-    [GOAL_NAMES.home, home],
+    [HOME, home],
   ]);
   const caption = [...ways]
     .map(

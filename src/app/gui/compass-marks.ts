@@ -4,7 +4,7 @@ import type { Readings } from "../../sim/report";
 import { asDistance } from "../../ui/figures";
 import type { CompassMark } from "../../ui/hud/compass";
 import { COLOUR } from "../../ui/theme";
-import { GOAL_NAMES, isFarOut, needsBoat } from "../story/words";
+import { isFarOut, labelOf, needsBoat } from "../story/words";
 
 /** Metres over the map within which a waypoint is straight above or below. */
 const PLUMB = 1.5;
@@ -26,7 +26,7 @@ export function compassMarksOf(expedition: ExpeditionReadings, readings: Reading
       ? [{ ...toBoat, colour: COLOUR.accent }]
       : [toGoal, { ...toBoat, colour: COLOUR.text }];
   if (!glint || goal.kind === "coin") return marks;
-  const label = `${GOAL_NAMES.coin} ${asDistance(rangeOf(glint, readings))}`;
+  const label = `Coin ${asDistance(rangeOf(glint, readings))}`;
   return [...marks, { label, bearing: glint.bearing, colour: COLOUR.treasure }];
 }
 
@@ -35,7 +35,7 @@ function pointToGoal({ goal, home }: ExpeditionReadings, readings: Readings): Po
     return { label: `Home ${asDistance(home.distance, true)}`, bearing: home.bearing };
   }
   const { depth, bearing } = goal.destination;
-  const name = `${GOAL_NAMES[goal.kind]} ${asDistance(rangeOf(goal.destination, readings))}`;
+  const name = `${labelOf(goal)} ${asDistance(rangeOf(goal.destination, readings))}`;
   const note = depth >= LEAST_DEPTH_SHOWN ? `, ${depth.toFixed(0)} m deep` : "";
   return leadBy(goal, { name, note, bearing }, readings);
 }

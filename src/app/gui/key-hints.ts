@@ -13,6 +13,7 @@ const INTERACTIONS: Record<Interaction, string> = {
   takePiece: "Take the piece",
   openChest: "Open the chest",
   lockedChest: "Try the lock",
+  use: "Use",
   holdManta: "Ride the manta",
   readBeacon: "Read the beacon",
   board: "Board",
@@ -27,7 +28,10 @@ export function interactionOf({
   if (readings.mode === "free") {
     return { action: "switchFreeCamera", does: "Leave the free camera" };
   }
-  return expedition.action && { action: "interact", does: INTERACTIONS[expedition.action] };
+  const { action, prompt } = expedition;
+  return (
+    action && { action: "interact", does: (action === "use" && prompt) || INTERACTIONS[action] }
+  );
 }
 
 /**

@@ -1,4 +1,5 @@
 import { TICK } from "../../sim/constants";
+import { endingOf } from "../../sim/quests/quests";
 import { asDuration } from "../../ui/figures";
 import type { LogView } from "../../ui/log/field-log";
 import type { TitleView } from "../../ui/title";
@@ -7,7 +8,8 @@ import { FIELD_GUIDE } from "../content";
 import type { Game } from "../game";
 import type { Progress } from "../progress";
 import { nameOf, summaryOf, UNSAVED } from "../saves/words";
-import { COINS_LEFT, ENDING, SO_FAR, TITLE_LINES } from "../story/words";
+import { openingOf } from "../story/narrator";
+import { COINS_LEFT, SO_FAR, TITLE_LINES } from "../story/words";
 import { capsOf } from "./caps";
 
 // The screens that give an account of what the player has done.
@@ -39,12 +41,13 @@ export function logViewOf({ progress, controls }: Game): LogView {
 }
 
 export function voyageViewOf({ world, instruments, progress }: Game): VoyageView {
-  const { chestOpen, pieces, coins } = instruments.expedition;
+  const { pieces, coins } = instruments.expedition;
   const logged = loggedIn(progress);
-  const { heading, story } = chestOpen ? ENDING : SO_FAR;
+  const ending = endingOf(world);
+  const { heading, story } = ending ?? { heading: SO_FAR, story: openingOf(world) ?? "" };
   return {
     heading,
-    story: chestOpen && coins.found < coins.total ? `${story} ${COINS_LEFT}` : story,
+    story: ending && coins.found < coins.total ? `${story} ${COINS_LEFT}` : story,
     piecesHeld: pieces.found,
     logged,
     figures: {

@@ -1,66 +1,64 @@
 import { TICK } from "../../sim/constants";
-import type { GameEvent } from "../../sim/events";
-import { landmarksOf, type Landmark } from "../../sim/expedition/chart";
-import { airOf, expeditionReadingsOf } from "../../sim/expedition/readings";
-import { hasWholeKey, isFound, piecesHeld, type Leg } from "../../sim/expedition/expedition";
+import type { Effect } from "../../sim/data/quest-file";
 import { LOW_AIR } from "../../sim/diver/air";
+import type { GameEvent } from "../../sim/events";
+import { findNamed } from "../../sim/expedition/expedition";
+import { airOf } from "../../sim/expedition/readings";
 import { vectorOf } from "../../sim/physics/body";
-import { distanceBetween, subtract } from "../../sim/physics/vector";
+import { subtract } from "../../sim/physics/vector";
 import type { World } from "../../sim/world";
 import { asBearing } from "../../ui/figures";
 import { readingTicks } from "../notice-board";
-import { beaconLine, LINES, OPENING, pieceLine, SIGHTS } from "./words";
+import { LINES } from "./words";
 
-/** From the turn of the key to the ending's card, so that the chest's show is seen first. */
+/** From an ending's line to its card, so that the show is seen first. */
 const SHOW_TICKS = 12 / TICK;
-/** Metres from a landmark within which it is pointed out. */
-const SIGHT_RANGE = 55;
 
-/** Tells the story, a line at a time, in answer to what happens in the world. */
+export function openingOf({ content }: World): string | undefined {
+  return content.quests.find(({ opening }) => opening)?.opening;
+}
+
+/** Shows what the quests say, a line at a time, and warns the diver. */
 export class Narrator {
   /** The line on show, if there is one. It is a new list whenever that changes. */
   shown: string[] = [];
   /** Whether the ending's card has come in this game. */
   hasEnded = false;
-  private line: string | null = null;
+  private line: string | undefined;
   private ticksOnShow = 0;
-  private readonly sightsTold = new Set<string>();
+  private asides: string[] = [];
   private ticksToEnding: number | null = null;
 
-  private readonly landmarks: Landmark[];
+  constructor(private readonly world: World) {}
 
-  constructor(private readonly world: World) {
-    this.landmarks = landmarksOf(world);
-  }
-
-  /** From the turn of the key until the ending's card. */
+  /** From an ending's line until its card. */
   get isShowOn(): boolean {
     return this.ticksToEnding !== null;
   }
 
   begin({ isNewGame, hasEnded }: { isNewGame: boolean; hasEnded: boolean }): void {
     this.hasEnded = hasEnded;
-    this.tell(isNewGame ? OPENING : null);
-    this.sightsTold.clear();
+    this.tell(isNewGame ? openingOf(this.world) : undefined);
+    this.asides = [];
     this.ticksToEnding = null;
   }
 
-  /** The ending's card comes when the chest's show is over. */
-  beginShow(): void {
-    this.tell(LINES.chest);
+  beginShow(line: string): void {
+    this.tell(line);
     this.ticksToEnding = SHOW_TICKS;
   }
 
   /** Call after every tick. Lines age only while they are `heeded`. */
   tick(heeded: boolean): void {
+    const { events, quests } = this.world;
     if (heeded) this.age();
-    for (const event of this.world.events) {
+    for (const event of events) {
       const line = this.lineFor(event);
       if (line) this.tell(line);
-      if (event.kind === "chest") this.beginShow();
     }
-    if (this.isWarning && !airOf(this.world).low) this.tell(null);
-    if (heeded && !this.line) this.pointOutSight();
+    if (quests.effects.length > 0) this.follow(quests.effects);
+    if (this.isWarning && !airOf(this.world).low) this.tell(undefined);
+    if (heeded && !this.line && this.asides.length > 0) this.tell(this.asides.shift());
   }
 
   /** True once, when the time has come for the ending's card. */
@@ -74,7 +72,18 @@ export class Narrator {
     return this.line === LINES.lowAir || this.line === LINES.lastAir;
   }
 
-  private tell(line: string | null): void {
+  private follow(effects: Effect[]): void {
+    const lines = effects.flatMap(({ say, bearing }) =>
+      say && bearing ? say.replace("{bearing}", this.bearingBetween(...bearing)) : (say ?? []),
+    );
+    if (lines.length > 0) this.tell(lines.join(" "));
+    for (const { aside, ending } of effects) {
+      if (aside) this.asides.push(aside);
+      if (ending) this.beginShow(ending.line);
+    }
+  }
+
+  private tell(line: string | undefined): void {
     this.line = line;
     this.shown = line ? [line] : [];
     this.ticksOnShow = 0;
@@ -82,63 +91,20 @@ export class Narrator {
 
   private age(): void {
     if (this.ticksToEnding) this.ticksToEnding--;
-    if (this.line && ++this.ticksOnShow >= readingTicks(this.line)) this.tell(null);
+    if (this.line && ++this.ticksOnShow >= readingTicks(this.line)) this.tell(undefined);
   }
 
-  /** The route passes these by, so they are mentioned once, while the key is still in pieces. */
-  private pointOutSight(): void {
-    const { world, sightsTold } = this;
-    if (world.mode !== "helm" || hasWholeKey(world)) return;
-    const [east, , north] = vectorOf(world.components.Transform, world.boat);
-    for (const { name, x, z } of this.landmarks) {
-      const line = SIGHTS[name];
-      if (!line || sightsTold.has(name) || Math.hypot(x - east, z - north) > SIGHT_RANGE) continue;
-      sightsTold.add(name);
-      return this.tell(line);
-    }
+  private lineFor({ kind }: GameEvent): string | undefined {
+    if (kind === "lowAir")
+      return airOf(this.world).left > LOW_AIR / 2 ? LINES.lowAir : LINES.lastAir;
+    return kind === "rescued" || kind === "grab" ? LINES[kind] : undefined;
   }
 
-  private lineFor(event: GameEvent): string | null {
+  private bearingBetween(from: string, to: string): string {
     const { world } = this;
-    switch (event.kind) {
-      case "beacon":
-        return this.lineForBeacon(this.legAt(event, (leg) => leg.beacon));
-      case "piece": {
-        const missing = world.expedition.legs.length - piecesHeld(world);
-        return pieceLine(this.legAt(event, (leg) => leg.piece.entity).id, missing);
-      }
-      case "coin": {
-        const { found, total } = expeditionReadingsOf(world).coins;
-        if (found === total) return LINES.lastCoin;
-        return found === 1 && !this.line ? LINES.firstCoin : null;
-      }
-      case "lowAir":
-        return airOf(world).left > LOW_AIR / 2 ? LINES.lowAir : LINES.lastAir;
-      case "locked":
-      case "chest":
-      case "rescued":
-      case "grab":
-        return LINES[event.kind];
-      default:
-        return null;
-    }
-  }
-
-  private lineForBeacon({ id, beacon, piece }: Leg): string {
-    if (isFound(this.world, piece.entity)) return LINES.spentBeacon;
-    const { Transform } = this.world.components;
-    const [east, , north] = subtract(
-      vectorOf(Transform, piece.entity),
-      vectorOf(Transform, beacon),
-    );
-    return beaconLine(id, asBearing(Math.atan2(east, north)));
-  }
-
-  /** An event gives only a position: this is the leg whose beacon or piece is there. */
-  private legAt({ position }: GameEvent, partOf: (leg: Leg) => number): Leg {
-    const { components, expedition } = this.world;
-    const distanceTo = (leg: Leg) =>
-      distanceBetween(vectorOf(components.Transform, partOf(leg)), position);
-    return expedition.legs.reduce((best, leg) => (distanceTo(leg) < distanceTo(best) ? leg : best));
+    const placeOf = (name: string) =>
+      vectorOf(world.components.Transform, findNamed(world, name).entity);
+    const [east, , north] = subtract(placeOf(to), placeOf(from));
+    return asBearing(Math.atan2(east, north));
   }
 }

@@ -1,7 +1,18 @@
 import * as v from "valibot";
+import { checkQuests } from "./check-quests";
 import { EXPEDITION_MODELS, expeditionFile } from "./expedition-file";
 import { gaitsFile } from "./gait-file";
 import { outlinesFile, schoolsFile, speciesFile } from "./life-files";
+import {
+  describe,
+  keysOf,
+  nameChecksOf,
+  namesOf,
+  referencesIn,
+  type Path,
+  type Reference,
+} from "./problems";
+import { questsFile } from "./quest-file";
 import { sceneryFile } from "./scenery-file";
 import { OPEN_SEA_FLOOR, terrainFile } from "./terrain-file";
 import { looksFile, placesFile } from "./view-files";
@@ -16,6 +27,7 @@ const files = v.object({
   gaits: gaitsFile,
   outlines: outlinesFile,
   expedition: expeditionFile,
+  quests: questsFile,
 });
 
 /** The contents of `assets/*.json` by file name, with every default filled in. */
@@ -23,15 +35,6 @@ export type Content = v.InferOutput<typeof files>;
 
 /** The names that the code itself asks for. */
 const NEEDED = { site: "wreck", place: "wreck" };
-
-/** A file's name, then the keys and indices that lead to a value in it. */
-type Path = (string | number)[];
-
-/** A place where one entry names something that is defined elsewhere. */
-interface Reference {
-  path: Path;
-  name: string;
-}
 
 /** Either the content, or a sentence for each thing that is wrong with it. */
 export function checkContent(input: Record<keyof Content, unknown>): {
@@ -46,7 +49,11 @@ export function checkContent(input: Record<keyof Content, unknown>): {
     });
     return { problems };
   }
-  const problems = [...findBrokenReferences(result.output), ...findOmissions(result.output)];
+  const problems = [
+    ...findBrokenReferences(result.output),
+    ...findOmissions(result.output),
+    ...checkQuests(result.output),
+  ];
   return problems.length > 0 ? { problems } : { content: result.output, problems };
 }
 
@@ -96,21 +103,7 @@ function movedModels({ gaits }: Content): Reference[] {
 
 function findBrokenReferences(content: Content): string[] {
   const { terrain, scenery, species, schools, expedition } = content;
-  const unknown = (kind: string, references: Reference[], known: string[]) =>
-    references
-      .filter(({ name }) => !known.includes(name))
-      .map(({ path, name }) => {
-        const choices = [...new Set(known)].join(", ");
-        return describe(
-          content,
-          path,
-          `names an unknown ${kind}, "${name}"; choose from ${choices}`,
-        );
-      });
-  const repeated = (references: Reference[]) =>
-    references
-      .filter(({ name }, index) => namesOf(references).indexOf(name) < index)
-      .map(({ path }) => describe(content, path, "is already the name of an earlier entry"));
+  const { unknown, repeated } = nameChecksOf(content);
 
   const sites = referencesIn(["terrain", "sites"], terrain.sites, "name");
   const spots = (
@@ -162,42 +155,4 @@ function findOmissions({ terrain, places }: Content): string[] {
       : [`assets/terrain.json: profile must end at ${OPEN_SEA_FLOOR}, the floor of the open sea.`]),
     ...omission("places", "place", Object.keys(places)),
   ];
-}
-
-function namesOf(entries: { name: string }[]): string[] {
-  return entries.map(({ name }) => name);
-}
-
-function referencesIn<Key extends string>(
-  path: Path,
-  entries: Partial<Record<Key, string>>[],
-  key: Key,
-): Reference[] {
-  return entries.flatMap((entry, index) => {
-    const name = entry[key];
-    return name === undefined ? [] : [{ path: [...path, index, key], name }];
-  });
-}
-
-function keysOf(path: Path, table: object): Reference[] {
-  return Object.keys(table).map((name) => ({ path: [...path, name], name }));
-}
-
-/** For example: `assets/scenery.json: props[3] (chest).scale must be more than 0, not -1.` */
-function describe(content: Record<string, unknown>, [file, ...keys]: Path, cause: string): string {
-  let value = content[file];
-  let entry = "";
-  for (const key of keys) {
-    value = Object(value)[key];
-    if (typeof key === "number") entry += `[${key}]${labelOf(value)}`;
-    else entry += entry ? `.${key}` : key;
-  }
-  return `assets/${file}.json: ${entry || "the file"} ${cause}.`;
-}
-
-/** An index is hard to find in a long list, so an entry is also known by what it is about. */
-function labelOf(entry: unknown): string {
-  const { name, model, species, site } = Object(entry);
-  const label: unknown = name ?? model ?? species ?? site;
-  return typeof label === "string" ? ` (${label})` : "";
 }

@@ -45,3 +45,9 @@ export const expeditionFile = entry({
 export const EXPEDITION_MODELS = { beacon: "gyroscope", chest: "chest", coin: "coin" };
 
 export type Plan = v.InferOutput<typeof expeditionFile>;
+
+/** The names by which quests know the finds. */
+export function findNamesOf({ legs, coins }: Plan): string[] {
+  const ofLegs = legs.flatMap(({ name }) => [`${name} beacon`, `${name} piece`]);
+  return [...ofLegs, "chest", ...coins.map(({ name }) => name)];
+}

@@ -17,7 +17,7 @@ export interface Landmark extends MapPoint {
   name: string;
 }
 
-export function landmarksOf({ content, terrain }: World): Landmark[] {
+function landmarksOf({ content, terrain }: World): Landmark[] {
   return content.expedition.landmarks.map((spot) => ({
     name: spot.name,
     ...locate(terrain, spot),

@@ -2,6 +2,7 @@ import type { EntityId } from "bitecs";
 import { TICK } from "../constants";
 import { announce } from "../events";
 import { vectorOf } from "../physics/body";
+import { isLocked } from "../quests/quests";
 import type { World } from "../world";
 import { isFound } from "./expedition";
 import { isInSight } from "../collision/sight";
@@ -13,12 +14,19 @@ const TOUCH = 1.6;
 /** Metres over the map within which a beacon wakes by itself. */
 const BEACON_WAKING = 7;
 
+export function isFindLocked(world: World, entity: EntityId): boolean {
+  const [name] = [...world.expedition.named].find(([, find]) => find.entity === entity)!;
+  return isLocked(world, name);
+}
+
+/** Does nothing to a find that a quest keeps locked. */
 export function discover(
   world: World,
   entity: EntityId,
   kind: "beacon" | "piece" | "coin" | "chest",
 ): void {
   const { Transform, Find } = world.components;
+  if (isFindLocked(world, entity)) return;
   Find.found[entity] = 1;
   announce(world, kind, vectorOf(Transform, entity));
 }

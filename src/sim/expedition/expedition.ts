@@ -12,11 +12,6 @@ import type { World } from "../world";
 import { CHART } from "./chart";
 import { pathAt, pointAt } from "./plan";
 
-/** A beacon and a piece for each leg, the coins, and the chest. */
-export function countFinds({ legs, coins }: Plan): number {
-  return 2 * legs.length + coins.length + 1;
-}
-
 /** Metres from a model's foot to the crystal of a gyroscope, and to just over the chest's lid. */
 const CRYSTAL_HEIGHT = 5.9;
 const LID_HEIGHT = 1;
@@ -33,6 +28,12 @@ export interface Destination {
   ways: Vec3[][];
 }
 
+/** A find, as quests know it. `id` is that of its leg or its coin. */
+export interface NamedFind extends Destination {
+  kind: "beacon" | "piece" | "chest" | "coin";
+  id: string;
+}
+
 export interface Leg {
   id: string;
   model: string;
@@ -45,6 +46,7 @@ export interface Expedition {
   legs: Leg[];
   coins: (Destination & { id: string })[];
   chest: Destination;
+  readonly named: Map<string, NamedFind>;
   /** Where a manta carries its rider. */
   tour: Vec3[];
   /** One bit for each cell of the chart. */
@@ -58,6 +60,7 @@ export function createExpedition(): Expedition {
     legs: [],
     coins: [],
     chest: { entity: 0, ways: [] },
+    named: new Map(),
     tour: [],
     charted: new Uint8Array(Math.ceil((CHART.columns * CHART.rows) / 8)),
     ticksPlayed: 0,
@@ -98,6 +101,20 @@ export function layOutExpedition(world: World): void {
     const ways = coin.y === undefined ? [] : waysAsFarAs(everyWay(world), place);
     return { id: coin.name, entity: spawnFind(world, Coin, place), ways };
   });
+  nameFinds(expedition);
+}
+
+export function findNamed({ expedition }: World, name: string): NamedFind {
+  return expedition.named.get(name)!;
+}
+
+function nameFinds({ legs, chest, coins, named }: Expedition): void {
+  for (const { id, beacon, piece } of legs) {
+    named.set(`${id} beacon`, { kind: "beacon", id, entity: beacon, ways: [] });
+    named.set(`${id} piece`, { kind: "piece", id, ...piece });
+  }
+  named.set("chest", { kind: "chest", id: "chest", ...chest });
+  for (const coin of coins) named.set(coin.id, { kind: "coin", ...coin });
 }
 
 /** Each runs from open water inward. */
@@ -111,10 +128,6 @@ export function isFound(world: World, entity: EntityId): boolean {
 
 export function piecesHeld(world: World): number {
   return world.expedition.legs.filter(({ piece }) => isFound(world, piece.entity)).length;
-}
-
-export function hasWholeKey(world: World): boolean {
-  return piecesHeld(world) === world.expedition.legs.length;
 }
 
 /** Those that pass a point, each cut short there. */

@@ -2,9 +2,11 @@ import { isInSight } from "../collision/sight";
 import type { Vec3 } from "../math";
 import { vectorOf } from "../physics/body";
 import { distanceBetween } from "../physics/vector";
+import { holds } from "../quests/conditions";
+import { isOpen, type Step } from "../quests/quests";
 import { locate } from "../terrain/map-point";
 import type { World } from "../world";
-import { isFound, type Destination, type Expedition } from "./expedition";
+import { findNamed, isFound, type Expedition, type NamedFind } from "./expedition";
 import { nearestOpening, nextPoint } from "./waypoint";
 
 /** Metres over the map within which the boat is over a goal, and over the way in to it. */
@@ -24,24 +26,27 @@ export interface Mark {
 
 /** As a mark it is where to head just now: an opening, if the thing itself is behind a wall. */
 export interface Goal extends Mark {
-  /** Once the chest is open it is the nearest coin, and when none is left, "home": the jetty. */
-  kind: "beacon" | "piece" | "chest" | "coin" | "home";
-  /** Of the coin, or of the leg for a beacon or a piece. Otherwise the same as the kind. */
+  /** With no step to lead to, it is "home": the jetty. */
+  kind: NamedFind["kind"] | "point" | "home";
+  /** Of the coin, of the leg for a beacon or a piece, and of the step for a point. */
   id: string;
+  /** The quest's words for it. */
+  words?: { label: string; objective: string };
   /** The thing itself. */
   destination: Mark;
 }
 
-type Aim = Pick<Goal, "kind" | "id"> & { target: Vec3; ways: Vec3[][] };
+type Aim = Pick<Goal, "kind" | "id" | "words"> & { target: Vec3; ways: Vec3[][] };
 
 export function goalOf(world: World): Goal {
-  const { kind, id, target, ways } = chooseAim(world);
-  return { kind, id, ...leadTo(world, target, ways), destination: markAt(world, target) };
+  const { target, ways, ...named } = chooseAim(world);
+  return { ...named, ...leadTo(world, target, ways), destination: markAt(world, target) };
 }
 
 /** Whether this is the place to dive for it. */
 export function isOverGoal({ kind, distance, destination }: Goal): boolean {
-  if (kind === "beacon" || kind === "home") return false;
+  if (kind === "beacon" || kind === "home" || (kind === "point" && destination.depth === 0))
+    return false;
   return destination.distance < OVERHEAD.goal || distance < OVERHEAD.opening;
 }
 
@@ -91,24 +96,29 @@ function leadTo(world: World, target: Vec3, ways: Vec3[][]): Mark {
   return markAt(world, nextPoint(world, eye, target, ways));
 }
 
-/** A piece whose bearing is known, or else the next beacon, then the chest, the coins, and home. */
+/** The goal of the first open step that has one just now, or else home. */
 function chooseAim(world: World): Aim {
-  const { Transform } = world.components;
-  const { legs, chest } = world.expedition;
-  const toward = ({ entity, ways }: Destination) => ({ target: vectorOf(Transform, entity), ways });
-
-  const unfinished = legs.filter(({ piece }) => !isFound(world, piece.entity));
-  const known = unfinished.find(({ beacon }) => isFound(world, beacon));
-  if (known) return { kind: "piece", id: known.id, ...toward(known.piece) };
-  if (unfinished.length > 0) {
-    const [{ id, beacon }] = unfinished;
-    const [x, , z] = vectorOf(Transform, beacon);
-    return { kind: "beacon", id, target: [x, world.ocean.level, z], ways: [] };
+  for (const step of world.quests.steps) {
+    const aim = aimOf(world, step);
+    if (aim) return { ...aim, words: step.goal };
   }
-  if (!isFound(world, chest.entity)) return { kind: "chest", id: "chest", ...toward(chest) };
-  const [coin] = coinsLeft(world);
-  if (coin) return { kind: "coin", id: coin.id, ...toward(coin) };
   return { kind: "home", id: "home", target: homeOf(world).position, ways: [] };
+}
+
+function aimOf(world: World, step: Step): Aim | undefined {
+  const { goal, id, quest } = step;
+  if (!goal || !isOpen(world, step) || !holds(world, quest, goal.if)) return undefined;
+  const { level } = world.ocean;
+  if (goal.point) {
+    const { x, z } = locate(world.terrain, goal.point);
+    return { kind: "point", id, target: [x, goal.point.y ?? level, z], ways: [] };
+  }
+  const name = goal.find ?? coinsLeft(world)[0]?.id;
+  if (name === undefined) return undefined;
+  const find = findNamed(world, name);
+  const [x, y, z] = vectorOf(world.components.Transform, find.entity);
+  const target: Vec3 = [x, find.kind === "beacon" ? level : y, z];
+  return { kind: find.kind, id: find.id, target, ways: find.ways };
 }
 
 /** Those within `reach` of the diver, the nearest first. */

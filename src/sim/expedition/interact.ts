@@ -4,9 +4,10 @@ import { board, canBoard, diveIn } from "../diver/board-or-dive";
 import { announce } from "../events";
 import type { Intent } from "../intent";
 import { vectorOf } from "../physics/body";
+import { doStep, stepInReach } from "../quests/advance-quests";
 import type { World } from "../world";
-import { discover, isWithinReach, rangeTo } from "./discover";
-import { hasWholeKey, isFound } from "./expedition";
+import { discover, isFindLocked, isWithinReach, rangeTo } from "./discover";
+import { isFound } from "./expedition";
 import { goalOf, isOverGoal } from "./goal";
 import { isRiding, letGo, mountInReach, takeHold } from "./ride";
 
@@ -15,6 +16,7 @@ export type Action =
   | "takePiece"
   | "openChest"
   | "lockedChest"
+  | "use"
   | "holdManta"
   | "readBeacon"
   | "board"
@@ -46,7 +48,10 @@ const INTERACTIONS: Interaction[] = [
   },
   {
     action: "openChest",
-    subject: (world) => (hasWholeKey(world) ? shutChestInReach(world) : undefined),
+    subject: (world) => {
+      const chest = shutChestInReach(world);
+      return chest !== undefined && !isFindLocked(world, chest) ? chest : undefined;
+    },
     perform: openChest,
   },
   {
@@ -54,6 +59,11 @@ const INTERACTIONS: Interaction[] = [
     subject: shutChestInReach,
     perform: (world, chest) =>
       announce(world, "locked", vectorOf(world.components.Transform, chest)),
+  },
+  {
+    action: "use",
+    subject: (world) => (stepInReach(world) ? world.diver : undefined),
+    perform: (world) => doStep(world, stepInReach(world)!),
   },
   { action: "holdManta", subject: mountInReach, perform: takeHold },
   {
@@ -111,7 +121,9 @@ function canLayHandsOn(world: World, entity: EntityId, reach: number): boolean {
 
 function pieceInReach(world: World): EntityId | undefined {
   const pieces = world.expedition.legs.map(({ piece }) => piece.entity);
-  return pieces.find((piece) => canLayHandsOn(world, piece, REACH.piece));
+  return pieces.find(
+    (piece) => canLayHandsOn(world, piece, REACH.piece) && !isFindLocked(world, piece),
+  );
 }
 
 function shutChestInReach(world: World): EntityId | undefined {
@@ -121,5 +133,8 @@ function shutChestInReach(world: World): EntityId | undefined {
 
 function beaconInReach(world: World): EntityId | undefined {
   const beacons = world.expedition.legs.map(({ beacon }) => beacon);
-  return beacons.find((each) => !isFound(world, each) && rangeTo(world, each) < REACH.beacon);
+  return beacons.find(
+    (each) =>
+      !isFound(world, each) && rangeTo(world, each) < REACH.beacon && !isFindLocked(world, each),
+  );
 }

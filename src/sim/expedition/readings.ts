@@ -1,3 +1,4 @@
+import { stepInReach } from "../quests/advance-quests";
 import type { World } from "../world";
 import { isOnTank, LOW_AIR, tankTime } from "../diver/air";
 import { isFound, piecesHeld } from "./expedition";
@@ -26,6 +27,8 @@ export interface Tally {
 export interface ExpeditionReadings {
   /** What the interact key would do just now. */
   action: Action | null;
+  /** What a quest calls the action `use` here. */
+  prompt: string | undefined;
   air: AirReadings;
   goal: Goal;
   /** Where to head for the boat, and where the jetty is. */
@@ -47,6 +50,7 @@ export function expeditionReadingsOf(world: World): ExpeditionReadings {
   const air = airOf(world);
   return {
     action: actionOf(world),
+    prompt: stepInReach(world)?.use?.prompt,
     air,
     escape: air.low && air.inUse ? wayToAir(world) : null,
     goal: goalOf(world),

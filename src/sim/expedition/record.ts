@@ -1,6 +1,7 @@
 import type { EntityId } from "bitecs";
 import { clamp } from "../math";
 import { clear } from "../physics/body";
+import { restoreSteps } from "../quests/advance-quests";
 import type { World } from "../world";
 import { LONG_AGO } from "./discover";
 import { isFound } from "./expedition";
@@ -14,6 +15,8 @@ export interface ExpeditionRecord {
   chestOpen: boolean;
   /** The ids of the coins taken. */
   coins: string[];
+  /** The steps of quests that are done, each as "quest/step". */
+  steps: string[];
   /** The chart's explored cells: a bitset, in base64. Cells beyond its end are unexplored. */
   charted: string;
   /** 0 to 1. */
@@ -27,6 +30,7 @@ export function newRecord(): ExpeditionRecord {
     pieces: [],
     chestOpen: false,
     coins: [],
+    steps: [],
     charted: "",
     air: 1,
     ticksPlayed: 0,
@@ -40,6 +44,7 @@ export function recordOf(world: World): ExpeditionRecord {
     pieces: legs.filter(({ piece }) => isFound(world, piece.entity)).map(({ id }) => id),
     chestOpen: isFound(world, chest.entity),
     coins: coins.filter(({ entity }) => isFound(world, entity)).map(({ id }) => id),
+    steps: world.quests.steps.filter(({ isDone }) => isDone).map(({ id }) => id),
     charted: btoa(String.fromCharCode(...charted)),
     air: world.components.Air.left[world.diver],
     ticksPlayed,
@@ -62,6 +67,7 @@ export function restoreRecord(world: World, record: ExpeditionRecord): void {
   }
   for (const { id, entity } of expedition.coins) restore(entity, record.coins.includes(id));
   restore(expedition.chest.entity, record.chestOpen);
+  restoreSteps(world, record.steps);
   expedition.charted.fill(0).set(charted.subarray(0, expedition.charted.length));
   expedition.ticksPlayed = record.ticksPlayed;
   clear(Air, diver);

@@ -1,0 +1,58 @@
+import type { Content } from "../data/check";
+import { stepId, type Effect, type StepEntry } from "../data/quest-file";
+import type { World } from "../world";
+
+export interface Step extends StepEntry {
+  /** "quest/step" */
+  readonly id: string;
+  readonly quest: string;
+  isDone: boolean;
+}
+
+/** The steps of `assets/quests.json`, and how far the player has come. */
+export interface Quests {
+  /** In the order of the file. */
+  readonly steps: Step[];
+  /** By quest, the steps under each name that it may use for them. */
+  readonly named: Map<string, Map<string, Step>>;
+  /** Those of the steps that were done in the last tick, for the story to tell. */
+  readonly effects: Effect[];
+}
+
+export function createQuests({ quests }: Content): Quests {
+  const steps = quests.flatMap(({ name: quest, steps }) =>
+    steps.map((step): Step => ({ ...step, id: stepId(quest, step.name), quest, isDone: false })),
+  );
+  const namesIn = (quest: string) => {
+    const own = steps.filter((step) => step.quest === quest);
+    return new Map([
+      ...steps.map((step) => [step.id, step] as const),
+      ...own.map((step) => [step.name, step] as const),
+    ]);
+  };
+  return { steps, named: new Map(quests.map(({ name }) => [name, namesIn(name)])), effects: [] };
+}
+
+export function isStepDone({ quests }: World, quest: string, name: string): boolean {
+  return quests.named.get(quest)!.get(name)!.isDone;
+}
+
+/** Whether it is yet to be done, and waits for no other step. */
+export function isOpen(world: World, { isDone, quest, after }: Step): boolean {
+  if (isDone) return false;
+  for (const name of after) if (!isStepDone(world, quest, name)) return false;
+  return true;
+}
+
+/** Whether a step that unlocks this find is yet to be done. */
+export function isLocked({ quests }: World, find: string): boolean {
+  return quests.steps.some(
+    ({ isDone, then }) => !isDone && then.some(({ unlock }) => unlock === find),
+  );
+}
+
+/** The ending that the player has reached, if any. */
+export function endingOf({ quests }: World): Effect["ending"] {
+  const effects = quests.steps.filter(({ isDone }) => isDone).flatMap(({ then }) => then);
+  return effects.findLast(({ ending }) => ending)?.ending;
+}
