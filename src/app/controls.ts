@@ -71,34 +71,41 @@ export class Controls {
   private readonly lastEscape = { key: -Infinity, pointer: -Infinity };
   private lookScale: Look = { turn: 1, tilt: 1 };
 
-  constructor(
-    canvas: HTMLCanvasElement,
-    private readonly listener: ControlsListener,
-  ) {
+  /** Set this before the page's next event. Its hearers need the controls in order to be made. */
+  listener!: ControlsListener;
+
+  constructor(canvas: HTMLCanvasElement) {
+    const intercept = (event: PointerEvent) => this.listener.intercept(event);
     this.watchCanvas(canvas);
-    this.pointer = new Mouse(canvas, { ...listener, escape: () => this.escape("pointer") });
+    this.pointer = new Mouse(canvas, {
+      intercept,
+      click: () => this.listener.click(),
+      escape: () => this.escape("pointer"),
+    });
     this.keyboard = new Keyboard(window, {
       ...this.buttonListener("keyboard", "keys"),
       press: (action) => (action === "cancel" ? this.escape("key") : this.press(action)),
-      pass: listener.pass,
+      pass: (code) => this.listener.pass(code),
     });
     this.gamepads = new Gamepads(readPads, {
       ...this.buttonListener("gamepad", "buttons"),
       lean: () => (this.device = "gamepad"),
       report: (news) => {
         if (news === "unplugged" && this.device === "gamepad") this.device = "keyboard";
-        listener.notify(PAD_NOTICES[news], "gamepad");
+        this.listener.notify(PAD_NOTICES[news], "gamepad");
       },
     });
     this.touch = new Touch(canvas, {
-      intercept: listener.intercept,
-      buttonAt: listener.touchButtonAt,
+      intercept,
+      buttonAt: (x, y) => this.listener.touchButtonAt(x, y),
       press: (action) => this.press(action),
     });
     this.hands = { devices: [this.keyboard, this.gamepads, this.touch], presses: new Presses() };
     void this.keyCaps.readLayout((navigator as { keyboard?: LayoutSource }).keyboard);
     window.addEventListener("blur", () => this.touch.release());
-    document.addEventListener("pointerlockerror", () => listener.notify(CAPTURE_NOTICE, "pointer"));
+    document.addEventListener("pointerlockerror", () =>
+      this.listener.notify(CAPTURE_NOTICE, "pointer"),
+    );
   }
 
   get mappings(): Record<Scheme, Mapping> {
@@ -176,7 +183,7 @@ export class Controls {
         this.device = device;
         return this.listener.claim(scheme, input) || this.closeWith(scheme, input);
       },
-      navigate: this.listener.navigate,
+      navigate: (step) => this.listener.navigate(step),
       press: (action) => this.press(action),
     };
   }

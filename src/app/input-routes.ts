@@ -1,9 +1,14 @@
 import { clamp } from "../sim/math";
+import type { Gui } from "../ui/gui";
 import { cancelTextDialog } from "../ui/text-dialog";
 import type { ControlsListener } from "./controls";
-import type { Game } from "./game";
+import type { GuiUpdater } from "./gui/gui-updater";
+import type { Sources } from "./gui/sources";
 import { touchButtonsOf } from "./gui/touch-buttons";
+import type { LinkSharing } from "./link-sharing";
+import type { Panels } from "./panels/panels";
 import { canLog } from "./photo/photo-camera";
+import type { Remapping } from "./remapping";
 import { SETTINGS } from "./settings";
 
 /** Pixels of the wheel that halve or double the zoom of a parallel view. */
@@ -11,89 +16,101 @@ const WHEEL_OCTAVE = 400;
 /** Pixels of the wheel to the next lens: one notch, or a short stroke of a touchpad. */
 const WHEEL_LENS = 50;
 
+interface Hearers extends Pick<
+  Sources,
+  "session" | "settings" | "progress" | "notices" | "instruments" | "photoCamera"
+> {
+  gui: Gui;
+  guiUpdater: GuiUpdater;
+  panels: Panels;
+  remapping: Remapping;
+  links: LinkSharing;
+}
+
 /**
  * Who hears each input: the pause, then a binding that is being changed, then the GUI, then the
  * session. The GUI is brought up to date first, because a stepped game may not have drawn since.
  */
-export function routeInput(game: Game, canvas: HTMLCanvasElement): ControlsListener {
+export function routeInput(hearers: Hearers, canvas: HTMLCanvasElement): ControlsListener {
+  const { session, settings, notices, instruments, photoCamera } = hearers;
+  const { gui, guiUpdater, panels, remapping, links } = hearers;
   let ringTravel = 0;
   const turnLensRing = (pixels: number) => {
     ringTravel += pixels;
     if (Math.abs(ringTravel) < WHEEL_LENS) return;
-    game.session.press(ringTravel > 0 ? "lensWider" : "lensLonger");
+    session.press(ringTravel > 0 ? "lensWider" : "lensLonger");
     ringTravel = 0;
   };
   return {
     claim: (scheme, input) =>
-      game.session.wake() ||
+      session.wake() ||
       (scheme === "buttons" && cancelTextDialog()) ||
-      game.remapping.claim(scheme, input),
-    pass: (code) => game.remapping.refuseShortcut(code),
-    closes: (action) => action === game.session.panel,
-    click: () => game.session.clickView(),
+      remapping.claim(scheme, input),
+    pass: (code) => remapping.refuseShortcut(code),
+    closes: (action) => panels.openedBy(action) === session.panel,
+    click: () => session.clickView(),
     scroll(pixels) {
-      const { navigating, photographing } = game.session;
-      if (navigating) game.gui.scroll(pixels);
-      else if (!photographing || !canLog(game.settings.current)) zoom(game, pixels);
+      const { navigating, photographing } = session;
+      if (navigating) gui.scroll(pixels);
+      else if (!photographing || !canLog(settings.current)) zoom(hearers, pixels);
       else turnLensRing(pixels);
     },
-    notify: (text, topic) => game.notices.post(text, topic),
+    notify: (text, topic) => notices.post(text, topic),
 
     press(action) {
-      if (action === "shutter") return game.photoCamera.release();
-      if (action === "copyLink") return void game.links.copy();
-      if (action === "mute") return toggleMute(game);
+      if (action === "shutter") return photoCamera.release();
+      if (action === "copyLink") return void links.copy();
+      if (action === "mute") return toggleMute(hearers);
       if (action === "cancel") {
-        game.updateGui();
-        if (game.gui.back()) return;
+        guiUpdater.update();
+        if (gui.back()) return;
       }
-      game.session.press(action);
+      session.press(action);
     },
 
     escape(isPointerHeld) {
-      const { session } = game;
       const isPlaying = !session.navigating && !session.photographing;
       if (isPlaying && !isPointerHeld) session.open("menu");
       else this.press("cancel");
     },
 
     navigate(step) {
-      if (game.session.wake()) return true;
-      game.updateGui();
-      if (!game.gui.focus.navigate(step)) return false;
+      if (session.wake()) return true;
+      guiUpdater.update();
+      if (!gui.focus.navigate(step)) return false;
       canvas.focus({ preventScroll: true });
-      game.updateGui();
+      guiUpdater.update();
       return true;
     },
 
     intercept(event) {
       if (event.type === "pointerdown") {
-        game.remapping.cancel();
-        if (game.session.wake()) {
-          game.session.clickView();
+        remapping.cancel();
+        if (session.wake()) {
+          session.clickView();
           return true;
         }
       }
-      game.updateGui();
-      return game.gui.point(event);
+      guiUpdater.update();
+      return gui.point(event);
     },
 
     touchButtonAt(x, y) {
-      const label = game.gui.touchPad.labelAt(x, y);
-      return touchButtonsOf(game).find((button) => button.label === label)?.action;
+      const label = gui.touchPad.labelAt(x, y);
+      return touchButtonsOf(session, instruments).find((button) => button.label === label)?.action;
     },
   };
 }
 
-function zoom(game: Game, pixels: number): void {
-  const { view, projection, zoom } = game.settings.current;
+function zoom({ settings, progress }: Hearers, pixels: number): void {
+  const { view, projection, zoom } = settings.current;
   if (view === "single" && projection === "perspective") return;
   const { min, max } = SETTINGS.zoom;
-  game.choose({ zoom: clamp(zoom * 2 ** (-pixels / WHEEL_OCTAVE), min, max) });
+  progress.choose({ zoom: clamp(zoom * 2 ** (-pixels / WHEEL_OCTAVE), min, max) });
 }
 
-function toggleMute(game: Game): void {
-  const mute = !game.settings.current.mute;
-  game.choose({ mute });
-  game.notices.post(mute ? "Sound off" : "Sound on", "mute");
+function toggleMute({ settings, progress, notices }: Hearers): void {
+  const mute = !settings.current.mute;
+  progress.choose({ mute });
+  notices.post(mute ? "Sound off" : "Sound on", "mute");
 }

@@ -1,6 +1,7 @@
 import type { Line } from "../ui/list-panel";
-import type { Game } from "./game";
-import { queryOfView } from "./view-link";
+import type { NoticeBoard } from "./notice-board";
+import type { Panels } from "./panels/panels";
+import type { Session } from "./session";
 
 const COPIED = "A link to this view is on the clipboard.";
 const REFUSED =
@@ -11,17 +12,29 @@ const REFUSED =
 export class LinkSharing {
   private link = "";
 
-  constructor(private readonly game: Game) {
+  /** `queryOfView` gives the part of the address that brings back the view as it is now. */
+  constructor(
+    panels: Panels,
+    private readonly session: Session,
+    private readonly notices: NoticeBoard,
+    private readonly queryOfView: () => string,
+  ) {
+    panels.addList("link", {
+      heading: "Link to this view",
+      hidesHud: true,
+      lines: () => this.lines,
+      close: () => session.closePanel(),
+    });
     // The player's own copy command needs no permission.
     document.addEventListener("copy", (event) => {
-      if (game.session.panel !== "link" || !event.clipboardData) return;
+      if (session.panel !== "link" || !event.clipboardData) return;
       event.clipboardData.setData("text/plain", this.link);
       event.preventDefault();
       this.confirm();
     });
   }
 
-  get lines(): Line[] {
+  private get lines(): Line[] {
     return [
       { text: REFUSED },
       { address: this.link },
@@ -30,18 +43,17 @@ export class LinkSharing {
   }
 
   async copy(): Promise<void> {
-    const { world, settings, session } = this.game;
-    this.link = new URL(`?${queryOfView(world, settings.current)}`, location.href).href;
+    this.link = new URL(`?${this.queryOfView()}`, location.href).href;
     try {
       await navigator.clipboard.writeText(this.link);
       this.confirm();
     } catch {
-      session.open("link");
+      this.session.open("link");
     }
   }
 
   private confirm(): void {
-    this.game.session.closePanel();
-    this.game.notices.post(COPIED, "link");
+    this.session.closePanel();
+    this.notices.post(COPIED, "link");
   }
 }

@@ -3,7 +3,7 @@ import { MODEL_NAMES } from "../render/assets/download";
 import { loadLibrary, type Library } from "../render/assets/library";
 import { createEngine } from "../render/engine";
 import { Gpu } from "../render/gpu/gpu";
-import { createRenderer, type Renderer } from "../render/renderer";
+import { createRenderer } from "../render/renderer";
 import { loadRapier } from "../sim/collision/shapes";
 import { surfaceAt } from "../sim/ocean/ocean";
 import { lerp } from "../sim/math";
@@ -13,9 +13,8 @@ import { createWorld } from "../sim/world";
 import { askToPersist } from "../storage/persistence";
 import { SaveSlot } from "../storage/save-slot";
 import { CONTENT, PLACE_NAMES, requireSoundContent } from "./content";
-import { Game } from "./game";
+import { createGame, type Game, type GameOptions } from "./game";
 import { Failure, hideLoadingScreen, showFailure, showProgress } from "./loading-screen";
-import { Loop } from "./loop";
 import { NoticeBoard } from "./notice-board";
 import type { LoadedGame } from "./page-api";
 import { Progress } from "./progress";
@@ -25,7 +24,7 @@ import type { SettingsStore } from "./settings-store";
 import type { Launch } from "./url";
 
 /** How full the progress bar is as each stage begins. The first stage fetched this code. */
-const STAGE = { assets: 0.2, world: 0.75, shaders: 0.88 };
+const PROGRESS = { assets: 0.2, world: 0.75, shaders: 0.88 };
 
 export async function loadGame(launch: Launch, settings: SettingsStore): Promise<LoadedGame> {
   const notices = new NoticeBoard();
@@ -36,7 +35,7 @@ export async function loadGame(launch: Launch, settings: SettingsStore): Promise
   const engine = openEngine();
   const gpu = new Gpu(engine);
   const [library] = await Promise.all([fetchAssets(gpu), loadRapier()]);
-  showProgress(STAGE.world, "Filling the sea");
+  showProgress(PROGRESS.world, "Filling the sea");
   const world = await createWorld({
     seed: progress.seed,
     content: CONTENT,
@@ -44,23 +43,16 @@ export async function loadGame(launch: Launch, settings: SettingsStore): Promise
     solids: library.solids,
   });
 
-  showProgress(STAGE.shaders, "Letting in the light");
+  showProgress(PROGRESS.shaders, "Letting in the light");
   const renderer = await createRenderer(gpu, library, world);
-  const game = new Game({
-    engine,
-    renderer,
-    world,
-    settings,
-    progress,
-    notices,
-    paused: launch.paused,
-  });
+  const options = { engine, renderer, world, settings, progress, notices, paused: launch.paused };
+  const game = createGame(options);
   if (start) game.session.goTo(start, launch.moment);
-  if (launch.bench) game.startBench();
+  if (launch.bench) game.bench.start();
   else if (start) notices.post(LINK_NOTICE, LINK_TOPIC);
-  await game.gui.stage.prepare();
+  await game.stage.prepare();
   if (!start) await game.ownModels.remember();
-  return expose(game, renderer);
+  return expose(game, options);
 }
 
 function openProgress(
@@ -97,7 +89,7 @@ function openEngine(): Engine {
 
 async function fetchAssets(gpu: Gpu): Promise<Library> {
   const report = (fraction: number) => {
-    showProgress(lerp(STAGE.assets, STAGE.world, fraction), "Fetching the reef");
+    showProgress(lerp(PROGRESS.assets, PROGRESS.world, fraction), "Fetching the reef");
   };
   report(0);
   try {
@@ -112,27 +104,28 @@ async function fetchAssets(gpu: Gpu): Promise<Library> {
   }
 }
 
-function expose(game: Game, renderer: Renderer): LoadedGame {
-  const { world } = game;
-  const loop = new Loop(game);
+function expose(
+  { loop, session, stage, isMotionReduced }: Game,
+  { world, renderer, notices, paused }: GameOptions,
+): LoadedGame {
   return {
     async begin() {
       await loop.showFirstFrame();
       showProgress(1, "Ready");
-      hideLoadingScreen({ fade: !game.paused && !game.reducedMotion });
-      if (game.paused) return;
+      hideLoadingScreen({ fade: !paused && !isMotionReduced() });
+      if (paused) return;
       loop.run().catch((error) => {
         showFailure(error);
         renderer.dispose();
       });
     },
-    notify: (text, topic) => game.notices.post(text, topic),
+    notify: (text, topic) => notices.post(text, topic),
     step: (ticks, draw) => loop.step(ticks, draw),
-    goTo: (where) => game.session.goTo(where),
+    goTo: (where) => session.goTo(where),
     state: () => stateOf(world),
     fish: () => fishOf(world),
     surfaceAt: (x, z) => surfaceAt(world.ocean, x, z),
     floorAt: (x, z) => floorAt(world.terrain, x, z),
-    controls: () => game.gui.stage.controls(),
+    controls: () => stage.controls(),
   };
 }

@@ -1,10 +1,12 @@
 import { TICK } from "../sim/constants";
 import { lerp } from "../sim/math";
-import { Watch } from "../ui/watch";
 import { Clock, type Costs } from "./clock";
-import { nextFrame, pause } from "./display";
+import { nextFrame, pause, type Display } from "./display";
+import type { FrameDrawer } from "./frame-drawer";
 import type { FrameTiming } from "./frame-times";
-import type { Game } from "./game";
+import type { Gameplay } from "./gameplay";
+import type { GuiUpdater } from "./gui/gui-updater";
+import type { Session } from "./session";
 
 /**
  * One frame waiting behind the one being drawn keeps a GPU busy, but shows what the player did a
@@ -15,6 +17,14 @@ const SLOW_FRAME = 0.1;
 const COST_SMOOTHING = 0.25;
 
 const secondsSince = (start: number) => (performance.now() - start) / 1000;
+
+interface LoopParts {
+  gameplay: Gameplay;
+  drawer: FrameDrawer;
+  display: Display;
+  guiUpdater: GuiUpdater;
+  session: Pick<Session, "away">;
+}
 
 /** Decides when the game ticks and draws: by the screen's frames, or when it is stepped. */
 export class Loop {
@@ -28,29 +38,32 @@ export class Loop {
     gpuBacklog: 0,
     gpuWait: 0,
   };
-  private readonly watch = new Watch();
   private drawing: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly game: Game) {}
+  constructor(
+    private readonly parts: LoopParts,
+    private readonly onFrame: (timing: FrameTiming) => void,
+  ) {}
 
   /** Ends only by an error. */
   async run(): Promise<never> {
-    const { game, timing } = this;
+    const { timing } = this;
+    const { display } = this.parts;
     let lastFrame = await nextFrame();
     // The time that a page spent hidden is neither played nor counted as a slow frame.
     document.addEventListener("visibilitychange", () => (lastFrame = performance.now()));
     for (;;) {
       const offered = await nextFrame();
       let now = offered;
-      timing.gpuBacklog = game.display.framesInFlight();
+      timing.gpuBacklog = display.framesInFlight();
       const mostInFlight = timing.interval > SLOW_FRAME ? 0 : 1;
-      while (game.display.framesInFlight() > mostInFlight) now = await nextFrame();
+      while (display.framesInFlight() > mostInFlight) now = await nextFrame();
       const elapsed = Math.max(0, now - lastFrame) / 1000;
       lastFrame = now;
-      if (game.display.isLost) continue;
+      if (display.isLost) continue;
       timing.interval = elapsed;
       timing.gpuWait = Math.min(elapsed, (now - offered) / 1000);
-      game.observeFrame(timing);
+      this.onFrame(timing);
       await this.playFrame(elapsed);
     }
   }
@@ -60,32 +73,34 @@ export class Loop {
     await this.step(0, false);
     for (;;) {
       const hasDrawn = await this.draw(1, true);
-      await this.game.display.finish();
-      if (hasDrawn && !this.game.display.isLost) return;
+      await this.parts.display.finish();
+      if (hasDrawn && !this.parts.display.isLost) return;
       await pause();
     }
   }
 
   /** The ticks have run by the time that this returns its promise. */
   async step(ticks: number, draw: boolean): Promise<void> {
-    this.game.pollDevices(ticks * TICK);
+    const { gameplay, drawer, guiUpdater } = this.parts;
+    gameplay.pollDevices(ticks * TICK);
     this.runTicks(ticks);
     // A lone tick is a frame of play, in which the gauges keep their own pace.
-    if (this.wasDisturbed() || ticks !== 1) this.game.readGauges();
+    if (gameplay.wasDisturbed() || ticks !== 1) gameplay.readGauges();
     if (draw) {
       await this.draw(1, true);
-      await this.game.display.finish();
+      await this.parts.display.finish();
     } else {
-      this.game.fitWindow();
-      this.game.updateGui();
+      drawer.fitWindow();
+      guiUpdater.update();
     }
   }
 
   private async playFrame(elapsed: number): Promise<void> {
-    const { game, clock, costs, timing } = this;
+    const { clock, costs, timing } = this;
+    const { gameplay, session } = this.parts;
     const start = performance.now();
-    game.pollDevices(elapsed);
-    const ticks = game.session.away ? 0 : clock.advance(elapsed, costs);
+    gameplay.pollDevices(elapsed);
+    const ticks = session.away ? 0 : clock.advance(elapsed, costs);
     const ticksStart = performance.now();
     this.runTicks(ticks);
     const ticking = secondsSince(ticksStart);
@@ -97,21 +112,13 @@ export class Loop {
     costs.tick = lerp(costs.tick, timing.tick ?? costs.tick, COST_SMOOTHING);
   }
 
-  /** Whether the player or a script has done more than steer since the last call. */
-  private wasDisturbed(): boolean {
-    const { settings, session, controls, world } = this.game;
-    // Every `goTo` makes the settings anew.
-    this.watch.see(settings.current).see(session.screen).see(session.panel).see(world.mode);
-    return this.watch.see(controls.pressCount).see(controls.device).hasChanged();
-  }
-
   private runTicks(count: number): void {
-    for (let tick = 0; tick < count; tick++) this.game.tick();
+    for (let tick = 0; tick < count; tick++) this.parts.gameplay.tick();
   }
 
   /** One at a time, because a draw may have to wait for shaders. */
   private draw(blend: number, waits: boolean): Promise<boolean> {
-    const drawn = this.drawing.then(() => this.game.draw(blend, waits));
+    const drawn = this.drawing.then(() => this.parts.drawer.draw(blend, waits));
     this.drawing = drawn.catch(() => undefined);
     return drawn;
   }

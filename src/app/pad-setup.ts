@@ -1,6 +1,8 @@
 import { PadGesture } from "../input/pad-gesture";
 import { GUESSED, writePadLayout, type PadReport, type Source } from "../input/pad-layout";
 import type { Line } from "../ui/list-panel";
+import type { Panels } from "./panels/panels";
+import type { Session } from "./session";
 
 /** Each control in the order of asking, and what the player is asked to do. */
 const STEPS = Object.entries({
@@ -47,10 +49,22 @@ export class PadSetup {
   private gesture?: PadGesture;
   private refusal?: string;
 
-  /** `finish` is given the new text of the `padLayout` setting. */
-  constructor(private readonly finish: (padLayout: string) => void) {}
+  /** `onLayout` is given the new text of the `padLayout` setting. */
+  constructor(
+    panels: Panels,
+    private readonly session: Session,
+    private readonly onLayout: (padLayout: string) => void,
+  ) {
+    const close = () => session.closePanel();
+    panels.addList("gamepad", { heading: "Set up a gamepad", lines: () => this.lines, close });
+  }
 
-  begin(): void {
+  get isOpen(): boolean {
+    return this.session.panel === "gamepad";
+  }
+
+  open(): void {
+    this.session.open("gamepad");
     this.layout = {};
     this.step = 0;
     this.gesture = this.refusal = undefined;
@@ -70,7 +84,7 @@ export class PadSetup {
     else this.refusal = "That one is taken. Try another, or skip.";
   }
 
-  get lines(): Line[] {
+  private get lines(): Line[] {
     const guessAgain = { button: "Guess the layout", run: () => this.finish(GUESSED) };
     if (!this.gesture) return [{ text: NO_PAD }, guessAgain];
     const skip = this.layout.A ? " If your gamepad lacks it, press A." : "";
@@ -81,6 +95,11 @@ export class PadSetup {
       { button: "Skip", run: () => this.moveOn() },
       guessAgain,
     ];
+  }
+
+  private finish(padLayout: string): void {
+    this.onLayout(padLayout);
+    this.session.open("menu");
   }
 
   private learn(control: string, source: Source): void {

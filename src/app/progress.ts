@@ -7,7 +7,7 @@ import { isEmbeddedImage, type FieldLog, type Save, type SavedGame } from "../st
 import { SaveJournal } from "../storage/save-journal";
 import type { SaveSlot } from "../storage/save-slot";
 import type { NoticeBoard } from "./notice-board";
-import { isPersonal, parseSetting } from "./settings";
+import { isPersonal, parseSetting, type Settings } from "./settings";
 import type { SettingsStore } from "./settings-store";
 
 const OTHER_TAB = "other tab";
@@ -160,6 +160,12 @@ export class Progress {
   deleteGame(id: string): void {
     if (this.own?.id === id) this.own = undefined;
     this.changeGame(id, "game", changes.deleteGame(id));
+  }
+
+  /** A change of settings that the player made, and that is saved. */
+  choose(change: Partial<Settings>): void {
+    this.settings.choose(change);
+    this.write();
   }
 
   saveSettings(): void {

@@ -10,6 +10,7 @@ import { endingOf } from "../sim/quests/quests";
 import { resumePointOf } from "../sim/report";
 import type { World } from "../sim/world";
 import type { SavedGame } from "../storage/save-format";
+import type { Panels } from "./panels/panels";
 import type { Progress } from "./progress";
 import type { SettingsStore } from "./settings-store";
 import { Narrator } from "./story/narrator";
@@ -18,21 +19,6 @@ import { LENSES } from "./view-settings";
 const TITLE_BACKDROP = "wreck";
 const AUTOSAVE_TICKS = 10 / TICK;
 const DISCOVERIES: GameEvent["kind"][] = ["beacon", "piece", "coin", "chest"];
-
-export type PanelName =
-  | "menu"
-  | "help"
-  | "bench"
-  | "models"
-  | "chart"
-  | "log"
-  | "voyage"
-  | "saves"
-  | "link"
-  | "gamepad"
-  | "question";
-/** The panels that are only read, and so leave the pointer to the view. */
-const UNPOINTED: (PanelName | null)[] = [null, "help", "bench"];
 
 /** What is asked before something is deleted or replaced. It can always be cancelled. */
 export interface Question {
@@ -50,13 +36,14 @@ export interface Devices {
 /** Where the player is: at the title or in a dive, and with which panel open. */
 export class Session {
   screen: "title" | "dive" = "title";
-  panel: PanelName | null = null;
+  /** By its name in `Panels`. */
+  panel: string | null = null;
   photographing = false;
   /** The page has been out of sight, and the game stands still until the player is back. */
   away = false;
   readonly narrator: Narrator;
   /** The last question, and the panel that it stands in for. */
-  asked?: { question: Question; from: PanelName | null };
+  asked?: { question: Question; from: string | null };
   private ticksDived = 0;
 
   constructor(
@@ -64,6 +51,7 @@ export class Session {
     private readonly settings: SettingsStore,
     private readonly progress: Progress,
     private readonly devices: Devices,
+    private readonly panels: Panels,
   ) {
     this.narrator = new Narrator(world);
     goTo(world, TITLE_BACKDROP);
@@ -123,9 +111,9 @@ export class Session {
     else this.devices.mouse.release();
   }
 
-  open(panel: PanelName): void {
+  open(panel: string): void {
     this.panel = panel;
-    if (!UNPOINTED.includes(panel)) this.devices.mouse.release();
+    if (this.needsPointer) this.devices.mouse.release();
   }
 
   ask(question: Question): void {
@@ -142,12 +130,12 @@ export class Session {
   }
 
   closePanel(): void {
-    if (!UNPOINTED.includes(this.panel) && this.screen === "dive") this.devices.mouse.capture();
+    if (this.needsPointer && this.screen === "dive") this.devices.mouse.capture();
     this.panel = null;
   }
 
   clickView(): void {
-    if (this.screen === "dive" && UNPOINTED.includes(this.panel)) this.devices.mouse.capture();
+    if (this.screen === "dive" && !this.needsPointer) this.devices.mouse.capture();
   }
 
   save(): void {
@@ -158,6 +146,11 @@ export class Session {
   /** Whether a panel or the title has the focus. */
   get navigating(): boolean {
     return this.away || this.panel !== null || this.screen !== "dive";
+  }
+
+  /** The pause stands in for any panel. */
+  get panelShown(): string | null {
+    return this.away ? "paused" : this.panel;
   }
 
   pause(): void {
@@ -174,13 +167,9 @@ export class Session {
 
   /** Hears every action as it is pressed. Those that the world answers wait for a tick. */
   press(action: Action): void {
+    const panel = this.panels.openedBy(action);
+    if (panel) return this.toggle(panel);
     switch (action) {
-      case "menu":
-      case "help":
-        return this.toggle(action);
-      case "log":
-      case "chart":
-        return this.screen === "dive" ? this.toggle(action) : undefined;
       case "photo":
         this.closePanel();
         return this.setPhotoMode(!this.photographing && this.screen === "dive");
@@ -207,6 +196,10 @@ export class Session {
     this.save();
   }
 
+  private get needsPointer(): boolean {
+    return this.panel !== null && !this.panels.traitsOf(this.panel).keepsPointer;
+  }
+
   private beginDive(): void {
     this.screen = "dive";
     this.panel = null;
@@ -216,9 +209,9 @@ export class Session {
     this.devices.mouse.capture();
   }
 
-  private toggle(panel: PanelName): void {
+  private toggle(panel: string): void {
     if (this.panel === panel) return this.closePanel();
-    this.open(panel);
+    if (this.screen === "dive" || !this.panels.traitsOf(panel).needsDive) this.open(panel);
   }
 
   private quit(): void {

@@ -7,7 +7,7 @@ import { createFrames } from "./frame";
 import { createGlarePass } from "./glare";
 import type { Gpu } from "./gpu/gpu";
 import { variantOf, type ShaderSettings } from "./gpu/variant";
-import type { Guests } from "./imports/guests";
+import type { ImportedModels } from "./imports/imported-models";
 import { InstanceTable } from "./instancing/instance-table";
 import { createViewKernel } from "./kernel/kernel";
 import type { Pass } from "./pass";
@@ -45,7 +45,7 @@ export interface Renderer {
   isLost(): boolean;
   /** Of the last frame. */
   drawCalls(): number;
-  guests: Guests;
+  importedModels: ImportedModels;
   dispose(): void;
 }
 
@@ -109,7 +109,7 @@ export async function createRenderer(gpu: Gpu, library: Library, world: World): 
     draw,
     isLost: () => gpu.isLost,
     drawCalls: () => painter.calls,
-    guests: objects.guests,
+    importedModels: objects.importedModels,
     dispose() {
       for (const pass of passes) pass.dispose();
       disposeTarget();

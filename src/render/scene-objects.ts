@@ -4,7 +4,7 @@ import { createBoat } from "./boat/boat";
 import { surroundingsOf, type Environment } from "./environment";
 import { createExpedition } from "./expedition/expedition";
 import type { Frame } from "./frame";
-import { Guests } from "./imports/guests";
+import { ImportedModels } from "./imports/imported-models";
 import { drawAll } from "./instancing/batch";
 import type { InstanceTable } from "./instancing/instance-table";
 import type { ViewKernel } from "./kernel/kernel";
@@ -68,7 +68,7 @@ export function createSceneObjects(
   const splashes = [track.splashes, dolphins.splashes, whales.splashes];
   const spray = createSpray(kit, world.ocean, track, splashes, environment.boils);
   const standIns = createStandIns(kit, world, Object.values(models));
-  const guests = new Guests({ kit, layout, standIns });
+  const importedModels = new ImportedModels({ kit, layout, standIns });
   const skylights = createSkylights(layout, environment.skylight);
   const lamps = createLamps(gpu.painter, world, layout, { boat, skylights }, environment.lamps);
 
@@ -76,9 +76,9 @@ export function createSceneObjects(
   const gatherers: Gatherer[] = [
     ...[boat, ground, scenery, contacts, createFluorescence(layout)],
     ...[fish, ballShade, birds, dolphins, whales, skyline],
-    ...[bubbles, spray, guests, expedition, skylights, lamps],
+    ...[bubbles, spray, importedModels, expedition, skylights, lamps],
   ];
-  const casting = [boat, scenery, fish, guests];
+  const casting = [boat, scenery, fish, importedModels];
   const solids = [fish, birds, dolphins, whales, expedition, scenery, ground, skyline].flatMap(
     ({ batches }) => batches,
   );
@@ -87,7 +87,7 @@ export function createSceneObjects(
     boat,
     lamps,
     standIns,
-    guests,
+    importedModels,
     /** What casts into the shadow maps, and what casts by its `shadow` mesh in the other modes. */
     shadowing: casting satisfies Shadowing[],
     casters: casting.map(({ casters }) => casters),
@@ -100,16 +100,16 @@ export function createSceneObjects(
     drawSolids(depthOnly = false): void {
       drawAll(boat.seen(), depthOnly);
       drawAll(solids, depthOnly);
-      drawAll(guests.batches, depthOnly);
+      drawAll(importedModels.batches, depthOnly);
     },
     drawContacts: () => contacts.batch.draw(),
     drawMirrored(): void {
-      for (const batches of [boat.outside, guests.emerged, ground.shore, scenery.mirrored])
+      for (const batches of [boat.outside, importedModels.emerged, ground.shore, scenery.mirrored])
         drawAll(batches);
     },
     /** What can be seen through, in the water and in the air. */
     drawInWater(): void {
-      guests.drawSeeThrough(false);
+      importedModels.drawSeeThrough(false);
       ballShade.batch.draw();
       spray.wash.draw();
       bubbles.batch.draw();
@@ -117,7 +117,7 @@ export function createSceneObjects(
       standIns.showVolumes();
     },
     drawInAir(): void {
-      guests.drawSeeThrough(true);
+      importedModels.drawSeeThrough(true);
       spray.spray.draw();
       expedition.sparks.inAir.draw();
     },

@@ -1,55 +1,26 @@
-import type { Engine } from "@babylonjs/core/Engines/engine";
-import type { GuideEntry } from "../sim/expedition/field-guide";
 import { Announcer } from "./announcer";
-import { ChartPanel } from "./chart/chart-panel";
-import type { ChartView } from "./chart/view";
 import { Focus } from "./focus";
 import { gaugesHeight } from "./hud/gauges";
 import { Hud, type HudView } from "./hud/hud";
 import { isCramped } from "./hud/layout";
 import { speakHint } from "./key-line";
-import { ListPanel, type Line } from "./list-panel";
-import { Album } from "./log/album";
-import { FieldLog, type LogView } from "./log/field-log";
-import { Menu, type MenuActions, type MenuView } from "./menu";
-import type { MenuItem } from "./menu-item";
 import { boundsOf } from "./parts";
 import { Pointing } from "./pointing";
-import { Stage } from "./stage";
+import type { Stage } from "./stage";
 import { Survey, type SurveyView } from "./survey";
 import { MARGIN } from "./theme";
 import { Title, type TitleActions, type TitleView } from "./title";
 import { TouchPad, type TouchRoom, type TouchView } from "./touch-pad";
 import { Veil } from "./veil";
 import { Viewfinder, type Lens, type ViewfinderActions, type ViewfinderView } from "./viewfinder";
-import { VoyageCard, type VoyageView } from "./voyage-card";
 import { Watch } from "./watch";
 
 /** A panel's width decides how its text and tiles wrap, and that in turn decides its height. */
 const LAYOUT_PASSES = 4;
 
-/** The panels that are plain lists, and their headings. */
-const LISTS = {
-  help: "Controls",
-  bench: "Benchmark",
-  saves: "Saves",
-  link: "Link to this view",
-  gamepad: "Set up a gamepad",
-  question: "Are you sure?",
-  paused: "Paused",
-};
+export type GuiActions = TitleActions & ViewfinderActions;
 
-export type ListName = keyof typeof LISTS;
-export type GuiActions = MenuActions & TitleActions & ViewfinderActions;
-
-export interface GuiOptions {
-  items: Readonly<Record<string, MenuItem>>;
-  lenses: readonly Lens[];
-  guide: readonly GuideEntry[];
-  actions: GuiActions;
-}
-
-/** Everything that the GUI shows, as plain data. What is null is hidden. */
+/** What the GUI shows besides its panels, as plain data. What is null is hidden. */
 export interface GuiView {
   survey: SurveyView | null;
   title: TitleView | null;
@@ -58,26 +29,19 @@ export interface GuiView {
   /** From 0 to 1. */
   faintness: number;
   touch: TouchView | null;
-  menu: MenuView | null;
-  chart: ChartView | null;
-  log: LogView | null;
-  voyage: VoyageView | null;
-  list: { name: ListName; lines: Line[] } | null;
   notices: readonly string[];
   /** For screen readers alone. Each line is read out once, when it first appears here. */
   spoken: readonly string[];
 }
 
 /**
- * It keeps no state of the game's: it is told what to show, and repaints only on a change.
+ * The title, the HUD and the viewfinder. It keeps no state of the game's:
+ * it is told what to show, and repaints only on a change.
  * Any `Panel` made on its stage is fitted, scrolled and given the focus while it is on top.
  */
 export class Gui {
-  readonly stage: Stage;
   readonly focus: Focus;
   readonly touchPad: TouchPad;
-  readonly menu: Menu;
-  readonly album = new Album();
   /** How many of the notices there was room for. The rest wait. */
   noticesInView = 0;
   private readonly noticeWatch = new Watch();
@@ -88,13 +52,12 @@ export class Gui {
   private readonly hud: Hud;
   private readonly veil: Veil;
   private readonly viewfinder: Viewfinder;
-  private readonly chart: ChartPanel;
-  private readonly log: FieldLog;
-  private readonly voyage: VoyageCard;
-  private readonly lists = new Map<string, ListPanel>();
 
-  constructor(engine: Engine, { items, lenses, guide, actions }: GuiOptions) {
-    this.stage = new Stage(engine);
+  constructor(
+    readonly stage: Stage,
+    lenses: readonly Lens[],
+    actions: GuiActions,
+  ) {
     this.focus = new Focus(this.stage);
     this.pointing = new Pointing(this.stage);
     this.survey = new Survey(this.stage);
@@ -103,14 +66,6 @@ export class Gui {
     this.title = new Title(this.stage, actions);
     this.hud = new Hud(this.stage);
     this.touchPad = new TouchPad(this.stage);
-    this.menu = new Menu(this.stage, items, actions);
-    this.chart = new ChartPanel(this.stage, actions.closePanel);
-    this.log = new FieldLog(this.stage, guide, this.album, actions.closePanel);
-    this.voyage = new VoyageCard(this.stage, guide, this.album, actions.closePanel);
-    for (const [name, heading] of Object.entries(LISTS)) {
-      const close = name === "question" ? actions.cancel : actions.closePanel;
-      this.lists.set(name, new ListPanel(this.stage, heading, close));
-    }
   }
 
   show(view: GuiView): void {
@@ -119,13 +74,6 @@ export class Gui {
     this.title.show(view.title);
     this.veil.show(view.faintness);
     this.viewfinder.show(view.viewfinder, touchRoom.besideNotices);
-    this.menu.show(view.menu);
-    this.chart.show(view.chart);
-    this.log.show(view.log);
-    this.voyage.show(view.voyage);
-    for (const [name, list] of this.lists) {
-      list.show(view.list?.name === name ? view.list.lines : null);
-    }
     this.stage.topScope?.fit?.();
     this.showHud(view, touchRoom);
     this.announce(view);

@@ -30,8 +30,6 @@ export interface MenuActions {
   /** Starts listening for the new key or button of the cell with this name. */
   rebind(name: string): void;
   closePanel(): void;
-  /** Backs out of a question. */
-  cancel(): void;
 }
 
 /** In a dive; in one that is being saved; in one that is not; with a link's dive to keep. */

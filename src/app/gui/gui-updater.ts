@@ -1,10 +1,8 @@
+import type { Gui } from "../../ui/gui";
 import { Watch } from "../../ui/watch";
-import type { Game } from "../game";
-import type { PanelName } from "../session";
+import type { Panels, PanelTraits } from "../panels/panels";
 import { guiViewOf } from "./gui-view";
-
-/** The panels that stay open while the player watches the picture. The rest are read every frame. */
-const WATCHED_PANELS: (PanelName | null)[] = [null, "menu", "help"];
+import type { Sources } from "./sources";
 
 /**
  * Tells the GUI what to show, but only in a frame where something that it shows may have changed.
@@ -13,28 +11,47 @@ const WATCHED_PANELS: (PanelName | null)[] = [null, "menu", "help"];
 export class GuiUpdater {
   private readonly watch = new Watch();
 
-  constructor(private readonly game: Game) {}
+  constructor(
+    private readonly gui: Gui,
+    private readonly panels: Panels,
+    private readonly sources: Sources,
+  ) {}
 
-  update(): void {
-    const { game } = this;
-    const { panel, away } = game.session;
-    const isDue = this.hasChanged() || away || !WATCHED_PANELS.includes(panel);
-    if (isDue) game.gui.show(guiViewOf(game));
-    else game.gui.settle();
+  /** The work that the open panel needs done before a frame, if any. */
+  prepare(): Promise<void> | undefined {
+    return this.panels.traitsOf(this.sources.session.panel).prepare?.();
   }
 
-  private hasChanged(): boolean {
-    const { game, watch } = this;
-    const { session, instruments, controls, settings } = game;
-    const { stage } = game.gui;
+  /** Brings the controls up to date, so that they can be listed and clicked, but paints nothing. */
+  update(): void {
+    const { gui, panels, sources } = this;
+    const open = sources.session.panelShown;
+    const traits = panels.traitsOf(open);
+    const isDue = this.hasChanged(traits) || (open !== null && !traits.watchSources);
+    if (!isDue) return gui.settle();
+    const { noticesInView } = gui;
+    this.show(open, traits);
+    // A panel may repeat the notices that found no room.
+    if (open && gui.noticesInView !== noticesInView) this.show(open, traits);
+  }
+
+  private show(open: string | null, traits: PanelTraits): void {
+    this.panels.show(this.gui.stage, open);
+    this.gui.show(guiViewOf(this.sources, traits));
+  }
+
+  private hasChanged(panel: PanelTraits): boolean {
+    const { watch } = this;
+    const { session, instruments, controls, settings, spotter, notices, captions } = this.sources;
+    const { stage } = this.gui;
     watch.see(instruments.revision).see(settings.current).see(settings.drawn);
     watch.see(stage.width).see(stage.height).see(stage.scale);
     watch.see(session.screen).see(session.panel).see(session.photographing).see(session.away);
-    watch.see(session.narrator.shown).see(session.narrator.isShowOn).see(game.spotter.newcomer);
-    watch.see(game.notices.shown).see(game.captions.shown);
+    watch.see(session.narrator.shown).see(session.narrator.isShowOn).see(spotter.newcomer);
+    watch.see(notices.shown).see(captions.shown);
     watch.see(controls.device).see(controls.keyCaps.revision).see(controls.touch.revision);
     watch.see(session.photographing && controls.isPointerCaptured);
-    if (session.panel === "menu") watch.see(game.meter.average).see(game.remapping.waiting);
+    panel.watchSources?.(watch);
     return watch.hasChanged();
   }
 }

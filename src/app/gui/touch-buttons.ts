@@ -1,7 +1,7 @@
 import type { Action } from "../../input/bindings";
 import { isOverGoal } from "../../sim/expedition/goal";
 import type { TouchSlot } from "../../ui/touch-pad";
-import type { Game } from "../game";
+import type { Session } from "../session";
 import { needsBoat } from "../story/words";
 import type { Instruments } from "./instruments";
 import { interactionOf } from "./key-hints";
@@ -18,7 +18,7 @@ function button(action: Action, label: string, slot: TouchSlot = "tool"): Action
 }
 
 /** The touch buttons that are of use just now. Tools come in the order that they queue in. */
-export function touchButtonsOf({ session, instruments }: Game): ActionButton[] {
+export function touchButtonsOf(session: Session, instruments: Instruments): ActionButton[] {
   if (session.screen !== "dive") return [];
   const buttons = [
     button("menu", "Menu"),

@@ -1,15 +1,17 @@
 import type { KeyHint } from "../../ui/key-line";
 import type { ViewfinderView } from "../../ui/viewfinder";
-import type { Game } from "../game";
 import { canLog, commonNameOf } from "../photo/photo-camera";
 import { LENSES } from "../view-settings";
 import { capsOf, type Caps } from "./caps";
+import type { Sources } from "./sources";
 
-export function viewfinderViewOf(game: Game): ViewfinderView {
-  const caps = capsOf(game.controls);
-  const { air } = game.instruments.expedition;
-  const { fov } = game.settings.current;
-  const { isPointerCaptured } = game.controls;
+type Read = Pick<Sources, "controls" | "instruments" | "settings" | "photoCamera" | "progress">;
+
+export function viewfinderViewOf(sources: Read): ViewfinderView {
+  const caps = capsOf(sources.controls);
+  const { air } = sources.instruments.expedition;
+  const { fov } = sources.settings.current;
+  const { isPointerCaptured } = sources.controls;
   const isTouch = caps.device === "touch";
   const lens = LENSES.find(({ value }) => value === fov)?.label;
   const hints = [
@@ -22,7 +24,7 @@ export function viewfinderViewOf(game: Game): ViewfinderView {
     hasButtons: !isPointerCaptured && !isTouch,
     subjects: [
       ...(air.low && air.inUse ? ["Low air: go up"] : []),
-      ...subjectsOf(game),
+      ...subjectsOf(sources),
       ...(isTouch && lens ? [lens] : []),
     ],
     hints: isTouch ? [] : hints,
@@ -45,7 +47,7 @@ function mouseHints(caps: Caps, lens = "Lens"): KeyHint[] {
 }
 
 /** New species come first. */
-function subjectsOf({ photoCamera, progress, settings }: Game): string[] {
+function subjectsOf({ photoCamera, progress, settings }: Read): string[] {
   if (!canLog(settings.current)) return ["Only a single perspective view fills the log"];
   if (photoCamera.inFrame.length === 0) return ["Nothing to log: go closer or zoom"];
   const { log } = progress;

@@ -1,75 +1,75 @@
 import type { OwnModel, Warn } from "../../imports/model";
-import { Figure } from "../../render/imports/figure";
-import type { Guests } from "../../render/imports/guests";
+import { ModelMesh } from "../../render/imports/model-mesh";
+import type { ImportedModels } from "../../render/imports/imported-models";
 import { OwnSolids, type OwnSolid } from "../../sim/imports/own-solids";
 import { adjust, placeInFront, type Adjustment, type Placement } from "../../sim/imports/placement";
 import type { World } from "../../sim/world";
-import type { KeptModel, ModelShelf } from "../../storage/model-shelf";
+import type { KeptModel, ModelStore } from "../../storage/model-store";
 
-export interface Exhibit extends KeptModel {
-  figure: Figure;
+export interface PlacedModel extends KeptModel {
+  mesh: ModelMesh;
   solid: OwnSolid;
 }
 
-/** The player's models, each kept the same in the world, in the picture and on the shelf. */
+/** The player's models, each kept the same in the world, in the picture and in storage. */
 export class Collection {
-  readonly exhibits: Exhibit[] = [];
+  readonly placed: PlacedModel[] = [];
   readonly solids: OwnSolids;
 
-  /** Without a shelf they last for this visit. */
+  /** Without a store they last for this visit. */
   constructor(
     private readonly world: World,
-    private readonly guests: Guests,
-    private readonly shelf: ModelShelf | null,
+    private readonly importedModels: ImportedModels,
+    private readonly store: ModelStore | null,
   ) {
     this.solids = new OwnSolids(world);
   }
 
   /** What each model lacks was said when it was added, and is not said again. */
   async restore(): Promise<void> {
-    for (const { id, model, placement } of (await this.shelf?.list()) ?? []) {
-      const bodies = await this.embody(model, () => undefined);
-      this.exhibit({ id, model, placement, ...bodies });
+    for (const { id, model, placement } of (await this.store?.list()) ?? []) {
+      const bodies = await this.build(model, () => undefined);
+      this.insert({ id, model, placement, ...bodies });
     }
   }
 
   /** Puts a new model in front of the player, and resolves when it has been stored. */
-  async add(model: OwnModel, warn: Warn): Promise<Exhibit> {
+  async add(model: OwnModel, warn: Warn): Promise<PlacedModel> {
     const id = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
-    const bodies = await this.embody(model, warn);
-    const exhibit = { id, model, placement: placeInFront(this.world, model), ...bodies };
-    await this.shelf?.keep(exhibit);
-    this.exhibit(exhibit);
-    return exhibit;
+    const bodies = await this.build(model, warn);
+    const entry = { id, model, placement: placeInFront(this.world, model), ...bodies };
+    await this.store?.keep(entry);
+    this.insert(entry);
+    return entry;
   }
 
-  adjust(exhibit: Exhibit, change: Adjustment): void {
+  adjust(entry: PlacedModel, change: Adjustment): void {
     // It must not stand in its own way.
-    if (change === "fetch") exhibit.solid.lift();
-    this.place(exhibit, adjust(this.world, exhibit.model, exhibit.placement, change));
-    void this.shelf?.move(exhibit);
+    if (change === "fetch") entry.solid.lift();
+    this.place(entry, adjust(this.world, entry.model, entry.placement, change));
+    void this.store?.move(entry);
   }
 
-  remove(exhibit: Exhibit): void {
-    this.exhibits.splice(this.exhibits.indexOf(exhibit), 1);
-    exhibit.figure.remove();
-    exhibit.solid.remove();
-    void this.shelf?.remove(exhibit);
+  remove(entry: PlacedModel): void {
+    this.placed.splice(this.placed.indexOf(entry), 1);
+    entry.mesh.remove();
+    entry.solid.remove();
+    void this.store?.remove(entry);
   }
 
-  private async embody(model: OwnModel, warn: Warn) {
+  private async build(model: OwnModel, warn: Warn) {
     const solid = await this.solids.create(model.collider);
-    return { solid, figure: await Figure.create(this.guests, this.world, model, warn) };
+    return { solid, mesh: await ModelMesh.create(this.importedModels, this.world, model, warn) };
   }
 
-  private exhibit(exhibit: Exhibit): void {
-    this.exhibits.push(exhibit);
-    this.place(exhibit, exhibit.placement);
+  private insert(entry: PlacedModel): void {
+    this.placed.push(entry);
+    this.place(entry, entry.placement);
   }
 
-  private place(exhibit: Exhibit, placement: Placement): void {
-    exhibit.placement = placement;
-    exhibit.figure.place(placement);
-    exhibit.solid.place(placement);
+  private place(entry: PlacedModel, placement: Placement): void {
+    entry.placement = placement;
+    entry.mesh.place(placement);
+    entry.solid.place(placement);
   }
 }

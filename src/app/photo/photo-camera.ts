@@ -1,15 +1,29 @@
+import type { Sound } from "../../audio/sound";
 import { sightingsOf, type Lens, type Sighting, type Wanted } from "../../sim/expedition/sightings";
 import type { Intent } from "../../sim/intent";
 import { radians } from "../../sim/math";
+import type { World } from "../../sim/world";
 import { PHOTO } from "../../storage/photos";
 import { FIELD_GUIDE } from "../content";
 import { download, DOWNLOAD_TROUBLE } from "../download";
-import type { Game } from "../game";
+import type { NoticeBoard } from "../notice-board";
+import type { Progress } from "../progress";
+import type { Session } from "../session";
 import { DEFAULT_SETTINGS, type Settings } from "../settings";
+import type { SettingsStore } from "../settings-store";
 import { LINES } from "../story/words";
 import { cropTo } from "./crop";
 
 const MOST_NAMED = 3;
+
+interface CameraParts {
+  world: World;
+  settings: SettingsStore;
+  session: Session;
+  progress: Progress;
+  notices: NoticeBoard;
+  sound: Pick<Sound, "cue">;
+}
 
 /** The shutter, and what it does with the picture: a download, and entries in the field log. */
 export class PhotoCamera {
@@ -18,21 +32,24 @@ export class PhotoCamera {
   /** What was in the viewfinder when it was last looked through. */
   inFrame: Sighting[] = [];
 
+  /** Hears when a photo may have added to the log. */
+  onLogged?: () => void;
+
   constructor(
-    private readonly game: Game,
+    private readonly parts: CameraParts,
     private readonly canvas: HTMLCanvasElement,
   ) {}
 
   release(): void {
-    const { photographing, navigating } = this.game.session;
+    const { photographing, navigating } = this.parts.session;
     if (photographing && !navigating) this.isReleased = true;
   }
 
   /** Through a long lens the view turns more slowly, so that the picture moves at its usual pace. */
   steady(intent: Intent): Intent {
-    if (!this.game.session.photographing) return intent;
+    if (!this.parts.session.photographing) return intent;
     const widthAt = (fov: number) => Math.tan(radians(fov) / 2);
-    const { fov } = this.game.settings.current;
+    const { fov } = this.parts.settings.current;
     const share = Math.min(1, widthAt(fov) / widthAt(DEFAULT_SETTINGS.fov));
     return { ...intent, turn: share * intent.turn, tilt: share * intent.tilt };
   }
@@ -42,7 +59,7 @@ export class PhotoCamera {
   }
 
   sightings(isWanted?: Wanted): Sighting[] {
-    const settings = this.game.settings.current;
+    const settings = this.parts.settings.current;
     if (!canLog(settings)) return [];
     const { fov, shiftX, shiftY, fog, water, fogDensity } = settings;
     const lens: Lens = {
@@ -51,13 +68,13 @@ export class PhotoCamera {
       shift: [shiftX, shiftY],
       fogDensity: fog === "off" || !water ? 0 : fogDensity,
     };
-    return sightingsOf(this.game.world, lens, isWanted);
+    return sightingsOf(this.parts.world, lens, isWanted);
   }
 
   /** Call while the canvas holds the scene and not yet the GUI. */
   expose(): void {
     this.isReleased = false;
-    const { notices, sound, spotter } = this.game;
+    const { notices, sound, progress } = this.parts;
     const picture = blankCanvas(this.canvas.width, this.canvas.height);
     picture.getContext("2d")!.drawImage(this.canvas, 0, 0);
     picture.toBlob((png) => void savePhoto(png).then((news) => notices.post(news, "photo")));
@@ -66,14 +83,15 @@ export class PhotoCamera {
     const names = this.enterInLog(picture).map(commonNameOf);
     if (names.length > 0) sound.cue("species");
     const list = names.length > MOST_NAMED ? `${names.length} species` : names.join(", ");
-    spotter.readLog();
-    const praise = spotter.tally.found === spotter.tally.total ? ` ${LINES.fullLog}` : "";
+    this.onLogged?.();
+    const { log } = progress;
+    const praise = FIELD_GUIDE.every(({ species }) => species in log) ? ` ${LINES.fullLog}` : "";
     if (list) notices.post(`New in the field log: ${list}.${praise}`, "log");
   }
 
   /** Gives the new species. If there are none, the animal nearest the cross gets the new photo. */
   private enterInLog(picture: HTMLCanvasElement): string[] {
-    const { progress } = this.game;
+    const { progress } = this.parts;
     const { log } = progress;
     const sightings = this.sightings();
     const fresh = sightings.filter(({ species }) => !(species in log));

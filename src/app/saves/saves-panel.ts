@@ -5,6 +5,7 @@ import { FIELD_GUIDE } from "../content";
 import { download, DOWNLOAD_TROUBLE } from "../download";
 import { chooseFiles } from "../file-chooser";
 import type { NoticeBoard } from "../notice-board";
+import type { Panels } from "../panels/panels";
 import type { Progress } from "../progress";
 import type { Session } from "../session";
 import { LINK_PARAMETERS } from "../url";
@@ -25,14 +26,17 @@ export class SavesPanel {
   private readonly games: GameList;
 
   constructor(
+    panels: Panels,
     private readonly progress: Progress,
     private readonly session: Session,
     private readonly notices: NoticeBoard,
   ) {
     this.games = new GameList(progress, session, (outcome) => this.report(outcome));
+    const close = () => session.closePanel();
+    panels.addList("saves", { heading: "Saves", hidesHud: true, lines: () => this.lines, close });
   }
 
-  get lines(): Line[] {
+  private get lines(): Line[] {
     const { refused, hasLinkToKeep } = this.progress;
     const lines: Line[] = this.outcome ? [{ alert: this.outcome }] : [];
     if (refused) {

@@ -5,7 +5,6 @@ import type { Intent } from "../../sim/intent";
 import type { Mode } from "../../sim/world";
 import type { KeyHint } from "../../ui/key-line";
 import type { Caps } from "../gui/caps";
-import type { PanelName } from "../session";
 
 /** m/s */
 const UNDER_WAY = 1.5;
@@ -18,7 +17,7 @@ export interface Deed {
   mode: Mode;
   intent: Intent;
   events: GameEvent["kind"][];
-  panel: PanelName | null;
+  panel: string | null;
   photographing: boolean;
 }
 

@@ -1,7 +1,7 @@
 import { bottomAt } from "../../sim/collision/bottom";
 import type { Readings } from "../../sim/report";
 import type { World } from "../../sim/world";
-import type { Game } from "../game";
+import type { Instruments } from "../gui/instruments";
 import type { Situation } from "./lessons";
 
 /** The hours between which the sun lights the water, and the metres to which it does. */
@@ -17,14 +17,14 @@ const ROOF_SPREAD = [
   [0, -2],
 ];
 
-export function situationOf({ world, instruments, spotter }: Game): Situation {
+export function situationOf(world: World, instruments: Instruments, hasPhoto: boolean): Situation {
   const { readings, expedition } = instruments;
   return {
     mode: readings.mode,
     boatSpeed: readings.boatSpeed,
     expedition,
     needsLamp: () => readings.mode === "swim" && !world.lampOn && isDark(world, readings),
-    hasPhoto: spotter.tally.found > 0,
+    hasPhoto,
   };
 }
 

@@ -4,11 +4,31 @@ import { isFound } from "../../sim/expedition/expedition";
 import type { ExpeditionReadings } from "../../sim/expedition/readings";
 import { poseOf } from "../../sim/physics/body";
 import type { World } from "../../sim/world";
+import { ChartPanel } from "../../ui/chart/chart-panel";
 import type { ChartView, Heading } from "../../ui/chart/view";
 import { asBearing, asDistance } from "../../ui/figures";
+import type { Instruments } from "../gui/instruments";
 import { HOME, labelOf } from "../story/words";
+import type { Panels } from "./panels";
 
-export function chartViewOf(world: World, { goal, home }: ExpeditionReadings): ChartView {
+export function addChart(
+  panels: Panels,
+  world: World,
+  instruments: Instruments,
+  close: () => void,
+): void {
+  panels.add("chart", {
+    key: "chart",
+    needsDive: true,
+    hidesHud: true,
+    create(stage) {
+      const chart = new ChartPanel(stage, close);
+      return (isOpen) => chart.show(isOpen ? chartViewOf(world, instruments.expedition) : null);
+    },
+  });
+}
+
+function chartViewOf(world: World, { goal, home }: ExpeditionReadings): ChartView {
   const leads = world.expedition.legs.filter(
     ({ beacon, piece }) => isFound(world, beacon) && !isFound(world, piece.entity),
   );

@@ -11,7 +11,7 @@ import { matrixOf } from "../interpolation";
 import { CLEARANCE, skyUnder } from "../scenery/layout";
 import type { Caster } from "../shadows/caster";
 import { rangeTo, seesSphere } from "../views/view";
-import type { Guest, Guests, Host } from "./guests";
+import type { ImportedModel, ImportedModels, Host } from "./imported-models";
 import { partsOf, type Layers } from "./parts";
 import { createTable, writeFrames } from "./skin";
 import { ModelTextures } from "./textures";
@@ -24,7 +24,7 @@ const UNMARKED = [0.65, 0.65, 0.65];
 const MARKED = [0.5, 0.9, 0.85];
 
 /** One of the player's models in the picture. It shows once it has been placed. */
-export class Figure implements Guest {
+export class ModelMesh implements ImportedModel {
   readonly batch: Batch;
   readonly seeThrough: Batch;
   readonly shadows: Drawable[];
@@ -39,8 +39,13 @@ export class Figure implements Guest {
   private skyView = 1;
   private readonly motion: Motion | undefined;
 
-  static async create(guests: Guests, world: World, own: OwnModel, warn: Warn): Promise<Figure> {
-    const { kit } = guests.host;
+  static async create(
+    importedModels: ImportedModels,
+    world: World,
+    own: OwnModel,
+    warn: Warn,
+  ): Promise<ModelMesh> {
+    const { kit } = importedModels.host;
     const textures = new ModelTextures(kit.table.gpu, warn);
     for (const { paint } of own.surfaces) await textures.decode(paint);
     const { value, dispose } = kit.table.gpu.own(() => {
@@ -51,14 +56,14 @@ export class Figure implements Guest {
           surface.bones && { poseTable, boneTable: createTable(gpu, surface.bones) };
         return partsOf(surface, textures, kit, skin);
       });
-      const figure = new Figure(guests.host, world, own, layers);
-      return { figure, leave: guests.admit(figure) };
+      const mesh = new ModelMesh(importedModels.host, world, own, layers);
+      return { mesh, leave: importedModels.add(mesh) };
     });
-    value.figure.remove = () => {
+    value.mesh.remove = () => {
       value.leave();
       dispose();
     };
-    return value.figure;
+    return value.mesh;
   }
 
   private constructor(

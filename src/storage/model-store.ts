@@ -2,7 +2,7 @@ import { openDB, type DBSchema, type IDBPDatabase } from "idb";
 import * as v from "valibot";
 import type { OwnModel } from "../imports/model";
 import type { Placement } from "../sim/imports/placement";
-import { SHELF_NAME } from "./model-shelf-name";
+import { DATABASE_NAME } from "./model-store-name";
 
 /** Raise it, and convert what is stored, when `OwnModel` or `Placement` changes. */
 const VERSION = 1;
@@ -42,7 +42,7 @@ const KEPT = v.object({
 });
 
 /** The player's models between visits, in IndexedDB. It never throws: it warns. */
-export class ModelShelf {
+export class ModelStore {
   private opened: Promise<IDBPDatabase<Stores>> | undefined;
 
   constructor(private readonly warn: (warning: string) => void) {}
@@ -104,7 +104,7 @@ export class ModelShelf {
   }
 
   private async open(): Promise<IDBPDatabase<Stores>> {
-    const database = await openDB<Stores>(SHELF_NAME, VERSION, {
+    const database = await openDB<Stores>(DATABASE_NAME, VERSION, {
       upgrade(fresh) {
         fresh.createObjectStore("models");
         fresh.createObjectStore("placements");

@@ -1,11 +1,27 @@
 import { UNCHANGED } from "../../input/bindings";
 import type { ActionRow } from "../../ui/menu";
-import type { Game } from "../game";
+import type { Controls } from "../controls";
+import type { LinkSharing } from "../link-sharing";
+import type { ModelImporter } from "../own-models/importer";
+import type { PadSetup } from "../pad-setup";
+import type { Progress } from "../progress";
+import type { SavesPanel } from "../saves/saves-panel";
 import { KEEP_LINK } from "../saves/words";
+import type { Session } from "../session";
+
+interface Targets {
+  controls: Controls;
+  session: Session;
+  saves: SavesPanel;
+  links: LinkSharing;
+  ownModels: ModelImporter;
+  padSetup: PadSetup;
+  progress: Progress;
+}
 
 /** The menu's buttons. With these, a gamepad or a finger reaches what only a key is bound to. */
-export function actionRowsOf(game: Game): ActionRow[] {
-  const { controls, session, saves, links, ownModels } = game;
+export function actionRowsOf(targets: Targets): ActionRow[] {
+  const { controls, session, saves, links, ownModels, padSetup, progress } = targets;
   const inDive = { page: "Game", when: "diving" } as const;
   const freeCamera = () => {
     session.closePanel();
@@ -16,15 +32,11 @@ export function actionRowsOf(game: Game): ActionRow[] {
     if (controls.device === "touch") session.closePanel();
     links.copy();
   };
-  const setUpGamepad = () => {
-    game.padSetup.begin();
-    session.open("gamepad");
-  };
   const leave = () => controls.press("quit");
   const resetBindings = () =>
     session.ask({
       text: "Put every key and gamepad button back where it was at first?",
-      answers: { "Reset them": () => game.choose({ keys: UNCHANGED, buttons: UNCHANGED }) },
+      answers: { "Reset them": () => progress.choose({ keys: UNCHANGED, buttons: UNCHANGED }) },
     });
   return [
     { page: "Game", when: "onLink", actions: { [KEEP_LINK]: () => saves.keepLink() } },
@@ -47,7 +59,7 @@ export function actionRowsOf(game: Game): ActionRow[] {
       actions: { "Export save": () => saves.exportSave(), "Import save": () => saves.chooseFile() },
     },
     { page: "Game", actions: { "Your games": () => saves.open() } },
-    { page: "Controls", actions: { "Set up a gamepad": setUpGamepad } },
+    { page: "Controls", actions: { "Set up a gamepad": () => padSetup.open() } },
     {
       page: "Controls",
       actions: {

@@ -3,21 +3,34 @@ import { filesOf } from "../../imports/dropped";
 import { isArchive, modelsAmong, nameOf, type GivenFile } from "../../imports/files";
 import { MOST_MODELS, quoted } from "../../imports/limits";
 import { readInWorker, unpackInWorker } from "../../imports/read-in-worker";
-import type { Guests } from "../../render/imports/guests";
-import { ModelShelf } from "../../storage/model-shelf";
+import type { ImportedModels } from "../../render/imports/imported-models";
+import type { World } from "../../sim/world";
+import { ModelStore } from "../../storage/model-store";
 import { ModelsPanel } from "../../ui/models-panel";
-import type { Game } from "../game";
-import { Collection, type Exhibit } from "./collection";
+import type { Stage } from "../../ui/stage";
+import type { NoticeBoard } from "../notice-board";
+import type { Panels } from "../panels/panels";
+import type { Session } from "../session";
+import { Collection, type PlacedModel } from "./collection";
 
 /** Of what one model lacks, this many things are named and the rest are counted. */
 const MOST_WARNINGS = 8;
 const NOT_KEPT = "This address is a link to a view, so models added here last for this visit only.";
 
+export interface EditorParts {
+  world: World;
+  importedModels: ImportedModels;
+  panels: Panels;
+  session: Session;
+  notices: NoticeBoard;
+  /** How many of the notices there is room for. */
+  noticesInView(): number;
+}
+
 /** Takes the player's files, says what became of them, and runs the panel. */
-export class Workshop {
+export class ModelEditor {
   private readonly collection: Collection;
-  private readonly panel: ModelsPanel;
-  private selected: Exhibit | undefined;
+  private selected: PlacedModel | undefined;
   /** The name of the file that is being read. One is at a time, to spare memory. */
   private reading: string | undefined;
   /** What became of the last files, for the panel: their notices may be hidden or waiting. */
@@ -25,31 +38,25 @@ export class Workshop {
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly game: Game,
-    guests: Guests,
+    private readonly parts: EditorParts,
     private readonly remembers: boolean,
+    private readonly pick: (what: "files" | "folder") => void,
   ) {
-    const shelf = remembers ? new ModelShelf((warning) => game.notices.post(warning)) : null;
-    this.collection = new Collection(game.world, guests, shelf);
-    this.panel = new ModelsPanel(game.gui.stage, {
-      pickFiles: () => game.ownModels.pick("files"),
-      pickFolder: () => game.ownModels.pick("folder"),
-      select: (id) => (this.selected = this.collection.exhibits.find((each) => each.id === id)),
-      adjust: (change) => this.selected && this.collection.adjust(this.selected, change),
-      remove: () => this.confirmRemoval(),
-      close: () => game.session.closePanel(),
-    });
+    const { world, importedModels, panels, notices } = parts;
+    const store = remembers ? new ModelStore((warning) => notices.post(warning)) : null;
+    this.collection = new Collection(world, importedModels, store);
+    panels.add("models", { create: (stage) => this.createPanel(stage) });
   }
 
   async restore(): Promise<void> {
     await this.collection.restore();
-    this.selected = this.collection.exhibits.at(-1);
+    this.selected = this.collection.placed.at(-1);
   }
 
   openPanel(): void {
     this.outcomes = [];
-    this.game.session.wake();
-    this.game.session.open("models");
+    this.parts.session.wake();
+    this.parts.session.open("models");
   }
 
   take(items: (File | FileSystemEntry)[]): Promise<void> {
@@ -62,17 +69,28 @@ export class Workshop {
     this.collection.solids.watchDiver();
   }
 
-  show(): void {
-    const { session, notices, gui } = this.game;
-    const { exhibits } = this.collection;
-    const isOpen = session.panel === "models" && !session.away;
-    for (const exhibit of exhibits) {
-      exhibit.figure.marked = isOpen && exhibits.length > 1 && exhibit === this.selected;
+  private createPanel(stage: Stage): (isOpen: boolean) => void {
+    const panel = new ModelsPanel(stage, {
+      pickFiles: () => this.pick("files"),
+      pickFolder: () => this.pick("folder"),
+      select: (id) => (this.selected = this.collection.placed.find((each) => each.id === id)),
+      adjust: (change) => this.selected && this.collection.adjust(this.selected, change),
+      remove: () => this.confirmRemoval(),
+      close: () => this.parts.session.closePanel(),
+    });
+    return (isOpen) => this.show(panel, isOpen);
+  }
+
+  private show(panel: ModelsPanel, isOpen: boolean): void {
+    const { notices, noticesInView } = this.parts;
+    const { placed } = this.collection;
+    for (const entry of placed) {
+      entry.mesh.marked = isOpen && placed.length > 1 && entry === this.selected;
     }
-    if (!isOpen) return this.panel.show(null);
+    if (!isOpen) return panel.show(null);
     const idle = this.remembers ? undefined : NOT_KEPT;
-    this.panel.show({
-      models: exhibits.map(({ id, model, placement: { size } }) => ({
+    panel.show({
+      models: placed.map(({ id, model, placement: { size } }) => ({
         id,
         name: model.name,
         size,
@@ -80,7 +98,7 @@ export class Workshop {
       selected: this.selected?.id,
       status: this.reading ? `Reading ${quoted(this.reading)}…` : idle,
       outcomes: this.outcomes,
-      notices: notices.shown.slice(0, gui.noticesInView),
+      notices: notices.shown.slice(0, noticesInView()),
     });
   }
 
@@ -91,7 +109,7 @@ export class Workshop {
     const models = modelsAmong(given);
     if (models.length === 0 && refusals.length === 0) return this.tell(noModelAmong(dropped));
     for (const file of models) {
-      if (this.collection.exhibits.length >= MOST_MODELS) {
+      if (this.collection.placed.length >= MOST_MODELS) {
         const limit = `the limit is ${MOST_MODELS} models, so remove one first`;
         return this.tell(`${quoted(nameOf(file))} was not loaded: ${limit}.`);
       }
@@ -122,7 +140,7 @@ export class Workshop {
 
   private tell(outcome: string): void {
     this.outcomes = [...this.outcomes, outcome];
-    this.game.notices.post(outcome);
+    this.parts.notices.post(outcome);
   }
 
   private confirmRemoval(): void {
@@ -130,9 +148,9 @@ export class Workshop {
     if (!selected) return;
     const remove = () => {
       collection.remove(selected);
-      this.selected = collection.exhibits.at(-1);
+      this.selected = collection.placed.at(-1);
     };
-    this.game.session.ask({
+    this.parts.session.ask({
       text: `Remove ${quoted(selected.model.name)} from the sea? Your own file is not touched.`,
       answers: { "Remove the model": remove },
     });

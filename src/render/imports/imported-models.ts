@@ -7,8 +7,8 @@ import type { Cascade } from "../shadows/cascade";
 import type { Caster } from "../shadows/caster";
 import type { StandIns } from "../shadows/stand-ins";
 
-/** Something that joins the picture after start-up, and may leave it again. */
-export interface Guest {
+/** A model that is added to the picture after start-up, and may be removed again. */
+export interface ImportedModel {
   batch: Batch;
   /** What is drawn over the scene: after the sea's surface if it `isInAir`, and otherwise before. */
   seeThrough: Batch;
@@ -22,7 +22,7 @@ export interface Guest {
   gather(frame: Frame): void;
 }
 
-/** What the renderer lends to its guests. */
+/** What an imported model needs of the renderer. */
 export interface Host {
   kit: ModelKit;
   layout: Layout;
@@ -31,40 +31,40 @@ export interface Host {
 }
 
 /** The player's own models in the picture. Their code loads only when there are some. */
-export class Guests {
+export class ImportedModels {
   readonly batches: Batch[] = [];
   readonly casters: Caster[] = [];
   readonly emerged: Batch[] = [];
-  private readonly present: Guest[] = [];
+  private readonly present: ImportedModel[] = [];
 
   constructor(readonly host: Host) {}
 
-  /** Returns what sends the guest away. */
-  admit(guest: Guest): () => void {
+  /** Returns a function that removes it. */
+  add(model: ImportedModel): () => void {
     const { standIns } = this.host;
-    standIns.admit(guest.caster.model);
-    this.present.push(guest);
-    this.batches.push(guest.batch);
+    standIns.admit(model.caster.model);
+    this.present.push(model);
+    this.batches.push(model.batch);
     return () => {
-      const index = this.present.indexOf(guest);
+      const index = this.present.indexOf(model);
       this.present.splice(index, 1);
       this.batches.splice(index, 1);
-      standIns.dismiss(guest.caster.model);
+      standIns.dismiss(model.caster.model);
     };
   }
 
   gather(frame: Frame): void {
     this.casters.length = this.emerged.length = 0;
-    for (const guest of this.present) {
-      guest.gather(frame);
-      if (guest.isEmerged) this.emerged.push(guest.batch);
-      if (guest.casts) this.casters.push(guest.caster);
+    for (const model of this.present) {
+      model.gather(frame);
+      if (model.isEmerged) this.emerged.push(model.batch);
+      if (model.casts) this.casters.push(model.caster);
     }
   }
 
   drawSeeThrough(inAir: boolean): void {
-    for (const guest of this.present) {
-      if (guest.isInAir === inAir) guest.seeThrough.draw();
+    for (const model of this.present) {
+      if (model.isInAir === inAir) model.seeThrough.draw();
     }
   }
 
