@@ -1,5 +1,6 @@
 import { CONTENT } from "../../src/app/content";
 import { NoticeBoard } from "../../src/app/notice-board";
+import { Panels } from "../../src/app/panels/panels";
 import { Progress } from "../../src/app/progress";
 import { Session } from "../../src/app/session";
 import { SettingsStore } from "../../src/app/settings-store";
@@ -32,7 +33,9 @@ function visit(store: MemoryStore, seed?: number) {
     capture: () => (mouse.captured = true),
     release: () => (mouse.captured = false),
   };
-  const session = new Session(world, settings, progress, { mouse, forget: () => {} });
+  const panels = new Panels();
+  for (const key of ["menu", "chart"] as const) panels.add(key, { key, create: () => () => {} });
+  const session = new Session(world, settings, progress, { mouse, forget: () => {} }, panels);
   const resume = () => session.continueDive(progress.latestGame!);
   return { session, settings, progress, notices, mouse, resume };
 }

@@ -2,6 +2,7 @@ import path from "node:path";
 import { CONTENT } from "../../src/app/content";
 import { applySettings } from "../../src/sim/commands";
 import { TICK } from "../../src/sim/constants";
+import { checkContent } from "../../src/sim/data/check";
 import { IDLE, type Intent } from "../../src/sim/intent";
 import type { SimSettings } from "../../src/sim/settings";
 import { tickWorld } from "../../src/sim/systems";
@@ -35,6 +36,25 @@ export function buildWorld(
   return createWorld({
     content: CONTENT,
     seed,
+    settings: { ...SETTINGS, ...settings },
+    solids: SOLIDS,
+  });
+}
+
+/** The game's data files as `edit` leaves them, checked as the game checks them. */
+export function editContent(edit: (files) => unknown) {
+  const files = JSON.parse(JSON.stringify(CONTENT));
+  edit(files);
+  return checkContent(files);
+}
+
+/** A world made from other data, with no change to any code. */
+export function buildWorldWith(edit: (files) => unknown, settings: Partial<SimSettings> = {}) {
+  const { content, problems } = editContent(edit);
+  expect(problems).toEqual([]);
+  return createWorld({
+    seed: DEFAULT_SEED,
+    content,
     settings: { ...SETTINGS, ...settings },
     solids: SOLIDS,
   });

@@ -5,7 +5,13 @@ import { FILE_V1, FILE_V2, MemoryStore, SAVE_V1 } from "./memory-store";
 import { continueIn, importText, openTab, photo, pointAt, pointsIn } from "./tab";
 
 const FIXTURE = JSON.parse(FILE_V1);
-const V1_POINT = { ...FIXTURE.resume, hour: null, chase: false, lampOn: false };
+const V1_POINT = {
+  ...FIXTURE.resume,
+  expedition: { ...FIXTURE.resume.expedition, steps: [] },
+  hour: null,
+  chase: false,
+  lampOn: false,
+};
 const MARK = "\ufeff";
 const utf8 = (text: string) => Buffer.from(text);
 const utf16le = (text: string) => Buffer.from(text, "utf16le");

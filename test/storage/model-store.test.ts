@@ -1,13 +1,13 @@
 import "fake-indexeddb/auto";
 import { IDBFactory, IDBObjectStore } from "fake-indexeddb";
-import { ModelShelf, type KeptModel } from "../../src/storage/model-shelf";
-import { hasModelShelf } from "../../src/storage/model-shelf-name";
+import { ModelStore, type KeptModel } from "../../src/storage/model-store";
+import { hasModelStore } from "../../src/storage/model-store-name";
 import { read } from "../imports/reading";
 import { boxObj } from "../imports/samples";
 
 let warnings: string[];
 let box: KeptModel;
-const visit = () => new ModelShelf((warning) => warnings.push(warning));
+const visit = () => new ModelStore((warning) => warnings.push(warning));
 
 beforeEach(async () => {
   globalThis.indexedDB = new IDBFactory();
@@ -19,20 +19,20 @@ beforeEach(async () => {
 afterEach(() => jest.restoreAllMocks());
 
 test("a model comes back where it was left, until it is removed", async () => {
-  expect(await hasModelShelf()).toBe(false);
-  const shelf = visit();
-  await shelf.keep({ ...box, id: "2" });
-  await shelf.keep(box);
+  expect(await hasModelStore()).toBe(false);
+  const store = visit();
+  await store.keep({ ...box, id: "2" });
+  await store.keep(box);
   const moved = { ...box, placement: { ...box.placement, size: 5 } };
-  await shelf.move(moved);
-  expect(await hasModelShelf()).toBe(true);
+  await store.move(moved);
+  expect(await hasModelStore()).toBe(true);
   const [first, second] = await visit().list();
   expect(first.placement).toEqual(moved.placement);
   expect([...first.model.surfaces[0].positions]).toEqual([...box.model.surfaces[0].positions]);
   expect(second.id).toBe("2");
 
-  await shelf.remove(box);
-  await shelf.move(moved);
+  await store.remove(box);
+  await store.move(moved);
   expect((await visit().list()).map(({ id }) => id)).toEqual(["2"]);
   expect(warnings).toEqual([]);
 });
@@ -51,7 +51,7 @@ test("full storage is a warning, and leaves no half of a model behind", async ()
 
 test("blocked storage is a warning", async () => {
   delete globalThis.indexedDB;
-  expect(await hasModelShelf()).toBe(false);
+  expect(await hasModelStore()).toBe(false);
   await visit().keep(box);
   expect(warnings).toEqual([
     "box.obj stays for this visit only: the browser's storage is blocked.",
