@@ -13,13 +13,13 @@ export interface Sounding {
 }
 
 /** 0 to 1: how far an animal at this place has gone down, to pass under the boat or the diver. */
-export function soundingAt(world: World, habit: Sounding, x: number, z: number): number {
+export function soundingAt(world: World, sounding: Sounding, x: number, z: number): number {
   const { Transform } = world.components;
   const depth = Transform.y[world.diver] - world.ocean.level;
-  const isShallow = smoothstep(habit.diverLevels[0], habit.diverLevels[1], depth);
+  const isShallow = smoothstep(sounding.diverLevels[0], sounding.diverLevels[1], depth);
   return Math.max(
-    nearness(world, world.boat, habit, x, z),
-    isShallow * nearness(world, world.diver, habit, x, z),
+    nearness(world, world.boat, sounding, x, z),
+    isShallow * nearness(world, world.diver, sounding, x, z),
   );
 }
 
