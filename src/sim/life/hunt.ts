@@ -95,7 +95,7 @@ function chooseQuarry(world: World, hunter: EntityId): void {
 }
 
 function pursue(world: World, hunter: EntityId): void {
-  const { Transform, Velocity, Hunter, Fish, Schooling, Urge } = world.components;
+  const { Transform, Velocity, Hunter, Schooling, Urge } = world.components;
   const quarry = Hunter.quarry[hunter];
   const dx = Transform.x[quarry] + Velocity.x[quarry] * LEAD_TIME - Transform.x[hunter];
   const dy = Transform.y[quarry] + Velocity.y[quarry] * LEAD_TIME - Transform.y[hunter];

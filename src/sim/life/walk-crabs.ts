@@ -21,7 +21,7 @@ const URGENT = 0.2;
 
 /** Chooses each crab's course: after its target in fits and starts, and away from trouble. */
 export function steerCrabs(world: World): void {
-  const { Steering, Fish, Schooling, Urge, Nerves } = world.components;
+  const { Steering, Schooling, Urge, Nerves } = world.components;
   for (const crab of world.queries.crabs) {
     if ((crab + world.tick) % MOVES_PER_THOUGHT !== 0) continue;
     Nerves.alarm[crab] = 0;
