@@ -86,7 +86,8 @@ test("a pad with everything in an odd place plays as a standard one, once it is 
     // It has no stick buttons, and A skips them.
     ...{ LS: button(9), RS: button(9) },
   };
-  const setup = new PadSetup((text) => (gamepads.layout = readPadLayout(text)));
+  const keep = (text) => (gamepads.layout = readPadLayout(text));
+  const setup = new PadSetup({ addList() {} }, { open() {} }, keep);
   setup.follow(pad, 0.1);
   for (const work of Object.values(controls)) {
     for (const on of [true, false, false]) {

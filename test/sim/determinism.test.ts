@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { addComponents, addEntity } from "bitecs";
 import { goTo } from "../../src/sim/commands";
 import { fishOf, readingsOf, stateOf } from "../../src/sim/report";
 import type { World } from "../../src/sim/world";
@@ -44,10 +45,13 @@ test("another seed gives other fish, scenery and waves", async () => {
 
 test("the hash notices a change to any field of any component", async () => {
   const world = await buildWorld({ fish: 1500 });
+  // The game's own content does not use every component.
+  const last = addEntity(world);
+  addComponents(world, last, Object.values(world.components));
   const hashes = new Set([hashOf(world)]);
   const fields = Object.values(world.components).flatMap((component) => Object.values(component));
   for (const field of fields) {
-    field.fill(7, 0, 2000);
+    field.fill(7, 0, last + 1);
     hashes.add(hashOf(world));
   }
   expect(hashes.size).toBe(1 + fields.length);
