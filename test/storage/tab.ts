@@ -1,7 +1,7 @@
 import { NoticeBoard } from "../../src/app/notice-board";
 import { Progress } from "../../src/app/progress";
 import { SettingsStore } from "../../src/app/settings-store";
-import type { ExpeditionRecord } from "../../src/sim/expedition/record";
+import { newRecord, type ExpeditionRecord } from "../../src/sim/expedition/record";
 import type { ResumePoint } from "../../src/sim/report";
 import { readSaveFile } from "../../src/storage/save-file";
 import { SaveSlot } from "../../src/storage/save-slot";
@@ -42,15 +42,6 @@ export function importText(store: Store, text: string | Buffer, withSettings = t
 
 /** A point in a game. The boat's x is the time played, which shows whose position was kept. */
 export function pointAt(ticksPlayed: number, finds: Partial<ExpeditionRecord> = {}): ResumePoint {
-  const nothing = {
-    beacons: [],
-    pieces: [],
-    chestOpen: false,
-    coins: [],
-    steps: [],
-    charted: "",
-    air: 1,
-  };
   return {
     mode: "helm",
     diver: { position: [0, 1, 0], yaw: 0, pitch: 0 },
@@ -58,7 +49,7 @@ export function pointAt(ticksPlayed: number, finds: Partial<ExpeditionRecord> = 
     hour: null,
     chase: false,
     lampOn: false,
-    expedition: { ...nothing, ...finds, ticksPlayed },
+    expedition: { ...newRecord(), ...finds, ticksPlayed },
   };
 }
 
