@@ -14,11 +14,6 @@ const TOUCH = 1.6;
 /** Metres over the map within which a beacon wakes by itself. */
 const BEACON_WAKING = 7;
 
-export function isFindLocked(world: World, entity: EntityId): boolean {
-  const [name] = [...world.expedition.named].find(([, find]) => find.entity === entity)!;
-  return isLocked(world, name);
-}
-
 /** Does nothing to a find that a quest keeps locked. */
 export function discover(
   world: World,
@@ -26,7 +21,7 @@ export function discover(
   kind: "beacon" | "piece" | "coin" | "chest",
 ): void {
   const { Transform, Find } = world.components;
-  if (isFindLocked(world, entity)) return;
+  if (isLocked(world, entity)) return;
   Find.found[entity] = 1;
   announce(world, kind, vectorOf(Transform, entity));
 }

@@ -5,8 +5,9 @@ import { announce } from "../events";
 import type { Intent } from "../intent";
 import { vectorOf } from "../physics/body";
 import { doStep, stepInReach } from "../quests/advance-quests";
+import { isLocked } from "../quests/quests";
 import type { World } from "../world";
-import { discover, isFindLocked, isWithinReach, rangeTo } from "./discover";
+import { discover, isWithinReach, rangeTo } from "./discover";
 import { isFound } from "./expedition";
 import { goalOf, isOverGoal } from "./goal";
 import { isRiding, letGo, mountInReach, takeHold } from "./ride";
@@ -50,7 +51,7 @@ const INTERACTIONS: Interaction[] = [
     action: "openChest",
     subject: (world) => {
       const chest = shutChestInReach(world);
-      return chest !== undefined && !isFindLocked(world, chest) ? chest : undefined;
+      return chest !== undefined && !isLocked(world, chest) ? chest : undefined;
     },
     perform: openChest,
   },
@@ -122,7 +123,7 @@ function canLayHandsOn(world: World, entity: EntityId, reach: number): boolean {
 function pieceInReach(world: World): EntityId | undefined {
   const pieces = world.expedition.legs.map(({ piece }) => piece.entity);
   return pieces.find(
-    (piece) => canLayHandsOn(world, piece, REACH.piece) && !isFindLocked(world, piece),
+    (piece) => canLayHandsOn(world, piece, REACH.piece) && !isLocked(world, piece),
   );
 }
 
@@ -135,6 +136,6 @@ function beaconInReach(world: World): EntityId | undefined {
   const beacons = world.expedition.legs.map(({ beacon }) => beacon);
   return beacons.find(
     (each) =>
-      !isFound(world, each) && rangeTo(world, each) < REACH.beacon && !isFindLocked(world, each),
+      !isFound(world, each) && rangeTo(world, each) < REACH.beacon && !isLocked(world, each),
   );
 }

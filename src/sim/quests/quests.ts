@@ -1,5 +1,7 @@
+import type { EntityId } from "bitecs";
 import type { Content } from "../data/check";
 import { stepId, type Effect, type StepEntry } from "../data/quest-file";
+import { findNamed } from "../expedition/expedition";
 import type { World } from "../world";
 
 export interface Step extends StepEntry {
@@ -45,10 +47,9 @@ export function isOpen(world: World, { isDone, quest, after }: Step): boolean {
 }
 
 /** Whether a step that unlocks this find is yet to be done. */
-export function isLocked({ quests }: World, find: string): boolean {
-  return quests.steps.some(
-    ({ isDone, then }) => !isDone && then.some(({ unlock }) => unlock === find),
-  );
+export function isLocked(world: World, find: EntityId): boolean {
+  const unlocksIt = ({ unlock }: Effect) => unlock && findNamed(world, unlock).entity === find;
+  return world.quests.steps.some(({ isDone, then }) => !isDone && then.some(unlocksIt));
 }
 
 /** The ending that the player has reached, if any. */
