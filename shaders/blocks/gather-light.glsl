@@ -1,6 +1,7 @@
 #include "../common/sky.glsl"
 #include "../common/caustics.glsl"
 #include "../common/water-optics.glsl"
+#include "../common/ground.glsl"
 
 // 0 with the eye in the air, 1 with it in the water.
 uniform float eyeWetness;
@@ -17,6 +18,22 @@ const vec3 FROM_BELOW_IN_AIR = vec3(0.42, 0.42, 0.36);
 
 // The share of its light that is left to what is seen against the sky.
 const vec3 SILHOUETTE = vec3(0.06, 0.17, 0.4);
+
+// The light that comes up from below, as a share of the sea's: over deep water or reef, and just
+// over sunlit sand, whose light is spent within some metres.
+const vec3 FROM_DEPTHS = vec3(0.16, 0.25, 0.34);
+const vec3 FROM_SAND = vec3(0.66, 0.62, 0.48);
+const float BOUNCE_HEIGHT = 3.5;
+
+vec3 fromBelow(vec3 place) {
+  #if QUALITY == 0 || defined(GROUND)
+  float bounce = 0.4;
+  #else
+  float sandy = distantSeabed(place.xz).g / SAND.g;
+  float bounce = sandy * exp(min(floorAt(place.xz) - place.y, 0.0) / BOUNCE_HEIGHT);
+  #endif
+  return mix(FROM_DEPTHS, FROM_SAND, bounce);
+}
 
 // The light that arrives at a vertex. It changes slowly over a surface, so pixels can share it.
 // `causticPlace` is the place on the tile, the depth, and the contrast that caustics have there.
@@ -41,32 +58,37 @@ void gatherLight(
   sunLight = directLight * daylight * mix(1.0, min(lightInAir.y + 0.55 + 0.35 * dusk, 1.0), under);
   sunLight *= 1.0 + vec3(0.35, 0.6, 0.5) * (dusk * under);
   sunLight *= sunBetweenClouds(place.xz);
+  #ifndef GROUND
+  // The eye is set for the reef. Sand, which is far paler, is held back from burning out.
+  sunLight *= 1.0 + 0.3 * under * eyeWetness;
+  #endif
   causticPlace = vec4(
     tileAt(entryPoint(place)),
     depth,
-    causticStrength / (1.0 + 0.0016 * depth * depth)
+    causticStrength / (1.0 + 0.0022 * depth * depth)
   );
 
   // Light scattered by the water comes from all sides, and pale sand throws some back up.
-  vec3 overhead = mix(skyLight * 1.15, seaLight * vec3(0.17, 0.33, 0.5), under);
-  vec3 underfoot = seaLight * mix(FROM_BELOW_IN_AIR, vec3(0.6, 0.56, 0.46), under);
+  vec3 overhead = mix(skyLight * 1.15, seaLight * vec3(0.2, 0.4, 0.54), under);
+  vec3 underfoot = seaLight * mix(FROM_BELOW_IN_AIR, fromBelow(place), under);
   #ifdef AFLOAT
   // The seabed is far below a hull, so from the water it is a silhouette.
-  underfoot *= 1.0 - vec3(0.92, 0.74, 0.55) * under;
+  underfoot *= 1.0 - vec3(0.8, 0.5, 0.4) * under;
   #elif defined(FLAPS)
   // A manta or a whale has blue water under it more often than sand. That is darkest straight
   // down, which is what gives a white belly its form.
   float level = length(facing.xz) + 0.5 * dot(facing.xz, rayTo(place).xz);
-  underfoot *= mix(vec3(1.0), mix(vec3(0.4, 0.72, 1.15), vec3(1.5, 1.9, 2.3), level), under);
+  underfoot *= mix(vec3(1.0), mix(vec3(1.2, 1.4, 1.5), vec3(4.4, 3.7, 3.0), level), under);
   #elif defined(GROUND)
   // The water over bright sand is full of its light.
-  overhead *= mix(vec3(1.0), vec3(1.1, 1.5, 1.45), under);
+  overhead *= mix(vec3(1.0), vec3(0.8, 1.3, 1.25), under);
   #endif
+  vec3 ray = rayTo(place);
+  float backlit = under * smoothstep(0.25, 0.8, max(ray.y, dot(ray, lightInWater)));
   #if defined(ANIMAL) && !defined(PULSES)
-  // An animal overhead is a silhouette, to an eye that has closed down for the sky behind it.
-  vec3 left = mix(vec3(1.0), SILHOUETTE, under * smoothstep(0.5, 0.8, rayTo(place).y));
-  daylight *= left;
-  sunLight *= left;
+  // An animal is a silhouette to an eye that has closed down for the bright water behind it.
+  daylight *= mix(vec3(1.0), SILHOUETTE, backlit);
+  sunLight *= mix(vec3(1.0), SILHOUETTE, backlit);
   #endif
   ambientLight = mix(underfoot, overhead, smoothstep(-0.5, 1.0, facing.y)) * daylight;
   #ifdef AFLOAT
@@ -75,18 +97,20 @@ void gatherLight(
   #endif
   #if defined(AFLOAT) || defined(ANIMAL)
   // Seen against the bright surface, a body has a rim of light.
-  float edgeOn = 1.0 - abs(dot(facing, rayTo(place)));
-  float backlit = under * smoothstep(0.25, 0.8, rayTo(place).y);
-  ambientLight += seaLight * vec3(0.4, 1.2, 1.5) * (backlit * edgeOn * edgeOn * edgeOn);
+  float edgeOn = 1.0 - abs(dot(facing, ray));
+  float rim = under * mix(0.7 * max(facing.y, 0.0), 1.5, backlit);
+  ambientLight += seaLight * vec3(0.5, 1.2, 1.4) * (rim * edgeOn * edgeOn * edgeOn);
   #endif
 
-  float mirroredUp = smoothstep(-0.5, 0.8, reflect(rayTo(place), facing).y);
+  float mirroredUp = smoothstep(-0.5, 0.8, reflect(ray, facing).y);
   vec3 brightSide = mix(horizonColour, seaLight * vec3(1.0, 1.35, 1.45), under);
   sheenLight = mix(underfoot, brightSide, mirroredUp) * daylight;
   #ifdef SWIMS
-  // Silver shows as silver by what it mirrors: the dark below, and the sudden glare overhead.
-  vec3 mirrored = mix(vec3(0.14, 0.3, 0.52), vec3(2.0, 2.15, 2.1), mirroredUp);
-  sheenLight = seaLight * mirrored * daylight;
+  // Silver shows as silver by what it mirrors: the dark below, the water's own colour level with
+  // it, and the sudden glare of Snell's window.
+  vec3 level = mix(1.1 * fromBelow(place), vec3(0.62, 1.0, 1.15), mirroredUp);
+  float glare = smoothstep(0.35, 0.85, reflect(ray, facing).y);
+  sheenLight = seaLight * mix(level, vec3(1.9, 2.1, 2.1), glare) * daylight;
   #endif
   #ifdef AFLOAT
   // Paint loses its gloss in water, whose index is nearly its own.

@@ -11,14 +11,15 @@ uniform vec3 tintedWater;
 const float SEA_MIST = 2600.0;
 
 // Light that deep water sends back up at noon.
-const vec3 DEEP_WATER = vec3(0.0, 0.052, 0.145);
+const vec3 DEEP_WATER = vec3(0.006, 0.054, 0.13);
 
 // How much light comes through the water here: most near a high crest seen against the sun.
 float crestLight(vec3 place, vec3 ray, float bunching) {
   float height = (place.y - seaLevel) / (significantHeight + 0.1);
-  float crest = smoothstep(-0.12, 0.55, height + 0.8 * bunching);
+  float crest = smoothstep(-0.05, 0.6, height + 0.8 * bunching);
   float backlit = 0.62 + 0.38 * smoothstep(-0.4, 0.9, dot(ray, lightInAir));
-  return crest * backlit * smoothstep(-0.6, 1.6, significantHeight + 0.2) * min(1.0 + ray.y, 1.0);
+  float size = smoothstep(-0.6, 1.6, significantHeight + 0.2 + 1.2 * reefHeightAt(place.xz));
+  return crest * backlit * size * min(1.0 + ray.y, 1.0);
 }
 
 // What changes slowly over the sea, as seen from the air.
@@ -26,7 +27,7 @@ float crestLight(vec3 place, vec3 ray, float bunching) {
 // `seabed`: as `seabedUnder` gives it.
 // `body`: the water's own light, and how much more comes through a crest.
 // `ripples`: the place on their tile, how strong they are, and the slope too fine to be seen.
-// `breaking`: how fast a refracted ray sinks, loose foam, the hull's collar, the surf's wander.
+// `breaking`: how fast a refracted ray sinks, loose foam, the hull's collar, the waves on the beach.
 // `glint`: the normal of a facet that would mirror the sun, and how bright that would be.
 
 void gatherWaterTop(
@@ -75,7 +76,12 @@ void gatherWaterTop(
   sunny = directLight;
 
   float loose = max(boilCover(place), breakerCover(place.xz));
-  breaking = vec4(-bent.y, loose, offHull(place), surfWander(rest));
+  breaking = vec4(
+    -bent.y,
+    loose,
+    offHull(place),
+    shoreWavesAt(place.xz, seaLevel - floorAt(place.xz))
+  );
   #if QUALITY == 0
   breaking.y = max(breaking.y, whitecapCover(rest, waves));
   #endif

@@ -5,6 +5,9 @@
 
 // The share of the ambient light that is left where no sky shows: shade is blue, never black.
 const vec3 DEEPEST_SHADE = vec3(0.04, 0.085, 0.15);
+// How far past a right angle to the sun a surface under water is still lit, as a cosine.
+const float WRAP = 0.3;
+const float BRIGHTEST_SILVER = 1.15;
 
 // What a surface makes of the sun, the sky, the water and the lamps. `surface` holds roughness,
 // metalness, how much light shines through, and the share of the sky in sight. It gives back
@@ -51,7 +54,20 @@ void lightSurface(
   vec3 body = albedo.rgb * (1.0 - 0.7 * surface.y);
   vec3 reflectance = mix(vec3(shine), albedo.rgb, surface.y);
   shaded = body * diffuse + reflectance * specular + emission;
-  sunny = sunLight * open * (body * matt(shadingNormal, toSun, through) + reflectance * glint);
+  float incidence = matt(shadingNormal, toSun, through);
+  #ifndef GROUND
+  // Waves spread the sun's beam, so under them it reaches round on to upright sides.
+  float wrapped = max(dot(shadingNormal, toSun) + WRAP, 0.0) / (1.0 + WRAP);
+  incidence = max(incidence, wrapped * step(0.0, causticPlace.z));
+  #endif
+  sunny = sunLight * open * (body * incidence + reflectance * glint);
+  #ifdef SWIMS
+  // A flash is held short of white, where it would lose its markings.
+  float glaring = dot(shaded - emission + sunny, LUMINANCE) / BRIGHTEST_SILVER;
+  float held = inversesqrt(1.0 + glaring * glaring);
+  shaded = mix(emission, shaded, held);
+  sunny *= held;
+  #endif
   #ifdef ANIMAL
   // A fin is too thin to hide the water behind it.
   float opacity = opacityOfFin(albedo);

@@ -1,6 +1,8 @@
 #include "../common/view.glsl"
 #include "../common/ground.glsl"
+#include "../common/breakers.glsl"
 #include "../common/bump.glsl"
+#include "../common/sky.glsl"
 
 uniform sampler2D sandMap;
 uniform sampler2D sandBumpMap;
@@ -99,7 +101,24 @@ void paintTerrain(
   float wet =
     (1.0 - smoothstep(0.5, 1.0, height / wetHeight + ragged * 0.5)) * smoothstep(-0.7, 0.0, height);
   albedo.rgb = mix(albedo.rgb, scrub * (0.6 + 0.8 * patches.g), green);
-  albedo.rgb *= mix(vec3(1.0), vec3(0.66, 0.61, 0.54), wet);
-  surface.x = mix(0.95, 0.35, wet * step(0.0, height));
+  // Rain wets all of it.
+  albedo.rgb *= mix(
+    vec3(1.0),
+    vec3(0.56, 0.5, 0.42),
+    max(wet, 0.6 * weather.y * step(0.0, height))
+  );
+  // The last wave has left a film, which mirrors the sky until it has drained, and a line of lace.
+  float reached = height / (0.05 + 0.62 * shore.z * exposureOfShore(place.xz)) + 0.35 * ragged;
+  float draining = 1.0 - 0.6 * fract(shoreWavesAt(place.xz, 0.0) - 0.25);
+  float film = (1.0 - smoothstep(0.6, 1.2, reached / draining)) * smoothstep(-0.05, 0.0, height);
+  float glancing = 1.0 + min(rayTo(place).y, 0.0);
+  float mirrored = film * (1.0 - rocky) * (0.04 + 0.6 * pow(glancing, 5.0));
+  vec3 specks = texture(noiseMap, place.xz * 0.83).rgb;
+  float line = max(1.0 - 5.0 * abs(reached - 1.0 + 0.5 * (specks.r - 0.5)), 0.0);
+  float lace = smoothstep(0.0, 0.08, 0.13 * line - abs(specks.b - 0.5)) * min(8.0 * shore.z, 1.0);
+  albedo.rgb = mix(albedo.rgb * (1.0 - mirrored), vec3(0.9), 0.6 * lace * (1.0 - rocky));
+  emission = horizonColour * mirrored;
+  shadingNormal = normalize(mix(shadingNormal, smoothNormal, 0.85 * wet * (1.0 - rocky)));
+  surface.x = mix(0.95, mix(0.45, 0.2, film), wet * step(0.0, height));
   #endif
 }

@@ -7,12 +7,12 @@
 // Metres of the line that the puffs are spread over. It is filled with copies; the nearest is drawn.
 const float STRETCH = 56.0;
 // The share of a period for which a puff lasts, and its radius in metres at first and at last.
-const float LIFE = 0.85;
-const vec2 RADIUS = vec2(0.3, 0.75);
+const float LIFE = 0.55;
+const vec2 RADIUS = vec2(0.35, 0.8);
 #else
 const float STRETCH = 150.0;
 const float LIFE = 0.17;
-const vec2 RADIUS = vec2(0.55, 1.25);
+const vec2 RADIUS = vec2(0.35, 0.85);
 #endif
 // Metres that a breaker carries a puff toward the shore.
 const float CARRY = 3.5;
@@ -40,12 +40,15 @@ void placeBillow(
   float spent = min(breaker.y / LIFE, 1.0);
   float arc = sin(3.1416 * sqrt(spent)) * chance.z * breaker.x;
   #ifdef WASH
-  float height = -0.15 - 1.5 * arc;
+  // The plunge drives it down and back in a roll, and it rises as it thins.
+  float height = -0.1 - 1.7 * arc;
+  float carried = CARRY * spent + 1.1 * chance.z * sin(radians(360.0) * sqrt(spent));
   #else
-  float height = 0.1 + 1.7 * arc * chance.z;
+  float height = 0.1 + 1.4 * arc * chance.z;
+  float carried = CARRY * sqrt(spent);
   #endif
-  vec2 place = home + shorewardOfSurf() * (CARRY * sqrt(spent));
-  vec3 centre = vec3(place.x, seaLevel + height, place.y);
+  vec2 place = home + shorewardOfSurf() * carried;
+  vec3 centre = vec3(place.x, seaLevel + height + 0.8 * reefHeightAt(place), place.y);
 
   float radius = mix(RADIUS.x, RADIUS.y, sqrt(spent)) * (0.6 + 0.8 * corner.z);
   float strength;
@@ -59,12 +62,17 @@ void placeBillow(
   #ifdef WASH
   puff = vec2(1.0);
   vec3 clarity = waterClarity(range);
-  vec3 light = seaLight * vec3(0.85 * clarity.r / max(clarity.g, 0.001), 1.15, 1.25);
-  light *= 0.85 + 0.2 * corner.y + 0.16 * height;
-  strength *= sqrt(clarity.g);
+  // The cloud is lit from above, and shades its own belly.
+  float lit = clamp(0.95 + 0.42 * height + 0.3 * corner.y + 0.5 * (corner.z - 0.5), 0.0, 1.3);
+  vec3 light = seaLight * mix(vec3(0.04, 0.3, 0.44), vec3(0.95, 1.25, 1.3), lit * lit);
+  light.r *= clarity.r / max(clarity.g, 0.001);
+  // From the air it shows only as a paleness in the water.
+  strength *= sqrt(clarity.g) * mix(0.25, 1.0, step(eye.y, seaLevel + 0.5));
   #else
   puff = vec2(1.0, worldPlace.y - seaLevel);
-  vec3 light = 1.3 * skyLight + directLight * (0.55 + 0.25 * corner.y);
+  // Its top is in the sun, and its foot in its own shade.
+  float lit = clamp(0.3 * height + 0.3 * corner.y + 0.6 * corner.z, 0.0, 1.0);
+  vec3 light = 1.35 * skyLight + directLight * (0.06 + 0.8 * lit * lit);
   #endif
   sprayLight = vec4(light + 0.11 * starlight * PLANKTON_LIGHT * corner.z, strength);
 }

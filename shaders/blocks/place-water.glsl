@@ -1,4 +1,5 @@
 #include "../common/waves.glsl"
+#include "../common/breakers.glsl"
 #include "../common/patch.glsl"
 #include "../common/wake.glsl"
 
@@ -24,7 +25,8 @@ void placeWater(
   worldPlace =
     vec3(restPlace.x, seaLevel + rippleHeightAt(restPlace, spacing), restPlace.y) +
     water.displacement;
-  worldPlace.y += wakeHeightAt(worldPlace.xz, spacing);
+  vec3 breakers = breakersAt(worldPlace.xz, spacing);
+  worldPlace.y += breakers.z + wakeHeightAt(worldPlace.xz, spacing);
   worldNormal = vec3(0.0, 1.0, 0.0);
-  waveState = vec4(water.slope, water.bunching, water.trailing);
+  waveState = vec4(water.slope + breakers.xy, water.bunching, water.trailing);
 }

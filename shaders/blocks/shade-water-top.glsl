@@ -9,7 +9,7 @@
 #include "../common/lens-cut.glsl"
 
 // The colour of sunlight that has come through a thin crest.
-const vec3 CREST_GLOW = vec3(0.0, 0.3, 0.26);
+const vec3 CREST_GLOW = vec3(0.008, 0.19, 0.165);
 // What water that is full of air gives back.
 const vec3 MILKY_WATER = vec3(0.03, 0.2, 0.2);
 // `low` shades the sea coarsely, and a glint that burnt out would be a white square.
@@ -18,6 +18,14 @@ const float BRIGHTEST_GLINT = 1.0;
 #else
 const float BRIGHTEST_GLINT = 12.0;
 #endif
+
+const float SUN_SHEEN = 0.55;
+const vec3 LAGOON_AT_DUSK = vec3(0.85, 0.42, 0.55);
+
+// 1 from sunset until it is dark, and 0 by day and by night.
+float lowSun() {
+  return max(dusk * dusk, 1.0 - smoothstep(0.04, 0.12, lightInAir.y)) * (1.0 - starlight);
+}
 
 // The sun in facets of this normal, by GGX. `glint` is as `gather-water-top.glsl` gives it.
 float glitter(vec3 facet, vec4 glint, float unseenSlope) {
@@ -35,8 +43,8 @@ float foamCover(vec2 rest, vec4 waves, vec4 breaking, float thickness, float dep
   crests = max(crests, max(whitecapCover(rest, waves), windrowCover(rest, waves, depth)));
   #endif
   float lapping = 0.55 * (1.0 - smoothstep(0.0, 0.22, thickness));
-  float shore = max(lapping, surfCover(breaking.w, depth)) * min(5.0 * significantHeight, 1.0);
-  return max(max(crests, shore), hullCover(breaking.z));
+  float surf = max(lapping, surfCover(rest, breaking.w, depth)) * min(5.0 * significantHeight, 1.0);
+  return max(max(crests, surf), hullCover(breaking.z));
 }
 
 // How far across and up the picture a tilt of the surface turns the refracted ray, by Snell's law.
@@ -93,10 +101,14 @@ void shadeWaterTop(
   float leaning = clamp(0.75 - 5.0 * dot(facing.xz, ray.xz), 0.2, 2.0);
   vec3 water =
     below.rgb * (1.0 + sunning) + CREST_GLOW * sunny * (1.0 - 0.4 * shaded) * (body.a * leaning);
+  // A low sun glances off the sea. The eye, which is set for the sky, then sees little that is in it.
+  water *= mix(vec3(1.0), LAGOON_AT_DUSK, lowSun());
   // The last centimetres of the swash are a film with no edge.
   float reflectance = reflectanceOfSea(max(-dot(seenFacing, ray), 0.03)) * min(below.a / 0.08, 1.0);
   vec3 radiance = mix(water, reflection(place, ray, seenFacing, range), reflectance);
   radiance += sun * glitter(facing + glitterTilt(ripples.xy, range), glint, ripples.w);
+  // Between the sparks, whole faces of the ripples shine with the bright sky round the sun.
+  radiance += sun * min(SUN_SHEEN * glitter(facing, glint, ripples.w + 0.06), 1.6);
 
   vec3 onFoam = skyLight + sun * max(dot(facing, lightInAir), 0.0);
   #ifdef LAMPS
@@ -119,7 +131,8 @@ void shadeWaterTop(
   // At night the plankton that the boat stirs up glows in it.
   vec3 stirred = PLANKTON_LIGHT * (starlight * min(wake.w + 0.6 * wake.z, 1.0));
   radiance += 0.035 * stirred;
-  radiance = mix(radiance, onFoam * 0.85 + skyLight * 0.5 + 0.13 * stirred, foamAt(rest, cover));
+  vec2 foam = foamAt(rest, cover);
+  radiance = mix(radiance, onFoam * (0.8 * foam.y) + skyLight * 0.5 + 0.13 * stirred, foam.x);
   pixel = packScene(mix(haze.rgb, radiance, haze.a), range);
   if (isShortOfLens(line)) discard;
 }

@@ -3,7 +3,6 @@
 #include "../common/wake.glsl"
 #include "../common/sky-map.glsl"
 #include "../common/water-optics.glsl"
-#include "../common/caustics.glsl"
 #include "../common/scene-target.glsl"
 #include "../common/lens-cut.glsl"
 
@@ -14,6 +13,12 @@ uniform sampler2D windowSkyMap;
 // The whole sky is squeezed into the window, which brightens it. The eye's white balance
 // gives some of the red back.
 const vec3 WINDOW_GAIN = vec3(1.1, 1.5, 1.3);
+
+// The glow of the water just under the surface, along a level ray; and of the sky through ripples.
+const vec3 SUNLIT_WATER = vec3(0.11, 0.64, 0.78);
+const vec3 LEAKED_SKY = vec3(0.06, 0.2, 0.24);
+// The picture of the seabed has had the water's loss once already.
+const float MIRROR_GAIN = 1.25;
 
 // Radians that the lines on a ripple advance for each unit of its slope.
 const float CONTOURS = 44.0;
@@ -64,29 +69,39 @@ vec3 throughWindow(
   return sky;
 }
 
-// Outside the window the surface is a perfect mirror, of the depths and of a near seabed.
-vec3 mirroredDepths(vec4 seabed, float descent) {
+// Where a point is in the picture, from 0 to 1.
+vec2 onScreen(vec3 place) {
+  vec4 clip = worldToClip * vec4(place, 1.0);
+  return clip.xy / max(clip.w, LENS_DISTANCE) * 0.5 + 0.5;
+}
+
+// Outside the window the surface is a perfect mirror, of the depths and of a near seabed. Where the
+// picture holds the part of the seabed that a ray lands on, the mirror shows that, reef and all.
+vec3 mirroredDepths(vec3 place, vec3 mirrored, vec4 seabed) {
+  float descent = max(abs(mirrored.y), 0.01);
   #if FOG == 0 || FOG == 4
-  vec3 depths = glowLight * glowDownward(descent);
+  vec3 depths = glowLight * mix(SUNLIT_WATER, glowDownward(descent), smoothstep(0.0, 0.5, descent));
   #else
   vec3 depths = glowToward(-descent);
   #endif
-  #if QUALITY == 0
-  return depths * 1.15;
-  #else
-  float clarity = waterClarity(seabed.a / descent * 2.2 + 9.0).b;
-  float veil = 1.0 - clarity;
-  return seabed.rgb * vec3(clarity * clarity, clarity, clarity) +
-  depths * (veil * (0.45 + 0.62 * veil));
+  float path = min(seabed.a / descent, SIGHT_LIMIT);
+  vec3 bottom = seabed.rgb * SAND;
+  #if QUALITY > 0
+  vec3 landing = place + vec3(mirrored.x, -descent, mirrored.z) * path;
+  bottom = seabed.rgb * distantSeabed(landing.xz);
   #endif
-}
-
-float shimmerAt(vec2 tile, float range) {
-  #if QUALITY == 0
-  return mix(beamsAt(tile), 1.0, min(range / 40.0, 1.0));
-  #else
-  return texture(causticMap, tile, 1.2).g * CAUSTIC_RANGE;
+  vec3 clarity = waterClarity(path + 7.0);
+  vec3 radiance = bottom * clarity + depths * (1.0 - clarity.b);
+  #if QUALITY > 0
+  vec2 at = onScreen(landing);
+  vec2 inset = min(at, 1.0 - at);
+  vec4 seen = unpackScene(textureLod(behindWater, at, 0.0));
+  // What is much nearer than the landing only stands in front of it.
+  float fits = smoothstep(0.25, 0.5, seen.a / rangeOf(landing)) * (1.0 - parallel);
+  fits *= smoothstep(0.0, 0.12, min(inset.x, inset.y)) * smoothstep(0.05, 0.3, clarity.b);
+  radiance = mix(radiance, MIRROR_GAIN * seen.rgb, fits);
   #endif
+  return radiance;
 }
 
 // WINDOW is off for patches too far aside to show the sky, and STIRRED for those with no foam.
@@ -111,27 +126,21 @@ void shadeWaterUnderside(
   vec4 wake = vec4(0.0);
   #endif
   mat2 footprint = footprintOf(tile);
-  vec3 facing = undersideNormal(tile, footprint, waves.xy + wake.xy);
+  vec3 facing = undersideNormal(tile, footprint, waves.xy + wake.xy, range);
 
   float cosine = max(dot(facing, ray), 0.0);
 
-  vec3 radiance = mirroredDepths(seabed, max(abs(ray.y - 2.0 * cosine * facing.y), 0.01));
-  // Sunlight that the ripples have gathered scatters in the water just under them.
-  float shimmer = shimmerAt(tile + facing.xz * 0.2, range);
-  float steepness = min(1.6 * cosine, 1.0);
-  radiance +=
-    seaLight *
-    vec3(0.01, 0.055, 0.085) *
-    ((0.6 + 0.5 * steepness) * mix(1.0, shimmer, causticStrength));
-
+  vec3 radiance = mirroredDepths(eye + line, reflect(ray, facing), seabed);
+  // Facets too small to draw already let some of the sky in, the more as they near the window.
+  float leaking = smoothstep(0.2, CRITICAL_COSINE, cosine) * min(12.0 * rippleSlope, 1.0);
+  radiance += seaLight * LEAKED_SKY * (leaking * leaking);
   radiance *= dimming;
 
   #ifdef WINDOW
   // Fresnel's curve is vertical at the critical angle, but ripples too fine to see blur it both ways.
   float blur = fwidth(cosine) + 0.5 * rippleSlope;
   float withinWindow = smoothstep(-blur, blur, cosine - CRITICAL_COSINE);
-  float relief =
-    glassiness(ray, facing, tile, footprint) * mix(1.0, shimmer, 0.03 * causticStrength);
+  float relief = glassiness(ray, facing, tile, footprint);
   if (withinWindow > 0.0) {
     cosine = max(cosine, CRITICAL_COSINE + 0.5 * blur * (1.0 + withinWindow));
     float cosInAir = WATER_INDEX * sqrt(cosine * cosine - CRITICAL_COSINE * CRITICAL_COSINE);
@@ -147,7 +156,7 @@ void shadeWaterUnderside(
 
   #ifdef STIRRED
   radiance = mix(radiance, seaLight * vec3(0.25, 0.7, 0.85), 0.6 * min(wake.w, 1.0));
-  float foam = foamAt(rest, max(wakeCover(wake), foamy));
+  float foam = foamAt(rest, max(wakeCover(wake), foamy)).x;
   radiance = mix(radiance, seaLight * vec3(0.8, 1.0, 1.05), 0.85 * foam);
   #endif
   pixel = packScene(radiance * clarity + veil, range);

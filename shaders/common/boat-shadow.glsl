@@ -7,14 +7,13 @@ const float BESIDE_BOAT = 4.0;
 // tear the shadow to shreds.
 const float WAVERING = 0.07;
 
-// The ripples bend the light that passes the boat, so its shadow wavers. Gives the metres aside,
-// and the metres of water over which they also blur it.
-vec4 rippleOfBoatShadow(vec3 place) {
+// The ripples bend the light that passes the boat, so its shadow wavers. Gives the metres aside.
+vec3 rippleOfBoatShadow(vec3 place) {
   vec2 entry = entryPoint(place);
   float nearness = clamp(BESIDE_BOAT - distance(entry, hullPlace.xy), 0.0, 1.0);
   float water = nearness * clamp(seaLevel - place.y, 0.0, 10.0);
   vec2 slope = vec2(0.0);
   if (nearness > 0.0) slope = (textureLod(rippleMap, entry / tileSize, 2.0).rg - 0.5) * 8.0;
   slope *= water * rippleSlope * WAVERING;
-  return vec4(slope.x, 0.0, slope.y, water);
+  return vec3(slope.x, 0.0, slope.y);
 }

@@ -1,12 +1,11 @@
 #include "waves.glsl"
+#include "breakers.glsl"
 #include "footprint.glsl"
 
 // Lace whose values are spread evenly, so that a threshold sets the share of water covered.
 uniform sampler2D foamMap;
 // How readily crests break: 0 in a calm, 1 in the highest sea.
 uniform float whitecaps;
-// The yaw of the wind as sine and cosine.
-uniform vec2 windHeading;
 // The boat's x and z, the sine and cosine of its yaw, and its speed as a share of its fastest.
 uniform vec4 hullPlace;
 uniform float hullWay;
@@ -25,20 +24,19 @@ float whitecapCover(vec2 rest, vec4 waves) {
   float streaks = whitecaps > 0.0 ? texture(noiseMap, at).b : 0.0;
   float crest = smoothstep(0.0, 0.3, waves.z + 0.3 * (streaks - 0.5) - mix(0.36, 0.1, whitecaps));
   float left = smoothstep(0.0, 0.3, waves.w + 0.5 * waves.z + 0.7 * streaks - 0.42);
-  return max(crest * 0.78, left * 0.4 * whitecaps) * min(whitecaps * 5.0, 1.0);
+  return max(crest * 0.78, left * 0.42 * sqrt(whitecaps)) * min(whitecaps * 5.0, 1.0);
 }
 
-float surfWander(vec2 rest) {
-  return textureLod(noiseMap, rest * 0.017, 2.0).g * 1.3 - tileClock * 0.13;
-}
-
-// The share that surf turns white: lines that run in over the shallows, and the edge itself.
-float surfCover(float wander, float depth) {
-  float shoreward = max(1.0 - depth / (0.22 + 0.9 * significantHeight), 0.0);
-  float breaker = fract(shoreward * 1.7 + wander);
-  float lines = breaker * breaker * breaker * min(25.0 - 25.0 * breaker, 1.0);
-  float edge = 0.8 - depth / 0.08;
-  return max(edge, sqrt(shoreward) * (0.14 + 0.75 * lines));
+// The share that waves on the beach turn white: a spilling face, the lace that it leaves, and the
+// water's very edge. `waves` is as `shoreWavesAt` gives it.
+float surfCover(vec2 place, float waves, float depth) {
+  float exposed = 0.3 + 0.7 * exposureOfShore(place);
+  float spilling = 1.0 - smoothstep(0.5, 1.0, depth / (exposed * (0.5 + 3.2 * shore.z)));
+  float age = fract(waves);
+  float left = 1.0 - age;
+  float broken = smoothstep(0.0, 0.04, age) * (0.3 * left + 0.7 * pow(left, 9.0));
+  float edge = 0.85 - depth / 0.07;
+  return max(edge, spilling * (0.14 + exposed * broken));
 }
 
 // How far a point is outside the hull, in widths of the collar of foam, which grows with its way.
@@ -80,22 +78,26 @@ float windrowCover(vec2 rest, vec4 waves, float depth) {
   return 0.38 * open * row * smoothstep(0.4, 0.7, rows.x);
 }
 
-// How white a point is, where foam covers the share `cover` of the water round it.
-float foamAt(vec2 rest, float cover) {
+// How white a point is, where foam covers the share `cover` of the water round it, and how bright.
+vec2 foamAt(vec2 rest, float cover) {
   // The warp keeps the lace from repeating along a wake.
   vec2 coarse = rest * 0.31 + 0.26 * sin(rest.yx * vec2(0.37, 0.45));
   vec2 fine = rest.yx * 1.13;
   mat2 coarseFootprint = footprintOf(coarse);
   mat2 fineFootprint = footprintOf(fine);
   float lace = 0.0;
+  float bubbles = 0.5;
   if (cover > 0.0) {
-    lace = sampleOver(foamMap, coarse, coarseFootprint, 0.0).r;
+    lace = sampleOver(foamMap, coarse, coarseFootprint, -0.8).r;
     #if QUALITY > 0
-    lace = 0.62 * lace + 0.38 * sampleOver(foamMap, fine, fineFootprint, 0.0).r;
+    lace = 0.62 * lace + 0.38 * sampleOver(foamMap, fine, fineFootprint, -0.8).r;
+    bubbles = sampleOver(foamMap, fine * 3.9, fineFootprint * 3.9, -0.5).r;
     #endif
   }
   // Thin foam is a veil; only where it is thick does it hide the water.
-  float thickness = max(lace + cover - 0.86, 0.0);
-  return (1.0 - exp(-thickness * (1.5 + 5.0 * thickness))) * min(cover * 6.0, 1.0);
+  float thickness = max(lace + min(cover, 0.95) - 0.86, 0.0) * (0.55 + 0.9 * bubbles);
+  float opacity = (1.0 - exp(-thickness * (0.9 + 13.0 * thickness))) * min(cover * 6.0, 1.0);
+  // It is heaped where the lace is thick, and the hollows between are shaded.
+  return vec2(opacity, 0.3 + 0.65 * lace + 0.35 * bubbles);
 }
 #endif

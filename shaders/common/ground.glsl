@@ -28,5 +28,5 @@ vec3 distantSeabed(vec2 place) {
 
 // Sand on the seabed is darker than a beach, which leaves the caustics room to shine.
 vec3 soddenAt(float y) {
-  return mix(vec3(0.76, 0.7, 0.69), vec3(1.0), clamp(1.0 + 0.3 * y, 0.0, 1.0));
+  return mix(vec3(0.68, 0.63, 0.62), vec3(1.0), clamp(1.0 + 0.55 * y, 0.0, 1.0));
 }

@@ -34,6 +34,11 @@ vec3 waterNormal(vec2 tile, vec2 waveSlope, float range, float rippled) {
     ripples += turnedRippleLayer(tile, footprint, vec2(0.6, 0.8), 13.0) * weight;
   }
   #endif
+  // At arm's length the eye makes out wrinkles that are lost farther off.
+  if (range < 3.0) {
+    float weight = 0.75 * (1.0 - range / 3.0);
+    ripples += turnedRippleLayer(tile, footprint, vec2(-0.28, 0.96), 6.5) * weight;
+  }
   // Far off, waves too short for the mesh are gone from its normals; larger tiles stand in.
   if (range > 8.0) {
     float weight = min(0.95, (range - 8.0) / 32.0);
@@ -48,13 +53,17 @@ vec3 waterNormal(vec2 tile, vec2 waveSlope, float range, float rippled) {
   return normalize(vec3(-slope.x, 1.0, -slope.y));
 }
 
-// The same from below, without the finest ripples, which would only fray the window's edge.
-vec3 undersideNormal(vec2 tile, mat2 footprint, vec2 waveSlope) {
+// The same from below, where but for close by the finest ripples would only fray the window's edge.
+vec3 undersideNormal(vec2 tile, mat2 footprint, vec2 waveSlope, float range) {
   #if QUALITY == 0
   vec2 ripples = 0.7 * rippleLayer(tile, footprint);
   #else
   vec2 broad = turnedRippleLayer(tile, footprint, vec2(0.8, 0.6), 0.47);
   vec2 ripples = 0.6 * rippleLayer(tile, footprint) + 0.45 * broad;
+  if (range < 9.0) {
+    float weight = 0.6 * (1.0 - range / 9.0);
+    ripples += turnedRippleLayer(tile, footprint, vec2(0.92, -0.39), 3.7) * weight;
+  }
   #endif
   vec2 slope = waveSlope + ripples * rippleSlope;
   return normalize(vec3(-slope.x, 1.0, -slope.y));

@@ -17,9 +17,9 @@ const float CLEAR_NEARBY = 15.0;
 const float SIGHT_LIMIT = 62.0;
 
 // The glow of endless water at noon, just under the surface.
-const vec3 GLOW_BELOW = vec3(0.0, 0.045, 0.17);
-const vec3 GLOW_LEVEL = vec3(0.002, 0.25, 0.45);
-const vec3 GLOW_ABOVE = vec3(0.03, 0.56, 0.8);
+const vec3 GLOW_BELOW = vec3(0.0, 0.028, 0.115);
+const vec3 GLOW_LEVEL = vec3(0.002, 0.25, 0.43);
+const vec3 GLOW_ABOVE = vec3(0.05, 0.74, 0.92);
 
 float eyeDepth() {
   return max(seaLevel - eye.y, 0.0);
@@ -28,21 +28,22 @@ float eyeDepth() {
 // The share of daylight that reaches a depth. A submerged eye balances its white for most of
 // the water overhead, as a diver's camera does; an eye in the air does not.
 vec3 daylightAt(float depth, float submerged) {
-  float balanced = 0.02 * depth + 0.11 * max(depth - eyeDepth(), 0.0);
+  float balanced =
+    0.3 * depth / (depth + 3.0) + 0.018 * depth + 0.08 * max(depth - eyeDepth(), 0.0);
   float path = mix(depth / lightInWater.y, balanced, submerged);
-  vec3 balance = mix(vec3(1.0), vec3(0.94, 1.02, 1.12) / (1.0 + 0.01 * depth), submerged);
+  vec3 balance = mix(vec3(1.0), vec3(0.9, 1.04, 1.13) / (1.0 + 0.01 * depth), submerged);
   return exp(-DAYLIGHT_LOSS * path) * balance;
 }
 
 // The glow of endless water at noon, along a level or a falling ray.
 vec3 glowDownward(float descent) {
-  return mix(GLOW_LEVEL, GLOW_BELOW, smoothstep(-0.12, 0.85, descent));
+  return mix(GLOW_LEVEL, GLOW_BELOW, smoothstep(-0.15, 0.7, descent));
 }
 
 // The glow of endless water along a ray that rises this steeply, and the same with the sun's halo.
 vec3 glowToward(float rise) {
   #if FOG == 0 || FOG == 4
-  return glowLight * mix(glowDownward(-rise), GLOW_ABOVE, smoothstep(-0.12, 1.0, rise));
+  return glowLight * mix(glowDownward(-rise), GLOW_ABOVE, smoothstep(-0.14, 0.8, rise));
   #else
   return seaLight * classicFogColour;
   #endif
@@ -53,7 +54,9 @@ vec3 waterGlow(vec3 ray) {
   #if FOG == 0 || FOG == 4
   float offSun = 1.0 - dot(ray, lightInWater);
   vec3 halo = mix(vec3(0.3, 0.62, 0.6) * directLight.g, vec3(0.55, 1.15, 0.4), dusk);
-  glow += glowLight * halo * (0.035 / (offSun + 0.1));
+  // Water scatters mostly forward, so it is brighter on the sun's side and darker away from it.
+  float sunSide = dot(ray.xz, lightInWater.xz) * min(directLight.g, 1.0);
+  glow = glow * (1.0 + 0.55 * sunSide) + glowLight * halo * (0.05 / (offSun + 0.12));
   #endif
   return glow;
 }
@@ -82,7 +85,7 @@ vec3 waterVeil(vec3 ray, vec3 clarity) {
   #if FOG == 0
   // A thing shades the water just before it, so it darkens to a silhouette before it fades.
   // Even the nearest has a trace of the water's colour.
-  veil = mix(veil * (0.42 + 0.58 * veil), 1.0, 0.03);
+  veil = mix(veil * (0.3 + 0.7 * veil), 1.0, 0.04);
   #endif
   return waterGlow(ray) * veil;
 }

@@ -85,7 +85,10 @@ Water waterAt(vec2 rest, float spacing) {
 
 // Within reach of the lens the ripples have a little height, which shapes the waterline.
 float rippleHeightAt(vec2 rest, float spacing) {
-  float nearness = (1.0 - smoothstep(0.8, 2.0, distance(rest, eye.xz))) * resolved(10.0, spacing);
-  float height = textureLod(rippleMap, tileAt(rest), 0.0).b * 2.0 - 1.0;
-  return height * min(rippleSlope * 0.3, 0.012) * nearness;
+  float gap = distance(vec3(rest.x, seaLevel, rest.y), eye) - 0.5 * significantHeight;
+  float nearness = (1.0 - smoothstep(0.8, 2.0, gap)) * resolved(10.0, spacing);
+  vec2 tile = tileAt(rest);
+  float height =
+    textureLod(rippleMap, tile, 0.0).b + 0.5 * textureLod(rippleMap, tile.yx * 2.6, 0.0).b;
+  return (height * 2.0 - 1.5) * min(rippleSlope * 0.3, 0.022) * nearness;
 }

@@ -8,6 +8,7 @@ varying vec2 gathered;
 
 // Tiles between where red and green land: water bends blue light more than red.
 const vec2 DISPERSION = vec2(0.0014, 0.0011);
+const float FINER_SHARE = 0.33;
 
 float raysAt(vec2 at) {
   return textureLod(causticRays, at, 0.0).r;
@@ -21,5 +22,8 @@ void main() {
   float before = raysAt(screen - DISPERSION);
   float beyond = raysAt(screen + DISPERSION);
   vec3 light = 0.5 * (sides + vec3(before, 0.5 * (before + beyond), beyond));
+  // Shorter ripples than the rays can follow cast finer folds, which cross the others.
+  float finer = textureLod(causticRays, 2.0 * vec2(screen.y, -screen.x), 0.4).r;
+  light = mix(light, vec3(finer), FINER_SHARE);
   gl_FragColor = vec4(light / (gathered.y * CAUSTIC_RANGE), 1.0);
 }

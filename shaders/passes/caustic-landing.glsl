@@ -10,7 +10,7 @@ const int FOCUSING_RIPPLES = 40;
 // Any gentle slope gives the same picture at its own focal depth.
 const float SLOPE = 0.03;
 // The depth, in tiles, at which flat-on light under that slope gathers into thin folds.
-const float FOCAL_DEPTH = 2.55;
+const float FOCAL_DEPTH = 2.7;
 const float STEP = 0.001;
 
 varying vec2 screen;

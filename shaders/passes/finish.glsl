@@ -1,8 +1,10 @@
 #include "../common/lens.glsl"
 #include "../common/daylight.glsl"
+#include "../common/occlusion.glsl"
 #include "../common/scene-target.glsl"
+#include "../common/wet-lens.glsl"
 
-// From linear light to the screen: meniscus, edge smoothing, shafts, glare, tone map and dither.
+// From linear light to the screen: meniscus, edge smoothing, occlusion, shafts, glare, tone map and dither.
 
 uniform highp sampler2D sceneMap;
 uniform float sceneIsStretched;
@@ -13,11 +15,14 @@ uniform float showsShafts;
 uniform sampler2D glareMap;
 // 0 to 1: how much the view wavers, where waters of different density mix.
 uniform float shimmer;
+uniform float exposure;
 varying vec2 screen;
 
 const float GLARE = 1.7;
+// The share of the water's glow that it loses in shadow.
+const vec3 SUNS_SHARE = vec3(0.72, 0.68, 0.55);
 // Half the height of the water that clings to the lens, as a share of the picture's.
-const float MENISCUS = 0.012;
+const float MENISCUS = 0.021;
 // Light passes unchanged up to here, and then bends toward white.
 const float SHOULDER = 0.5;
 
@@ -32,7 +37,7 @@ vec3 plainSceneAt(vec2 at) {
     : scenePixel(sceneMap, at).rgb;
 }
 
-#if QUALITY == 1
+#if QUALITY < 2
 float brightnessAt(ivec2 pixel) {
   return sqrt(min(unpackScene(texelFetch(sceneMap, pixel, 0)).g, 1.0));
 }
@@ -82,20 +87,28 @@ vec3 meniscusAt(vec2 at) {
   }
   float steepness = max(length(gradient), 0.01);
   // It gathers in some places and thins in others.
-  float width = 0.66 + 0.34 * sin(9.0 * at.x + 0.9 * clock) * sin(23.0 * at.x - 1.4 * clock);
+  float width = 0.66 + 0.26 * sin(7.0 * at.x + 0.9 * clock) + 0.1 * sin(19.0 * at.x - 1.4 * clock);
   return vec3(gradient / steepness, clamp(depth / (steepness * width * MENISCUS), -2.0, 2.0));
 }
 
 vec3 lightAt(vec2 at, float submerged) {
-  // `high` is multisampled, and `low` goes without.
-  #if QUALITY == 1
+  // The higher qualities are multisampled.
+  #if QUALITY < 2
   vec3 light = smoothedSceneAt(at);
   #else
   vec3 light = plainSceneAt(at);
   #endif
+  #if QUALITY > 0
+  if (hasOcclusion > 0.0) {
+    // What is bright is in the sun or shines by itself, and owes little to the sky.
+    float sunlit = 0.7 * smoothstep(0.4, 1.2, light.g);
+    light *= mix(unoccludedAt(at, scenePixel(sceneMap, at).a), vec3(1.0), sunlit);
+  }
+  #endif
   if (shaftStrength * showsShafts > 0.0) {
-    vec3 root = textureLod(shaftMap, at, 0.0).rgb;
-    light += root * root * submerged;
+    vec4 shafts = textureLod(shaftMap, at, 0.0);
+    light *= 1.0 - SUNS_SHARE * (shafts.a * submerged);
+    light += shafts.rgb * shafts.rgb * submerged;
   }
   #if QUALITY > 0
   light += GLARE * textureLod(glareMap, at, 0.0).rgb;
@@ -103,29 +116,45 @@ vec3 lightAt(vec2 at, float submerged) {
   return light;
 }
 
+// What the water that clings to the lens does to the light behind it. It mirrors the depths along
+// its belly and the sky in threads along its back, which catch the sun here and there.
+vec3 throughMeniscus(vec3 light, float across, float clinging) {
+  float along = screen.x * 14.0;
+  float swirl = sin(1.7 * along + 1.3 * clock + 2.0 * sin(0.6 * along - 0.7 * clock));
+  float threads = 0.5 + 0.5 * sin(7.0 * across + 2.6 * swirl + 0.8 * along);
+  float belly = exp(-1.9 * across * across) * clinging;
+  light = mix(light, light * vec3(0.08, 0.26, 0.33) + seaLight * vec3(0.0, 0.025, 0.04), belly);
+  light += skyLight * (1.1 * belly * pow(threads, 5.0) * (1.0 - smoothstep(-0.6, 0.6, across)));
+  float crest = exp(-30.0 * (across + 0.95) * (across + 0.95));
+  float lip = exp(-45.0 * (across - 1.0) * (across - 1.0));
+  float spark = pow(max(swirl * sin(3.1 * along - 2.1 * clock), 0.0), 14.0);
+  light += skyLight * (crest * (0.5 + 0.4 * swirl)) + seaLight * vec3(0.1, 0.3, 0.3) * lip;
+  return light + directLight * (2.5 * spark * (crest + lip));
+}
+
 void main() {
+  vec3 runOff = vec3(0.0, 0.0, 1.0);
+  if (lensWetness > 0.0) runOff = runOffAt(screen);
   #ifdef WATERLINE
   vec3 meniscus = meniscusAt(screen);
   float across = meniscus.z;
   float clinging = 1.0 - smoothstep(0.6, 1.5, abs(across));
+  runOff = mix(runOff, vec3(0.0, 0.0, 1.0), smoothstep(-2.0, -1.0, across));
   // The meniscus is a lens: it shows what lies a little to either side of the line.
-  vec2 shift = meniscus.xy * (clamp(across * 4.0, -1.0, 1.0) * clinging * MENISCUS * 1.6);
-  vec3 light = lightAt(screen + shift, smoothstep(0.0, 1.0, across));
-  light *= mix(vec3(1.0), vec3(0.3, 0.58, 0.66), exp(-2.6 * across * across) * clinging);
-  light +=
-    skyLight *
-    (0.45 + 0.45 * sin(14.0 * screen.x + clock)) *
-    exp(-22.0 * (across + 0.8) * (across + 0.8));
+  vec2 shift = meniscus.xy * (clamp(across * 4.0, -1.0, 1.0) * clinging * MENISCUS * 1.3);
+  vec3 light = lightAt(screen + shift + runOff.xy, smoothstep(0.0, 1.0, across));
+  light = throughMeniscus(light, across, clinging);
   #else
-  vec2 at = screen;
+  vec2 at = screen + runOff.xy;
   if (shimmer > 0.0) {
     vec2 eddies = sin(screen.yx * vec2(23.0, 31.0) - clock * vec2(2.3, 0.9));
     at += 0.004 * shimmer * sin(screen.yx * 57.0 + 3.0 * eddies - 3.1 * clock) * eddies.yx;
   }
   vec3 light = lightAt(at, 1.0);
   #endif
+  light *= runOff.z;
 
   vec2 fromCentre = screen - 0.5;
-  light *= 1.0 - 0.3 * dot(fromCentre, fromCentre);
+  light *= exposure * (1.0 - 0.3 * dot(fromCentre, fromCentre));
   gl_FragColor = vec4(toSrgb(toneMap(light)) + (pixelNoise(gl_FragCoord.xy) - 0.5) / 255.0, 1.0);
 }

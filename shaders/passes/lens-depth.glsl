@@ -1,5 +1,6 @@
 #include "../common/lens.glsl"
 #include "../common/waves.glsl"
+#include "../common/breakers.glsl"
 #include "../common/wake.glsl"
 
 // How deep each point of the near plane is. The sea's mesh is cut off by that plane,
@@ -21,6 +22,7 @@ void main() {
   }
   float surface =
     seaLevel + displacement.y + rippleHeightAt(rest, 0.0) + wakeHeightAt(place.xz, 0.0);
+  surface += breakersHeightAt(place.xz);
   float depth = (surface - place.y) / scale;
   gl_FragColor = vec4(0.5 + depth / LENS_MAP_RANGE);
 }

@@ -7,6 +7,10 @@
 attribute vec3 position;
 attribute vec2 uv2;
 uniform mat4 worldToCascade;
+#ifdef CUTOUT
+attribute vec2 uv;
+varying vec2 onTexture;
+#endif
 #ifdef POSE
 // Metres from the eye beyond which an animal casts nothing.
 uniform float castingReach;
@@ -22,6 +26,9 @@ void main() {
   vec3 place, unused;
   deform(position, vec3(0.0, 1.0, 0.0), uv2, placing, motion, display, place, unused);
   gl_Position = worldToCascade * vec4(straightenSunPath(place) - lightInWater * BIAS, 1.0);
+  #ifdef CUTOUT
+  onTexture = uv;
+  #endif
   #ifdef POSE
   if (rangeOf(placing[3].xyz - worldOrigin) > castingReach) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
   #endif

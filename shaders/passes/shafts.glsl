@@ -5,12 +5,18 @@
 #include "../common/skylight.glsl"
 
 // Walks each view ray through the water and adds up the beams and the halos that it crosses.
+// Alpha is the share of the ray's glow that is missing, because it came from water in shadow.
 
 uniform highp sampler2D sceneMap;
 uniform float shaftStrength;
+// The middle and the radius of the bait ball, and the share of the sun that it stops.
+uniform vec4 ballPlace;
+uniform float ballDarkness;
 varying vec2 screen;
 
-#if QUALITY > 1
+#if QUALITY > 2
+const int STEPS = 36;
+#elif QUALITY > 1
 const int STEPS = 18;
 #elif QUALITY > 0
 const int STEPS = 12;
@@ -21,6 +27,7 @@ const int STEPS = 9;
 const float REACH = 26.0;
 const vec3 SHAFT_COLOUR = vec3(0.27, 0.72, 0.9);
 const vec3 DUSK_SHAFT_COLOUR = vec3(1.15, 2.0, 1.3);
+const float SHADE_PER_METRE = 0.17;
 // The share of a lamp's light that a metre of water scatters toward the eye.
 const float LAMP_SCATTER = 0.006;
 
@@ -83,7 +90,14 @@ vec3 halos(vec3 lens, vec3 ray, float range) {
   return LAMP_SCATTER * (1.0 - 0.6 * indoors) * sum;
 }
 
-// How much of the sun a point in the water sees. Only shadow maps can say, and `low` does not ask.
+float sunPastBall(vec3 place) {
+  vec3 toBall = (ballPlace.xyz - place) / ballPlace.w;
+  float within = 1.0 - smoothstep(0.5, 1.1, length(acrossBeam(toBall, lightInWater)));
+  return 1.0 - ballDarkness * within * smoothstep(-0.5, 0.7, dot(toBall, lightInWater));
+}
+
+// How much of the sun a point in the water sees. Of solid things only shadow maps can say, and
+// `low` does not ask.
 float sunAt(vec3 place) {
   float lit = 1.0;
   #if defined(SHADOW_MAPS) && QUALITY > 0
@@ -95,7 +109,7 @@ float sunAt(vec3 place) {
   #endif
   if (offMiddle(at.xyz) < 0.49) lit = sampleMapsInBranch(at, vec2(0.0));
   #endif
-  return lit;
+  return lit * sunPastBall(place);
 }
 
 void main() {
@@ -107,6 +121,7 @@ void main() {
   float jitter = fract(0.125 + 0.5 * inSquare.x + 0.75 * inSquare.y);
 
   float sum = 0.0;
+  float shaded = 0.0;
   float along = 0.0;
   for (int index = 0; index < STEPS && along < range; index++) {
     float share = (float(index) + jitter) / float(STEPS);
@@ -117,10 +132,12 @@ void main() {
 
     float inWater = clamp(depth, 0.0, 1.0) * clamp((range - along) / stride, 0.0, 1.0);
     // The nearest metres are left clear, or they would veil the whole picture.
-    inWater *= smoothstep(1.0, 6.0, along);
-    float beam = inWater > 0.0 ? max(beamOver(place) - 1.4, 0.0) : 0.0;
-    if (beam > 0.0) beam *= sunAt(place);
-    sum += beam * inWater * stride * exp(-0.085 * along * fogDensity - 0.075 * max(depth, 0.0));
+    float seen = inWater * smoothstep(1.0, 6.0, along) * stride * exp(-0.085 * along * fogDensity);
+    if (seen > 0.0) {
+      float lit = sunAt(place);
+      sum += max(beamOver(place) - 1.4, 0.0) * lit * seen * exp(-0.075 * depth);
+      shaded += (1.0 - lit) * seen;
+    }
   }
   // Water scatters mostly forward, so beams are brightest when one looks toward the sun.
   float forward = 0.4 + 0.35 / (1.7 - dot(ray, lightInWater));
@@ -130,5 +147,7 @@ void main() {
   vec3 light =
     mix(SHAFT_COLOUR, DUSK_SHAFT_COLOUR, dusk) * directLight * (sum * shaftStrength) +
     halos(lens, ray, range);
-  gl_FragColor = vec4(sqrt(light), 1.0);
+  // The shade of a roof is baked, and needs no help.
+  shaded *= SHADE_PER_METRE * min(directLight.g, 1.0) * (1.0 - indoors);
+  gl_FragColor = vec4(sqrt(light), 1.0 - exp(-shaded));
 }

@@ -1,4 +1,5 @@
 import type { Engine } from "@babylonjs/core/Engines/engine";
+import type { Focus } from "../render/focus";
 import type { Renderer } from "../render/renderer";
 import type { RenderSettings } from "../render/settings";
 import { clamp } from "../sim/math";
@@ -109,9 +110,14 @@ export class Display {
    * Draws a frame whose shaders are ready, and says whether the context lasted through it.
    * `beforeGui` runs when the canvas holds the scene alone, and its draw calls are known.
    */
-  draw(settings: RenderSettings, blend: number, beforeGui: () => void): boolean {
+  draw(
+    settings: RenderSettings,
+    blend: number,
+    focus: Focus | undefined,
+    beforeGui: () => void,
+  ): boolean {
     try {
-      if (!this.isLost) this.drawFrame(settings, blend, beforeGui);
+      if (!this.isLost) this.drawFrame(settings, blend, focus, beforeGui);
     } catch (error) {
       // Anything may fail on a context that has just been lost.
       if (!this.isLost) throw error;
@@ -128,10 +134,15 @@ export class Display {
     showInterruption();
   }
 
-  private drawFrame(settings: RenderSettings, blend: number, beforeGui: () => void): void {
+  private drawFrame(
+    settings: RenderSettings,
+    blend: number,
+    focus: Focus | undefined,
+    beforeGui: () => void,
+  ): void {
     this.engine.beginFrame();
     this.gpuTimer.mark("instances");
-    this.renderer.draw(settings, blend, this.onPass);
+    this.renderer.draw(settings, blend, focus, this.onPass);
     beforeGui();
     this.gpuTimer.mark("gui");
     this.stage.draw();

@@ -69,12 +69,13 @@ export class FrameDrawer {
       if (!settings) await pause(0);
       settings = this.prepare(true, waits);
     }
-    const isPhoto = this.parts.photoCamera.isReleased;
+    const { photoCamera, renderer } = this.parts;
+    const isPhoto = photoCamera.isReleased;
     // A photo is of the last tick exactly, which is what its subject is judged by.
-    return this.parts.display.draw(settings, isPhoto ? 1 : blend, () => {
+    return this.parts.display.draw(settings, isPhoto ? 1 : blend, photoCamera.focus, () => {
       this.hasDrawn = true;
       this.parts.settings.drawn = settings;
-      if (isPhoto) this.parts.photoCamera.expose(() => this.parts.renderer.draw(settings, 1));
+      if (isPhoto) photoCamera.expose((focus) => renderer.draw(settings, 1, focus));
       this.parts.guiUpdater.update();
     });
   }

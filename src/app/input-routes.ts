@@ -53,6 +53,7 @@ export function routeInput(targets: InputTargets, canvas: HTMLCanvasElement): Co
     press(action) {
       if (action === "shutter") return photoCamera.release();
       if (action === "lensWider" || action === "lensLonger") return photoCamera.zoom.press(action);
+      if (action === "aperture") return photoCamera.nextAperture();
       if (action === "copyLink") return void links.copy();
       if (action === "mute") return toggleMute(targets);
       if (action === "cancel") {

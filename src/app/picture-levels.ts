@@ -15,7 +15,7 @@ export interface Screen {
 }
 
 /** From the cheapest to the costliest. */
-export const QUALITIES: readonly Quality[] = ["low", "medium", "high"];
+export const QUALITIES: readonly Quality[] = ["low", "medium", "high", "ultra"];
 
 /** What `auto` steps through, from the cheapest. `scale` multiplies the starting resolution. */
 export const LEVELS: readonly { quality: Quality; scale: number }[] = [
@@ -29,6 +29,7 @@ export const LEVELS: readonly { quality: Quality; scale: number }[] = [
   { quality: "high", scale: 1.6 },
   { quality: "high", scale: 2 },
   { quality: "high", scale: 4 },
+  { quality: "ultra", scale: 4 },
 ];
 export const FIRST_LEVEL = 4;
 

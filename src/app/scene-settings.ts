@@ -3,7 +3,13 @@ import type { MenuItem } from "../ui/menu-item";
 import { asMultiplier } from "./setting-values";
 
 /** The fish count when none is given. `auto` has its own, so that adapting never changes it. */
-export const FISH_BY_QUALITY = { low: 5_000, medium: 10_000, high: 20_000, auto: 10_000 };
+export const FISH_BY_QUALITY = {
+  low: 5_000,
+  medium: 10_000,
+  high: 20_000,
+  ultra: 20_000,
+  auto: 10_000,
+};
 
 const SEA_STATES = ["glassy", "rippled", "smooth", "slight", "moderate", "rough"];
 

@@ -9,6 +9,13 @@ export const LENSES = [
   { value: 10, label: "200 mm" },
 ] as const;
 
+/** The f-numbers that photo mode steps through, from the widest. */
+export const APERTURES = [1.4, 2.8, 8, 22];
+
+export function asStop(aperture: number): string {
+  return `f/${Number(aperture.toFixed(1))}`;
+}
+
 /** The part of the table in `settings.ts` that says how the scene is pictured. */
 export const VIEW_SETTINGS = {
   quality: {
@@ -21,6 +28,7 @@ export const VIEW_SETTINGS = {
       { value: "low", label: "Low" },
       { value: "medium", label: "Medium" },
       { value: "high", label: "High" },
+      { value: "ultra", label: "Ultra" },
     ],
   },
   resolution: {
@@ -105,4 +113,25 @@ export const VIEW_SETTINGS = {
     format: asMultiplier,
   },
   levelHorizon: { kind: "switch", page: "View", label: "Keep the horizon level", default: false },
+  aperture: {
+    kind: "number",
+    page: "View",
+    label: "Aperture for photos",
+    default: 2.8,
+    min: 1,
+    max: 22,
+    step: 0.1,
+    format: asStop,
+    presets: APERTURES.map((value) => ({ value, label: asStop(value) })),
+  },
+  focus: {
+    kind: "number",
+    page: "View",
+    label: "Focus for photos",
+    default: "auto",
+    min: 0.3,
+    max: 30,
+    step: 0.1,
+    format: (metres) => `${metres.toFixed(1)} m`,
+  },
 } as const satisfies Record<string, MenuItem>;

@@ -31,6 +31,7 @@ const DEFAULTS = {
   shutter: { label: "Shutter", key: "KeyX", button: "X" },
   lensWider: { label: "Wider lens", key: "BracketLeft", button: "Left" },
   lensLonger: { label: "Longer lens", key: "BracketRight", button: "Right" },
+  aperture: { label: "Next aperture", key: "Backslash" },
   copyLink: { label: "Copy link", key: "KeyU" },
   log: { label: "Field log", key: "KeyJ", button: "Back" },
   chart: { label: "Chart", key: "KeyN", button: "LS" },

@@ -5,6 +5,8 @@ import type { Gpu } from "./gpu/gpu";
 import { UniformBlock } from "./gpu/uniform-block";
 import type { Inputs } from "./gpu/uniforms";
 import { createLampInputs } from "./lamps";
+import { createBallInputs } from "./life/ball-shade";
+import { createOcclusionInputs } from "./occlusion";
 import { createSkylightInputs } from "./scenery/skylights";
 import { createLampShadowInputs } from "./shadows/lamp-map";
 import { createShadowMapInputs } from "./shadows/maps";
@@ -41,6 +43,7 @@ export function createEnvironment(gpu: Gpu, textures: Library["textures"]) {
     surf: createSurfInputs(),
     lamps: createLampInputs(),
     skylight: createSkylightInputs(),
+    ball: createBallInputs(),
     // These hold what a pass has drawn.
     ripples: createRippleInputs(),
     wake: createWakeInputs(),
@@ -51,6 +54,7 @@ export function createEnvironment(gpu: Gpu, textures: Library["textures"]) {
     shadowMask: createShadowMaskInputs(),
     mirror: createMirrorInputs(),
     scene: createSceneInputs(),
+    occlusion: createOcclusionInputs(),
     glare: createGlareInputs(),
     shafts: createShaftInputs(),
   };

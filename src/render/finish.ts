@@ -1,6 +1,8 @@
 import { Viewport } from "@babylonjs/core/Maths/math.viewport";
 import finish from "../../shaders/passes/finish.glsl";
 import type { Groups } from "./environment";
+import { Eye } from "./eye";
+import { createDepthOfField } from "./focus";
 import type { Frame } from "./frame";
 import type { Gpu } from "./gpu/gpu";
 import { drawInRows } from "./gpu/rows";
@@ -9,30 +11,64 @@ import { float } from "./gpu/uniforms";
 import { createPass, type Pass } from "./pass";
 import type { Pane } from "./views/shots";
 
+/** Seconds in which the water runs off a lens that has surfaced. */
+const DRYING_TIME = 4;
+
 /** Takes the scene's linear light to the canvas, with light shafts and glare added on the way. */
 export function createFinishPass(
   gpu: Gpu,
-  groups: Groups<"scene" | "shafts" | "glare" | "view" | "lens" | "daylight">,
+  groups: Groups<
+    "scene" | "shafts" | "glare" | "view" | "lens" | "daylight" | "occlusion" | "skylight"
+  >,
 ): Pass {
   return createPass(gpu, "finish", () => {
     const { engine } = gpu;
-    const { scene, shafts, glare, view, lens, daylight } = groups;
-    const own = { sceneIsStretched: float(), showsShafts: float(1), shimmer: float() };
-    const inputs = [own, scene, shafts, glare, view, lens, daylight];
+    const { scene, shafts, glare, view, lens, daylight, occlusion, skylight } = groups;
+    const own = {
+      sceneIsStretched: float(),
+      showsShafts: float(1),
+      shimmer: float(),
+      exposure: float(1),
+      lensWetness: float(),
+    };
+    const inputs = [own, scene, shafts, glare, view, lens, daylight, occlusion];
     const plain = createScreenShader(gpu, finish, inputs);
     const atWaterline = createScreenShader(gpu, finish, inputs, { defines: { WATERLINE: true } });
     const inAir = createScreenShader(gpu, finish, [{ showsShafts: float(0) }, ...inputs]);
+    const inWater = createScreenShader(gpu, finish, [{ lensWetness: float(0) }, ...inputs]);
     const viewport = new Viewport(0, 0, 1, 1);
 
-    function draw({ settings, view, pane, waterline, ambience }: Frame): void {
+    const eye = new Eye();
+    const depthOfField = createDepthOfField(gpu, groups);
+
+    function followEye({ view: { eye: place, optics, medium }, time, eyeHeight }: Frame): void {
+      const indoors = skylight.indoors.values[0];
+      if (!optics.parallel) eye.follow({ time, place, medium, indoors, depth: -eyeHeight });
+      const isRunning = !optics.parallel && medium !== "water";
+      own.exposure.set(optics.parallel ? 1 : eye.exposure);
+      own.lensWetness.set(isRunning ? Math.max(1 - eye.dryFor / DRYING_TIME, 0) : 0);
+    }
+
+    function draw(frame: Frame): void {
+      const { settings, pane, ambience, focus } = frame;
+      followEye(frame);
       own.shimmer.set(ambience.shimmer);
       own.sceneIsStretched.set(Number(settings.resolution < 1));
-      fitViewport(viewport, pane, engine.getRenderWidth(true), engine.getRenderHeight(true));
+      const [width, height] = [engine.getRenderWidth(true), engine.getRenderHeight(true)];
+      fitViewport(viewport, pane, width, height);
+      const isBlurred = depthOfField.begin(frame, width, height);
+      engine.setViewport(viewport, 1, 1);
+      drawPicture(frame);
+      if (!isBlurred || !focus) return;
       gpu.painter.drawTo(undefined);
       engine.setViewport(viewport, 1, 1);
+      depthOfField.draw(frame, focus);
+    }
+
+    function drawPicture({ view, waterline }: Frame): void {
       // In a cutaway the meniscus would be as thick as the boat, and hide it.
       if (view.medium !== "both" || view.cutaway) return plain.draw();
-      drawInRows(engine, viewport, 0, waterline[0], plain);
+      drawInRows(engine, viewport, 0, waterline[0], inWater);
       drawInRows(engine, viewport, waterline[0], waterline[1], atWaterline);
       drawInRows(engine, viewport, waterline[1], 1, inAir);
     }

@@ -4,6 +4,7 @@ import { clamp } from "../sim/math";
 import { surfaceAt } from "../sim/ocean/ocean";
 import type { Weather } from "../sim/weather";
 import type { World } from "../sim/world";
+import type { Focus } from "./focus";
 import { variantOf, type Variant } from "./gpu/variant";
 import { createPlacement, placementOf, writeMatrix, type Placement } from "./interpolation";
 import type { Budget } from "./quality";
@@ -61,6 +62,8 @@ export interface Frame {
   daylight: Daylight;
   weather: Weather;
   ambience: Ambience;
+  /** Only a camera has a depth of field. */
+  focus?: Focus;
 }
 
 /** Makes a function that gives one frame for each pane of a canvas. Each answer replaces the last. */
@@ -100,6 +103,7 @@ export function createFrames(world: World, track: Track) {
     blend: number,
     width: number,
     height: number,
+    focus?: Focus,
   ): readonly Frame[] {
     const ownHeight = heightOf(placementOf(world, world.camera, blend, player.eye), settings);
     player.isAboard = world.mode === "helm";
@@ -148,6 +152,7 @@ export function createFrames(world: World, track: Track) {
         daylight: ambience.daylight,
         weather: world.weather,
         ambience,
+        focus,
       };
     }
     frames.length = panes.length;

@@ -3,8 +3,9 @@ import type { Quality } from "./settings";
 
 /** What each quality spends. Shaders make their own choices by `level`, as QUALITY. */
 export interface Budget {
-  level: 0 | 1 | 2;
-  samples: 1 | 4;
+  level: 0 | 1 | 2 | 3;
+  /** A card that has fewer gives as many as it has. */
+  samples: 1 | 4 | 8;
   /** For the ground and the sea, which are seen at a slant. */
   anisotropy: number;
   /** Whose textures use their mips. The rest are always read at full size: sharp, but grainy far off. */
@@ -33,10 +34,11 @@ export interface Budget {
   /** Multiplies the distances at which models change to a simpler level of detail. */
   detail: number;
   lightings: Lightings;
-  /** Shares of the scene's width, for the sea's surface, the mirror and the shafts. */
+  /** Shares of the scene's width, for the sea's surface, the mirror, the shafts and ambient occlusion. */
   seaScale: number;
   mirrorScale: number;
   shaftScale: number;
+  occlusionScale: number;
 }
 
 /** A shadow mask on the screen can be read only by a pixel. */
@@ -48,6 +50,41 @@ export const UNDER_MASK: Lightings = {
   large: "pixel",
   small: "dappled",
   far: "dappled",
+};
+
+const HIGH: Budget = {
+  level: 2,
+  samples: 4,
+  anisotropy: 4,
+  usesMips: { ground: true, models: true },
+  waterCells: 16,
+  grazingWaterCells: 8,
+  wakeSide: 128,
+  wakeCells: 512,
+  rippleMapSize: 384,
+  windowMapSize: 384,
+  causticMapSize: 768,
+  shadowMapSize: 2048,
+  causticRays: 220,
+  cascades: 3,
+  shadowReach: 60,
+  fishShadowReach: 10,
+  growthShadowReach: 32,
+  groundDetailShare: 0.7,
+  detail: 1.2,
+  lightings: {
+    exact: "pixel",
+    near: "pixel",
+    rock: "pixel",
+    plain: "pixel",
+    large: "pixel",
+    small: "dappled",
+    far: "vertex",
+  },
+  seaScale: 1,
+  mirrorScale: 0.6,
+  shaftScale: 0.4,
+  occlusionScale: 0.5,
 };
 
 export const BUDGETS: Record<Quality, Budget> = {
@@ -68,7 +105,6 @@ export const BUDGETS: Record<Quality, Budget> = {
     cascades: 2,
     shadowReach: 32,
     fishShadowReach: 0,
-
     growthShadowReach: 6,
     groundDetailShare: 0.28,
     detail: 0.4,
@@ -84,12 +120,13 @@ export const BUDGETS: Record<Quality, Budget> = {
     seaScale: 0.5,
     mirrorScale: 0.25,
     shaftScale: 0.125,
+    occlusionScale: 0,
   },
   medium: {
     level: 1,
     samples: 1,
     anisotropy: 1,
-    usesMips: { ground: true, models: false },
+    usesMips: { ground: true, models: true },
     waterCells: 12,
     grazingWaterCells: 6,
     wakeSide: 64,
@@ -102,7 +139,6 @@ export const BUDGETS: Record<Quality, Budget> = {
     cascades: 2,
     shadowReach: 42,
     fishShadowReach: 4,
-
     growthShadowReach: 10,
     groundDetailShare: 0.45,
     detail: 0.7,
@@ -118,39 +154,26 @@ export const BUDGETS: Record<Quality, Budget> = {
     seaScale: 0.7,
     mirrorScale: 0.35,
     shaftScale: 0.25,
+    occlusionScale: 0.35,
   },
-  high: {
-    level: 2,
-    samples: 4,
-    anisotropy: 4,
-    usesMips: { ground: true, models: true },
-    waterCells: 16,
-    grazingWaterCells: 8,
-    wakeSide: 128,
-    wakeCells: 512,
-    rippleMapSize: 384,
-    windowMapSize: 384,
-    causticMapSize: 768,
-    shadowMapSize: 2048,
-    causticRays: 220,
-    cascades: 3,
-    shadowReach: 60,
-    fishShadowReach: 10,
-
-    growthShadowReach: 32,
-    groundDetailShare: 0.7,
-    detail: 1.2,
-    lightings: {
-      exact: "pixel",
-      near: "pixel",
-      rock: "pixel",
-      plain: "pixel",
-      large: "pixel",
-      small: "dappled",
-      far: "vertex",
-    },
-    seaScale: 1,
-    mirrorScale: 0.6,
-    shaftScale: 0.4,
+  high: HIGH,
+  // It lists and draws the same things as `high`, so all that it adds falls on the GPU.
+  ultra: {
+    ...HIGH,
+    level: 3,
+    samples: 8,
+    anisotropy: 16,
+    waterCells: 24,
+    grazingWaterCells: 16,
+    rippleMapSize: 512,
+    windowMapSize: 512,
+    causticMapSize: 1024,
+    shadowMapSize: 4096,
+    causticRays: 320,
+    groundDetailShare: 1,
+    lightings: { ...HIGH.lightings, small: "pixel", far: "dappled" },
+    mirrorScale: 1,
+    shaftScale: 0.5,
+    occlusionScale: 1,
   },
 };

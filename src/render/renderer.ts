@@ -3,6 +3,7 @@ import type { Library } from "./assets/library";
 import { createSceneObjects } from "./scene-objects";
 import { createEnvironment } from "./environment";
 import { createFinishPass } from "./finish";
+import type { Focus } from "./focus";
 import { createFrames } from "./frame";
 import { createGlarePass } from "./glare";
 import type { Gpu } from "./gpu/gpu";
@@ -10,6 +11,7 @@ import { variantOf, type ShaderSettings } from "./gpu/variant";
 import type { ImportedModels } from "./imports/imported-models";
 import { InstanceTable } from "./instancing/instance-table";
 import { createViewKernel } from "./kernel/kernel";
+import { createOcclusionPass } from "./occlusion";
 import type { Pass } from "./pass";
 import type { RenderSettings } from "./settings";
 import { createLampShadowPass } from "./shadows/lamp-map";
@@ -48,8 +50,14 @@ export interface Renderer {
   /**
    * Draws the world to the canvas, `blend` of the way from the previous tick to the last. The
    * settings must have been prepared. `onPass` is told the name of each pass as it begins.
+   * With a `focus`, the picture has a camera's depth of field.
    */
-  draw(settings: RenderSettings, blend: number, onPass?: (name: string) => void): void;
+  draw(
+    settings: RenderSettings,
+    blend: number,
+    focus?: Focus,
+    onPass?: (name: string) => void,
+  ): void;
   /** Nothing can be drawn while the context is lost, and everything must be prepared again after. */
   isLost(): boolean;
   /** Of the last frame. */
@@ -87,14 +95,15 @@ export async function createRenderer(gpu: Gpu, library: Library, world: World): 
     createShadowMaskPass(gpu, objects, environment),
     createMirrorPass(gpu, world, objects, environment),
     createSolidsPass(gpu, world.ocean, sceneTarget, objects, environment),
+    createOcclusionPass(gpu, environment),
     createSeaPass(table, world.ocean, sceneTarget, objects, environment),
     createGlarePass(gpu, environment),
     createShaftPass(gpu, environment),
     createFinishPass(gpu, environment),
   ];
 
-  const framesAt = (settings: RenderSettings, blend: number) =>
-    framesOf(settings, blend, engine.getRenderWidth(true), engine.getRenderHeight(true));
+  const framesAt = (settings: RenderSettings, blend: number, focus?: Focus) =>
+    framesOf(settings, blend, engine.getRenderWidth(true), engine.getRenderHeight(true), focus);
 
   function survey(settings: RenderSettings): void {
     streamer.plan(() => {
@@ -111,10 +120,15 @@ export async function createRenderer(gpu: Gpu, library: Library, world: World): 
     return isDue && schedule.hasJumped ? "jumped" : "loading";
   }
 
-  function draw(settings: RenderSettings, blend: number, onPass?: (name: string) => void): void {
+  function draw(
+    settings: RenderSettings,
+    blend: number,
+    focus?: Focus,
+    onPass?: (name: string) => void,
+  ): void {
     painter.beginFrame(variantOf(settings));
     track.noticeJump();
-    for (const frame of framesAt(settings, blend)) {
+    for (const frame of framesAt(settings, blend, focus)) {
       table.clear();
       for (const pass of passes) pass.gather?.(frame);
       table.upload();

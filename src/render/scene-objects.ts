@@ -64,7 +64,7 @@ export function createSceneObjects(
   const scenery = createScenery(kit, world, cells);
   const contacts = createContacts(sheets, cells, world);
   const fish = createFish(kit, kernel, world, models);
-  const ballShade = createBallShade(sheets.twin(), world);
+  const ballShade = createBallShade(sheets.twin(), world, environment.ball);
   const skyline = createSkyline(kit, world.content.scenery, models);
   const expedition = createExpedition(kit, world, models);
   const voyage = createVoyage(kit, world, models, expedition.sparks);
@@ -72,7 +72,7 @@ export function createSceneObjects(
   const clouds = createClouds(kit, track.traces);
   const motes = createMotes(gpu, inputs, world);
   const rain = createRain(gpu, inputs, world.weather);
-  const surf = createSurf(gpu, inputs, world, environment.surf);
+  const surf = createSurf(gpu, inputs, world.ocean, environment.surf);
   const splashes = [track.splashes, track.animals.inView];
   const spray = createSpray(kit, world.ocean, track, splashes, environment.boils);
   const standIns = createStandIns(kit, world, Object.values(models));

@@ -3,7 +3,7 @@ import type { WaveKind } from "../sim/settings";
 export type ShadowMode = "maps" | "off" | "projected" | "volumetric" | "show-volumes";
 export type FogMode = "physical" | "exp2" | "exp" | "linear" | "off";
 export type Projection = "perspective" | "orthographic" | "isometric";
-export type Quality = "low" | "medium" | "high";
+export type Quality = "low" | "medium" | "high" | "ultra";
 
 /** The settings that the picture depends on, with every `auto` already decided. */
 export interface RenderSettings {
@@ -37,4 +37,7 @@ export interface RenderSettings {
   /** Magnifies the orthographic and isometric views. */
   zoom: number;
   levelHorizon: boolean;
+  /** For photo mode: the lens's f-number, and the metres ahead at which it is focused. */
+  aperture: number;
+  focus: number | "auto";
 }

@@ -8,7 +8,7 @@ import { Target } from "./gpu/target";
 import { float, sampler } from "./gpu/uniforms";
 import { createPass, type Pass } from "./pass";
 
-const STRENGTH = 0.13;
+const STRENGTH = 0.18;
 
 export function createShaftInputs() {
   return { shaftMap: sampler(), shaftStrength: float() };
@@ -27,11 +27,12 @@ export function createShaftPass(
     | "lamps"
     | "skylight"
     | "shadowMaps"
+    | "ball"
   >,
 ): Pass {
   return createPass(gpu, "shafts", () => {
     const { shafts, scene, view, daylight, water, ripples, lamps, skylight, shadowMaps } = groups;
-    const [marched, blurred] = [0, 1].map(() => new Target(gpu, { precision: "ten-bit" }));
+    const [marched, blurred] = [0, 1].map(() => new Target(gpu, { precision: "half-float" }));
     const march = createScreenShader(gpu, marchShafts, [
       shafts,
       scene,
@@ -42,6 +43,7 @@ export function createShaftPass(
       lamps,
       skylight,
       shadowMaps,
+      groups.ball,
     ]);
     const blur = createScreenShader(gpu, shaftBlur, [{ shaftMap: sampler(marched.texture) }]);
     shafts.shaftMap.texture = blurred.texture;

@@ -28,6 +28,7 @@ import { createAnimals, type Animals } from "./life/animals";
 import type { PassagePoint } from "./life/passages";
 import { createStock, stockFish, type Stock } from "./life/stock";
 import { createSchools, type School } from "./life/schools";
+import { surfLineOf } from "./ocean/breakers";
 import { createOcean, type Ocean } from "./ocean/ocean";
 import { createQueries, informKernel, type Queries } from "./queries";
 import { createQuests, type Quests } from "./quests/quests";
@@ -164,7 +165,13 @@ export async function createWorld(options: WorldOptions): Promise<World> {
     isLampLent: false,
     isLampBlue: false,
     random: createRandom(seed, STREAM.play),
-    ocean: createOcean(seed, terrain, settings, kernel),
+    ocean: createOcean(
+      seed,
+      terrain,
+      settings,
+      kernel,
+      content.water.surf.map((line) => surfLineOf(terrain, line)),
+    ),
     weather: createWeather(),
     expedition: createExpedition(),
     quests: createQuests(content),

@@ -14,6 +14,7 @@ const TARGETS: Record<string, { fish: number; mostRatio: number }> = {
   low: { fish: 5_000, mostRatio: 0.7 },
   medium: { fish: 10_000, mostRatio: 1 },
   high: { fish: 20_000, mostRatio: 1 },
+  ultra: { fish: 20_000, mostRatio: 1 },
 };
 
 const ROUNDS = 3;

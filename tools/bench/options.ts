@@ -17,7 +17,7 @@ const PARTS = {
 export type Part = keyof typeof PARTS;
 
 const PART_NAMES = Object.keys(PARTS) as Part[];
-export const QUALITIES = ["low", "medium", "high"];
+export const QUALITIES = ["low", "medium", "high", "ultra"];
 const SHADOW_MODES = SETTINGS.shadows.options.map(({ value }) => value);
 
 export interface BenchOptions {

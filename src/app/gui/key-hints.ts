@@ -80,6 +80,7 @@ export function helpLines(labels: ControlLabels): Line[] {
     { section: "In photo mode" },
     hint("Shutter", "shutter"),
     hint("Next lens; hold to zoom", "lensWider", "lensLonger"),
+    hint("Next aperture", "aperture"),
     { section: "Anywhere" },
     hint("Menu", "menu"),
     hint("Lamp", "switchLamp"),

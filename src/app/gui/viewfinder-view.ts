@@ -4,6 +4,7 @@ import { titleOf } from "../photo/names";
 import { canLog, ONLY_PERSPECTIVE } from "../photo/photo-camera";
 import { critiqueOf } from "../photo/critique";
 import { focalLengthOf } from "../photo/zoom";
+import { asStop } from "../view-settings";
 import { controlLabelsOf, type ControlLabels } from "./control-labels";
 import type { Sources } from "./sources";
 
@@ -14,14 +15,14 @@ const NOVELTY = { species: " (new)", behaviour: " (new behaviour)", none: "" };
 export function viewfinderViewOf(sources: ViewfinderSources): ViewfinderView {
   const labels = controlLabelsOf(sources.controls);
   const { air } = sources.instruments.expedition;
-  const { fov } = sources.settings.current;
+  const { fov, aperture } = sources.settings.current;
   const { isPointerCaptured } = sources.controls;
   const isTouch = labels.device === "touch";
   const lens = focalLengthOf(fov);
   const { onShow } = sources.photoCamera;
   const hints = [
     ...(isPointerCaptured ? mouseHints(labels, lens) : shutterHints(labels, lens)),
-    ...(labels.device === "keyboard" ? [{ keys: labels.of("copyLink"), does: "Link" }] : []),
+    ...(labels.device === "keyboard" ? keyboardHints(labels, aperture) : []),
     { keys: labels.of("photo"), does: "Leave" },
   ];
   return {
@@ -38,6 +39,13 @@ export function viewfinderViewOf(sources: ViewfinderSources): ViewfinderView {
     },
     hints: isTouch ? [] : hints,
   };
+}
+
+function keyboardHints(labels: ControlLabels, aperture: number): KeyHint[] {
+  return [
+    { keys: labels.of("aperture"), does: asStop(aperture) },
+    { keys: labels.of("copyLink"), does: "Link" },
+  ];
 }
 
 function shutterHints(labels: ControlLabels, lens: string): KeyHint[] {

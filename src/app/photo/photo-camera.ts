@@ -1,12 +1,14 @@
 import type { Sound } from "../../audio/sound";
+import type { Focus } from "../../render/focus";
 import { TICK } from "../../sim/constants";
 import { sightingsOf, type Sighting, type Wanted } from "../../sim/expedition/sightings";
 import type { Intent } from "../../sim/intent";
 import { radians } from "../../sim/math";
-import type { Lens } from "../../sim/photo/lens";
+import { Projection, type Lens } from "../../sim/photo/lens";
 import { rate, starsOf, type Rating } from "../../sim/photo/rating";
 import { withoutAnimals } from "../../sim/photo/showing";
 import { candidatesOf, findSubject, type Subject, type Verdict } from "../../sim/photo/subject";
+import { vectorOf } from "../../sim/physics/body";
 import { hasGear } from "../../sim/voyage/gear";
 import { handInPhoto } from "../../sim/voyage/requests";
 import type { World } from "../../sim/world";
@@ -22,6 +24,7 @@ import type { Session } from "../session";
 import { DEFAULT_SETTINGS, type Settings } from "../settings";
 import type { SettingsStore } from "../settings-store";
 import { LINES } from "../story/messages";
+import { APERTURES } from "../view-settings";
 import { cropTo } from "./crop";
 import { albumImageOf, copyOf, pixelsOf, pngOf, thumbnailOf } from "./film";
 import { commonNameOf } from "./names";
@@ -105,22 +108,36 @@ export class PhotoCamera {
     return canLog(settings.current) ? sightingsOf(world, this.lens, isWanted) : [];
   }
 
+  nextAperture(): void {
+    const { session, settings, progress } = this.parts;
+    if (!session.photographing || session.navigating) return;
+    const narrower = APERTURES.find((stop) => stop > settings.current.aperture);
+    progress.choose({ aperture: narrower ?? APERTURES[0] });
+  }
+
+  /** For the next frame. One that is to be a photo is drawn sharp first, to find its subject in. */
+  get focus(): Focus | undefined {
+    const { session, settings } = this.parts;
+    if (!session.photographing || this.isReleased) return undefined;
+    return { ahead: this.aheadOf(settings.current.hud ? this.inFrame : null), isStill: false };
+  }
+
   /**
    * Call while the canvas holds the scene and not yet the GUI. `redraw` draws the same moment again,
-   * and the canvas is left as it was found.
+   * and the canvas is left holding the photo.
    */
-  expose(redraw: () => void): void {
+  expose(redraw: (focus?: Focus) => void): void {
     this.isReleased = false;
     const { world, sound } = this.parts;
-    const picture = copyOf(this.canvas);
-    const candidates = this.candidates();
-    const verdict = findSubject(world, this.lens, candidates, pixelsOf(picture), (animals) => {
+    const sharp = pixelsOf(copyOf(this.canvas));
+    const verdict = findSubject(world, this.lens, this.candidates(), sharp, (animals) => {
       withoutAnimals(world, animals, redraw);
       return pixelsOf(copyOf(this.canvas));
     });
-    if (candidates.length > 0) redraw();
-
     const { subject } = verdict;
+    redraw({ ahead: this.aheadOf(subject), isStill: true });
+    const picture = copyOf(this.canvas);
+
     const rating = subject && rate({ ...subject, lampOn: world.lampOn });
     const exposure: Exposure = {
       id: newGameId(),
@@ -163,6 +180,14 @@ export class PhotoCamera {
       shift: [shiftX, shiftY],
       fogDensity: fog === "off" || !water ? 0 : fogDensity,
     };
+  }
+
+  private aheadOf(sighting: Pick<Sighting, "animal"> | null): number | null {
+    if (!sighting) return null;
+    const { world } = this.parts;
+    const position = vectorOf(world.components.Transform, sighting.animal);
+    const { ahead } = new Projection(world, this.lens).spotOf(position);
+    return ahead > 0 ? ahead : null;
   }
 
   private candidates(): Sighting[] {

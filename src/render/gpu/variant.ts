@@ -28,7 +28,7 @@ export function variantOf({ quality, shadows, fog }: ShaderSettings): Variant {
   const budget = BUDGETS[quality];
   const hasVolumes = shadows === "volumetric" || shadows === "show-volumes";
   const hasMask = hasVolumes || shadows === "projected";
-  const hasLampShadows = shadows === "maps" && quality === "high";
+  const hasLampShadows = shadows === "maps" && budget.level > 1;
   const defines = {
     QUALITY: budget.level,
     FOG: FOG_MODES.indexOf(fog),

@@ -112,8 +112,10 @@ export class ModelKit {
   outlineCasterOf(outline: Outline, layout: InstanceLayout, inputs: Inputs[] = []): Drawable {
     const geometry = new Geometry(this.table.gpu, outline.shape, true);
     // An animal's motion is not the swaying of a plant.
-    const defines = { ANIMAL: layout === POSE, AFLOAT: outline.isAfloat ?? false };
-    return this.casterOf(geometry, { ...outline, defines }, layout, inputs);
+    const { isAfloat = false, holes } = outline;
+    const defines = { ANIMAL: layout === POSE, AFLOAT: isAfloat, CUTOUT: holes !== undefined };
+    const own = holes ? [...inputs, { colourMap: holes }] : inputs;
+    return this.casterOf(geometry, { ...outline, defines }, layout, own);
   }
 
   private casterOf(

@@ -1,6 +1,7 @@
 import type { Model, Part } from "../assets/model";
 import type { Shape } from "../gpu/geometry";
 import { deriveShape, type ShapeSource } from "../gpu/shape-source";
+import type { Sampler } from "../gpu/uniforms";
 import { joinShapes } from "../instancing/shapes";
 
 /** The triangles by which something casts into a shadow map. */
@@ -9,20 +10,32 @@ export interface Outline {
   doubleSided: boolean;
   /** Whether it is part of the boat, whose matrix is in the drawn space. */
   isAfloat?: boolean;
+  /** The texture whose alpha cuts its leaves out, if it has any. */
+  holes?: Sampler;
 }
 
-/** A shadow needs no material, so all the parts are one mesh of bare positions. */
+/** A texture coordinate that `shadow-caster.glsl` takes to mean that there are no holes. */
+const UNCUT = -1000;
+
+/** A shadow needs no material, so all the parts are one mesh. Leaves keep their place on the texture. */
 export function outlineOf(parts: Part[]): Outline {
-  const bare = (shape: Shape) => ({
-    ...shape,
-    attributes: { position: shape.attributes.position },
-  });
+  const leaves = parts.find(({ defines }) => defines.CUTOUT && !defines.COVERED);
+  const holes = leaves?.finish.colourMap;
+  const bare = (shape: Shape, part: number): Shape => {
+    const { position, uv } = shape.attributes;
+    if (!holes) return { ...shape, attributes: { position } };
+    const isCut =
+      parts[part].defines.CUTOUT && parts[part].finish.colourMap.texture === holes.texture;
+    const own = isCut ? uv : new Float32Array(2 * shape.vertexCount).fill(UNCUT);
+    return { ...shape, attributes: { position, uv: own } };
+  };
   const sources = parts.map(({ shape }) => shape);
   const doubleSided = parts.some((part) => part.doubleSided);
   return {
     shape: deriveShape(sources, (...shapes) => joinShapes(shapes.map(bare))),
     doubleSided,
     isAfloat: parts.some(({ defines }) => defines.AFLOAT),
+    holes,
   };
 }
 

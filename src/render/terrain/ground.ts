@@ -150,7 +150,7 @@ export function createGround(
       GROUND_MAPPING[1] + scale * origin.z,
     );
     ground.groundDetail.set(Number(settings.detail));
-    ground.wetHeight.set(0.2 + 0.2 * significantHeight);
+    ground.wetHeight.set(0.25 + 0.3 * significantHeight);
     own.patchCentre.set(subject.x - origin.x, subject.z - origin.z);
     if (settings.land) pickPatches(tree, subject.x, subject.z, 0);
   }

@@ -16,7 +16,7 @@ export function createLensInputs() {
 /** Draws the map that tells every shader, pixel by pixel, which side of the waterline it is on. */
 export function createLensPass(
   gpu: Gpu,
-  groups: Groups<"lens" | "view" | "water" | "waves" | "ground" | "ripples" | "wake">,
+  groups: Groups<"lens" | "view" | "water" | "waves" | "ground" | "ripples" | "wake" | "surf">,
 ): Pass {
   return createPass(gpu, "lens", () => {
     const { lens, view, water, waves, ground, ripples, wake } = groups;
@@ -28,6 +28,7 @@ export function createLensPass(
       ground,
       ripples,
       wake,
+      groups.surf,
     ]);
     lens.lensMap.texture = target.texture;
 

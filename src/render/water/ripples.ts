@@ -35,9 +35,9 @@ const SLOPES = [
 /** The contrast of caustics by sea state. */
 const CONTRASTS = [
   [0, 0.55],
-  [1, 0.74],
-  [3, 0.74],
-  [5, 0.6],
+  [1, 0.9],
+  [3, 0.9],
+  [5, 0.7],
 ];
 /** The share of that which a low sun and a clouded one lose, since more of their light comes by way of the sky. */
 const DUSK_FADING = 0.4;

@@ -1,39 +1,37 @@
 import paintSpray from "../../../shaders/blocks/paint-spray.glsl";
 import placeBillow from "../../../shaders/blocks/place-billow.glsl";
-import { sampleCurve } from "../../sim/math";
+import {
+  breakerHeightOf,
+  SHORE_PERIOD,
+  shoreHeightOf,
+  surfStrengthOf,
+} from "../../sim/ocean/breakers";
+import type { Ocean } from "../../sim/ocean/ocean";
 import { createRandom, nextRandom } from "../../sim/random";
 import { distanceToPath } from "../../sim/terrain/landforms";
-import { locate } from "../../sim/terrain/map-point";
-import type { World } from "../../sim/world";
 import type { Environment } from "../environment";
 import type { Frame } from "../frame";
 import { TRANSLUCENT } from "../gpu/draw-state";
 import { createDrawable } from "../gpu/drawable";
 import type { Gpu } from "../gpu/gpu";
-import { vec4, type Inputs } from "../gpu/uniforms";
+import { float, vec4, type Inputs } from "../gpu/uniforms";
 import { squaresOf } from "../instancing/shapes";
 import { attribute, createMaterial, perPixel, perVertex, toClip } from "../materials/graph";
 
 const PUFFS = 5000;
 /** Metres beyond the broken water from which its spray is drawn. */
 const SPRAY_SIGHT = 220;
-/** How hard it breaks, by the significant height of the waves in metres. */
-const STRENGTHS = [
-  [0, 0],
-  [0.25, 0.9],
-  [2, 1.2],
-];
 
 export function createSurfInputs() {
-  return { surfLine: vec4(), surfShape: vec4([1, 1, 0, 0]) };
+  return { surfLine: vec4(), surfShape: vec4([1, 1, 0, 0]), breakerHeight: float(), shore: vec4() };
 }
 
-/** Swell that breaks on a reef: tells the surface where its foam lies, and draws its white water. */
-export function createSurf(gpu: Gpu, inputs: Inputs[], world: World, own: Environment["surf"]) {
-  const lines = world.content.water.surf.map((line) => {
-    const [from, to] = [line.at, line.to].map((at) => locate(world.terrain, { ...line, at }));
-    const path = [from, to].map(({ x, z }) => [x, z]);
-    return { ...line, from, to, path, length: Math.hypot(to.x - from.x, to.z - from.z) };
+/** Waves that break: tells the shaders where they are, and draws the white water of those on a reef. */
+export function createSurf(gpu: Gpu, inputs: Inputs[], ocean: Ocean, own: Environment["surf"]) {
+  const lines = ocean.surf.map((line) => {
+    const { x, z, alongX, alongZ, halfLength } = line;
+    const path = [-halfLength, halfLength].map((end) => [x + end * alongX, z + end * alongZ]);
+    return { ...line, path };
   });
   const material = createMaterial(gpu, "surf", inputs, () => {
     const vertex = perVertex(placeBillow, {
@@ -49,17 +47,20 @@ export function createSurf(gpu: Gpu, inputs: Inputs[], world: World, own: Enviro
   const gap = { toSurf: Infinity, sight: 0 };
 
   function gather({ view: { eye, origin }, waveTime, sight }: Frame): void {
-    const strength = sampleCurve(STRENGTHS, world.ocean.table.significantHeight);
+    const { table, terrain } = ocean;
+    const [east, north] = [terrain.island.x - origin.x, terrain.island.z - origin.z];
+    own.shore.set(east, north, shoreHeightOf(table), (waveTime / SHORE_PERIOD) % 1);
+    own.breakerHeight.set(breakerHeightOf(table));
+    const strength = surfStrengthOf(table);
     gap.toSurf = Infinity;
     gap.sight = sight;
     own.surfShape.set(1, 1, 0, 0);
-    for (const { from, to, path, length, width, period } of lines) {
+    for (const { x, z, alongX, alongZ, halfLength, path, width, period } of lines) {
       const distance = distanceToPath(path, eye.x, eye.z) - width;
       if (strength === 0 || distance > gap.toSurf) continue;
       gap.toSurf = distance;
-      const [x, z] = [(from.x + to.x) / 2 - origin.x, (from.z + to.z) / 2 - origin.z];
-      own.surfLine.set(x, z, (to.x - from.x) / length, (to.z - from.z) / length);
-      own.surfShape.set(length / 2, width, strength, (waveTime / period) % 1);
+      own.surfLine.set(x - origin.x, z - origin.z, alongX, alongZ);
+      own.surfShape.set(halfLength, width, strength, (waveTime / period) % 1);
     }
   }
 

@@ -5,6 +5,7 @@ import placeWater from "../../../shaders/blocks/place-water.glsl";
 import shadeTop from "../../../shaders/blocks/shade-water-top.glsl";
 import shadeUnderside from "../../../shaders/blocks/shade-water-underside.glsl";
 import { sampleCurve } from "../../sim/math";
+import { breakerHeightOf } from "../../sim/ocean/breakers";
 import type { Ocean } from "../../sim/ocean/ocean";
 import type { Groups } from "../environment";
 import type { Frame } from "../frame";
@@ -63,7 +64,7 @@ const WAKE_SPREAD = 0.95;
 
 /** Metres that the surface may be from where it rests. */
 export function waveReachOf({ table }: Ocean): number {
-  return WAVE_REACH * table.significantHeight + WAKE_REACH;
+  return WAVE_REACH * table.significantHeight + Math.max(WAKE_REACH, breakerHeightOf(table));
 }
 
 const UNDERSIDE = drawState({ cull: "front" });

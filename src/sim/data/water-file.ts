@@ -42,16 +42,22 @@ const tint = entry({
 /** Air trapped under a roof, whose level is `y`. A diver just under it can breathe. */
 const airPocket = entry({ ...spot, y: number, radius: positive });
 
+export const MOST_SURF_LINES = 8;
+
 /** Swell that breaks along the line from `at` to `to`, and rolls `width` metres to the left of it. */
 const surf = entry({ ...spot, to: pairOf(number), width: positive, period: positive });
 
 /** `assets/water.json`, in metres. */
 export const waterFile = entry({
   currents: listOf(current),
-  surf: listOf(surf),
+  surf: v.pipe(
+    listOf(surf),
+    v.maxLength(MOST_SURF_LINES, `must have at most ${MOST_SURF_LINES} lines`),
+  ),
   tints: listOf(tint),
   airPockets: listOf(airPocket),
 });
 
 export type Current = v.InferOutput<typeof current>;
+export type Surf = v.InferOutput<typeof surf>;
 export type WaterTint = v.InferOutput<typeof tint>;

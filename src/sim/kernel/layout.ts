@@ -1,5 +1,6 @@
 import { BOTTOM_CELLS } from "../collision/bottom";
 import { createComponents } from "../components";
+import { MOST_SURF_LINES } from "../data/water-file";
 import { WAVE_COUNT } from "../ocean/wave-table";
 import { TERRAIN_CELLS } from "../terrain/terrain";
 import { createAllocator, type Allocator } from "./allocator";
@@ -56,6 +57,20 @@ function inputs({ doubles, floats, ints, bytes }: Allocator) {
       choppiness: doubles(1),
       calmingDepth: doubles(1),
       troughDepth: doubles(1),
+      islandX: doubles(1),
+      islandZ: doubles(1),
+      shoreHeight: doubles(1),
+      breakerHeight: doubles(1),
+    },
+    Surf: {
+      count: ints(1),
+      x: doubles(MOST_SURF_LINES),
+      z: doubles(MOST_SURF_LINES),
+      alongX: doubles(MOST_SURF_LINES),
+      alongZ: doubles(MOST_SURF_LINES),
+      halfLength: doubles(MOST_SURF_LINES),
+      width: doubles(MOST_SURF_LINES),
+      period: doubles(MOST_SURF_LINES),
     },
     Waves: {
       count: ints(1),

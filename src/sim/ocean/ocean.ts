@@ -5,6 +5,7 @@ import { lerp } from "../math";
 import type { SimSettings } from "../settings";
 import type { Terrain } from "../terrain/terrain";
 import { blendWaves } from "./blend-waves";
+import { breakerHeightOf, shoreHeightOf, type SurfLine } from "./breakers";
 import { createWaveTable, type WaveTable } from "./wave-table";
 
 /** In significant wave heights: 4.4 standard deviations, which 32 waves hardly ever add up to. */
@@ -23,6 +24,7 @@ export interface Ocean {
   readonly seed: number;
   readonly terrain: Terrain;
   readonly kernel: Kernel;
+  readonly surf: SurfLine[];
   /** What the settings ask for, and the waves of that in fair weather and in a storm. */
   kind: SimSettings["waves"];
   fairState: number;
@@ -43,9 +45,11 @@ export function createOcean(
   terrain: Terrain,
   settings: OceanSettings,
   kernel: Kernel,
+  surf: SurfLine[] = [],
 ): Ocean {
   describeTerrain(kernel, terrain);
-  return { seed, terrain, kernel, ...fairSea(seed, settings), level: settings.tide, time: 0 };
+  describeCoast(kernel, terrain, surf);
+  return { seed, terrain, kernel, surf, ...fairSea(seed, settings), level: settings.tide, time: 0 };
 }
 
 /** Makes the sea what the settings say, at once. */
@@ -87,7 +91,7 @@ export function lowestTrough(ocean: Ocean): number {
   return ocean.level - DEEPEST_TROUGH * ocean.table.significantHeight;
 }
 
-/** A y that is in the air everywhere, whatever the waves do. */
+/** A y that is in the air whatever the waves do, but for those that break. */
 export function highestCrest(ocean: Ocean): number {
   return ocean.level + DEEPEST_TROUGH * ocean.table.significantHeight;
 }
@@ -107,6 +111,19 @@ export function kernelFor(ocean: Ocean): KernelFunctions {
   return kernel.functions;
 }
 
+function describeCoast(
+  { tables: { Sea, Surf } }: Kernel,
+  { island }: Terrain,
+  surf: SurfLine[],
+): void {
+  Sea.islandX[0] = island.x;
+  Sea.islandZ[0] = island.z;
+  Surf.count[0] = surf.length;
+  surf.forEach((line, index) => {
+    for (const field of Object.keys(line) as (keyof SurfLine)[]) Surf[field][index] = line[field];
+  });
+}
+
 function describeWaves(kernel: Kernel, table: WaveTable): void {
   const { Sea, Waves } = kernel.tables;
   kernel.waves = table.waves;
@@ -114,6 +131,8 @@ function describeWaves(kernel: Kernel, table: WaveTable): void {
   Sea.choppiness[0] = table.choppiness;
   Sea.calmingDepth[0] = calmingDepth(table);
   Sea.troughDepth[0] = DEEPEST_TROUGH * table.significantHeight;
+  Sea.shoreHeight[0] = shoreHeightOf(table);
+  Sea.breakerHeight[0] = breakerHeightOf(table);
   Waves.count[0] = table.waves.length;
   // The last set of lanes may run past the count.
   for (const column of [Waves.amplitude, Waves.swayX, Waves.swayZ]) column.fill(0);

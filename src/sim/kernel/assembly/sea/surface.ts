@@ -4,6 +4,7 @@ import { LANES, lanes, Lanes, sum } from "../lanes/index";
 import { cos, greater, sin, wrapAngle, ZERO } from "../math";
 import { Sea, SWASH_DEPTH, Waves } from "../shared";
 import { floorAt } from "./bottom";
+import { breakersAt } from "./breakers";
 
 /** Each step cuts the error by the steepness of the sea, which is at most about a half. */
 const INVERSION_STEPS = 4;
@@ -52,7 +53,7 @@ export function surfaceAt(x: f64, z: f64): f64 {
   for (let wave = 0; wave < Waves.count; wave += LANES) {
     height += Waves.amplitude.lanes(wave) * cos(phaseBeside(wave, east, north));
   }
-  return Sea.level + sum(height) * exposureAt(x + east, z + north);
+  return Sea.level + sum(height) * exposureAt(x + east, z + north) + breakersAt(x, z);
 }
 
 /** In double precision, since the point may be far out and the time long. */
