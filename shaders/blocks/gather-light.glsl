@@ -60,13 +60,12 @@ void gatherLight(
   sunLight *= sunBetweenClouds(place.xz);
   #ifndef GROUND
   // The eye is set for the reef. Sand, which is far paler, is held back from burning out.
-  sunLight *= 1.0 + 0.3 * under * eyeWetness;
+  sunLight *= 1.0 + 0.3 * under * eyeWetness * (1.0 - 1.6 * dusk);
   #endif
-  causticPlace = vec4(
-    tileAt(entryPoint(place)),
-    depth,
-    causticStrength / (1.0 + 0.0022 * depth * depth)
-  );
+  // Water scatters their light on its way down, and again on its way to the eye.
+  float crispness = exp(-0.03 * rangeOf(place) * eyeWetness * (1.0 - parallel));
+  float contrast = causticStrength * crispness / (1.0 + 0.0022 * depth * depth);
+  causticPlace = vec4(tileAt(entryPoint(place)), depth, contrast);
 
   // Light scattered by the water comes from all sides, and pale sand throws some back up.
   vec3 overhead = mix(skyLight * 1.15, seaLight * vec3(0.2, 0.4, 0.54), under);
@@ -91,6 +90,14 @@ void gatherLight(
   sunLight *= mix(vec3(1.0), SILHOUETTE, backlit);
   #endif
   ambientLight = mix(underfoot, overhead, smoothstep(-0.5, 1.0, facing.y)) * daylight;
+  #if QUALITY == 0 && defined(PROP)
+  // With no occlusion pass, all props lose what they would on average.
+  ambientLight *= 0.8;
+  #endif
+  #ifdef SWIMS
+  // A fish is all flank, and a flank faces the bright water that is level with it.
+  ambientLight += seaLight * daylight * vec3(0.22, 0.2, 0.12) * (under * (1.0 - abs(facing.y)));
+  #endif
   #ifdef AFLOAT
   // Sunlit thwarts and floorboards throw a warm light on the planking.
   ambientLight += directLight * vec3(0.24, 0.16, 0.07) * (lightInAir.y * (1.0 - under));

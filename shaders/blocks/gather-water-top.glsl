@@ -73,7 +73,12 @@ void gatherWaterTop(
     halfway,
     0.45 * reflectanceOfSea(incidence) * dot(halfway, lightInAir) / (incidence * incidence)
   );
-  sunny = directLight;
+  float unclouded = sunBetweenClouds(place.xz);
+  // A sun behind cloud is too wide to glitter.
+  glint.w *= unclouded * unclouded * (1.0 - smoothstep(0.5, 0.85, weather.x));
+  sunny = directLight * unclouded;
+  body.rgb *= 0.45 + 0.55 * unclouded;
+  seabed.rgb *= 0.3 + 0.7 * unclouded;
 
   float loose = max(boilCover(place), breakerCover(place.xz));
   breaking = vec4(

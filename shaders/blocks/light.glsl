@@ -63,8 +63,9 @@ void lightSurface(
   sunny = sunLight * open * (body * incidence + reflectance * glint);
   #ifdef SWIMS
   // A flash is held short of white, where it would lose its markings.
-  float glaring = dot(shaded - emission + sunny, LUMINANCE) / BRIGHTEST_SILVER;
-  float held = inversesqrt(1.0 + glaring * glaring);
+  vec3 given = shaded - emission + sunny;
+  float whiteness = min(given.g, given.b) / BRIGHTEST_SILVER;
+  float held = inversesqrt(1.0 + whiteness * whiteness);
   shaded = mix(emission, shaded, held);
   sunny *= held;
   #endif

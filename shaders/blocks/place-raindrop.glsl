@@ -1,6 +1,10 @@
 #include "../common/daylight.glsl"
 #include "../common/weather.glsl"
 
+// The nearest roof: its middle, and half its width and length.
+uniform vec3 shelterMiddle;
+uniform vec2 shelterReach;
+
 // Metres along a side of the box of drops. The air is filled with copies; the nearest is drawn.
 const float RAIN_BOX = 16.0;
 // m/s of falling, and of the wind in a storm.
@@ -31,5 +35,7 @@ void placeRaindrop(
   onStreak = corner.xy;
   float strength = sqrt(DROP_RADIUS / halfWidth) * smoothstep(0.5, 1.5, range);
   strength *= step(seaLevel, eye.y + height) * (1.0 - smoothstep(0.35, 0.5, range / RAIN_BOX));
+  vec3 offRoof = eye + offset - shelterMiddle;
+  if (offRoof.y < 0.0 && all(lessThan(abs(offRoof.xz), shelterReach))) strength = 0.0;
   dropLight = vec4(1.9 * skyLight + 0.3 * directLight, 0.6 * strength);
 }

@@ -7,6 +7,7 @@
 #include "../common/brdf.glsl"
 #include "../common/night.glsl"
 #include "../common/lens-cut.glsl"
+#include "../common/weather.glsl"
 
 // The colour of sunlight that has come through a thin crest.
 const vec3 CREST_GLOW = vec3(0.008, 0.19, 0.165);
@@ -19,7 +20,7 @@ const float BRIGHTEST_GLINT = 1.0;
 const float BRIGHTEST_GLINT = 12.0;
 #endif
 
-const float SUN_SHEEN = 0.55;
+const float SUN_SHEEN = 0.4;
 const vec3 LAGOON_AT_DUSK = vec3(0.85, 0.42, 0.55);
 
 // 1 from sunset until it is dark, and 0 by day and by night.
@@ -98,7 +99,9 @@ void shadeWaterTop(
   float shaded = (1.0 - sunlit) * min(0.2 + 2.0 * lightInAir.y, 1.0);
   float sunning = mix(clamp(1.3 * relief, -0.45, 0.9), -0.18, shaded) * min(3.0 * sunny.g, 1.0);
   // A crest glows in the faces that lean toward the eye.
-  float leaning = clamp(0.75 - 5.0 * dot(facing.xz, ray.xz), 0.2, 2.0);
+  float leaning =
+    clamp(0.7 - 4.0 * dot(facing.xz, ray.xz), 0.2, 1.5) *
+    max(1.0 + 7.0 * dot(facing.xz + waves.xy, sunward.yx), 0.3);
   vec3 water =
     below.rgb * (1.0 + sunning) + CREST_GLOW * sunny * (1.0 - 0.4 * shaded) * (body.a * leaning);
   // A low sun glances off the sea. The eye, which is set for the sky, then sees little that is in it.
@@ -106,9 +109,16 @@ void shadeWaterTop(
   // The last centimetres of the swash are a film with no edge.
   float reflectance = reflectanceOfSea(max(-dot(seenFacing, ray), 0.03)) * min(below.a / 0.08, 1.0);
   vec3 radiance = mix(water, reflection(place, ray, seenFacing, range), reflectance);
-  radiance += sun * glitter(facing + glitterTilt(ripples.xy, range), glint, ripples.w);
+  vec3 sparkling = glitterTilt(ripples.xy, range);
+  radiance += sun * glitter(facing + sparkling, glint, ripples.w);
   // Between the sparks, whole faces of the ripples shine with the bright sky round the sun.
-  radiance += sun * min(SUN_SHEEN * glitter(facing, glint, ripples.w + 0.06), 1.6);
+  radiance += sun * SUN_SHEEN * glitter(facing + 0.45 * sparkling, glint, ripples.w + 0.06);
+
+  // The rings of rain are far steeper than the wind's ripples, and their walls mirror the sky.
+  mat2 footprint = footprintOf(ripples.xy);
+  if (weather.y > 0.0)
+    radiance +=
+      horizonColour * (0.3 * smoothstep(1.2, 3.6, length(rippleLayer(ripples.xy, footprint))));
 
   vec3 onFoam = skyLight + sun * max(dot(facing, lightInAir), 0.0);
   #ifdef LAMPS

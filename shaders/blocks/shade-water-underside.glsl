@@ -17,6 +17,7 @@ const vec3 WINDOW_GAIN = vec3(1.1, 1.5, 1.3);
 // The glow of the water just under the surface, along a level ray; and of the sky through ripples.
 const vec3 SUNLIT_WATER = vec3(0.11, 0.64, 0.78);
 const vec3 LEAKED_SKY = vec3(0.06, 0.2, 0.24);
+const vec3 SKY_FLASH = vec3(0.3, 0.42, 0.4);
 // The picture of the seabed has had the water's loss once already.
 const float MIRROR_GAIN = 1.25;
 
@@ -77,7 +78,7 @@ vec2 onScreen(vec3 place) {
 
 // Outside the window the surface is a perfect mirror, of the depths and of a near seabed. Where the
 // picture holds the part of the seabed that a ray lands on, the mirror shows that, reef and all.
-vec3 mirroredDepths(vec3 place, vec3 mirrored, vec4 seabed) {
+vec3 mirroredDepths(vec3 place, vec3 ray, vec3 mirrored, vec4 seabed) {
   float descent = max(abs(mirrored.y), 0.01);
   #if FOG == 0 || FOG == 4
   vec3 depths = glowLight * mix(SUNLIT_WATER, glowDownward(descent), smoothstep(0.0, 0.5, descent));
@@ -87,7 +88,9 @@ vec3 mirroredDepths(vec3 place, vec3 mirrored, vec4 seabed) {
   float path = min(seabed.a / descent, SIGHT_LIMIT);
   vec3 bottom = seabed.rgb * SAND;
   #if QUALITY > 0
-  vec3 landing = place + vec3(mirrored.x, -descent, mirrored.z) * path;
+  // The picture is broken up by only half of the slope, so that it can still be made out.
+  vec3 calmer = mix(vec3(ray.x, -ray.y, ray.z), vec3(mirrored.x, -descent, mirrored.z), 0.45);
+  vec3 landing = place + calmer * min(seabed.a / max(-calmer.y, 0.01), SIGHT_LIMIT);
   bottom = seabed.rgb * distantSeabed(landing.xz);
   #endif
   vec3 clarity = waterClarity(path + 7.0);
@@ -99,7 +102,7 @@ vec3 mirroredDepths(vec3 place, vec3 mirrored, vec4 seabed) {
   // What is much nearer than the landing only stands in front of it.
   float fits = smoothstep(0.25, 0.5, seen.a / rangeOf(landing)) * (1.0 - parallel);
   fits *= smoothstep(0.0, 0.12, min(inset.x, inset.y)) * smoothstep(0.05, 0.3, clarity.b);
-  radiance = mix(radiance, MIRROR_GAIN * seen.rgb, fits);
+  radiance = mix(radiance, MIRROR_GAIN * seen.rgb, 0.8 * fits);
   #endif
   return radiance;
 }
@@ -130,10 +133,12 @@ void shadeWaterUnderside(
 
   float cosine = max(dot(facing, ray), 0.0);
 
-  vec3 radiance = mirroredDepths(eye + line, reflect(ray, facing), seabed);
+  vec3 radiance = mirroredDepths(eye + line, ray, reflect(ray, facing), seabed);
   // Facets too small to draw already let some of the sky in, the more as they near the window.
   float leaking = smoothstep(0.2, CRITICAL_COSINE, cosine) * min(12.0 * rippleSlope, 1.0);
   radiance += seaLight * LEAKED_SKY * (leaking * leaking);
+  // The steepest of them flash with it.
+  radiance += seaLight * SKY_FLASH * smoothstep(0.16, 0.3, dot(facing.xz, ray.xz) + 0.22 * ray.y);
   radiance *= dimming;
 
   #ifdef WINDOW

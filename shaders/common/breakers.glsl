@@ -37,7 +37,7 @@ float shoreWavesAt(vec2 place, float depth) {
 float shoreHeightAt(vec2 place) {
   float depth = seaLevel - floorAt(place);
   float age = fract(shoreWavesAt(place, depth));
-  float peaked = smoothstep(0.0, 0.1, age) * pow(1.0 - age, 3.0);
+  float peaked = 1.15 * smoothstep(0.0, 0.15, age) * pow(1.0 - age, 3.0);
   float lingering = 0.55 * smoothstep(0.0, 0.3, age) * (1.0 - smoothstep(0.3, 1.0, age));
   float shape = mix(lingering, peaked, smoothstep(0.0, 0.6, depth));
   return shore.z * exposureOfShore(place) * (1.0 - smoothstep(0.9, SHOALING_DEPTH, depth)) * shape;

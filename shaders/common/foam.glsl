@@ -34,7 +34,7 @@ float surfCover(vec2 place, float waves, float depth) {
   float spilling = 1.0 - smoothstep(0.5, 1.0, depth / (exposed * (0.5 + 3.2 * shore.z)));
   float age = fract(waves);
   float left = 1.0 - age;
-  float broken = smoothstep(0.0, 0.04, age) * (0.3 * left + 0.7 * pow(left, 9.0));
+  float broken = smoothstep(0.02, 0.07, age) * (0.3 * left + 0.95 * pow(left, 9.0));
   float edge = 0.85 - depth / 0.07;
   return max(edge, spilling * (0.14 + exposed * broken));
 }

@@ -40,6 +40,8 @@ vec4 lookThrough(vec2 across, vec2 sinking, float range, vec4 seabed, vec3 body)
   vec4 bottom = vec4(seen.rgb, reach * max(sinking.x, 0.02));
   // Over the abyss that is done sooner, or a whale's flukes would show as a stain far from it.
   float astray = 4.0 * (1.0 - sinking.x) * smoothstep(24.0, 36.0, seabed.a);
+  // And sooner still for a lens at the waterline, which would else show the reef twice.
+  astray += 14.0 * (1.0 - smoothstep(0.15, 0.45, sinking.x)) * (1.0 - smoothstep(0.5, 2.5, range));
   bottom = mix(bottom, seabed, smoothstep(22.0, 60.0, reach * (1.0 + astray)));
 
   float path = bottom.a / sinking.y;

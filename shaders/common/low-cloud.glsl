@@ -20,12 +20,19 @@ vec4 lowCloudAlong(vec3 ray, float blur) {
     blur
   ).rg;
   float thickness = dot(vec4(broad, ragged), vec4(0.5, 0.18, 0.22, 0.1));
+  // Billows fray its edges and lump its belly. Each is lit on the side that faces the sun.
+  vec2 among = (over - 1.2 * drift) * (4.3 / DECK_TILE) + 0.03 * ragged;
+  vec2 billows = textureLod(noiseMap, among, blur).gb;
+  float sunlit = billows.x - textureLod(noiseMap, among + 0.012 * sunward, blur).g;
+  float fine = smoothstep(0.03, 0.2, rise);
+  thickness += fine * dot(billows - 0.5, vec2(0.13, 0.09));
   float excess = thickness - mix(0.74, 0.2, weather.x);
-  float opacity = smoothstep(0.0, 0.1, excess) * smoothstep(0.0, 0.1, weather.x);
+  float opacity = smoothstep(0.0, 0.06, excess) * smoothstep(0.0, 0.1, weather.x);
   // Its thin edges are lit through, and its bellies are dark.
   vec3 thin = 0.55 * horizonColour + 0.7 * cloudSunColour;
   float belly = smoothstep(0.02, 0.42, excess);
   vec3 colour = mix(thin, cloudShadeColour * (1.25 - 0.65 * weather.z), belly);
+  colour *= 1.0 + 0.7 * fine * sunlit;
   return vec4(mix(horizonColour, colour, smoothstep(0.0, 0.16, rise)), opacity);
 }
 

@@ -29,9 +29,9 @@ float eyeDepth() {
 // the water overhead, as a diver's camera does; an eye in the air does not.
 vec3 daylightAt(float depth, float submerged) {
   float balanced =
-    0.3 * depth / (depth + 3.0) + 0.018 * depth + 0.08 * max(depth - eyeDepth(), 0.0);
+    0.3 * depth / (depth + 3.0) + 0.027 * depth + 0.08 * max(depth - eyeDepth(), 0.0);
   float path = mix(depth / lightInWater.y, balanced, submerged);
-  vec3 balance = mix(vec3(1.0), vec3(0.9, 1.04, 1.13) / (1.0 + 0.01 * depth), submerged);
+  vec3 balance = mix(vec3(1.0), vec3(0.9, 1.04, 1.13) / (1.0 + 0.007 * depth), submerged);
   return exp(-DAYLIGHT_LOSS * path) * balance;
 }
 
@@ -92,7 +92,7 @@ vec3 waterVeil(vec3 ray, vec3 clarity) {
 
 // The water in front of a near surface that sees no sky is mostly in the dark too.
 float veilLight(float skyView, float range) {
-  return clamp(max(2.4 * skyView, range / 30.0 - 0.3), 0.42, 1.0);
+  return clamp(max(2.4 * skyView, range / 30.0 - 0.3), 0.26, 1.0);
 }
 
 // Fresnel's reflectance between air and water, for unpolarised light, by the cosine of the ray's

@@ -14,5 +14,5 @@ float sunBetweenClouds(vec2 place) {
   float isCovered = smoothstep(0.0, 0.2, 1.2 * weather.x - thickness);
   // Under a whole deck the beam is already dim everywhere.
   return 1.0 -
-  0.75 * isCovered * smoothstep(0.0, 0.15, weather.x) * (1.0 - smoothstep(0.7, 0.95, weather.x));
+  0.85 * isCovered * smoothstep(0.0, 0.15, weather.x) * (1.0 - smoothstep(0.7, 0.95, weather.x));
 }

@@ -19,6 +19,14 @@ vec3 dropAt(vec2 at, float cells, float dried) {
   return vec3(offset, radius / cells) * (1.0 - smoothstep(0.85, 1.0, length(offset)));
 }
 
+// A drop shows the picture upside down, with a dark rim and a glint.
+vec3 throughDrop(vec3 drop) {
+  float rim = dot(drop.xy, drop.xy);
+  vec2 shift = -drop.xy * (drop.z * (2.0 + 2.0 * rim));
+  float glint = max(1.0 - 4.0 * distance(drop.xy, vec2(-0.3, 0.5)), 0.0);
+  return vec3(shift.x * pixelSize.x / pixelSize.y, shift.y, 1.0 - 0.45 * rim * rim + 2.5 * glint);
+}
+
 // How water on the lens shifts the picture (x, y), and what it multiplies the light by (z). First a
 // sheet drains from the top in ragged runs, and then the drops that it leaves slide and shrink.
 vec3 runOffAt(vec2 screen) {
@@ -33,10 +41,13 @@ vec3 runOffAt(vec2 screen) {
 
   vec3 drop = dropAt(at, 5.0, dried);
   if (drop.z == 0.0) drop = dropAt(at + 3.1, 12.0, dried);
-  drop *= 1.0 - sheet;
-  // A drop shows the picture upside down, with a dark rim and a glint.
-  float rim = dot(drop.xy, drop.xy);
-  shift -= drop.xy * (drop.z * (2.0 + 2.0 * rim));
-  float glint = max(1.0 - 5.0 * distance(drop.xy, vec2(-0.3, 0.5)), 0.0);
-  return vec3(shift.x / aspect, shift.y, 1.0 - 0.45 * rim * rim + 2.5 * glint);
+  return throughDrop(drop * (1.0 - sheet)) + vec3(shift.x / aspect, shift.y, 0.0);
+}
+
+// The same for the small drops and bubbles that cling on either side of the waterline. They are
+// gone where `offLine` is a half.
+vec3 beadsAt(vec2 screen, float offLine) {
+  vec2 at = vec2(screen.x * pixelSize.y / pixelSize.x, screen.y);
+  vec3 drop = dropAt(at, 34.0, 0.45);
+  return throughDrop(drop * (1.0 - smoothstep(0.25, 0.48, offLine)));
 }

@@ -140,6 +140,8 @@ void main() {
   float across = meniscus.z;
   float clinging = 1.0 - smoothstep(0.6, 1.5, abs(across));
   runOff = mix(runOff, vec3(0.0, 0.0, 1.0), smoothstep(-2.0, -1.0, across));
+  if (runOff.z == 1.0 && abs(across) > 1.0)
+    runOff = beadsAt(screen, abs(lensDepth(screen)) / LENS_MAP_RANGE);
   // The meniscus is a lens: it shows what lies a little to either side of the line.
   vec2 shift = meniscus.xy * (clamp(across * 4.0, -1.0, 1.0) * clinging * MENISCUS * 1.3);
   vec3 light = lightAt(screen + shift + runOff.xy, smoothstep(0.0, 1.0, across));

@@ -19,7 +19,7 @@ const int TAPS = 7;
 const vec2 RADIUS = vec2(0.45, 0.07);
 // The most of the picture's height that this may span.
 const float WIDEST = 0.14;
-const float STRENGTH = 2.3;
+const float STRENGTH = 2.6;
 // Metres over which the water's haze hides the shade, and the air's.
 const vec2 FADING = vec2(20.0, 90.0);
 
@@ -62,8 +62,8 @@ void main() {
       vec3 toward = offsetAt(screen + span * share * vec2(cos(angle), sin(angle))) - centre;
       float gap = length(toward);
       // Half floats hold a distance to a thousandth, which must not pass for relief.
-      float rise = (dot(toward, facing) - 0.003 * range) / (gap + 0.001);
-      hidden += max(rise - 0.1, 0.0) * (1.0 - smoothstep(radius, 2.0 * radius, gap));
+      float rise = (dot(toward, facing) - 0.004 * range) / (gap + 0.001);
+      hidden += max(rise - 0.14, 0.0) * (1.0 - smoothstep(radius, 2.0 * radius, gap));
     }
   }
   float left = exp(-STRENGTH * hidden / float(TAPS));

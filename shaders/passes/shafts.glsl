@@ -143,7 +143,7 @@ void main() {
   float forward = 0.4 + 0.35 / (1.7 - dot(ray, lightInWater));
   sum += 4.2 * sunburst(lens, ray, range) * (1.0 - parallel) * (1.0 - indoors);
   sum *= forward * (1.0 - 0.9 * indoors);
-  if (skylight.w > 0.0) sum += (0.8 + 1.8 * indoors) * skylightBeam(lens, ray, range);
+  if (skylight.w > 0.0) sum += (0.55 + 1.05 * indoors) * skylightBeam(lens, ray, range);
   vec3 light =
     mix(SHAFT_COLOUR, DUSK_SHAFT_COLOUR, dusk) * directLight * (sum * shaftStrength) +
     halos(lens, ray, range);

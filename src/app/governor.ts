@@ -29,6 +29,8 @@ const SETTLING_FRAMES = 2;
 const PERIODS_BEFORE_STEP_UP = 4;
 /** That wait is multiplied by this for each time that the picture has proved too slow. */
 const BACK_OFF = 8;
+/** Seconds of the GPU's time, or of the whole frame if that is not known, that leave room for `ultra`. */
+const TIME_TO_SPARE = 1 / 140;
 const TOP_QUALITY = QUALITIES.length - 1;
 
 type Wanted = Pick<Settings, "quality" | "resolution">;
@@ -158,7 +160,7 @@ export class Governor {
     const room = ROOM_TO_CLIMB * Math.max(load.interval, FAST_ENOUGH);
     const isGpuBusy = load.interval > FAST_ENOUGH && isWaitingForGpu(load);
     const hasGpuRoom = load.interval < FAR_TOO_SLOW && !isGpuBusy && (load.gpu ?? 0) < room;
-    const costlier = hasGpuRoom ? this.higher(load.mainThread < room) : null;
+    const costlier = hasGpuRoom ? this.higher(this.ceilingFor(load, room)) : null;
     this.periodsWithRoom = costlier ? this.periodsWithRoom + 1 : 0;
     if (!costlier) return;
     const failures = this.failures.get(nameOf(this.pictureOf(costlier))) ?? 0;
@@ -188,10 +190,15 @@ export class Governor {
     return found;
   }
 
-  /** The next costlier picture. Only a processor with room to spare gets a higher quality. */
-  private higher(hasProcessorRoom: boolean): Choice | null {
+  /** Only a processor with room to spare gets a higher quality, and only an idle GPU the highest. */
+  private ceilingFor({ mainThread, gpu, interval }: Load, room: number): number {
     const present = QUALITIES.indexOf(this.picture.quality);
-    const ceiling = hasProcessorRoom ? TOP_QUALITY : present;
+    if (mainThread >= room) return present;
+    return (gpu ?? interval) < TIME_TO_SPARE ? TOP_QUALITY : Math.max(present, TOP_QUALITY - 1);
+  }
+
+  /** The next costlier picture under a ceiling. */
+  private higher(ceiling: number): Choice | null {
     for (let level = this.choice.level; level < LEVELS.length; level++) {
       if (this.differs({ level, ceiling })) return { level, ceiling };
     }

@@ -3,7 +3,7 @@ import type { Medium } from "./views/view";
 /** Stops by which it is darker deep in a cave, and for each metre of depth. */
 const STOPS = { indoors: 1.5, perMetre: 0.09 };
 /** The share of the first that the eye makes up for in the end, on top of what the light model does. */
-const LASTING = 0.2;
+const LASTING = 0.12;
 /** Seconds in which the eye goes most of the way, as it opens and as it closes. */
 const SECONDS = { opening: 1.6, closing: 0.8 };
 /** Metres. An eye that moves farther between two frames has been put there. */

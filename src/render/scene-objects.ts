@@ -71,7 +71,7 @@ export function createSceneObjects(
   const bubbles = createBubbles(kit, world);
   const clouds = createClouds(kit, track.traces);
   const motes = createMotes(gpu, inputs, world);
-  const rain = createRain(gpu, inputs, world.weather);
+  const rain = createRain(gpu, inputs, world, overview.fixtures);
   const surf = createSurf(gpu, inputs, world.ocean, environment.surf);
   const splashes = [track.splashes, track.animals.inView];
   const spray = createSpray(kit, world.ocean, track, splashes, environment.boils);

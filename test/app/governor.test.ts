@@ -6,8 +6,8 @@ const AUTO = { quality: "auto", resolution: "auto" } as const;
 const FULL_HD = { width: 1920, height: 1080, density: 1 };
 const DENSE_4K = { width: 3840, height: 2160, density: 2 };
 const PHONE = { width: 1170, height: 2532, density: 3 };
-const GPU_WORK = { low: 0.5, medium: 1, high: 2.5 };
-const PROCESSOR_WORK = { low: 0.6, medium: 1, high: 1.4 };
+const GPU_WORK = { low: 0.5, medium: 1, high: 2.5, ultra: 6 };
+const PROCESSOR_WORK = { low: 0.6, medium: 1, high: 1.4, ultra: 1.4 };
 const MEDIUM = { quality: "medium", resolution: 1 };
 const HIGH = { quality: "high", resolution: 1 };
 
@@ -52,6 +52,14 @@ function play(governor: Governor, machine: Machine, seconds: number): Picture[] 
 }
 
 const start = (screen = FULL_HD) => new Governor(AUTO, screen);
+
+test.each([
+  ["timer", 60, "ultra"],
+  ["fences", 144, "ultra"],
+  ["fences", 60, "high"],
+] as const)("an idle GPU seen by %s at %s Hz ends on %s", (browser, hertz, quality) => {
+  expect(play(start(), { browser, gpu: 0.001, hertz }, 600).at(-1)).toEqual({ ...HIGH, quality });
+});
 
 describe.each(BROWSERS)("with %s", (browser) => {
   test.each([50, 60, 144, 240])("a fast machine at %s Hz rises to high and stays", (hertz) => {

@@ -37,6 +37,8 @@ test("the defaults are the published ones", () => {
     shiftY: 0,
     zoom: 1,
     levelHorizon: false,
+    aperture: 2.8,
+    focus: "auto",
     relaxed: false,
     textSize: 1,
     reducedMotion: "auto",

@@ -10,7 +10,9 @@ import { nodesIn, parseShader, type Shader } from "./glsl/parse";
 import { GUARANTEED, resourcesOf, type Resources } from "./glsl/resources";
 import { listed, write } from "./model-files";
 
-const QUALITIES = ["low", "medium", "high"];
+const QUALITIES = SETTINGS.quality.options
+  .map(({ value }) => value)
+  .filter((name) => name !== "auto");
 const SHADOW_MODES = SETTINGS.shadows.options.map(({ value }) => value);
 
 function hasDoWhile(shader: Shader): boolean {

@@ -8,7 +8,7 @@ function watchTextures() {
   window.watched = {};
   prototype.drawElements = function (...parameters) {
     const program = this.getParameter(this.CURRENT_PROGRAM);
-    for (const name of ["sceneMap", "wakeState"]) {
+    for (const name of ["sceneMap", "wakeState", "occlusionMap"]) {
       const sampler = this.getUniformLocation(program, name);
       if (!sampler) continue;
       const active = this.getParameter(this.ACTIVE_TEXTURE);
@@ -48,9 +48,18 @@ async function readTexture(page, name, width, height) {
 }
 
 /** Linear light, and in alpha the distance. */
-export async function readScene({ page }) {
+export function readScene({ page }) {
+  return readPicture(page, "sceneMap");
+}
+
+/** The light that ambient occlusion leaves, in red. Only on `ultra` has it the scene's size. */
+export function readOcclusion({ page }) {
+  return readPicture(page, "occlusionMap");
+}
+
+async function readPicture(page, name) {
   const { width, height } = page.viewportSize();
-  const values = await readTexture(page, "sceneMap", width, height);
+  const values = await readTexture(page, name, width, height);
   return gridOf(width, height, (x, y) => {
     const at = ((height - 1 - y) * width + x) * 4;
     return values.subarray(at, at + 4);

@@ -5,6 +5,8 @@ test.use({ viewport: { width: 480, height: 270 } });
 
 const FOV = 84;
 const OFFSHORE = { x: 120, z: 420 };
+const REEF_CREST = { x: 20, z: -286 };
+const OFF_THE_BEACH = { x: -40, z: 33 };
 const LAGOON = { x: -8, z: 66 };
 
 async function hoverAt(player, { x, z }, height, pitch) {
@@ -39,7 +41,9 @@ test("the drawn surface is within 2 cm of surfaceAt near the camera", async ({ p
     { at: OFFSHORE, sea: 5, weather: "clear" },
     { at: LAGOON, sea: 5, tide: -1.5 },
     { at: { x: 50_000, z: -30_000 }, sea: 4, tide: 2 },
-    { at: OFFSHORE, waves: "straight" },
+    { at: REEF_CREST, sea: 2, tide: 0 },
+    { at: OFF_THE_BEACH },
+    { at: OFFSHORE, waves: "straight", sea: 4, tide: 2 },
     { at: OFFSHORE, waves: "circular" },
     { at: OFFSHORE, waves: "frozen", sea: 5, quality: "high" },
   ];

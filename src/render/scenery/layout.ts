@@ -86,7 +86,7 @@ export function layOut(land: Land, place: (prop: Prop) => PlacedProp): Layout {
   return { props, roofs };
 }
 
-/** A prop that gives light, which may show before the prop does. */
+/** A prop that gives light or shelter, which may show before the prop does. */
 export interface Fixture {
   model: string;
   matrix: number[];
@@ -103,7 +103,7 @@ export function fixturesOf(props: PlacedProp[]): Fixture[] {
   );
   return props.flatMap(({ name, entry, look, matrix }) => {
     const hole = holes.get(entry);
-    if (!hole && look.lamps.length === 0) return [];
+    if (!hole && look.lamps.length === 0 && !look.shelter) return [];
     const skylight = hole && Vector3.TransformCoordinates(Vector3.FromArray(hole), matrix);
     return { model: name, matrix: Array.from(matrix.m), skylight: skylight?.asArray() };
   });

@@ -1,15 +1,17 @@
+import { Matrix, Vector3 } from "@babylonjs/core/Maths/math.vector";
 import paintRaindrop from "../../../shaders/blocks/paint-raindrop.glsl";
 import placeRaindrop from "../../../shaders/blocks/place-raindrop.glsl";
 import { createRandom, nextRandom } from "../../sim/random";
-import type { Weather } from "../../sim/weather";
+import type { World } from "../../sim/world";
 import type { Frame } from "../frame";
 import { drawState } from "../gpu/draw-state";
 import { createDrawable } from "../gpu/drawable";
 import type { Shape } from "../gpu/geometry";
 import type { Gpu } from "../gpu/gpu";
-import type { Inputs } from "../gpu/uniforms";
+import { vec2, vec3, type Inputs } from "../gpu/uniforms";
 import { shapeOf } from "../instancing/shapes";
 import { attribute, createMaterial, perPixel, perVertex, toClip } from "../materials/graph";
+import type { Fixture } from "../scenery/layout";
 
 /** In the heaviest rain. */
 const DROP_COUNT = 6000;
@@ -21,8 +23,23 @@ const CORNERS = [
 ];
 
 /** Streaks of rain round the eye: one mesh, written once and moved in the vertex stage. */
-export function createRain(gpu: Gpu, inputs: Inputs[], weather: Weather) {
-  const material = createMaterial(gpu, "rain", inputs, () => {
+export function createRain(
+  gpu: Gpu,
+  inputs: Inputs[],
+  { weather, content }: World,
+  fixtures: Fixture[],
+) {
+  const shelters = fixtures.flatMap(({ model, matrix }) => {
+    const shelter = content.looks[model]?.shelter;
+    if (!shelter) return [];
+    const middle = Vector3.TransformCoordinates(
+      Vector3.FromArray(shelter.at),
+      Matrix.FromArray(matrix),
+    );
+    return { middle, reach: shelter.reach };
+  });
+  const own = { shelterMiddle: vec3(), shelterReach: vec2() };
+  const material = createMaterial(gpu, "rain", [own, ...inputs], () => {
     const vertex = perVertex(placeRaindrop, {
       home: attribute("position"),
       corner: attribute("normal"),
@@ -34,7 +51,20 @@ export function createRain(gpu: Gpu, inputs: Inputs[], weather: Weather) {
 
   function draw({ view }: Frame): void {
     const count = Math.round(DROP_COUNT * weather.rain);
-    if (count > 0 && !view.optics.parallel) drops.draw(3 * count);
+    if (count === 0 || view.optics.parallel) return;
+    const { eye, origin } = view;
+    let least = Infinity;
+    for (const { middle, reach } of shelters) {
+      const gap = Math.max(
+        Math.abs(middle.x - eye.x) - reach[0],
+        Math.abs(middle.z - eye.z) - reach[1],
+      );
+      if (gap > least) continue;
+      least = gap;
+      own.shelterMiddle.set(middle.x - origin.x, middle.y, middle.z - origin.z);
+      own.shelterReach.copy(reach);
+    }
+    drops.draw(3 * count);
   }
 
   return { draw };

@@ -59,6 +59,8 @@ const look = entry({
   casts: v.optional(flag, true),
   /** One can swim under it, and its collider shades what is there. */
   roof: v.optional(flag, false),
+  /** A roof that keeps the rain off: its middle, and half its width and length on the map. */
+  shelter: v.optional(entry({ at: tripleOf(number), reach: pairOf(positive) })),
   /** It is switched by `gyroscopes` and not by `land`. */
   gyroscope: v.optional(flag, false),
   /** Its joints are at rest, and its lamps nearly out, until the chest is opened. */

@@ -27,7 +27,7 @@ function shoreWaveAt(x: f64, z: f64): f64 {
   const age = ageOf(Sea.time / SHORE_PERIOD + delay + wander);
   const left = 1 - age;
   const swash = ease(0.6, 0, depth);
-  const peaked = ease(0, 0.1, age) * left * left * left;
+  const peaked = 1.15 * ease(0, 0.15, age) * left * left * left;
   const lingering = 0.55 * ease(0, 0.3, age) * ease(1, 0.3, age);
   const shape = peaked + (lingering - peaked) * swash;
   return Sea.shoreHeight * exposed * ease(SHOALING_DEPTH, 0.9, depth) * shape;
