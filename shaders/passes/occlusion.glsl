@@ -19,7 +19,7 @@ const int TAPS = 7;
 const vec2 RADIUS = vec2(0.45, 0.07);
 // The most of the picture's height that this may span.
 const float WIDEST = 0.14;
-const float STRENGTH = 2.6;
+const float STRENGTH = 3.1;
 // Metres over which the water's haze hides the shade, and the air's.
 const vec2 FADING = vec2(20.0, 90.0);
 
