@@ -16,6 +16,7 @@ import { Governor } from "./governor";
 import { GuiUpdater } from "./gui/gui-updater";
 import { Instruments } from "./gui/instruments";
 import { routeInput } from "./input-routes";
+import { LabLoader } from "./lab/loader";
 import { LinkSharing } from "./link-sharing";
 import { Loop } from "./loop";
 import { NoticeBoard } from "./notice-board";
@@ -54,6 +55,8 @@ export interface GameOptions {
   progress: Progress;
   notices: NoticeBoard;
   paused: boolean;
+  /** Whether the address gave a place or a pose. */
+  isLink: boolean;
 }
 
 export type Game = ReturnType<typeof createGame>;
@@ -127,6 +130,13 @@ export function createGame(options: GameOptions) {
   addJournal(panels, world, session);
   addStation(panels, world, session);
   addLogAndVoyage(panels, { world, instruments, progress, controls, photos, photoCamera }, close);
+  const lab = new LabLoader(panels, {
+    ...{ world, stage, renderer, settings, session, progress, notices },
+    gpuTimer: display.gpuTimer,
+    beganInTour: options.isLink && settings.current.tour !== "none",
+    copyLink: () => links.copy(),
+    tick: (): void => gameplay.tick(),
+  });
 
   // The title, the HUD and the viewfinder, and the routing of input.
   const gui: Gui = new Gui(stage, LENSES, {
@@ -135,6 +145,7 @@ export function createGame(options: GameOptions) {
     continueDive: () => progress.latestGame && session.continueDive(progress.latestGame),
     openMenu: () => session.open("menu"),
     openSaves: () => saves.open(),
+    openTours: () => lab.openTours(),
     keepLink: () => saves.keepLink(),
     exportSave: () => saves.exportSave(),
     reviewPhoto: () => session.open("log"),
@@ -143,13 +154,16 @@ export function createGame(options: GameOptions) {
   });
   const player = { session, settings, progress, controls, instruments, photoCamera, notices };
   const sources = { ...player, captions, tutorial, spotter, bench };
-  const guiUpdater = new GuiUpdater(gui, panels, sources);
-  controls.listener = routeInput({ ...player, gui, guiUpdater, panels, remapping, links }, canvas);
+  const guiUpdater = new GuiUpdater(gui, panels, sources, lab);
+  controls.listener = routeInput(
+    { ...player, gui, guiUpdater, panels, remapping, links, lab },
+    canvas,
+  );
 
   // A tick, a frame, and when each is due.
   const gameplay = new Gameplay({
     ...sources,
-    ...{ world, gui, display, sound, ownModels, padSetup, isMotionReduced },
+    ...{ world, gui, display, sound, ownModels, padSetup, lab, isMotionReduced },
   });
   const drawer = new FrameDrawer({
     ...{ engine, renderer, display, stage, governor, settings },
@@ -160,9 +174,12 @@ export function createGame(options: GameOptions) {
       progress.saveSettings();
     },
   });
-  const loop = new Loop({ gameplay, drawer, display, guiUpdater, session }, (timing) => {
+  const loop = new Loop({ gameplay, drawer, display, guiUpdater, session, settings }, (timing) => {
     meter.observe(timing.interval);
     const gpu = display.gpuTimer.takeFrame();
+    lab.timeFrame(gpu);
+    // A wipe draws every frame twice, which says nothing of what one costs.
+    if (settings.current.compare !== "none") governor.ignore();
     // A benchmark's figures hold for one quality, so nothing adapts while it runs.
     if (bench.running) bench.running.observe(timing, gpu);
     else governor.observe(timing, gpu?.total ?? null);

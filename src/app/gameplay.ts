@@ -1,13 +1,14 @@
 import type { Sound } from "../audio/sound";
 import { IDLE, type Intent } from "../sim/intent";
 import { clamp } from "../sim/math";
-import { tickWorld } from "../sim/systems";
+import { lookRoundFrozen, tickWorld } from "../sim/systems";
 import type { Mode, World } from "../sim/world";
 import type { Gui } from "../ui/gui";
 import { ChangeDetector } from "../ui/change-detector";
 import type { Display } from "./display";
 import type { Sources } from "./gui/sources";
 import { NOTHING_TO_WATCH } from "./gui/watch-hints";
+import type { LabLoader } from "./lab/loader";
 import type { ModelImporter } from "./own-models/importer";
 import type { PadSetup } from "./pad-setup";
 import { SETTINGS } from "./settings";
@@ -23,6 +24,7 @@ interface GameplayParts extends Omit<Sources, "progress"> {
   sound: Sound;
   ownModels: ModelImporter;
   padSetup: PadSetup;
+  lab: Pick<LabLoader, "watchTick">;
   isMotionReduced(): boolean;
 }
 
@@ -55,7 +57,11 @@ export class Gameplay {
       framing: session.photographing,
       order: session.takeOrder(),
     };
-    tickWorld(world, { ...(playing ? photoCamera.steady(intent) : IDLE), ...wishes });
+    tickWorld(
+      world,
+      { ...(playing ? photoCamera.steady(intent) : IDLE), ...wishes },
+      this.parts.lab.watchTick(),
+    );
     ownModels.tick();
     display.observe();
     bench.tick();
@@ -66,6 +72,13 @@ export class Gameplay {
     // A panel may lie over the notices.
     if (!session.panel) notices.tick(gui.noticesInView);
     if (instruments.tick()) this.advise();
+  }
+
+  /** In place of any tick, in a frame for which time stands still. */
+  standStill(): void {
+    const { controls, world, photoCamera, session } = this.parts;
+    const { intent } = controls.takeIntent();
+    if (session.screen === "dive") lookRoundFrozen(world, photoCamera.steady(intent));
   }
 
   readGauges(): void {

@@ -5,6 +5,7 @@ import type { ControlsListener } from "./controls";
 import type { GuiUpdater } from "./gui/gui-updater";
 import type { Sources } from "./gui/sources";
 import { touchButtonsOf } from "./gui/touch-buttons";
+import type { LabLoader } from "./lab/loader";
 import type { LinkSharing } from "./link-sharing";
 import type { Panels } from "./panels/panels";
 import { canLog } from "./photo/photo-camera";
@@ -23,6 +24,7 @@ interface InputTargets extends Pick<
   panels: Panels;
   remapping: Remapping;
   links: LinkSharing;
+  lab: Pick<LabLoader, "pressView">;
 }
 
 /**
@@ -89,7 +91,9 @@ export function routeInput(targets: InputTargets, canvas: HTMLCanvasElement): Co
         }
       }
       guiUpdater.update();
-      return gui.handlePointer(event);
+      if (gui.handlePointer(event)) return true;
+      if (event.type === "pointerdown") targets.lab.pressView(event);
+      return false;
     },
 
     touchButtonAt(x, y) {

@@ -49,7 +49,16 @@ export async function loadGame(launch: Launch, settings: SettingsStore): Promise
 
   showProgress(PROGRESS.firstFrame, "Letting in the light");
   const renderer = await createRenderer(gpu, library, world);
-  const options = { engine, renderer, world, settings, progress, notices, paused: launch.paused };
+  const options = {
+    engine,
+    renderer,
+    world,
+    settings,
+    progress,
+    notices,
+    paused: launch.paused,
+    isLink: Boolean(start),
+  };
   const game = createGame(options);
   if (start) game.session.goTo(outOfSolids(world, start), launch.moment);
   if (launch.bench) game.bench.start();

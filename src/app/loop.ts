@@ -7,6 +7,7 @@ import type { FrameTiming } from "./frame-times";
 import type { Gameplay } from "./gameplay";
 import type { GuiUpdater } from "./gui/gui-updater";
 import type { Session } from "./session";
+import type { SettingsStore } from "./settings-store";
 
 /**
  * One frame waiting behind the one being drawn keeps a GPU busy, but shows what the player did a
@@ -24,6 +25,7 @@ interface LoopParts {
   display: Display;
   guiUpdater: GuiUpdater;
   session: Pick<Session, "away">;
+  settings: Pick<SettingsStore, "current">;
 }
 
 /** Decides when the game ticks and draws: by the screen's frames, or when it is stepped. */
@@ -97,14 +99,17 @@ export class Loop {
 
   private async playFrame(elapsed: number): Promise<void> {
     const { clock, costs, timing } = this;
-    const { gameplay, session } = this.parts;
+    const { gameplay, session, settings } = this.parts;
     const start = performance.now();
     gameplay.pollDevices(elapsed);
-    const ticks = session.away ? 0 : clock.advance(elapsed, costs);
+    const { timeScale } = settings.current;
+    const isFrozen = timeScale === 0;
+    const ticks = session.away || isFrozen ? 0 : clock.advance(elapsed * timeScale, costs);
+    if (isFrozen) gameplay.standStill();
     const ticksStart = performance.now();
     this.runTicks(ticks);
     const ticking = secondsSince(ticksStart);
-    await this.draw(clock.blend, false);
+    await this.draw(isFrozen ? 1 : clock.blend, false);
 
     timing.mainThread = secondsSince(start);
     timing.tick = ticks > 0 ? ticking / ticks : null;

@@ -1,6 +1,7 @@
 import type { Quality, RenderSettings } from "../render/settings";
 import type { SimSettings } from "../sim/settings";
 import type { MenuItem } from "../ui/menu-item";
+import { LAB_SETTINGS } from "./lab-settings";
 import { PLAYER_SETTINGS, type PlayerSettings } from "./player-settings";
 import { SCENE_SETTINGS } from "./scene-settings";
 import { describeAccepted, readValue } from "./setting-values";
@@ -12,6 +13,11 @@ export interface Settings
   resolution: number | "auto";
   hud: boolean;
   coordinates: boolean;
+  pick: "none" | "fish" | "bubble" | "boat" | "camera";
+  /** Multiplies the pace of a running game. */
+  timeScale: number;
+  /** `none`, or a tour's name and step, as in `maps.2`. */
+  tour: string;
 }
 
 export type SettingName = keyof Settings;
@@ -22,6 +28,7 @@ export const SETTINGS = {
   ...VIEW_SETTINGS,
   relaxed: { kind: "switch", page: "Game", label: "Endless air", default: false },
   ...PLAYER_SETTINGS,
+  ...LAB_SETTINGS,
 } as const satisfies Record<SettingName, MenuItem>;
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
@@ -59,7 +66,22 @@ export function parseSetting(name: string, given: unknown): Partial<Settings> {
 
 export function simSettingsOf(settings: Settings): SimSettings {
   const { waves, sea, tide, weather, hour, dayCycle, fish, bubbles, relaxed } = settings;
-  return { waves, sea, tide, weather, hour, dayCycle, fish, bubbles, relaxed };
+  const { separation, alignment, cohesion, wave } = settings;
+  return {
+    waves,
+    sea,
+    tide,
+    weather,
+    hour,
+    dayCycle,
+    fish,
+    bubbles,
+    relaxed,
+    separation,
+    alignment,
+    cohesion,
+    wave,
+  };
 }
 
 /** `decided` is what quality and resolution come to, `auto` or not. */

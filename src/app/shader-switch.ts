@@ -46,8 +46,8 @@ export class ShaderSwitch {
   /** What can be drawn meanwhile: all that is wanted, but with the last shaders, if there are any. */
   meanwhile(wanted: RenderSettings): RenderSettings | undefined {
     if (!this.ready) return undefined;
-    const { quality, shadows, fog } = this.ready;
-    return { ...wanted, quality, shadows, fog };
+    const { quality, shadows, compare, fog } = this.ready;
+    return { ...wanted, quality, shadows, compare, fog };
   }
 
   /** Takes back the choices that failed, or else what `auto` chose. False if there is no way back. */

@@ -36,6 +36,7 @@ const DEFAULTS = {
   log: { label: "Field log", key: "KeyJ", button: "Back" },
   chart: { label: "Chart", key: "KeyN", button: "LS" },
   journal: { label: "Journal", key: "KeyB" },
+  lab: { label: "Lab", key: "KeyY" },
   mute: { label: "Mute", key: "KeyK", button: "Down" },
   switchFreeCamera: { label: "Free camera", key: "KeyF" },
   raiseTide: { label: "Raise tide", key: "KeyT" },

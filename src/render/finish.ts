@@ -1,15 +1,13 @@
-import { Viewport } from "@babylonjs/core/Maths/math.viewport";
 import finish from "../../shaders/passes/finish.glsl";
 import type { Groups } from "./environment";
 import { Eye } from "./eye";
 import { createDepthOfField } from "./focus";
 import type { Frame } from "./frame";
 import type { Gpu } from "./gpu/gpu";
-import { drawInRows } from "./gpu/rows";
 import { createScreenShader } from "./gpu/screen-shader";
 import { float } from "./gpu/uniforms";
 import { createPass, type Pass } from "./pass";
-import type { Pane } from "./views/shots";
+import { CanvasArea } from "./views/canvas-area";
 
 /** Seconds in which the water runs off a lens that has surfaced. */
 const DRYING_TIME = 4;
@@ -36,7 +34,7 @@ export function createFinishPass(
     const atWaterline = createScreenShader(gpu, finish, inputs, { defines: { WATERLINE: true } });
     const inAir = createScreenShader(gpu, finish, [{ showsShafts: float(0) }, ...inputs]);
     const inWater = createScreenShader(gpu, finish, [{ lensWetness: float(0) }, ...inputs]);
-    const viewport = new Viewport(0, 0, 1, 1);
+    const area = new CanvasArea(engine);
 
     const eye = new Eye();
     const depthOfField = createDepthOfField(gpu, groups);
@@ -50,41 +48,27 @@ export function createFinishPass(
     }
 
     function draw(frame: Frame): void {
-      const { settings, pane, ambience, focus } = frame;
+      const { settings, ambience, focus } = frame;
       followEye(frame);
       own.shimmer.set(ambience.shimmer);
       own.sceneIsStretched.set(Number(settings.resolution < 1));
       const [width, height] = [engine.getRenderWidth(true), engine.getRenderHeight(true)];
-      fitViewport(viewport, pane, width, height);
       const isBlurred = depthOfField.begin(frame, width, height);
-      engine.setViewport(viewport, 1, 1);
+      area.enter(frame);
       drawPicture(frame);
       if (!isBlurred || !focus) return;
       gpu.painter.drawTo(undefined);
-      engine.setViewport(viewport, 1, 1);
+      area.enter(frame);
       depthOfField.draw(frame, focus);
     }
 
     function drawPicture({ view, waterline }: Frame): void {
       // In a cutaway the meniscus would be as thick as the boat, and hide it.
-      if (view.medium !== "both" || view.cutaway) return plain.draw();
-      drawInRows(engine, viewport, 0, waterline[0], inWater);
-      drawInRows(engine, viewport, waterline[0], waterline[1], atWaterline);
-      drawInRows(engine, viewport, waterline[1], 1, inAir);
+      if (view.medium !== "both" || view.cutaway) return area.draw(plain);
+      area.draw(inWater, 0, waterline[0]);
+      area.draw(atWaterline, waterline[0], waterline[1]);
+      area.draw(inAir, waterline[1], 1);
     }
     return { draw };
   });
-}
-
-/** In whole pixels, so that the panes of a canvas of odd size leave no gap. */
-function fitViewport(
-  viewport: Viewport,
-  { left, top, size }: Pane,
-  width: number,
-  height: number,
-): void {
-  viewport.x = Math.round(left * width);
-  viewport.y = Math.round((1 - top - size) * height);
-  viewport.width = Math.round((left + size) * width) - viewport.x;
-  viewport.height = Math.round((1 - top) * height) - viewport.y;
 }

@@ -28,6 +28,8 @@ const DETAIL_RANGE = [0.7, 1.6] as const;
 /** Metres over the surface at which a level lens is out of the water. */
 const DRY_LENS_HEIGHT = 0.15;
 
+const EVERY_COLUMN = [0, 1] as const;
+
 /** What every part of the picture needs to know about the frame that is being drawn. */
 export interface Frame {
   settings: RenderSettings;
@@ -46,6 +48,8 @@ export interface Frame {
   width: number;
   height: number;
   pane: Pane;
+  /** The shares of the canvas's width between which it shows. */
+  columns: readonly [number, number];
   view: View;
   /** Metres from the surface up to the eye; infinite with the water switched off. */
   eyeHeight: number;
@@ -141,6 +145,7 @@ export function createFrames(world: World, track: Track) {
         width: pixelsAcross,
         height: Math.max(1, Math.round(height * pane.size * settings.resolution)),
         pane,
+        columns: EVERY_COLUMN,
         view: views[index],
         eyeHeight,
         waterline,

@@ -1,10 +1,10 @@
 import type { World } from "../sim/world";
 import type { Library } from "./assets/library";
 import { createSceneObjects } from "./scene-objects";
-import { createEnvironment } from "./environment";
+import { createEnvironment, type Environment } from "./environment";
 import { createFinishPass } from "./finish";
 import type { Focus } from "./focus";
-import { createFrames } from "./frame";
+import { createFrames, type Frame } from "./frame";
 import { createGlarePass } from "./glare";
 import type { Gpu } from "./gpu/gpu";
 import { variantOf, type ShaderSettings } from "./gpu/variant";
@@ -30,6 +30,22 @@ import { createWakePass } from "./wake/wake";
 import { createLensPass } from "./water/lens";
 import { createRipplePass } from "./water/ripples";
 import { createSeaPass } from "./water/sea";
+import type { SeaMesh } from "./water/surface";
+
+/** What `onPass` is told, in place of the passes' names, as each side of a wipe begins. */
+export const SIDES = ["left", "right"];
+
+/** The draw calls, and the main thread's time. */
+export interface SideCost {
+  calls: number;
+  seconds: number;
+}
+
+export interface PassParts {
+  table: InstanceTable;
+  environment: Environment;
+  seaMesh: SeaMesh;
+}
 
 /** The bridge: it reads the world and writes Babylon, and never the other way. */
 export interface Renderer {
@@ -62,6 +78,10 @@ export interface Renderer {
   isLost(): boolean;
   /** Of the last frame. */
   drawCalls(): number;
+  /** Of the left and the right of the last frame that had a wipe. */
+  sideCosts: readonly SideCost[];
+  /** Adds a pass that draws over the finished picture. */
+  addPass(create: (parts: PassParts) => Pass): void;
   importedModels: ImportedModels;
   dispose(): void;
 }
@@ -81,6 +101,8 @@ export async function createRenderer(gpu: Gpu, library: Library, world: World): 
   const framesOf = createFrames(world, track);
   const { streamer } = library;
   const schedule = new SurveySchedule(world);
+  const sea = createSeaPass(table, world.ocean, sceneTarget, objects, environment);
+  const sideCosts: SideCost[] = [];
 
   /** A frame, in order. */
   const passes: Pass[] = [
@@ -96,7 +118,7 @@ export async function createRenderer(gpu: Gpu, library: Library, world: World): 
     createMirrorPass(gpu, world, objects, environment),
     createSolidsPass(gpu, world.ocean, sceneTarget, objects, environment),
     createOcclusionPass(gpu, environment),
-    createSeaPass(table, world.ocean, sceneTarget, objects, environment),
+    sea,
     createGlarePass(gpu, environment),
     createShaftPass(gpu, environment),
     createFinishPass(gpu, environment),
@@ -126,9 +148,34 @@ export async function createRenderer(gpu: Gpu, library: Library, world: World): 
     focus?: Focus,
     onPass?: (name: string) => void,
   ): void {
-    painter.beginFrame(variantOf(settings));
     track.noticeJump();
-    for (const frame of framesAt(settings, blend, focus)) {
+    const { compare, wipe } = settings;
+    if (compare === "none") {
+      drawPicture(settings, framesAt(settings, blend, focus), onPass);
+    } else {
+      // Each side of a wipe is a whole picture of the same moment, of which a part is shown.
+      [settings, { ...settings, shadows: compare }].forEach((own, side) => {
+        const start = performance.now();
+        onPass?.(SIDES[side]);
+        const frames = framesAt(own, blend, focus);
+        for (const frame of frames) frame.columns = side === 0 ? [0, wipe] : [wipe, 1];
+        drawPicture(own, frames);
+        sideCosts[side] = { calls: painter.calls, seconds: (performance.now() - start) / 1000 };
+      });
+      painter.calls += sideCosts[0].calls;
+    }
+    painter.resetState();
+    if (!streamer.isPlaying) schedule.expire();
+    streamer.isPlaying = true;
+  }
+
+  function drawPicture(
+    settings: RenderSettings,
+    frames: readonly Frame[],
+    onPass?: (name: string) => void,
+  ): void {
+    painter.beginFrame(variantOf(settings));
+    for (const frame of frames) {
       table.clear();
       for (const pass of passes) pass.gather?.(frame);
       table.upload();
@@ -138,13 +185,18 @@ export async function createRenderer(gpu: Gpu, library: Library, world: World): 
         pass.draw(frame);
       }
     }
-    painter.resetState();
-    if (!streamer.isPlaying) schedule.expire();
-    streamer.isPlaying = true;
+  }
+
+  function prepare(settings: ShaderSettings, seconds: number): boolean {
+    const { compare } = settings;
+    if (!gpu.prepare(variantOf(settings), seconds)) return false;
+    return compare === "none" || gpu.prepare(variantOf({ ...settings, shadows: compare }), seconds);
   }
 
   return {
-    prepare: (settings, seconds) => gpu.prepare(variantOf(settings), seconds),
+    prepare,
+    addPass: (create) => void passes.push(create({ table, environment, seaMesh: sea.mesh })),
+    sideCosts,
     load,
     streaming: streamer,
     observe: () => track.record(),

@@ -3,12 +3,18 @@ import type { WaveKind } from "../sim/settings";
 export type ShadowMode = "maps" | "off" | "projected" | "volumetric" | "show-volumes";
 export type FogMode = "physical" | "exp2" | "exp" | "linear" | "off";
 export type Projection = "perspective" | "orthographic" | "isometric";
+export type Inspection =
+  "none" | "shadow-map" | "stencil" | "caustic-rays" | "colliders" | "sea-mesh" | "alarm";
 export type Quality = "low" | "medium" | "high" | "ultra";
 
 /** The settings that the picture depends on, with every `auto` already decided. */
 export interface RenderSettings {
   waves: WaveKind;
   shadows: ShadowMode;
+  /** The mode to the right of a wipe, and the share of the canvas that lies to its left. */
+  compare: ShadowMode | "none";
+  wipe: number;
+  inspect: Inspection;
   fish: number;
   bubbles: boolean;
   caustics: boolean;

@@ -1,3 +1,4 @@
+import type { EntityId } from "bitecs";
 import { moorBoat, mooringOf, type Mooring } from "./boat/boat";
 import { removeBubblesWhere } from "./bubbles/bubble";
 import { switchVents } from "./bubbles/vent-gas";
@@ -182,4 +183,9 @@ function checkPose(pose: Pose): void {
   const position = Array.isArray(pose?.position) ? pose.position : [];
   if (position.length === 3 && [...position, pose.yaw, pose.pitch].every(Number.isFinite)) return;
   throw new Error("A pose is { position: [x, y, z], yaw, pitch }, and all are finite numbers.");
+}
+
+/** Puts one fish in full alarm, which its neighbours then catch. */
+export function startle(world: World, fish: EntityId): void {
+  world.components.Nerves.alarm[fish] = 1;
 }

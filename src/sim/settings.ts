@@ -18,4 +18,10 @@ export interface SimSettings {
   bubbles: boolean;
   /** Air never runs out. */
   relaxed: boolean;
+  /** Multiply the three rules of schooling. */
+  separation: number;
+  alignment: number;
+  cohesion: number;
+  /** The one wave of the table that is left running, counted from 1; or 0 for all. */
+  wave: number;
 }

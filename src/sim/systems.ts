@@ -85,6 +85,7 @@ import { restock } from "./life/restock";
 import { steerCrabs, walkCrabs } from "./life/walk-crabs";
 import { advanceWaves } from "./ocean/ocean";
 import { applyBuoyancy } from "./physics/apply-buoyancy";
+import { forgetPrevious } from "./physics/body";
 import { advanceQuests } from "./quests/advance-quests";
 import { offerHints } from "./quests/hints";
 import { holdCaptives, leadDiver } from "./quests/story-animals";
@@ -98,8 +99,8 @@ import type { World } from "./world";
 
 type System = (world: World, intent: Intent) => void;
 
-/** Everything that happens in a tick, in order. */
-const SYSTEMS: System[] = [
+/** Everything that happens in a tick, in order, and by names that outlast minifying. */
+export const SYSTEMS: Record<string, System> = {
   clearEvents,
   rememberTransforms,
   advanceHour,
@@ -222,10 +223,24 @@ const SYSTEMS: System[] = [
   bubbleFromChest,
   churnPropellers,
   burstBubbles,
-];
+};
 
-/** Advances the world by one TICK. */
-export function tickWorld(world: World, intent: Intent): void {
-  for (const system of SYSTEMS) system(world, intent);
+const NAMES = Object.keys(SYSTEMS);
+const IN_ORDER = Object.values(SYSTEMS);
+
+/** Advances the world by one TICK. `onSystem` is told the name of each system once it has run. */
+export function tickWorld(world: World, intent: Intent, onSystem?: (name: string) => void): void {
+  for (let index = 0; index < IN_ORDER.length; index++) {
+    IN_ORDER[index](world, intent);
+    onSystem?.(NAMES[index]);
+  }
   world.tick++;
+}
+
+/** While time stands still, the player may look round. */
+export function lookRoundFrozen(world: World, intent: Intent): void {
+  if (intent.turn === 0 && intent.tilt === 0) return;
+  lookAround(world, intent);
+  placeCamera(world);
+  forgetPrevious(world, world.camera);
 }

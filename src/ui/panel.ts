@@ -37,6 +37,7 @@ export class Panel implements FocusScope {
   readonly sections: readonly (Rectangle | StackPanel)[];
   /** The most that it takes of the window. */
   width: number;
+  heightShare = 1;
   spoken: string;
   home?: Control;
   turnPage?: (direction: number) => void;
@@ -47,7 +48,7 @@ export class Panel implements FocusScope {
   private scrolled = 0;
 
   constructor(
-    private readonly stage: Stage,
+    protected readonly stage: Stage,
     private readonly options: PanelOptions,
   ) {
     this.frame = addBox(stage.root, {
@@ -91,7 +92,10 @@ export class Panel implements FocusScope {
     this.header.heightInPixels = header;
     this.viewport.topInPixels = header;
     const trim = header + this.footer.heightInPixels;
-    const room = Math.max(ROW_HEIGHT, this.stage.height - 2 * MARGIN - trim);
+    const room = Math.max(
+      ROW_HEIGHT,
+      Math.round(this.heightShare * this.stage.height) - 2 * MARGIN - trim,
+    );
     const shown = Math.min(this.contentHeight, room);
     this.viewport.heightInPixels = shown;
     this.frame.heightInPixels = shown + trim;

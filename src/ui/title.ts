@@ -28,6 +28,7 @@ export interface TitleActions {
   continueDive(): void;
   openMenu(): void;
   openSaves(): void;
+  openTours(): void;
   keepLink(): void;
   exportSave(): void;
 }
@@ -78,6 +79,7 @@ export class Title implements FocusScope {
       Settings: actions.openMenu,
       Saves: actions.openSaves,
       "Free dive": actions.diveFreely,
+      Tours: actions.openTours,
       "Keep it": actions.keepLink,
       "Export it": actions.exportSave,
     });
@@ -102,6 +104,9 @@ export class Title implements FocusScope {
     );
     this.line.text = view.line;
     this.showWarning(view);
+    const shown = this.smallButtons.children.filter(({ isVisible }) => isVisible);
+    const each = Math.min(SMALL_BUTTON.width, Math.floor((width - left) / shown.length));
+    for (const button of shown) button.widthInPixels = each;
     for (const [name, row] of Object.entries(this.choices)) {
       row.isVisible = name === view.choices;
       const share = Math.floor((width - left - MARGIN) / row.children.length - GAP);

@@ -28,6 +28,10 @@ export const SETTINGS: SimSettings = {
   fish: 0,
   bubbles: true,
   relaxed: false,
+  separation: 1,
+  alignment: 1,
+  cohesion: 1,
+  wave: 0,
 };
 
 export const SOLIDS = readColliders(MODELS);

@@ -18,6 +18,10 @@ const SETTINGS = {
   dayCycle: false,
   bubbles: true,
   relaxed: true,
+  separation: 1,
+  alignment: 1,
+  cohesion: 1,
+  wave: 0,
 } as const;
 
 /** Where the player begins, and what the player keeps doing. */

@@ -1,5 +1,6 @@
 import type { Gui } from "../../ui/gui";
 import { ChangeDetector } from "../../ui/change-detector";
+import type { LabLoader } from "../lab/loader";
 import type { Panels, PanelTraits } from "../panels/panels";
 import { guiViewOf } from "./gui-view";
 import type { Sources } from "./sources";
@@ -15,16 +16,18 @@ export class GuiUpdater {
     private readonly gui: Gui,
     private readonly panels: Panels,
     private readonly sources: Sources,
+    private readonly lab: Pick<LabLoader, "prepare" | "update">,
   ) {}
 
   /** The work that the open panel needs done before a frame, if any. */
   prepare(): Promise<void> | undefined {
-    return this.panels.traitsOf(this.sources.session.panel).prepare?.();
+    return this.lab.prepare() ?? this.panels.traitsOf(this.sources.session.panel).prepare?.();
   }
 
   /** Brings the controls up to date, so that they can be listed and clicked, but paints nothing. */
   update(): void {
     const { gui, panels, sources } = this;
+    this.lab.update();
     const open = sources.session.panelShown;
     const traits = panels.traitsOf(open);
     const isDue = this.hasChanged(traits) || (open !== null && !traits.trackSources);

@@ -83,6 +83,7 @@ export function helpLines(labels: ControlLabels): Line[] {
     hint("Next aperture", "aperture"),
     { section: "Anywhere" },
     hint("Menu", "menu"),
+    hint("Lab", "lab"),
     hint("Lamp", "switchLamp"),
     hint("Photo mode", "photo"),
     hint("Watch an animal, or the next", "watch"),

@@ -47,7 +47,10 @@ export function actionRowsOf(targets: Targets): ActionRow[] {
         Journal: () => session.open("journal"),
       },
     },
-    { page: "Game", actions: { Help: () => controls.press("help") } },
+    {
+      page: "Game",
+      actions: { Help: () => controls.press("help"), Lab: () => session.open("lab") },
+    },
     { page: "Game", when: "saving", actions: { "Save and leave": leave } },
     { page: "Game", when: "notSaving", actions: { "Leave, unsaved": leave } },
     { ...inDive, actions: { "The expedition so far": () => session.open("voyage") } },

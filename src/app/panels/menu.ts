@@ -1,6 +1,7 @@
 import type { World } from "../../sim/world";
 import { Menu, type ActionRow, type MenuView } from "../../ui/menu";
 import { formatFrameTime, type FrameMeter } from "../frame-times";
+import { LAB_PAGE } from "../lab-settings";
 import type { Progress } from "../progress";
 import type { Remapping } from "../remapping";
 import type { Session } from "../session";
@@ -25,7 +26,8 @@ export function addMenu(panels: Panels, parts: MenuParts, rows: ActionRow[]): vo
     key: "menu",
     trackSources: (changes) => changes.track(meter.average).track(remapping.waiting),
     create(stage) {
-      const menu = new Menu(stage, SETTINGS, {
+      const items = Object.entries(SETTINGS).filter(([, { page }]) => page !== LAB_PAGE);
+      const menu = new Menu(stage, Object.fromEntries(items), {
         change: (name, value) => progress.choose(parseSetting(name, value)),
         reset: (page) => confirmReset(parts, page),
         rebind: (name) => remapping.begin(name),

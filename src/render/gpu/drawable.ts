@@ -34,8 +34,10 @@ export class Drawable implements Resource {
   readonly geometry: Geometry;
   readonly state: DrawState;
   /** By mode, for the variant that last drew it. */
-  private readonly bindings: (Binding | undefined)[] = [undefined, undefined, undefined];
+  private bindings: (Binding | undefined)[] = [undefined, undefined, undefined];
   private boundTo: Variant | undefined = undefined;
+  /** The same for the variant before, since the two sides of a wipe take turns. */
+  private spare: { variant: Variant; bindings: (Binding | undefined)[] } | undefined = undefined;
   /** The defines of each mode, for the variant that is being prepared. */
   private plan: { variant: Variant; defines: string[] } | undefined = undefined;
 
@@ -67,7 +69,7 @@ export class Drawable implements Resource {
 
   release(): void {
     this.bindings.fill(undefined);
-    this.plan = undefined;
+    this.plan = this.spare = undefined;
   }
 
   /** Draws it as it is, or only its first so many indices. */
@@ -94,11 +96,16 @@ export class Drawable implements Resource {
   /** Undefined for what is not loaded, or has come since the variant was prepared and is not ready. */
   private bindingFor(mode: number): Binding | undefined {
     const variant = this.gpu.painter.variant!;
-    if (variant !== this.boundTo) {
-      this.boundTo = variant;
-      this.bindings.fill(undefined);
-    }
+    if (variant !== this.boundTo) this.turnTo(variant);
     return (this.bindings[mode] ??= this.bind(variant, mode));
+  }
+
+  private turnTo(variant: Variant): void {
+    const { spare, boundTo, bindings } = this;
+    this.boundTo = variant;
+    if (!boundTo) return;
+    this.bindings = spare?.variant === variant ? spare.bindings : bindings.map(() => undefined);
+    this.spare = { variant: boundTo, bindings };
   }
 
   private bind(variant: Variant, mode: number): Binding | undefined {

@@ -4,6 +4,9 @@ import { Painter } from "./painter";
 import { Programs } from "./programs";
 import type { Variant } from "./variant";
 
+/** One for each side of a wipe. */
+const VARIANTS_AT_ONCE = 2;
+
 /** Something that holds GPU objects, and can make them again from what it keeps in memory. */
 export interface Resource {
   /** Makes or starts what a variant needs of it, and says whether that is done. */
@@ -32,9 +35,8 @@ export class Gpu {
   readonly gl: WebGL2RenderingContext;
   private readonly resources = new Set<Resource>();
   private collecting: Resource[] | undefined;
-  /** The variant last asked for, and the resources that are not yet ready for it. */
-  private wanted: Variant | undefined;
-  private waiting = new Set<Resource>();
+  /** The variants lately asked for, each with the resources that are not yet ready for it. */
+  private readonly waiting = new Map<Variant, Set<Resource>>();
   private awaitsRestoring = false;
 
   constructor(readonly engine: Engine) {
@@ -62,7 +64,7 @@ export class Gpu {
 
   register(resource: Resource): void {
     this.resources.add(resource);
-    this.waiting.add(resource);
+    for (const waiting of this.waiting.values()) waiting.add(resource);
     this.collecting?.push(resource);
   }
 
@@ -74,7 +76,7 @@ export class Gpu {
       for (const resource of owned.splice(0)) {
         resource.release();
         this.resources.delete(resource);
-        this.waiting.delete(resource);
+        for (const waiting of this.waiting.values()) waiting.delete(resource);
       }
     };
     try {
@@ -90,29 +92,35 @@ export class Gpu {
    */
   prepare(variant: Variant, seconds: number): boolean {
     if (this.isLost) return false;
-    if (variant !== this.wanted) {
-      this.wanted = variant;
-      this.waiting = new Set(this.resources);
-    }
-    if (this.waiting.size === 0) return true;
+    const waiting = this.waitingFor(variant);
+    if (waiting.size === 0) return true;
     const deadline = performance.now() + 1000 * seconds;
     this.programs.deadline = deadline;
     try {
-      for (const resource of this.waiting) {
-        if (resource.prepare(variant)) this.waiting.delete(resource);
+      for (const resource of waiting) {
+        if (resource.prepare(variant)) waiting.delete(resource);
         if (this.isLost || performance.now() > deadline) break;
       }
     } catch (error) {
       // Anything may fail on a context that has just been lost.
       if (!this.isLost) throw error;
     }
-    return this.waiting.size === 0 && !this.isLost;
+    return waiting.size === 0 && !this.isLost;
+  }
+
+  private waitingFor(variant: Variant): Set<Resource> {
+    let waiting = this.waiting.get(variant);
+    if (waiting) return waiting;
+    const [oldest] = this.waiting.keys();
+    if (this.waiting.size === VARIANTS_AT_ONCE) this.waiting.delete(oldest);
+    this.waiting.set(variant, (waiting = new Set(this.resources)));
+    return waiting;
   }
 
   private releaseAll(): void {
     for (const resource of this.resources) resource.release();
     this.programs.release();
-    this.wanted = undefined;
+    this.waiting.clear();
     this.generation++;
   }
 }

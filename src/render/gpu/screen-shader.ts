@@ -16,8 +16,8 @@ export function createScreenShader(
   gpu: Gpu,
   fragment: GlslFile,
   inputs: readonly Inputs[],
-  options: Pick<DrawableOptions, "defines" | "isNeeded"> & { vertex?: GlslFile } = {},
+  options: Pick<DrawableOptions, "defines" | "isNeeded" | "state"> & { vertex?: GlslFile } = {},
 ): Drawable {
   const material = Material.fromFiles(options.vertex ?? screenVertex, fragment, inputs);
-  return createDrawable(gpu, SCREEN_TRIANGLE, { ...options, material, state: REPLACING });
+  return createDrawable(gpu, SCREEN_TRIANGLE, { state: REPLACING, ...options, material });
 }

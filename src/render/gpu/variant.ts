@@ -6,11 +6,11 @@ import { FOG_MODES } from "../water/optics";
 export type Defines = Record<string, boolean | number>;
 
 /** The settings that choose between shaders. Every other setting is a uniform, and shows at once. */
-export const SHADER_SETTINGS = ["quality", "shadows", "fog"] as const;
+export const SHADER_SETTINGS = ["quality", "shadows", "compare", "fog"] as const;
 export type ShaderSettings = Pick<RenderSettings, (typeof SHADER_SETTINGS)[number]>;
 
 /** One set of shaders. Equal settings give the same object. */
-export interface Variant extends ShaderSettings {
+export interface Variant extends Omit<ShaderSettings, "compare"> {
   budget: Budget;
   /** Whether shadows come as a mask on the screen, and whether stencil volumes draw that. */
   hasMask: boolean;
@@ -21,7 +21,7 @@ export interface Variant extends ShaderSettings {
 
 const variants: Variant[] = [];
 
-export function variantOf({ quality, shadows, fog }: ShaderSettings): Variant {
+export function variantOf({ quality, shadows, fog }: Omit<ShaderSettings, "compare">): Variant {
   for (const known of variants) {
     if (known.quality === quality && known.shadows === shadows && known.fog === fog) return known;
   }

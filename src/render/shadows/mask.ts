@@ -5,7 +5,7 @@ import type { Gpu } from "../gpu/gpu";
 import { Target } from "../gpu/target";
 import { float, sampler } from "../gpu/uniforms";
 import { createPass, type Pass } from "../pass";
-import { createStencilFill } from "./volumes";
+import { createStencilFills } from "./volumes";
 
 export function createShadowMaskInputs() {
   return { shadowMask: sampler(), shadowMaskFits: float() };
@@ -22,7 +22,7 @@ export function createShadowMaskPass(
 ): Pass {
   return createPass(gpu, "shadow mask", () => {
     const mask = new Target(gpu, { depth: true });
-    const markCounted = createStencilFill(gpu);
+    const [markCounted, ...markHigherCounts] = createStencilFills(gpu);
     shadowMask.shadowMask.texture = mask.texture;
 
     function gather(frame: Frame): void {
@@ -30,8 +30,9 @@ export function createShadowMaskPass(
       for (const list of casters) for (const caster of list) standIns.add(caster, frame);
     }
 
-    function draw({ variant, width, height }: Frame): void {
-      if (!variant.hasMask) return mask.resize(1, 1);
+    function draw({ variant, settings, width, height }: Frame): void {
+      if (!variant.hasMask && settings.compare === "none") mask.resize(1, 1);
+      if (!variant.hasMask) return;
       mask.resize(width, height);
       mask.clear();
       if (variant.hasVolumes) {
@@ -39,6 +40,7 @@ export function createShadowMaskPass(
         drawSolids(true);
         standIns.countVolumes();
         markCounted.draw();
+        if (settings.inspect === "stencil") for (const mark of markHigherCounts) mark.draw();
       } else {
         standIns.drawFlattened();
       }

@@ -38,11 +38,6 @@ const COUNTING = drawState({
     backOpDepthFail: Constants.INCR_WRAP,
   }),
 });
-const WHERE_COUNTED = drawState({
-  cull: "none",
-  depth: "always",
-  stencil: stencil({ func: Constants.NOTEQUAL, backFunc: Constants.NOTEQUAL, funcRef: 0 }),
-});
 const WALLS = drawState({ ...GLOWING, cull: "none" });
 const LINES = drawState({ ...WALLS, primitive: "lines" });
 
@@ -86,14 +81,24 @@ export function addVolume(batch: Batch, { matrix, centre }: Caster, terrain: Ter
   batch.data[at + MOTION] = floorAt(terrain, centre.x, centre.z) - UNDERREACH;
 }
 
-/** Marks in the mask the pixels that the count has left inside a volume. */
-export function createStencilFill(gpu: Gpu): Drawable {
-  return createDrawable(gpu, screenTriangle(), {
-    material: createFlatMaterial(gpu, "volume fill", [], backdrop),
-    state: WHERE_COUNTED,
-    inputs: [flatColour(0, 1, 0, 1)],
-    isNeeded: usesVolumes,
-  });
+/**
+ * Each marks in the mask the pixels that the count has left inside at least so many volumes, from
+ * one. Green says that there is shadow, and blue gives that number in eighths.
+ */
+export function createStencilFills(gpu: Gpu): Drawable[] {
+  const material = createFlatMaterial(gpu, "volume fill", [], backdrop);
+  return [1, 2, 3, 4].map((count) =>
+    createDrawable(gpu, screenTriangle(), {
+      material,
+      state: drawState({
+        cull: "none",
+        depth: "always",
+        stencil: stencil({ func: Constants.LEQUAL, backFunc: Constants.LEQUAL, funcRef: count }),
+      }),
+      inputs: [flatColour(0, 1, count / 8, 1)],
+      isNeeded: usesVolumes,
+    }),
+  );
 }
 
 function wireVolume(): Wire {

@@ -9,7 +9,7 @@ import { sampler } from "../gpu/uniforms";
 import type { InstanceTable } from "../instancing/instance-table";
 import { createPass, type Pass } from "../pass";
 import { createLayer } from "./layer";
-import { createSurface } from "./surface";
+import { createSurface, type SeaMesh } from "./surface";
 
 /** Adds the sea's surface to the scene, and then what is in front of it. */
 export function createSeaPass(
@@ -21,13 +21,15 @@ export function createSeaPass(
     "boat" | "surf" | "drawInAir" | "drawInWater" | "drawRain" | "drawMotes"
   >,
   environment: Environment,
-): Pass {
+): Pass & { mesh: SeaMesh } {
   const { gpu } = table;
-  return createPass(gpu, "sea", () => {
+  let mesh!: SeaMesh;
+  const pass = createPass(gpu, "sea", () => {
     const { view, scene, skyMaps, mirror } = environment;
     const own = { behindWater: sampler(target.texture) };
     const inputs = [...surroundingsOf(environment), skyMaps, mirror, own];
     const surface = createSurface(table, ocean, inputs, environment);
+    mesh = surface.mesh;
     const layer = createLayer(gpu, ocean, view);
     const copy = new Target(gpu, { precision: "half-float" });
     const copyShader = createScreenShader(gpu, copyScene, [scene]);
@@ -65,6 +67,7 @@ export function createSeaPass(
       draw,
     };
   });
+  return { ...pass, mesh };
 }
 
 export function hasSurface({ settings, view }: Frame): boolean {

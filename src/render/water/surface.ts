@@ -69,6 +69,12 @@ export function waveReachOf({ table }: Ocean): number {
 
 const UNDERSIDE = drawState({ cull: "front" });
 
+/** What `place-water.glsl` reads, and this frame's patches by the cells along their sides. */
+export interface SeaMesh {
+  inputs: Inputs[];
+  patchesByCells: Map<number, Record<string, Batch>>;
+}
+
 /** The sea's surface. Its two faces are two materials, so that neither pays for the other. */
 export function createSurface(
   table: InstanceTable,
@@ -177,7 +183,8 @@ export function createSurface(
     pickPatches(tree, scope.x, scope.z, detailAltitude);
   }
 
-  return { gather, draw: () => drawAll(everyBatch) };
+  const mesh: SeaMesh = { inputs: [own, ...inputs], patchesByCells: batchesByCells };
+  return { gather, draw: () => drawAll(everyBatch), mesh };
 }
 
 function wireFace(shade: (vertex: Wires, wires: Wires) => Wire): Outputs {

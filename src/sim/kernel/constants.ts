@@ -10,6 +10,6 @@ export { LARGE_RADIUS } from "../life/species";
 export { SHORE_PERIOD, WINDWARD_X, WINDWARD_Z } from "../ocean/breakers";
 export { SWASH_DEPTH } from "../ocean/ocean";
 export { TERRAIN_CELL_SIZE, TERRAIN_CELLS, TERRAIN_HALF_WIDTH } from "../terrain/terrain";
-export { BATCH, FEWEST_BUCKETS, MOST_PER_TILE, RECORD_SIZE, TILES } from "./layout";
+export { BATCH, FEWEST_BUCKETS, MOST_PER_TILE, MOST_PROBED, RECORD_SIZE, TILES } from "./layout";
 
 export const CHARGING = HuntPhase.charge;

@@ -7,6 +7,7 @@ import { createAllocator, type Allocator } from "./allocator";
 
 /** Every entity's id is below this. */
 export const MAX_ENTITIES = 102_400;
+export const MOST_PROBED = 64;
 export const MAX_SPECIES = 256;
 export const MAX_SCHOOLS = 32_768;
 /** So many consecutive ids think together, since their data shares the processor's cache lines. */
@@ -50,6 +51,16 @@ export function layOut(buffer: ArrayBuffer) {
 function inputs({ doubles, floats, ints, bytes }: Allocator) {
   return {
     Now: { tick: ints(1), hour: doubles(1), camera: ints(1) },
+    /** Multiply the rules of schooling. */
+    Rules: { separation: doubles(1), alignment: doubles(1), cohesion: doubles(1) },
+    /** For one fish, or none if that is 0: what `flock` last found, and what two of its rules added. */
+    Probe: {
+      fish: ints(1),
+      count: ints(1),
+      neighbours: ints(MOST_PROBED),
+      separation: doubles(3),
+      cohesion: doubles(3),
+    },
     Sea: {
       level: doubles(1),
       time: doubles(1),

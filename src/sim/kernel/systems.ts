@@ -50,6 +50,10 @@ export function seekTargets(world: World): void {
 }
 
 export function flock(world: World): void {
+  const { Rules } = world.kernel.tables;
+  Rules.separation[0] = world.settings.separation;
+  Rules.alignment[0] = world.settings.alignment;
+  Rules.cohesion[0] = world.settings.cohesion;
   kernelOf(world).flock();
 }
 

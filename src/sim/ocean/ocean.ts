@@ -17,7 +17,7 @@ export const SWASH_DEPTH = 0.3;
 
 const STORM_STATE = 3.7;
 
-type OceanSettings = Pick<SimSettings, "waves" | "sea" | "tide">;
+type OceanSettings = Pick<SimSettings, "waves" | "sea" | "tide" | "wave">;
 
 /** The one sea. The kernel and `shaders/common/waves.glsl` both evaluate its table. */
 export interface Ocean {
@@ -27,6 +27,7 @@ export interface Ocean {
   readonly surf: SurfLine[];
   /** What the settings ask for, and the waves of that in fair weather and in a storm. */
   kind: SimSettings["waves"];
+  solo: number;
   fairState: number;
   fair: WaveTable;
   stormy: WaveTable;
@@ -55,7 +56,8 @@ export function createOcean(
 /** Makes the sea what the settings say, at once. */
 export function configureOcean(ocean: Ocean, settings: OceanSettings): void {
   ocean.level = settings.tide;
-  if (ocean.kind === settings.waves && ocean.fairState === settings.sea) return;
+  const { waves, sea, wave } = settings;
+  if (ocean.kind === waves && ocean.fairState === sea && ocean.solo === wave) return;
   Object.assign(ocean, fairSea(ocean.seed, settings));
 }
 
@@ -67,9 +69,15 @@ export function roughen(ocean: Ocean, gale: number): void {
   ocean.table = gale === 0 ? ocean.fair : blendWaves(ocean.fair, ocean.stormy, gale);
 }
 
-function fairSea(seed: number, { waves: kind, sea }: OceanSettings) {
+function fairSea(seed: number, { waves: kind, sea, wave: solo }: OceanSettings) {
   const [fair, stormy] = [sea, STORM_STATE].map((state) => createWaveTable(seed, kind, state));
-  return { kind, fairState: sea, fair, stormy, gale: 0, seaState: sea, table: fair };
+  if (solo > 0) for (const table of [fair, stormy]) stillAllBut(table, solo);
+  return { kind, solo, fairState: sea, fair, stormy, gale: 0, seaState: sea, table: fair };
+}
+
+function stillAllBut({ waves }: WaveTable, solo: number): void {
+  const kept = waves[Math.min(solo, waves.length) - 1];
+  for (const wave of waves) if (wave !== kept) wave.amplitude = 0;
 }
 
 export function advanceWaves({ ocean }: { ocean: Ocean }): void {

@@ -46,7 +46,11 @@ export function searchCells(x: f64, y: f64, z: f64, enough: i32): i32 {
 
 /** Lists up to `most` of the same fish in `Found.entities`, and returns their number. */
 export function findNeighbours(x: f64, y: f64, z: f64, most: i32): i32 {
-  const blocks = searchCells(x, y, z, most);
+  return listFound(searchCells(x, y, z, most), most);
+}
+
+/** The same for the last search, which found so many blocks. */
+export function listFound(blocks: i32, most: i32): i32 {
   let count = 0;
   for (let block = 0; block < blocks; block++) {
     for (let left = Found.sensed[block]; left !== 0 && count < most; left &= left - 1) {
