@@ -5,14 +5,17 @@ import { grid, merge } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { noise } from "../kit/noise";
 import { grey, linear } from "../kit/paint";
-import { add, along, curve, lerp, mix, smoothstep, TAU } from "../kit/vector";
+import { add, along, clamp, curve, lerp, mix, smoothstep, TAU } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
-import { bell } from "../landmarks/cave/flowstone";
+import { flowstone } from "../landmarks/cave/flowstone";
 import type { Stalactite } from "../landmarks/cave/stalactites";
 import { ledge } from "./ledge";
 
 const GROOVE = linear("#dcbc98");
-const FLUTES = 5;
+/** How much of a plain cone would lie in the grooves of a fluted one. */
+const GROOVE_SHARE = 0.3;
+/** The share of a fluted one that rounds off its top, where the ledge may leave it bare. */
+const SHOULDER = 0.07;
 
 /** Each is given by its heading, and the metres of its distance from the axis and of its length. */
 const STALACTITES = [
@@ -47,49 +50,56 @@ const taper = curve([
   [1, 0],
 ]);
 
-/** A fluted column that swells and narrows as its drip has varied. */
-function pendant({ root, length, radius }: Stalactite, sides: number, rings: number): Mesh {
+/** A plain cone that swells and narrows as its drip has varied, for the distance and the collider. */
+function cone({ root, length, radius }: Stalactite, sides: number, rings: number): Mesh {
   return grid(sides, rings, (u, up) => {
     const t = 1 - up ** 1.3;
     const centre: Vec3 = add(root, [0, -t * length, 0]);
     const spoke = horizontal(TAU * (u % 1) + 0.35 * noise(centre, 0.5));
-    const groove = sides > 2 * FLUTES ? smoothstep(0.3, 1, Math.cos(FLUTES * TAU * u)) : 0.3;
     const swelling = 0.26 * noise(along(centre, spoke, 0.3), 1.5, { seed: 3 });
-    const reach = radius * taper(t) * (1 + swelling - 0.28 * groove);
+    const reach = radius * taper(t) * (1 + swelling - 0.28 * GROOVE_SHARE);
     return {
       position: along(centre, spoke, reach),
-      color: mix(grey(1), GROOVE, groove),
+      color: mix(grey(1), GROOVE, GROOVE_SHARE),
       uv: [0, 0],
     };
   });
 }
 
-/** Ribbed skirts of flowstone round the upper half of a long one. */
-function skirts({ root, length, radius }: Stalactite): Mesh[] {
-  return (length > 6 ? [0.12, 0.36] : [0.16]).map((from) =>
-    bell({
-      top: add(root, [0, -from * length, 0]),
-      height: lerp(1.7, 1.2, from),
-      neck: 0.75 * radius * taper(from),
-      radius: 1.02 * radius * taper(from),
-      core: 0,
-      ribs: 7,
-    }),
+/** The same close up: fluted, and hung with drapery. */
+function fluted(
+  { root, length, radius }: Stalactite,
+  ribs: number,
+  triangles: number,
+): Promise<Mesh> {
+  const girthAt = (share: number) => radius * taper(share) * Math.sqrt(clamp(share / SHOULDER));
+  return flowstone(
+    {
+      top: add(root, [0, SHOULDER * length, 0]),
+      length: (1 + SHOULDER) * length,
+      radiusAt: (share) => girthAt(share) * lerp(0.95, 0.7, smoothstep(0, 0.25, share)),
+      reliefAt: (share) => 0.27 * girthAt(share),
+      ribs,
+      hems: [0.25, 0.42, 0.6],
+    },
+    triangles,
   );
 }
 
 /** A ledge hung with stalactites, which grew when the sea was lower and the cave was dry. */
 export async function dripstone(): Promise<ModelNode[]> {
   const shelf = await ledge(0.2);
-  const plain = merge(STALACTITES.map((each) => pendant(each, 5, 3)));
+  const plain = merge(STALACTITES.map((each) => cone(each, 5, 3)));
   const hanging: Record<string, Mesh> = {
-    lod0: merge([
-      ...STALACTITES.flatMap((each) => [pendant(each, 15, 11), ...skirts(each)]),
-      ...FRINGE.map((each) => pendant(each, 6, 5)),
-    ]),
+    lod0: merge(
+      await Promise.all([
+        ...STALACTITES.map((each) => fluted(each, 11, 760)),
+        ...FRINGE.map((each) => fluted(each, 4, 70)),
+      ]),
+    ),
     lod1: merge([
-      ...STALACTITES.map((each) => pendant(each, 7, 7)),
-      ...FRINGE.map((each) => pendant(each, 3, 2)),
+      ...STALACTITES.map((each) => cone(each, 7, 7)),
+      ...FRINGE.map((each) => cone(each, 3, 2)),
     ]),
     lod2: plain,
   };

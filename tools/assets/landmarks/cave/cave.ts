@@ -7,13 +7,13 @@ import { encrustedStone } from "../../textures/crusts";
 import { withoutCrevices } from "../crevices";
 import { colliderOf, drawnSurface, shadowOf, surfaceOf } from "../landform";
 import type { Landform } from "../landform";
-import { pillarFlowstone, plainPillars } from "./flowstone";
 import { outcrop } from "./outcrop";
 import { SKYLIGHT } from "./passage";
+import { nearPillars, plainPillars } from "./pillars";
 import { nearStalactites, placeStalactites, plainStalactites } from "./stalactites";
 import { daylit, growth } from "./surface";
 
-const BUDGET = { near: 21500, far: 3600, collider: 3500, shadow: 900 };
+const BUDGET = { near: 22500, far: 3600, collider: 3500, shadow: 900 };
 /** Metres. */
 const EXTENT: Vec3 = [10, 9.2, 16.2];
 const NARROWEST_GAP = 1.5;
@@ -39,7 +39,7 @@ export async function cave(): Promise<ModelNode[]> {
   }
 
   const near = await rockWith(
-    merge([nearStalactites(stalactites), pillarFlowstone()]),
+    merge([await nearStalactites(stalactites), await nearPillars()]),
     BUDGET.near,
   );
   const far = await rockWith(dripstone, BUDGET.far);

@@ -1,82 +1,76 @@
-/** Calcite that has run over an edge and set: ribbed bells, whose ribs end in drips. */
+/** Calcite that has run down and set: one skin of ribs, hung with drapery whose ribs end in drips. */
 import { horizontal } from "../../kit/directions";
-import { loft, merge, translate } from "../../kit/mesh";
-import type { Mesh, Point } from "../../kit/mesh";
-import { hash } from "../../kit/noise";
+import { smoothNormals } from "../../kit/mesh";
+import type { Mesh } from "../../kit/mesh";
+import { hash, hashOfPoint, noise } from "../../kit/noise";
 import { linear } from "../../kit/paint";
-import { lathe } from "../../kit/tube";
-import { add, along, lerp, mix, steps, TAU } from "../../kit/vector";
-import type { Vec2, Vec3 } from "../../kit/vector";
-import { PILLARS, pillarRadius } from "./outcrop";
+import { simplify } from "../../kit/simplify";
+import { add, along, clamp, lerp, mix, scale, smoothstep, TAU } from "../../kit/vector";
+import type { Vec3 } from "../../kit/vector";
+import { ringed } from "../../nature/rings";
 
-/** Metres. It swells from `neck` at its top to `radius`, and closes under its hem on `core`. */
-export interface Bell {
+/** An upright body of dripstone. Lengths are in metres. */
+export interface Flow {
   top: Vec3;
-  height: number;
-  neck: number;
-  radius: number;
-  core: number;
+  length: number;
+  /** Its smooth radius, by the share of its length from the top. An end of radius 0 is closed. */
+  radiusAt(share: number): number;
   ribs: number;
+  /** The share of its length at which each curtain ends. */
+  hems: number[];
+  /** How far ribs and curtains stand out, by the share of its length. */
+  reliefAt(share: number): number;
 }
 
-const RIB_COLOR: Vec3 = [1, 1, 1];
-const GROOVE_COLOR = linear("#b88858");
-/** A groove's distance from the axis, as a share of a rib's. */
-const GROOVE = 0.86;
-/** Two columns of vertices round off each rib, and a third lies in the groove beside it. */
-const RIB_COLUMNS = 3;
-/** The heights between which a pillar's bells hang, and how far they stand out, in metres. */
-const PILLAR_TIERS = [4.7, 3.4, 2.15, 1.1, 0];
-const PILLAR_RELIEF = 0.18;
-const PILLAR_RIBS = 14;
+const CALCITE: Vec3 = [1, 1, 1];
+const GROOVE = linear("#a07c5c");
+const IRON = linear("#e8b884");
+/** How finely it is shaped before it is simplified. */
+const COLUMNS_PER_RIB = 8;
+const RINGS = 90;
+/** Shares of its length: a curtain's height, how far its hem strays, and the drips below that. */
+const CURTAIN = { height: 0.3, stray: 0.13, drips: 0.11, lip: 0.035 };
 
-export function bell({ top, height, neck, radius, core, ribs }: Bell): Mesh {
-  const seed = Math.round(100 * (top[0] + top[1] + top[2]));
-  const profiles = steps(RIB_COLUMNS * ribs).map((u, column): Point[] => {
-    const flute = Math.floor(column / RIB_COLUMNS) % ribs;
-    const isRib = column % RIB_COLUMNS > 0;
-    const heading = seed + TAU * ((u % 1) + (0.3 * hash(flute, seed)) / ribs);
-    const spoke = horizontal(heading);
-    const slump = 0.16 * Math.sin(heading + seed);
-    const at = (reach: number, fall: number, color: Vec3): Point => ({
-      position: add(along(top, spoke, reach), [0, -(fall + slump) * height, 0]),
-      color,
-    });
-    const swell = radius * (isRib ? lerp(0.95, 1.05, hash(flute, seed, 1)) : GROOVE);
-    const hem = isRib ? lerp(0.95, 1.3, hash(flute, seed, 2) ** 2) : 0.9;
-    const color = isRib ? RIB_COLOR : GROOVE_COLOR;
-    return [
-      at(core, 0.6, GROOVE_COLOR),
-      at(0.72 * swell, hem, color),
-      at(0.96 * swell, hem - 0.14, color),
-      at(swell, 0.55, color),
-      at(lerp(neck, swell, 0.7), 0.22, mix(color, RIB_COLOR, 0.4)),
-      at(neck, -0.05, GROOVE_COLOR),
-      at(0.6 * neck, -0.35, GROOVE_COLOR),
-    ];
-  });
-  return loft(profiles[0].map((_, row) => profiles.map((profile) => profile[row])));
+/** 0 in a groove and 1 on the back of a rib. Ribs wander, and swell and fade along their length. */
+function ribAt(flow: Flow, heading: number, share: number, seed: number) {
+  const place = add(horizontal(heading), [0, 0.3 * share * flow.length, 0]);
+  const turn = flow.ribs * (heading / TAU + 1) + 0.06 * flow.ribs * noise(place, 1.5, { seed });
+  const index = Math.floor(turn) % flow.ribs;
+  const fullness = 0.75 + 0.6 * noise([index, share * flow.length, 0], 1, { seed });
+  return { index, fullness, crown: Math.sin(Math.PI * (turn % 1)) ** 0.8 };
 }
 
-/** Smooth sleeves in place of the bells, for the collider and the distance. */
-export function plainPillars(): Mesh {
-  const sleeves = PILLARS.map(({ x, z, waist }) => {
-    const girthAt = (y: number): Vec2 => [pillarRadius(waist, y) + PILLAR_RELIEF / 2, y];
-    return translate(lathe(PILLAR_TIERS.toReversed().map(girthAt), 8), [x, 0, z]);
-  });
-  return merge(sleeves);
-}
-
-/** Tier upon tier of bells round each pillar. */
-export function pillarFlowstone(): Mesh {
-  const bells = PILLARS.flatMap(({ x, z, waist }) =>
-    PILLAR_TIERS.slice(1).map((bottom, tier) => {
-      const y = PILLAR_TIERS[tier];
-      const radius = pillarRadius(waist, lerp(y, bottom, 0.6)) + PILLAR_RELIEF;
-      const neck = pillarRadius(waist, y);
-      const height = y - bottom;
-      return bell({ top: [x, y, z], height, neck, radius, core: 0.8 * waist, ribs: PILLAR_RIBS });
-    }),
+/** The skin of a flow, in at most so many triangles. */
+export async function flowstone(flow: Flow, triangles: number): Promise<Mesh> {
+  const { top, length, radiusAt, ribs, hems, reliefAt } = flow;
+  const seed = Math.floor(1000 * hashOfPoint(top));
+  const counts = Array.from({ length: RINGS + 1 }, (_, ring) =>
+    radiusAt(ring / RINGS) > 0 ? COLUMNS_PER_RIB * ribs : 1,
   );
-  return merge(bells);
+  const skin = ringed(counts, (ring, heading) => {
+    const share = ring / RINGS;
+    const spoke = horizontal(heading);
+    const centre = add(top, [0, -share * length, 0]);
+    const { index, fullness, crown } = ribAt(flow, heading, share, seed);
+    const curtains = hems.map((level, curtain) => {
+      const drip = CURTAIN.drips * crown * lerp(0.3, 1, hash(index, curtain, seed));
+      const hem = level + CURTAIN.stray * noise(spoke, 1.1, { seed: seed + curtain }) + drip;
+      const side = smoothstep(-0.6, 0.5, Math.cos(heading + seed + 2.6 * curtain));
+      return (
+        side *
+        smoothstep(hem - CURTAIN.height, hem, share) *
+        smoothstep(hem + CURTAIN.lip, hem, share)
+      );
+    });
+    const drapery = Math.max(0, ...curtains);
+    const swelling = 0.45 * noise(along(centre, spoke, 0.4), 1.3, { seed });
+    const relief = crown * fullness * lerp(0.55, 0.9, drapery) + 0.8 * drapery + swelling;
+    const streak = noise(add(scale(spoke, 2), [0, 0.2 * centre[1], 0]), 1.4, { seed });
+    const stone = mix(CALCITE, IRON, smoothstep(0, 0.7, streak) * (1 - drapery));
+    return {
+      position: along(centre, spoke, radiusAt(share) + reliefAt(share) * relief),
+      color: mix(GROOVE, stone, clamp(0.15 + crown + 0.2 * drapery)),
+    };
+  });
+  return smoothNormals(await simplify(skin, triangles));
 }

@@ -2,12 +2,13 @@ import { horizontal } from "../../kit/directions";
 import type { Field } from "../../kit/field";
 import { merge, tint, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
-import { createRandom, noise } from "../../kit/noise";
+import { createRandom } from "../../kit/noise";
 import { grey } from "../../kit/paint";
-import { lathe, tube } from "../../kit/tube";
-import { add, along, curve, distance, mix, scale, smoothstep, steps, TAU } from "../../kit/vector";
+import { lathe } from "../../kit/tube";
+import { add, along, clamp, curve, distance, mix, scale, smoothstep } from "../../kit/vector";
+import { steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
-import { bell } from "./flowstone";
+import { flowstone } from "./flowstone";
 import { offRoute, shaft } from "./passage";
 import { DARK_BED } from "./surface";
 
@@ -34,24 +35,21 @@ const ROOT_DEPTH = 0.3;
 const ROUTE_HEADROOM = 2.85;
 const HEADROOM = 2;
 const SEARCH_HEIGHTS = steps(70, 2.4, 5.9);
-/** Metres of length from which one is drawn in tiers. */
+/** Metres of length from which one is hung with drapery. */
 const LONG = 1.3;
-/** Metres of its rounded end, and of its dark top. */
-const DRIP = 0.03;
+const TRIANGLES = { long: 380, short: 76 };
+/** The share of its length that is its rounded end. */
+const DRIP = 0.025;
+/** Metres of its dark top. */
 const STAIN = 0.6;
-/** Shares of its length, and of its radius. */
-const TIERS = [
-  { from: 0, to: 0.4, girth: 1, ribs: 6 },
-  { from: 0.3, to: 0.66, girth: 0.62, ribs: 5 },
-];
 
 /** The share of its radius that is left, by the share of its length from the root. */
 const taper = curve([
-  [0, 1.2],
-  [0.25, 0.66],
-  [0.55, 0.45],
-  [0.8, 0.22],
-  [1, 0.09],
+  [0, 1.5],
+  [0.2, 0.92],
+  [0.5, 0.58],
+  [0.8, 0.24],
+  [1, 0.08],
 ]);
 
 /** Whether a diver could pass all round and under a tip. */
@@ -93,43 +91,30 @@ export function placeStalactites(rock: Field): Stalactite[] {
   });
 }
 
-/** A spindle that swells and narrows as the drip has varied, and ends in a rounded straw. */
-function spindle({ root, length, radius }: Stalactite, rings: number, sides: number): Mesh {
-  const hanging = steps(rings).map((t) => {
-    const wander = (seed: number) => 0.05 * t * noise(add(root, [0, t * length, 0]), 1.6, { seed });
-    return add(root, [wander(1), -t * length, wander(2)]);
-  });
-  const girth = (station: number, angle: number) => {
-    const ring = Math.round(station * (rings + 2)) - 1;
-    if (ring < 0 || ring > rings) return 0;
-    const t = ring / rings;
-    const swelling = noise(add(root, [0, t * length, 0]), 4.5, { seed: 3 });
-    const flutes = noise(add(root, [Math.cos(angle), 0.3 * t * length, Math.sin(angle)]), 1.8);
-    return radius * taper(t) * (1 + 0.5 * swelling + 0.4 * flutes);
-  };
+/** One fluted cone that flares into the roof and ends in a straw. A long one is hung with drapery. */
+function pendant({ root, length, radius }: Stalactite, triangles: number): Promise<Mesh> {
+  const isLong = length >= LONG;
   // The top is closed too, since a sloping roof may leave part of it bare.
-  const top = add(root, [0, ROOT_DEPTH, 0]);
-  return tube([top, ...hanging, add(hanging[rings], [0, -DRIP, 0])], { radius: girth, sides });
-}
-
-/** A long one hangs in tiers of fringed bells, each narrower than the last. */
-function dripstone(stalactite: Stalactite): Mesh {
-  const { root, length, radius } = stalactite;
-  if (length < LONG) return spindle({ root, length, radius: 0.6 * radius }, 6, 6);
-  const bells = TIERS.map(({ from, to, girth, ribs }) =>
-    bell({
-      top: add(root, [0, -from * length, 0]),
-      height: (to - from) * length,
-      neck: 0.2 * girth * radius,
-      radius: girth * radius,
-      core: 0,
-      ribs,
-    }),
+  const lid = ROOT_DEPTH / (length + ROOT_DEPTH);
+  const girthAt = (share: number) =>
+    radius *
+    (isLong ? 0.8 : 0.55) *
+    taper((share - lid) / (1 - lid)) *
+    Math.sqrt(clamp(share / lid) * clamp((1 - share) / DRIP));
+  return flowstone(
+    {
+      top: add(root, [0, ROOT_DEPTH, 0]),
+      length: length + ROOT_DEPTH,
+      radiusAt: (share) => 0.78 * girthAt(share),
+      reliefAt: (share) => 0.36 * girthAt(share),
+      ribs: isLong ? 7 : 4,
+      hems: isLong ? [0.4, 0.6] : [],
+    },
+    triangles,
   );
-  return merge([spindle({ root, length, radius: 0.6 * radius }, 8, 6), ...bells]);
 }
 
-/** A long one's is wider and rounder, to take in its bells. */
+/** A long one's is wider and rounder, to take in its drapery. */
 function cone({ root, length, radius }: Stalactite): Mesh {
   const [width, sides] = length < LONG ? [radius, 3] : [1.3 * radius, 5];
   const profile: Vec2[] = [
@@ -141,13 +126,15 @@ function cone({ root, length, radius }: Stalactite): Mesh {
 }
 
 /** Each grows out of the roof's own colour. */
-export function nearStalactites(all: Stalactite[]): Mesh {
-  const stained = all.map((each) =>
-    tint(dripstone(each), ({ position: [, y] }) =>
-      mix(DARK_BED, grey(1), smoothstep(ROOT_DEPTH, ROOT_DEPTH + STAIN, each.root[1] - y)),
+export async function nearStalactites(all: Stalactite[]): Promise<Mesh> {
+  const stained = all.map(async (each) =>
+    tint(
+      await pendant(each, each.length < LONG ? TRIANGLES.short : TRIANGLES.long),
+      ({ position: [, y] }) =>
+        mix(DARK_BED, grey(1), smoothstep(ROOT_DEPTH, ROOT_DEPTH + STAIN, each.root[1] - y)),
     ),
   );
-  return merge(stained);
+  return merge(await Promise.all(stained));
 }
 
 export const plainStalactites = (all: Stalactite[]): Mesh => merge(all.map(cone));

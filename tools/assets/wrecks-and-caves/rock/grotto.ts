@@ -70,9 +70,9 @@ function hangStalactites(): Stalactite[] {
 }
 
 /** A dome with a low entrance toward +Z and a window behind. Air is trapped under its roof. */
-export function grotto(): Promise<ModelNode[]> {
+export async function grotto(): Promise<ModelNode[]> {
   const hanging = hangStalactites();
-  const drawn = mapVertices(nearStalactites(hanging), () => CALCITE);
+  const drawn = mapVertices(await nearStalactites(hanging), () => CALCITE);
   const roots = hanging.map(({ root }) => root);
   return hollowRockModel({
     field: dome(),
