@@ -22,10 +22,11 @@ const NEAR_REACH = 3;
 const FAR_REACH = 6;
 const GENERATIONS = 60;
 
-const RIDGE = srgb("#e6c88c");
+const RIDGE = srgb("#e0c498");
 const GROOVE = srgb("#c09a5c");
-const VALLEY = srgb("#84885a");
-const FOOT = linear("#d9c0a0");
+const VALLEY = srgb("#7c7c58");
+const FOOT = linear("#b8a484");
+const MOTTLE = linear("#dcdcc0");
 
 /** A tiling box blur along the rows, written out transposed so that two calls blur both ways. */
 function blurAndTurn(values: Float32Array, reach: number): Float32Array {
@@ -69,18 +70,19 @@ function skin(): Material {
     const color = mix(VALLEY, crest, smoothstep(-0.85, -0.1, at(u, v)));
     return scale(color, 1 + 0.09 * tilingNoise(u, v, 170));
   });
-  const normalTexture = normalMap(SIZE, (u, v) => 0.0045 * at(u, v));
+  const normalTexture = normalMap(SIZE, (u, v) => 0.0052 * at(u, v));
   return {
     name: "brain coral",
     texture: { ...texture, quality: 70 },
     normalTexture: { ...normalTexture, quality: 60 },
-    roughness: 0.7,
+    roughness: 0.9,
   };
 }
 
 function onDome(heading: number, tilt: number, swell: number): Vec3 {
   const outward = leaning(heading, tilt);
-  const lumps = 0.2 * noise(outward, 1.2, { seed: 4 }) + 0.3 * Math.abs(noise(outward, 1.7));
+  const lumps =
+    0.2 * noise(outward, 1.2, { seed: 4 }) + 0.26 * Math.hypot(0.22, noise(outward, 1.7)) - 0.02;
   return add(CENTRE, scale(multiply(outward, RADII), swell * (0.92 + lumps)));
 }
 
@@ -89,12 +91,13 @@ function dome(sides: number, rings: number, swell: number): Mesh {
 }
 
 function skinned(mesh: Mesh): Mesh {
-  return tint(drape(mesh, CENTRE, 1.3), ({ position }) =>
-    mix(FOOT, [1, 1, 1], smoothstep(0, 0.35, position[1] + 0.15 * noise(position, 5))),
-  );
+  return tint(drape(mesh, CENTRE, 2.1), ({ position }) => {
+    const living = mix([1, 1, 1], MOTTLE, smoothstep(-0.2, 0.6, noise(position, 4, { seed: 2 })));
+    return mix(FOOT, living, smoothstep(0, 0.3, position[1] + 0.15 * noise(position, 5)));
+  });
 }
 
 export function brain(): ModelNode[] {
   const far = ringed([1, 7, 10], (ring, heading) => onDome(heading, FAR_TILTS[ring], 1.1));
-  return levels([dome(40, 16, 1), dome(16, 7, 1.02), far].map(skinned), { material: skin() });
+  return levels([dome(48, 20, 1), dome(16, 7, 1.02), far].map(skinned), { material: skin() });
 }

@@ -1,104 +1,99 @@
-import { horizontal, leaning, sunflower } from "../kit/directions";
 import type { ModelNode } from "../kit/glb";
-import { aim, grid, mapVertices, merge, resize, rotateY, tint, weld } from "../kit/mesh";
+import { mapVertices, merge, meshOf, tint } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
-import { createRandom, hash } from "../kit/noise";
-import { linear } from "../kit/paint";
-import { lathe } from "../kit/tube";
-import { add, length, mix, normalize, scale, smoothstep, TAU } from "../kit/vector";
-import type { Vec2 } from "../kit/vector";
-import { drape } from "./drape";
-import { levels } from "./levels";
-import { shell, SKIN_SIZE, wearLikeness, wearSkin, withLikeness } from "./likeness";
+import { noise } from "../kit/noise";
+import { grey, linear } from "../kit/paint";
+import { sculpt } from "../kit/sculpt";
+import { along, cross, dot, length, mix, normalize, perpendicular } from "../kit/vector";
+import { scale, smoothstep, subtract } from "../kit/vector";
+import type { Vec2, Vec3 } from "../kit/vector";
+import { boxMapped } from "./box-map";
+import { FINE_BUDGET, levels } from "./levels";
+import { shell, SKIN_SIZE, wearSkin, withLikeness } from "./likeness";
 import type { Colony } from "./likeness";
+import { growBranches, rodsOf } from "./pocillopora";
+import type { Branch } from "./pocillopora";
 import { polypSkin } from "./polyps";
 
-const RADIUS = 0.25;
-const BRANCHES = 65;
-/** Radians from upright to the lowest branches. */
-const SPREAD = 1.62;
-const HEART = linear("#a8386a");
-const BODY = linear("#f4689c");
-const TIP = linear("#ffc2d4");
+/** Metres. */
+const RADIUS = 0.26;
+const SKIN_METRES = 0.115;
+const TIPS = 104;
+const HEART = linear("#74483c");
+const TAN = linear("#dcac80");
+const PINK = linear("#e49c94");
+const TIP = linear("#fae2d0");
 
-/** Shares of a branch's girth and length. */
-const CLUB: Vec2[] = [
-  [0.5, 0.35],
-  [1, 0.85],
-  [0.78, 0.965],
-  [0, 1],
-];
-/** The end of a branch alone, which breaks the outline of a shell. */
-const KNOB: Vec2[] = [
-  [1.55, 0.82],
-  [0, 1],
-];
-/** The rings of the shells that stand in for the branches: corners, and radians from upright. */
-const MIDDLE_SHELL: Vec2[] = [
-  [1, 0],
-  [6, 0.6],
-  [10, 1.15],
-  [10, 1.72],
-];
+/** The rings of the shell that stands in for the branches: corners, and radians from upright. */
 const FAR_SHELL: Vec2[] = [
   [1, 0],
   [7, 0.85],
   [9, 1.72],
 ];
+/** The share of the colony's reach that the shell fills between the wedges. */
+const HEART_FULLNESS = 0.68;
+
+/** `blunt` is 1 on the very end of a branch, and 0 on its side. */
+function colorAt(position: Vec3, blunt: number): Vec3 {
+  const share = length(position) / RADIUS;
+  const body = mix(TAN, PINK, smoothstep(-0.8, 0.3, noise(position, 5) + share - 0.85));
+  const pale = 0.75 * blunt * smoothstep(0.7, 0.9, share);
+  return mix(mix(HEART, body, smoothstep(0.5, 0.8, share)), TIP, pale);
+}
 
 function colored(mesh: Mesh): Mesh {
-  return tint(mesh, ({ position }) => {
-    const share = length(position) / RADIUS;
-    return mix(mix(HEART, BODY, smoothstep(0.3, 0.8, share)), TIP, smoothstep(0.85, 1.2, share));
-  });
+  return tint(mesh, ({ position, normal }) =>
+    colorAt(position, smoothstep(0.25, 1, dot(normal, normalize(position)))),
+  );
 }
 
-function clubs(profile: Vec2[], sides: number): Mesh[] {
-  const random = createRandom(9);
-  const girth = (1.2 * RADIUS) / Math.sqrt(BRANCHES);
-  return sunflower(BRANCHES, SPREAD).map((direction) => {
-    const reach = RADIUS * random.range(0.9, 1.1);
-    const flat = random.range(1.05, 1.45);
-    const club = resize(lathe(profile, sides), [girth * flat, reach, girth / flat]);
-    const skinned = mapVertices(club, ({ position, uv }) => ({
-      uv: [uv[0], (position[1] + (uv[1] === 1 ? 0.6 * girth : 0)) / (TAU * girth)],
-    }));
-    const astray = normalize(add(direction, scale(horizontal(random.range(0, TAU)), 0.06)));
-    return aim(rotateY(skinned, random.range(0, TAU)), astray);
-  });
-}
-
-function mound(sides: number, rings: number, radius: number): Mesh {
-  const mesh = grid(sides, rings, (u, v) => {
-    const knob = v === 1 ? 0.5 : hash(Math.round(u * sides) % sides, v * 100);
-    return scale(
-      leaning((u - (v * rings) / (2 * sides)) * TAU, 1.15 * SPREAD * (1 - v)),
-      radius * (0.82 + 0.36 * knob),
-    );
-  });
-  return drape(mesh, [0, 0, 0], 1.5);
+/** A whole branch from a little way off: a wedge that widens to its crest. */
+function wedge({ stem, lobes }: Branch): Mesh {
+  const [first, last] = [lobes[0].to, lobes[lobes.length - 1].to];
+  const girth = lobes[0].radii[1];
+  const outward = normalize(stem.to);
+  const crest = lobes.length > 1 ? normalize(subtract(last, first)) : perpendicular(outward);
+  const across = cross(outward, crest);
+  const middle = along(mix(first, last, 0.5), outward, 0.8 * girth);
+  const rim = [
+    along(last, crest, 1.3 * girth),
+    along(middle, across, 1.25 * girth),
+    along(first, crest, -1.3 * girth),
+    along(middle, across, -1.25 * girth),
+  ];
+  const sides = [0, 1, 2, 3].flatMap((corner) => [4, (corner + 1) % 4, corner]);
+  const mesh = meshOf([...rim, scale(stem.to, 0.25)], [0, 1, 3, 1, 2, 3, ...sides]);
+  return mapVertices(mesh, ({ normal }) => ({ normal: normalize(along(normal, outward, 0.4)) }));
 }
 
 /** Pocillopora: a dome of stubby, flattened, warty branches. */
-export function cauliflower(): ModelNode[] {
-  const near = colored(merge([...clubs(CLUB, 6), mound(8, 3, 0.62 * RADIUS)]));
+export async function cauliflower(): Promise<ModelNode[]> {
+  const branches = growBranches(RADIUS, TIPS, 9);
+  const shape = await sculpt(rodsOf(branches, RADIUS), {
+    fillet: 0.011,
+    spacing: 0.007,
+    floor: -0.04,
+    triangles: FINE_BUDGET[0],
+  });
+  const near = boxMapped(colored(shape), SKIN_METRES);
   const colony: Colony = {
-    near,
+    // Seen aslant, the sides of the branches hide much of the dark heart.
+    near: mapVertices(near, ({ color }) => ({ color: mix(color, PINK, 0.25) })),
     centre: [0, 0, 0],
     skirt: 1.8,
-    gaps: HEART,
-    shading: [0.42, 1.3],
+    gaps: mix(HEART, PINK, 0.2),
+    shading: [0.55, 0.95],
   };
   const skin = polypSkin("cauliflower coral", {
     size: SKIN_SIZE,
     cells: 12,
-    relief: 0.035,
-    shade: 0.82,
+    relief: 0.04,
+    shade: 0.84,
   });
-  const knobs = clubs(KNOB, 4)
-    .filter((_, index) => index % 4 > 0)
-    .map(weld);
-  const middle = merge([wearLikeness(merge(knobs), colony), shell(colony, MIDDLE_SHELL, 0.88)]);
+  const wedges = tint(merge(branches.map(wedge)), ({ position }) => colorAt(position, 0.35));
+  const heart = tint(shell(colony, FAR_SHELL, HEART_FULLNESS), grey(0.45));
+  const middle = merge([wearSkin(boxMapped(wedges, 2 * SKIN_METRES)), heart]);
   const meshes = [wearSkin(near), middle, shell(colony, FAR_SHELL, 1.02)];
-  return levels(meshes, { material: withLikeness(skin, colony), leastSky: 0.35 });
+  const material = withLikeness(skin, colony);
+  return levels(meshes, { material, budget: FINE_BUDGET, leastSky: 0.25 });
 }

@@ -7,6 +7,8 @@ import type { Vec3 } from "../kit/vector";
 
 /** The most triangles in lod0, lod1 and lod2 of anything that grows on the reef. */
 const REEF_BUDGET: Vec3 = [2000, 300, 30];
+/** The same for a colony of many small round parts, which need more to stay round. */
+export const FINE_BUDGET: Vec3 = [3000, 300, 30];
 
 export interface LevelOptions {
   material: Material;

@@ -2,18 +2,19 @@ import { horizontal } from "../kit/directions";
 import type { Material, ModelNode } from "../kit/glb";
 import { grid, merge, weld } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
-import { hash, noise, tilingNoise } from "../kit/noise";
+import { hash, noise, tilingCells, tilingNoise } from "../kit/noise";
 import { normalMap, paint, srgb } from "../kit/paint";
 import { add, GOLDEN_ANGLE, lerp, mix, scale, smoothstep } from "../kit/vector";
+import type { Vec2 } from "../kit/vector";
 import { levels } from "./levels";
 
 const LEAVES = 12;
 /** Those that make the outline, which are all that the farthest level keeps. */
 const FAR_LEAVES = [0, 1, 2, 3, 4, 6, 8, 9];
-const SIZE = 256;
-const HEART = srgb("#a05c44");
-const BODY = srgb("#dc8c58");
-const RIM = srgb("#ffe9b0");
+const SIZE: Vec2 = [512, 256];
+const HEART = srgb("#80543c");
+const BODY = srgb("#cc9464");
+const RIM = srgb("#f4e2bc");
 
 /** Ribs run outward, crossed by faint growth lines. v runs from the stalk to the rim. */
 function relief(u: number, v: number): number {
@@ -21,13 +22,25 @@ function relief(u: number, v: number): number {
   return ribs + 0.9 * tilingNoise(u, v, [3, 13], { seed: 2 });
 }
 
+/** Small warts, each with a polyp. */
+const wartsAt = (u: number, v: number): number =>
+  smoothstep(0.6, 0.1, tilingCells(u, v, [60, 34], 4).nearest);
+
 function skin(): Material {
   const texture = paint(SIZE, (u, v) => {
-    const body = scale(mix(HEART, BODY, smoothstep(0.1, 0.75, v)), 1 + 0.1 * relief(u, v));
-    return mix(body, RIM, smoothstep(0.87, 0.96, v + 0.025 * relief(u, v)));
+    const mottle = 0.3 * tilingNoise(u, v, [6, 4], { seed: 3, octaves: 2 });
+    const flesh = mix(HEART, BODY, smoothstep(0.1, 0.85, v + mottle));
+    const body = scale(flesh, 0.95 + 0.09 * relief(u, v) + 0.16 * wartsAt(u, v));
+    return mix(body, RIM, smoothstep(0.9, 0.98, v + 0.025 * relief(u, v)));
   });
-  const normalTexture = normalMap(SIZE, (u, v) => 0.004 * relief(u, v));
-  return { name: "plate coral", texture, normalTexture, doubleSided: true };
+  const normalTexture = normalMap(SIZE, (u, v) => 0.004 * relief(u, v) + 0.004 * wartsAt(u, v));
+  return {
+    name: "plate coral",
+    texture: { ...texture, quality: 65 },
+    normalTexture: { ...normalTexture, quality: 45 },
+    roughness: 0.9,
+    doubleSided: true,
+  };
 }
 
 /** The outer leaves lie low and wide; the inner ones are smaller and steeper. */
@@ -60,5 +73,5 @@ export function plate(): ModelNode[] {
   const whorl = (columns: number, rows: number) =>
     merge(Array.from({ length: LEAVES }, (_, index) => leaf(index, columns, rows)));
   const far = merge(FAR_LEAVES.map((index) => weld(leaf(index, 3, 1))));
-  return levels([whorl(22, 4), whorl(8, 2), far], { material: skin(), leastSky: 0.5 });
+  return levels([whorl(22, 4), whorl(8, 2), far], { material: skin(), leastSky: 0.4 });
 }

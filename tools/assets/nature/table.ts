@@ -31,10 +31,10 @@ interface Tier {
 
 const MAIN: Tier = { centre: [0, 0.5, 0], radius: 0.78, stalk: 0.62, branchlets: 250 };
 const UPPER: Tier = { centre: [-0.22, 0.7, -0.14], radius: 0.4, stalk: 0.24, branchlets: 95 };
-const HEART = linear("#4f9c80");
-const BODY = linear("#7fd0a4");
+const HEART = linear("#6c8c68");
+const BODY = linear("#9cc49c");
 const RIM = linear("#f0f6d8");
-const UNDERSIDE = linear("#a8cdb0");
+const UNDERSIDE = linear("#b8c4a4");
 const SKIN_METRES = 0.56;
 
 /** From the foot, out under the plate and in over its top: shares of the radius and of the stalk. */
