@@ -31,7 +31,7 @@ const FAR_SHELL: Vec2[] = [
   [9, 1.72],
 ];
 /** The share of the colony's reach that the shell fills between the wedges. */
-const HEART_FULLNESS = 0.68;
+const HEART_FULLNESS = 0.76;
 
 /** `blunt` is 1 on the very end of a branch, and 0 on its side. */
 function colorAt(position: Vec3, blunt: number): Vec3 {
@@ -54,15 +54,16 @@ function wedge({ stem, lobes }: Branch): Mesh {
   const outward = normalize(stem.to);
   const crest = lobes.length > 1 ? normalize(subtract(last, first)) : perpendicular(outward);
   const across = cross(outward, crest);
-  const middle = along(mix(first, last, 0.5), outward, 0.8 * girth);
+  const cornerAt = (end: Vec3, past: number, side: number) =>
+    along(along(along(end, outward, 0.5 * girth), crest, past * girth), across, side * girth);
   const rim = [
-    along(last, crest, 1.3 * girth),
-    along(middle, across, 1.25 * girth),
-    along(first, crest, -1.3 * girth),
-    along(middle, across, -1.25 * girth),
+    cornerAt(last, 0.9, -0.8),
+    cornerAt(last, 0.9, 0.8),
+    cornerAt(first, -0.9, 0.8),
+    cornerAt(first, -0.9, -0.8),
   ];
   const sides = [0, 1, 2, 3].flatMap((corner) => [4, (corner + 1) % 4, corner]);
-  const mesh = meshOf([...rim, scale(stem.to, 0.25)], [0, 1, 3, 1, 2, 3, ...sides]);
+  const mesh = meshOf([...rim, scale(stem.to, -0.2)], [0, 1, 3, 1, 2, 3, ...sides]);
   return mapVertices(mesh, ({ normal }) => ({ normal: normalize(along(normal, outward, 0.4)) }));
 }
 
@@ -91,7 +92,7 @@ export async function cauliflower(): Promise<ModelNode[]> {
     shade: 0.84,
   });
   const wedges = tint(merge(branches.map(wedge)), ({ position }) => colorAt(position, 0.35));
-  const heart = tint(shell(colony, FAR_SHELL, HEART_FULLNESS), grey(0.45));
+  const heart = tint(shell(colony, FAR_SHELL, HEART_FULLNESS), grey(0.55));
   const middle = merge([wearSkin(boxMapped(wedges, 2 * SKIN_METRES)), heart]);
   const meshes = [wearSkin(near), middle, shell(colony, FAR_SHELL, 1.02)];
   const material = withLikeness(skin, colony);

@@ -8,10 +8,10 @@ import type { Vec3 } from "../kit/vector";
 export type Level = 0 | 1 | 2;
 
 /** Makes one colony, about a unit in radius, standing on the origin and growing along +Y. */
-export type Form = (random: Random, color: Vec3, level: Level) => Mesh;
+export type Form = (random: Random, color: Vec3, level: Level) => Mesh | Promise<Mesh>;
 
 const GROWING_TIP = linear("#fff6dc");
-const OLD_GROWTH: Vec3 = [0.56, 0.42, 0.4];
+const OLD_GROWTH: Vec3 = [0.5, 0.36, 0.34];
 
 /** A colony's colour from its root at 0, which is dark, to its growing edge at 1, which is pale. */
 export function toneOf(color: Vec3, share: number): Vec3 {
@@ -21,8 +21,8 @@ export function toneOf(color: Vec3, share: number): Vec3 {
 
 const palette = (...colors: string[]): Vec3[] => colors.map(linear);
 
-export const GOLD = palette("#ffc458", "#f5a450", "#ffe0a0", "#ff9870", "#d8cc68", "#f0b878");
-export const ROSE = palette("#ff8c94", "#ffa078", "#e888b0", "#ffd8b0", "#ffbc70", "#f8a8a0");
-export const JADE = palette("#70c8a0", "#b4d078", "#f8d880", "#68bcb8", "#f8b888", "#d8e0a8");
+export const GOLD = palette("#fcc464", "#f0a45c", "#fcdca4", "#fc9878", "#d4c86c", "#ecb47c");
+export const ROSE = palette("#fc9094", "#f8a47c", "#e08cb0", "#fad8b4", "#ecb87c", "#eca8a0");
+export const JADE = palette("#7cc09c", "#b4c47c", "#ecd088", "#74b4b4", "#eab48c", "#d4d8a4");
 /** Of the fans, sponges and soft corals that live in the shade. */
-export const EMBER = palette("#ff4038", "#ff7020", "#ffc020", "#ff4c88");
+export const EMBER = palette("#e86450", "#f47c34", "#f8bc3c", "#ec5c84");

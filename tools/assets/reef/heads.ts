@@ -1,7 +1,7 @@
 import { horizontal, leaning, sunflower } from "../kit/directions";
 import { aim, mapVertices, merge, polygon, rotateY, translate } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
-import { add, along, multiply, normalize, scale, TAU } from "../kit/vector";
+import { add, along, GOLDEN_ANGLE, multiply, normalize, scale, TAU } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 import { ringed } from "../nature/rings";
 import { toneOf } from "./colony";
@@ -30,11 +30,15 @@ const SPIKE: Profile = [
   [1, 0, 1, 0.88],
   [3, 1, 0, 0.4],
 ];
-const KNOB: Profile = [
-  [1, 0, 1, 0.84],
-  [6, 0.62, 0.86, 0.78],
-  [7, 1, 0.48, 0.55],
-  [5, 0.85, -0.2, 0.05],
+const BRANCHLET: Profile = [
+  [1, 0, 1, 1],
+  [3, 0.78, 0.9, 0.86],
+  [3, 1.2, 0, 0.2],
+];
+const ANTLER: Profile = [
+  [1, 0, 1, 1],
+  [4, 0.7, 0.97, 0.88],
+  [4, 1.3, 0, 0.25],
 ];
 const CUSHION: Profile = [
   [1, 0, 1, 0.82],
@@ -43,64 +47,72 @@ const CUSHION: Profile = [
 ];
 const TUBE: Profile = [
   [1, 0, 0.7, 0],
-  [6, 0.72, 1, 0.92],
-  [6, 1.1, 0.86, 0.7],
+  [7, 0.68, 1, 0.9],
+  [8, 1.02, 0.92, 0.7],
+  [6, 1.05, 0.55, 0.55],
   [4, 0.7, 0, 0.25],
 ];
 
-/** Porites: blunt fingers that spread from one foot. */
-export const fingers: Form = (random, color, level) => {
-  if (level > 0) return bristles(random, color, level);
-  return merge(
-    sunflower(17, 1.15).map((direction) => {
-      const finger = turned(FINGER, color, 0.125, random.range(0.55, 0.95));
-      const foot = multiply(direction, [0.55, 0.12, 0.55]);
-      return translate(aim(finger, normalize(add(direction, [0, 0.6, 0]))), foot);
+/** A cushion of a few spikes, which stands for any bushy colony from afar. */
+export const tuft: Form = (random, color) =>
+  merge(
+    sunflower(6, 1.35).map((direction) => {
+      const spike = turned(SPIKE, color, 0.42, random.range(0.52, 0.92));
+      const foot = multiply(direction, [0.35, 0, 0.35]);
+      return shadedAsDome(
+        translate(aim(spike, normalize(add(direction, [0, 0.45, 0]))), foot),
+        direction,
+        1.5,
+      );
     }),
   );
-};
 
-/** Acropora: a cushion of pointed branchlets. */
+/** Stands for any massive colony from afar. */
+export const cushion: Form = (_, color) => turned(CUSHION, color, 0.9, 0.7);
+
+/** Bends a part's normals toward the way that it faces out of its colony. */
+function shadedAsDome(mesh: Mesh, outward: Vec3, strength: number): Mesh {
+  return mapVertices(mesh, ({ normal }) => ({
+    normal: normalize(along(normal, outward, strength)),
+  }));
+}
+
+/** Acropora: a cushion of blunt branchlets, all turned up to the light. */
 export const bristles: Form = (random, color, level) => {
-  const isNear = level === 0;
-  const spikes = sunflower(isNear ? 46 : 6, 1.35).map((direction) => {
-    const length = random.range(0.26, 0.46) * (isNear ? 1 : 2);
-    const spike = turned(SPIKE, color, isNear ? 0.1 : 0.42, length);
-    const foot = multiply(direction, isNear ? [0.68, 0.38, 0.68] : [0.35, 0, 0.35]);
-    const placed = translate(aim(spike, normalize(add(direction, [0, 0.45, 0]))), foot);
-    return mapVertices(placed, ({ normal }) => ({
-      normal: normalize(along(normal, direction, 1.5)),
-    }));
+  if (level > 0) return tuft(random, color, level);
+  const branchlets = sunflower(40, 1.4).map((direction) => {
+    const shoot = rotateY(
+      turned(BRANCHLET, color, 0.08, random.range(0.36, 0.52)),
+      random.range(0, TAU),
+    );
+    const foot = multiply(direction, [0.6, 0.26, 0.6]);
+    const way = normalize(add(direction, [random.range(-0.2, 0.2), 0.7, random.range(-0.2, 0.2)]));
+    return shadedAsDome(translate(aim(shoot, way), foot), direction, 0.6);
   });
-  return merge(isNear ? [...spikes, turned(CUSHION, scale(color, 0.65), 0.74, 0.46)] : spikes);
+  return merge([...branchlets, turned(CUSHION, scale(color, 0.36), 0.7, 0.36)]);
 };
 
 /** Staghorn: tall branches with side shoots. */
 export const antlers: Form = (random, color, level) =>
   merge(
-    sunflower(level === 0 ? 8 : 6, 0.95).map((direction) => {
-      const height = random.range(1, 1.55);
+    sunflower(level === 0 ? 7 : 6, 0.95).map((direction) => {
+      const height = random.range(0.9, 1.4);
       const foot = multiply(direction, [0.35, 0, 0.35]);
-      const stem = turned(level === 0 ? FINGER : SPIKE, color, level === 0 ? 0.06 : 0.16, height);
-      const shoots = (level === 0 ? [0.35, 0.5, 0.65] : []).map((share) => {
-        const shoot = turned(SPIKE, color, 0.075, random.range(0.35, 0.55));
-        return translate(aim(shoot, leaning(random.range(0, TAU), 0.8)), [0, share * height, 0]);
+      const stem = turned(level === 0 ? ANTLER : SPIKE, color, level === 0 ? 0.065 : 0.16, height);
+      const heading = random.range(0, TAU);
+      const shoots = (level === 0 ? [0.3, 0.48, 0.66] : []).map((share, index) => {
+        const shoot = turned(
+          BRANCHLET,
+          color,
+          0.055,
+          height * (1 - share) * random.range(0.5, 0.75),
+        );
+        const way = leaning(heading + index * GOLDEN_ANGLE, 0.7);
+        return translate(aim(shoot, way), [0, share * height, 0]);
       });
       return translate(aim(merge([stem, ...shoots]), direction), foot);
     }),
   );
-
-/** A head of fused lobes. */
-export const knobs: Form = (random, color, level) => {
-  if (level > 0) return turned(CUSHION, color, 0.9, 0.7);
-  return merge(
-    sunflower(5, 1.4).map((direction) => {
-      const knob = turned(KNOB, color, random.range(0.36, 0.5), random.range(0.5, 0.75));
-      const leant = aim(knob, normalize(add(direction, [0, 1.5, 0])));
-      return translate(leant, multiply(direction, [0.5, 0.15, 0.5]));
-    }),
-  );
-};
 
 export const tubes: Form = (random, color, level) =>
   merge(

@@ -1,16 +1,19 @@
 import { bakeSky, liftSky } from "../kit/bake";
 import { lodNodes } from "../kit/glb";
-import type { Material, ModelNode } from "../kit/glb";
-import { merge, smoothNormals, tint, triangleCount } from "../kit/mesh";
+import type { ModelNode } from "../kit/glb";
+import { mapVertices, merge, smoothNormals, tint, triangleCount } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
-import { noise, tilingCells, tilingNoise } from "../kit/noise";
-import { grey, linear, normalMap, paint } from "../kit/paint";
+import { noise } from "../kit/noise";
+import { linear } from "../kit/paint";
 import { simplify } from "../kit/simplify";
-import { distance, lerp, mix, scale, smoothstep } from "../kit/vector";
+import { distance, mix, scale, smoothstep } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 import type { Level } from "./colony";
-import { meshOfColonies } from "./settle";
+import { rubbleOn, SEDIMENT, siltAt } from "./rubble";
+import type { Bedding } from "./rubble";
+import { meshOfColony } from "./settle";
 import type { Colony } from "./settle";
+import { reefSkin } from "./skin";
 
 export interface Budget {
   /** The most triangles at each level, and how many of those are the rock's. */
@@ -19,46 +22,34 @@ export interface Budget {
 }
 
 const LEVELS: Level[] = [0, 1, 2];
-const LIMESTONE = linear("#b09480");
-const CORALLINE = linear("#e88c94");
+/** The dead rock between colonies is dark, which sets them off. */
+const LIMESTONE = linear("#988068");
+const CORALLINE = linear("#c07c84");
 /** By level, how far the rock takes the colour of the colonies, which it stands in for from afar. */
-const STAIN = [0.4, 0.5, 0.8];
-const SKIN = { size: 256, metres: 0.45 };
+const STAIN = [0.36, 0.48, 0.8];
+/** By level, how much of the sediment shows. A coarse rock would spread it too far up. */
+const SILTING = [1, 0.8, 0];
+/** By level, the share of skylight that reaches the deepest crevice. */
+const LEAST_SKY = [0.33, 0.42, 0.45];
 
-function polypsAt(u: number, v: number): number {
-  const polyp = smoothstep(0.75, 0.1, tilingCells(u, v, 26, 3).nearest);
-  const lump = smoothstep(0.9, 0.1, tilingCells(u, v, 7, 5).nearest);
-  return 0.15 + 0.5 * polyp + 0.14 * lump + 0.3 * tilingNoise(u, v, 5, { octaves: 3 });
-}
-
-function skin(): Material {
-  const texture = paint(SKIN.size, (u, v) => grey(lerp(0.68, 1.1, polypsAt(u, v))));
-  const normalTexture = normalMap(SKIN.size, (u, v) => 0.022 * polypsAt(u, v));
-  return {
-    name: "living reef",
-    texture: { ...texture, quality: 55 },
-    normalTexture: { ...normalTexture, quality: 35 },
-    roughness: 0.9,
-    doubleSided: true,
-    triplanar: SKIN.metres,
-  };
-}
-
-function stained(rock: Mesh, colonies: Colony[], level: Level): Mesh {
-  return tint(rock, ({ position }) => {
+function stained(rock: Mesh, colonies: Colony[], level: Level, bedding: Bedding): Mesh {
+  return tint(rock, (vertex) => {
+    const { position } = vertex;
     const gap = (colony: Colony) => distance(colony.position, position);
     const nearest = colonies.reduce((best, colony) => (gap(colony) < gap(best) ? colony : best));
     const stone = mix(LIMESTONE, CORALLINE, smoothstep(0, 0.4, noise(position, 2.6)));
-    return mix(stone, scale(nearest.color, 0.7), STAIN[level]);
+    const bare = smoothstep(0.2, 0.9, gap(nearest) / nearest.radius);
+    const living = mix(stone, scale(nearest.color, 0.66), STAIN[level]);
+    return mix(living, SEDIMENT, SILTING[level] * bare * siltAt(vertex, bedding));
   });
 }
 
 /** As many of the largest colonies as fit in so many triangles. */
-function largestWithin(colonies: Colony[], level: Level, triangles: number): Mesh {
+async function largestWithin(colonies: Colony[], level: Level, triangles: number): Promise<Mesh> {
   let left = triangles;
-  const meshes = colonies
-    .toSorted((a, b) => b.radius - a.radius)
-    .map((colony) => meshOfColonies([colony], level));
+  const meshes = await Promise.all(
+    colonies.toSorted((a, b) => b.radius - a.radius).map((colony) => meshOfColony(colony, level)),
+  );
   return merge(meshes.filter((mesh) => (left -= triangleCount(mesh)) >= 0));
 }
 
@@ -67,13 +58,17 @@ export async function overgrown(
   rock: Mesh,
   colonies: Colony[],
   budget: Budget,
+  bedding: Bedding,
 ): Promise<ModelNode[]> {
   const meshes = [];
   for (const level of LEVELS) {
     const core = smoothNormals(await simplify(rock, budget.rock[level]));
-    const growth = largestWithin(colonies, level, budget.all[level] - triangleCount(core));
-    const whole = merge([stained(core, colonies, level), growth]);
-    meshes.push(liftSky(bakeSky(whole, { rays: 20, bias: 0.03, reach: 1.2 }), 0.45));
+    const rubble = level === 0 ? [rubbleOn(core, bedding)] : [];
+    const bed = merge([stained(core, colonies, level, bedding), ...rubble]);
+    const growth = await largestWithin(colonies, level, budget.all[level] - triangleCount(bed));
+    // The skin is projected, and UVs that are all zero take no room in the file.
+    const whole = mapVertices(merge([bed, growth]), () => ({ uv: [0, 0] }));
+    meshes.push(liftSky(bakeSky(whole, { rays: 24, bias: 0.03, reach: 1.2 }), LEAST_SKY[level]));
   }
-  return lodNodes(meshes, skin());
+  return lodNodes(meshes, reefSkin());
 }

@@ -1,8 +1,8 @@
 import { horizontal } from "../kit/directions";
-import { grid, mapVertices, resize, rotateY, translate } from "../kit/mesh";
+import { grid, mapVertices, merge, resize, translate } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { noise } from "../kit/noise";
-import { add, lerp, normalize, scale, TAU } from "../kit/vector";
+import { add, GOLDEN_ANGLE, lerp, normalize, scale, TAU } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 import { ringed } from "../nature/rings";
 import { toneOf } from "./colony";
@@ -16,11 +16,11 @@ const PLATE: Ring[][] = [
   [
     [1, 0, 0.02, 0.25],
     [7, 0.4, 0.07, 0.62],
-    [14, 0.62, 0.075, 0.38],
-    [22, 0.78, 0.125, 0.7],
-    [40, 0.92, 0.13, 0.6],
+    [12, 0.62, 0.075, 0.42],
+    [18, 0.78, 0.125, 0.7],
+    [30, 0.93, 0.13, 0.62],
     [56, 1, 0.11, 1],
-    [22, 0.9, 0.03, 0.75],
+    [16, 0.88, 0.03, 0.75],
     [1, 0, -0.2, 0.5],
   ],
   [
@@ -77,22 +77,46 @@ export const bracket: Form = (random, color, level) =>
   lobedPlate(Math.floor(1000 * random.next()), color, level === 0 ? BRACKET : PLATE[2]);
 
 /** A plate held over the reef on its stalk. */
-export const table: Form = (random, color, level) =>
-  translate(resize(shelf(random, color, level), [1.15, 1.3, 1.15]), [0, 0.28, 0]);
+export const table: Form = async (random, color, level) =>
+  translate(resize(await shelf(random, color, level), [1.15, 1.3, 1.15]), [0, 0.28, 0]);
 
-/** Turbinaria: one ruffled leaf, wound into a rosette. */
-export const lettuce: Form = (random, color, level) => {
-  const phase = random.range(0, TAU);
-  const isNear = level === 0;
-  const rows = isNear ? [0, 0.8, 1] : [0.15, 0.86];
-  const leaf = grid(isNear ? 38 : 11, rows.length - 1, (u, v) => {
+const FRONDS = 7;
+
+/** One ruffled frond of a rosette. The inner ones are smaller and steeper. */
+function frond(index: number, seed: number, color: Vec3): Mesh {
+  const youth = index / (FRONDS - 1);
+  const rows = [0, 0.8, 1];
+  return grid(11, rows.length - 1, (u, v) => {
     const out = rows[Math.round(v * (rows.length - 1))];
-    const heading = -u * TAU * (isNear ? 2.6 : 1.9);
-    const ruffle = isNear ? Math.sin(4.3 * heading + phase) * out ** 2 : 0;
-    const reach = lerp(1.15, 0.3, u) * lerp(0.15, 1, out) * (1 + 0.1 * ruffle);
-    const y = out * lerp(0.3, 0.85, u) + 0.09 * ruffle;
-    const position = add(scale(horizontal(heading), reach), [0, y, 0]);
+    const outward = horizontal(index * GOLDEN_ANGLE + (0.5 - u) * lerp(2, 3, youth));
+    const rounded = 1 - 0.42 * Math.abs(2 * u - 1) ** 3;
+    const ruffle = out ** 2 * noise(outward, 2.6, { seed: seed + index });
+    const reach = lerp(1.2, 0.42, youth) * out * rounded * (1 + 0.1 * ruffle);
+    const y = Math.sqrt(out) * rounded * lerp(0.22, 0.8, youth) + 0.1 * ruffle;
+    return {
+      position: add(scale(outward, reach), [0, y, 0]),
+      color: toneOf(color, 0.97 * out ** 2),
+    };
+  });
+}
+
+/** A rosette from afar: one leaf, wound round twice. */
+function scroll(color: Vec3): Mesh {
+  return grid(11, 1, (u, v) => {
+    const out = lerp(0.15, 0.86, v);
+    const reach = lerp(1.15, 0.3, u) * lerp(0.15, 1, out);
+    const position = add(scale(horizontal(-u * TAU * 1.9), reach), [
+      0,
+      out * lerp(0.3, 0.85, u),
+      0,
+    ]);
     return { position, color: toneOf(color, out) };
   });
-  return rotateY(skyward(leaf), phase);
+}
+
+/** Turbinaria: ruffled fronds that overlap in a rosette. */
+export const lettuce: Form = (random, color, level) => {
+  if (level > 0) return skyward(scroll(color));
+  const seed = Math.floor(1000 * random.next());
+  return skyward(merge(Array.from({ length: FRONDS }, (_, index) => frond(index, seed, color))));
 };

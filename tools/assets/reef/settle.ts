@@ -1,8 +1,8 @@
-import { aim, areaNormal, merge, resize, rotateY, translate, triangles } from "../kit/mesh";
+import { aim, areaNormal, resize, rotateY, tint, translate, triangles } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { createRandom, noise } from "../kit/noise";
 import type { Random } from "../kit/noise";
-import { distance, length, lerp, mix, normalize, TAU } from "../kit/vector";
+import { distance, length, lerp, mix, normalize, smoothstep, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
 import type { Form, Level } from "./colony";
 
@@ -32,7 +32,7 @@ export interface Colony {
   seed: number;
 }
 
-interface Spot {
+export interface Spot {
   position: Vec3;
   normal: Vec3;
 }
@@ -40,8 +40,12 @@ interface Spot {
 const SPOTS_PER_SQUARE_METRE = 40;
 /** Spots that a colony looks at. It takes the one with most room. */
 const CHOICES = 40;
+const WHITE: Vec3 = [1, 1, 1];
+/** Tints the patches of a colony that hold the most algae. */
+const MOTTLE: Vec3 = [0.8, 0.76, 0.66];
 
-function spotsOn(rock: Mesh, random: Random): Spot[] {
+/** Points strewn evenly over a rock. */
+export function spotsOn(rock: Mesh, random: Random): Spot[] {
   return triangles(rock).flatMap((corners) => {
     const [a, b, c] = corners.map((index) => rock.vertices[index].position);
     const normal = areaNormal(rock, corners);
@@ -88,11 +92,11 @@ export function settle(rock: Mesh, guilds: Guild[], seed: number): Colony[] {
   return colonies;
 }
 
-export function meshOfColonies(colonies: Colony[], level: Level): Mesh {
-  return merge(
-    colonies.map(({ form, color, position, up, radius, seed }) => {
-      const shape = rotateY(form(createRandom(seed), color, level), seed % TAU);
-      return translate(aim(resize(shape, radius), up), position);
-    }),
+export async function meshOfColony(colony: Colony, level: Level): Promise<Mesh> {
+  const { form, color, position, up, radius, seed } = colony;
+  const shape = rotateY(await form(createRandom(seed), color, level), seed % TAU);
+  const placed = translate(aim(resize(shape, radius), up), position);
+  return tint(placed, (vertex) =>
+    mix(WHITE, MOTTLE, smoothstep(-0.2, 0.7, noise(vertex.position, 1.8 / radius, { seed }))),
   );
 }

@@ -1,16 +1,18 @@
-import { blend, capsule, ellipsoid, levelSet } from "../kit/field";
+import { blend, capsule, ellipsoid, levelSet, smoothMin } from "../kit/field";
 import type { Field } from "../kit/field";
 import type { ModelNode } from "../kit/glb";
 import { displace } from "../kit/mesh";
 import { noise, skewed } from "../kit/noise";
 import { simplify, simplifyClosed } from "../kit/simplify";
-import { smoothstep } from "../kit/vector";
+import { add, smoothstep } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
 import { EMBER, GOLD, JADE, ROSE } from "./colony";
-import { antlers, bristles, fan, fingers, knobs, tubes } from "./heads";
+import { antlers, bristles, fan, tubes } from "./heads";
+import { cauliflower, fingers, knobs } from "./massive";
 import { overgrown } from "./overgrown";
 import type { Budget } from "./overgrown";
 import { bracket, lettuce, shelf, table } from "./plates";
+import type { Bedding } from "./rubble";
 import { settle } from "./settle";
 import type { Guild } from "./settle";
 
@@ -27,7 +29,8 @@ interface Structure {
   vigour: number;
 }
 
-const BUDGET: Budget = { all: [26000, 2000, 250], rock: [2200, 280, 110] };
+const BUDGET: Budget = { all: [27500, 2000, 250], rock: [2400, 280, 110] };
+const BEDDING: Bedding = { height: 0.55, pieces: 130 };
 const COLLIDER_BUDGET = 280;
 const SHADOW_BUDGET = 120;
 /** Metres. */
@@ -35,6 +38,8 @@ const FOOT_DEPTH = 3;
 /** Under this y a foot runs straight down, so that it meets ground which falls away. */
 const WIDEST_Y = -0.6;
 const LEDGE = { height: 1.15, jut: 0.22 };
+/** The y at which the skirt meets the rock, its metres outward for each down, and the most of those. */
+const SKIRT = { top: 0.5, spread: 1.5, widest: 0.7 };
 const SHADOW_INSET = 0.25;
 /** Metres by which the collider stands off the walls, to keep the eye out of their plates. */
 const PLATE_ROOM = 0.4;
@@ -50,6 +55,16 @@ function terraced(body: Field, seed: number): Field {
   };
 }
 
+/** Banks sediment against the foot of a rock, in drifts of uneven width. */
+function skirted(rock: Field, body: Field, seed: number): Field {
+  return (point) => {
+    const [x, y, z] = point;
+    const drift = 0.25 * noise([x, 0, z], 0.8, { seed });
+    const spread = Math.min(SKIRT.spread * (SKIRT.top + drift - y), SKIRT.widest + drift);
+    return smoothMin(rock(point), body([x, 0, z]) - spread, 0.2);
+  };
+}
+
 function guildsOf({ plates, heads, shelves, vigour }: Structure): Guild[] {
   const sized = (first: number, last: number): [number, number] => [first * vigour, last * vigour];
   return [
@@ -61,14 +76,16 @@ function guildsOf({ plates, heads, shelves, vigour }: Structure): Guild[] {
       facing: [-0.35, 0.7],
       leans: 0.24,
       stacks: 2.2,
+      lowest: 0.75,
     },
     {
-      forms: [lettuce, bristles, fingers, knobs, table, antlers],
+      forms: [lettuce, bristles, fingers, knobs, table, antlers, cauliflower],
       colors: heads,
-      count: Math.round(58 - 0.6 * shelves),
+      count: Math.round(50 - 0.6 * shelves),
       radius: sized(0.72, 0.42),
       facing: [-0.15, 1],
       leans: 0.5,
+      lowest: 0.5,
     },
     {
       forms: [fan, tubes, fan],
@@ -77,15 +94,16 @@ function guildsOf({ plates, heads, shelves, vigour }: Structure): Guild[] {
       radius: sized(0.7, 0.55),
       facing: [-0.9, 0.3],
       leans: 0.62,
+      lowest: 0.5,
     },
     {
       forms: [bracket],
       colors: [...plates, ...heads],
-      count: 170,
-      radius: sized(0.5, 0.3),
+      count: 130,
+      radius: sized(0.52, 0.33),
       facing: [-0.8, 0.9],
       leans: 0.3,
-      lowest: -1,
+      lowest: 0.55,
     },
   ];
 }
@@ -93,16 +111,18 @@ function guildsOf({ plates, heads, shelves, vigour }: Structure): Guild[] {
 export async function structureModel(structure: Structure): Promise<ModelNode[]> {
   const { seed, extent } = structure;
   const body: Field = ([x, y, z]) => structure.body([x, Math.max(y, WIDEST_Y), z]);
-  const surfaceOf = (field: Field, spacing: number) =>
-    levelSet(field, [-extent[0], -FOOT_DEPTH, -extent[2]], extent, spacing);
-  const rock = await surfaceOf(terraced(body, seed), 0.2);
+  const surfaceOf = (field: Field, spacing: number, margin = 0) => {
+    const [x, y, z] = add(extent, [margin, 0, margin]);
+    return levelSet(field, [-x, -FOOT_DEPTH, -z], [x, y, z], spacing);
+  };
+  const rock = await surfaceOf(skirted(terraced(body, seed), body, seed), 0.2, 2 * SKIRT.widest);
   const padded = displace(
     await surfaceOf(terraced(body, seed), 0.4),
     ({ normal }) => PLATE_ROOM * smoothstep(0.65, 0.3, normal[1]),
   );
   const inner = await surfaceOf((point) => body(point) + SHADOW_INSET, 0.45);
   return [
-    ...(await overgrown(rock, settle(rock, guildsOf(structure), seed), BUDGET)),
+    ...(await overgrown(rock, settle(rock, guildsOf(structure), seed), BUDGET, BEDDING)),
     { name: "collider", shape: await simplify(padded, COLLIDER_BUDGET) },
     { name: "shadow", shape: simplifyClosed(inner, SHADOW_BUDGET) },
   ];

@@ -92,7 +92,7 @@ export function placeStalactites(rock: Field): Stalactite[] {
 }
 
 /** One fluted cone that flares into the roof and ends in a straw. A long one is hung with drapery. */
-function pendant({ root, length, radius }: Stalactite, triangles: number): Promise<Mesh> {
+export function pendant({ root, length, radius }: Stalactite, triangles: number): Promise<Mesh> {
   const isLong = length >= LONG;
   // The top is closed too, since a sloping roof may leave part of it bare.
   const lid = ROOT_DEPTH / (length + ROOT_DEPTH);
@@ -107,8 +107,8 @@ function pendant({ root, length, radius }: Stalactite, triangles: number): Promi
       length: length + ROOT_DEPTH,
       radiusAt: (share) => 0.78 * girthAt(share),
       reliefAt: (share) => 0.36 * girthAt(share),
-      ribs: isLong ? 7 : 4,
-      hems: isLong ? [0.4, 0.6] : [],
+      ribs: isLong ? 7 : 5,
+      hems: isLong ? [0.4, 0.6] : [0.55],
     },
     triangles,
   );

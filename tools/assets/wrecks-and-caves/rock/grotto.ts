@@ -2,11 +2,11 @@ import { horizontal } from "../../kit/directions";
 import { blend, capsule, ellipsoid, smoothMax } from "../../kit/field";
 import type { Field } from "../../kit/field";
 import type { ModelNode } from "../../kit/glb";
-import { mapVertices } from "../../kit/mesh";
+import { mapVertices, merge, tint } from "../../kit/mesh";
 import { createRandom } from "../../kit/noise";
 import { linear } from "../../kit/paint";
 import { along, GOLDEN_ANGLE, lerp, steps } from "../../kit/vector";
-import { nearStalactites, plainStalactites } from "../../landmarks/cave/stalactites";
+import { pendant, plainStalactites } from "../../landmarks/cave/stalactites";
 import type { Stalactite } from "../../landmarks/cave/stalactites";
 import { bedded, weathered } from "../../landmarks/erosion";
 import type { Bedding } from "../../landmarks/erosion";
@@ -26,6 +26,7 @@ const AIR_LEVEL = 3.9;
 const ROOF = AIR_LEVEL + 0.2;
 const MIRROR_RADIUS = 4.9;
 const STALACTITES = 24;
+const TRIANGLES_PER_METRE = 170;
 const CALCITE = { color: linear("#fff0d8"), sky: 0.45 };
 
 function dome(): Field {
@@ -72,7 +73,10 @@ function hangStalactites(): Stalactite[] {
 /** A dome with a low entrance toward +Z and a window behind. Air is trapped under its roof. */
 export async function grotto(): Promise<ModelNode[]> {
   const hanging = hangStalactites();
-  const drawn = mapVertices(await nearStalactites(hanging), () => CALCITE);
+  const pendants = await Promise.all(
+    hanging.map((each) => pendant(each, Math.round(TRIANGLES_PER_METRE * each.length))),
+  );
+  const drawn = mapVertices(tint(merge(pendants), CALCITE.color), () => ({ sky: CALCITE.sky }));
   const roots = hanging.map(({ root }) => root);
   return hollowRockModel({
     field: dome(),
