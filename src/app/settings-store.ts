@@ -77,6 +77,19 @@ export class SettingsStore {
     this.resolve();
   }
 
+  /** Gives a function that undoes whatever is set for the visit under these names from now on. */
+  lend(names: readonly SettingName[]): () => void {
+    const lent = Object.entries(this.visit).filter(([name]) => names.includes(name as SettingName));
+    return () => this.dropForVisit(names, Object.fromEntries(lent));
+  }
+
+  /** Drops what was set for the visit under these names, and puts anything else that is given there. */
+  dropForVisit(names: readonly SettingName[], instead: Layer = {}): void {
+    for (const name of names) delete this.visit[name];
+    Object.assign(this.visit, instead);
+    this.resolve();
+  }
+
   /** Replaces the defaults that the kind of game brings. */
   enterGame(own: Layer): void {
     this.game = own;

@@ -68,7 +68,6 @@ test("with deeper water a shadow's edge grows softer, and caustics broader", asy
     seen.push({ crossings, edge: between.filter((lit) => lit > 0.15 && lit < 0.85).length });
   }
   const [shallow, deep] = seen;
-  console.log({ shallow, deep });
   expect(deep.edge).toBeGreaterThan(1.8 * shallow.edge);
   expect(shallow.crossings).toBeGreaterThan(1.25 * deep.crossings);
 });

@@ -1,5 +1,6 @@
 import { createOverlayPass } from "../../render/lab/overlay";
 import type { Renderer } from "../../render/renderer";
+import type { ShadowMode } from "../../render/settings";
 import { startle } from "../../sim/commands";
 import type { World } from "../../sim/world";
 import { LEFT } from "../../ui/builders";
@@ -12,6 +13,7 @@ import { sharesCovered } from "../../ui/side-panel";
 import type { Stage } from "../../ui/stage";
 import { MARGIN, ROW_HEIGHT } from "../../ui/theme";
 import type { GpuFrame, GpuTimer } from "../gpu-timer";
+import { LAB_NAMES, LAB_SETTINGS } from "../lab-settings";
 import type { NoticeBoard } from "../notice-board";
 import type { Progress } from "../progress";
 import type { Session } from "../session";
@@ -28,7 +30,7 @@ import { TourGuide } from "./tour-guide";
 import type { Step } from "./tours";
 
 /** The shadow mode that an inspection needs. */
-const NEEDS: Record<string, string> = { "shadow-map": "maps", stencil: "volumetric" };
+const NEEDS: Record<string, ShadowMode> = { "shadow-map": "maps", stencil: "volumetric" };
 const PILL = { widthInPixels: 56, heightInPixels: ROW_HEIGHT, cornerRadius: ROW_HEIGHT / 2 };
 
 export interface LabParts {
@@ -58,12 +60,11 @@ export class Lab {
   /** The way back in, while the lab is on and its panel is shut. */
   private readonly pill: Button;
   private readonly tools: Record<Tool, Row>;
+  /** For each of the game's own settings that the lab has changed, what undoes that. */
+  private readonly borrowed = new Map<SettingName, () => void>();
   private isComparing = false;
 
-  constructor(
-    private readonly parts: LabParts,
-    switchOff: () => void,
-  ) {
+  constructor(private readonly parts: LabParts) {
     const { world, stage, renderer, settings, session } = parts;
     const picker = (this.picker = new Picker(world, settings, stage));
     this.tools = {
@@ -84,7 +85,7 @@ export class Lab {
     };
     const pages = pagesOf({
       rowOf,
-      switchOff,
+      switchOff: () => this.switchOff(),
       copyLink: parts.copyLink,
       settings: () => settings.current,
       goTo: (place) => this.goTo({ place }),
@@ -118,6 +119,12 @@ export class Lab {
 
   showTours(): void {
     this.panel.tabs.turnToPage("Tours");
+  }
+
+  switchOff(): void {
+    this.parts.settings.dropForVisit(LAB_NAMES);
+    for (const giveBack of this.borrowed.values()) giveBack();
+    this.borrowed.clear();
   }
 
   update(): void {
@@ -175,10 +182,13 @@ export class Lab {
   private change(name: string, value: unknown): void {
     const { settings } = this.parts;
     const shadows = name === "inspect" ? NEEDS[String(value)] : undefined;
-    settings.setForVisit({
-      ...parseSetting(name, value),
-      ...(shadows && parseSetting("shadows", shadows)),
-    });
+    const change = { ...parseSetting(name, value), ...(shadows && { shadows }) };
+    for (const each of Object.keys(change) as SettingName[]) {
+      // A tour gives back what it has changed.
+      const isKept = this.guide.view || each in LAB_SETTINGS || this.borrowed.has(each);
+      if (!isKept) this.borrowed.set(each, settings.lend([each]));
+    }
+    settings.setForVisit(change);
   }
 
   private goTo({ place, pose }: Pick<Step, "place" | "pose">): void {

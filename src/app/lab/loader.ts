@@ -5,7 +5,6 @@ import { DEFAULT_SETTINGS, type Settings } from "../settings";
 import type { Lab, LabParts } from "./lab";
 
 const PANELS = ["lab", "tour"] as const;
-const LAB_OFF = Object.fromEntries(LAB_NAMES.map((name) => [name, DEFAULT_SETTINGS[name]]));
 
 export function usesLab(settings: Settings): boolean {
   return LAB_NAMES.some((name) => name !== "wipe" && settings[name] !== DEFAULT_SETTINGS[name]);
@@ -45,10 +44,9 @@ export class LabLoader {
 
   /** Call whenever the GUI is brought up to date. */
   update(): void {
-    const { session, settings } = this.parts;
+    const { session } = this.parts;
     // A game that is begun from the title is never left frozen, or with its schools apart.
-    if (session.screen === "title" && this.screen === "dive" && this.isUsed)
-      settings.setForVisit(LAB_OFF);
+    if (session.screen === "title" && this.screen === "dive") this.lab?.switchOff();
     this.screen = session.screen;
     if (!this.lab) return void this.prepare();
     if (this.wantsTours) this.lab.showTours();
@@ -78,10 +76,10 @@ export class LabLoader {
     const { settings, session, notices } = this.parts;
     try {
       const { Lab } = await import(/* webpackChunkName: "lab" */ "./lab");
-      this.lab = new Lab(this.parts, () => settings.setForVisit(LAB_OFF));
+      this.lab = new Lab(this.parts);
     } catch (error) {
       this.loading = undefined;
-      settings.setForVisit(LAB_OFF);
+      settings.dropForVisit(LAB_NAMES);
       if (this.isOpen) session.closePanel();
       notices.post(`The lab could not be loaded: ${(error as Error).message}`, "lab");
     }

@@ -21,14 +21,15 @@ interface GuideParts {
   covered(): [right: number, bottom: number];
 }
 
-const valuesIn = (settings: Settings): Partial<Settings> =>
-  Object.fromEntries(STAGED.map((name) => [name, settings[name]]));
+const BARE_STAGE: Partial<Settings> = Object.fromEntries(
+  STAGED.map((name) => [name, DEFAULT_SETTINGS[name]]),
+);
 
 /** Follows the `tour` setting: sets each step's scene, and says what its panel shows. */
 export class TourGuide {
   view: TourView | null = null;
   private at = "none";
-  private earlier: Partial<Settings> = {};
+  private giveBack = () => {};
 
   constructor(private readonly parts: GuideParts) {}
 
@@ -37,12 +38,14 @@ export class TourGuide {
     const { settings, goTo } = this.parts;
     const { tour } = settings.current;
     if (tour === this.at) return false;
-    if (this.at === "none")
-      this.earlier = valuesIn(keepsScene ? DEFAULT_SETTINGS : settings.current);
+    if (this.at === "none") {
+      const defaults = () => settings.dropForVisit(STAGED);
+      this.giveBack = keepsScene ? defaults : settings.lend(STAGED);
+    }
     this.at = tour;
     if (tour === "none") {
       this.view = null;
-      settings.setForVisit(this.earlier);
+      this.giveBack();
       return true;
     }
     const { title, steps, index } = this.whereabouts();
@@ -52,7 +55,7 @@ export class TourGuide {
       // The lens is slid, to put the subject in the middle of what the panel leaves.
       const [right, bottom] = this.parts.covered().map((share) => Number(share.toFixed(2)));
       const framing = { shiftX: right, shiftY: -bottom, wipe: (1 - right) / 2 };
-      settings.setForVisit({ ...valuesIn(DEFAULT_SETTINGS), ...framing, ...step.settings });
+      settings.setForVisit({ ...BARE_STAGE, ...framing, ...step.settings });
     }
     const heading = `${title} ${index + 1}/${steps.length}`;
     this.view = { heading, rows: this.rowsOf(step), isLast: index === steps.length - 1 };

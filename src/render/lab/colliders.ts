@@ -10,11 +10,11 @@ import type { Frame } from "../frame";
 import type { Ink, Pen } from "./pen";
 
 /** Metres from the eye. */
-const REACH = 16;
+const REACH = 11;
 const MOST_EDGES = 20_000;
 const INKS: Record<string, Ink> = {
-  convex: [0.5, 1, 0.4, 0.8],
-  mesh: [1, 0.6, 0.15, 0.8],
+  convex: [0.5, 1, 0.4, 1],
+  mesh: [1, 0.6, 0.15, 1],
   sphere: [1, 1, 1, 0.9],
 };
 
@@ -25,13 +25,14 @@ export function sketchColliders(pen: Pen, world: World, { view }: Frame): void {
   const eye: Vec3 = [view.eye.x, view.eye.y, view.eye.z];
   const gapTo = ({ frame }: Obstacle) => distanceBetween(frame.origin, eye);
   const near = obstaclesAround(world, eye[0], eye[2], REACH).sort((a, b) => gapTo(a) - gapTo(b));
+  pen.showsThrough = 0.4;
   let count = 0;
   for (const obstacle of near) {
     if (count > MOST_EDGES) break;
     const edges = edgesOf(obstacle);
     count += edges.length;
     for (const [from, to] of edges)
-      pen.line(from, to, obstacle.shape.planes ? INKS.convex : INKS.mesh, 1.2);
+      pen.line(from, to, obstacle.shape.planes ? INKS.convex : INKS.mesh, 2);
   }
   const { Transform, Collider } = world.components;
   for (const body of [...world.queries.largeAnimals, ...world.queries.diversInWater]) {
