@@ -1,39 +1,131 @@
+import { horizontal } from "../kit/directions";
 import type { ModelNode } from "../kit/glb";
-import { merge } from "../kit/mesh";
+import { mapVertices, merge } from "../kit/mesh";
+import type { Mesh } from "../kit/mesh";
 import { srgb } from "../kit/paint";
-import { crownMesh, leafyLevels } from "./crown";
-import type { Crown } from "./crown";
-import type { Leafage } from "./leafage";
+import { spline, tube } from "../kit/tube";
+import { add, along, mix, steps } from "../kit/vector";
+import type { Vec3 } from "../kit/vector";
+import { onPanel, paintAtlas } from "./foliage/atlas";
+import type { Panel } from "./foliage/atlas";
+import { barkPainter } from "./foliage/bark";
+import { boughMesh } from "./foliage/bough";
+import type { Bough } from "./foliage/bough";
+import { rosetteMesh } from "./foliage/frond";
+import { swordPainter } from "./foliage/frond-pictures";
+import { OBOVATE, OVATE } from "./foliage/leaf";
+import { leafyLevels } from "./foliage/leafy-levels";
+import { sprayPainter } from "./foliage/sprays";
+import type { Spray } from "./foliage/sprays";
 
-const SEA_LETTUCE: Leafage = {
-  greens: [srgb("#2c5528"), srgb("#66a03e"), srgb("#b2d466")],
-  boughs: 26,
-  bough: [0.09, 0.07],
-  leaf: [0.055, 0.026],
-  whorl: 8,
+const SEA_LETTUCE: Spray = {
+  habit: "rosette",
+  shape: OBOVATE,
+  leafLength: 0.125,
+  twigs: 20,
+  greens: [srgb("#3c7430"), srgb("#aed462")],
 };
-const HIBISCUS: Leafage = {
-  greens: [srgb("#1c4228"), srgb("#3d7c3a"), srgb("#7cb052")],
-  boughs: 24,
-  bough: [0.1, 0.08],
-  leaf: [0.045, 0.028],
-  whorl: 4,
-  blossom: { color: srgb("#ff5a50"), share: 0.22 },
+const HIBISCUS: Spray = {
+  habit: "alternate",
+  shape: OVATE,
+  leafLength: 0.13,
+  twigs: 19,
+  greens: [srgb("#285a2e"), srgb("#7cb04e")],
+  accent: { kind: "flower", color: srgb("#ff5a50"), count: 2 },
 };
-const KINDS = [SEA_LETTUCE, HIBISCUS];
+const LETTUCE_PANEL: Panel = [0, 0, 7 / 16, 1];
+const HIBISCUS_PANEL: Panel = [7 / 16, 0, 7 / 16, 1];
+const SWORD: Panel = [14 / 16, 0, 1 / 16, 1];
+const BARK: Panel = [15 / 16, 0, 1 / 16, 1];
 
-const SHRUBS: Crown[] = [
-  { centre: [-0.3, 0.7, 0.5], radius: 1.9, halfHeight: 1.4, leafage: SEA_LETTUCE },
-  { centre: [1.1, 0.8, -0.9], radius: 1.4, halfHeight: 1.6, leafage: HIBISCUS },
-  { centre: [-1.5, 0.3, -0.9], radius: 1.25, halfHeight: 0.85, leafage: SEA_LETTUCE },
+const shrub = (centre: Vec3, radius: number, height: number): Bough => ({
+  centre,
+  radius,
+  height,
+  color: [1, 1, 1],
+  sky: 1,
+});
+const SHRUBS: [Bough, Panel][] = [
+  [shrub([-0.2, 0.75, 0.8], 1.6, 1.3), LETTUCE_PANEL],
+  [shrub([1.2, 1, -0.7], 1.2, 1.9), HIBISCUS_PANEL],
+  [shrub([-1.4, 0.5, -0.8], 1.2, 0.8), LETTUCE_PANEL],
 ];
-/** Boughs to a shrub, by level of detail. */
-const BOUGHS = [6, 3, 1];
+/** By level of detail: a spray's length in metres, and how many fill a square metre of radius. */
+const SPRAYS = [
+  [1.15, 19],
+  [1.65, 7.5],
+  [2.5, 2.7],
+];
 
-/** A thicket of the shrubs that grow at the top of a beach. */
-export function bush(): ModelNode[] {
-  const meshes = BOUGHS.map((boughs) =>
-    merge(SHRUBS.map((shrub) => crownMesh(shrub, boughs, KINDS))),
+const PANDANUS_FORK: Vec3 = [-0.4, 1.3, -0.5];
+const PANDANUS_HEADS: Vec3[] = [
+  [-0.3, 2.7, -0.2],
+  [-1.3, 2, -0.9],
+];
+/** By level of detail: swords to a head, the pieces in each, and its width in metres. */
+const SWORDS = [
+  [24, 3, 0.11],
+  [13, 2, 0.17],
+  [5, 1, 0.34],
+];
+const STEP = 1 / 64;
+
+/** A forked stem on stilt roots. */
+function pandanusWood(isNear: boolean): Mesh {
+  const crotch = add(PANDANUS_FORK, [0.05, -0.5, 0]);
+  const stems = PANDANUS_HEADS.map((head) => {
+    const elbow = add(mix(PANDANUS_FORK, head, 0.5), [0, -0.15, 0]);
+    const path = spline([crotch, elbow, head], isNear ? 3 : 1);
+    return tube(path, { radius: 0.055, sides: isNear ? 5 : 3 });
+  });
+  const stilts = steps(3, 0, 4.7).map((heading) => {
+    const foot = along(add(crotch, [0, -1, 0]), horizontal(heading), 0.5);
+    return tube([foot, crotch], { radius: 0.028, sides: 3 });
+  });
+  const wood = mapVertices(merge(isNear ? [...stems, ...stilts] : stems), ({ uv: [u, v] }) => ({
+    uv: [0.25 + 0.5 * u, v],
+    sky: 0.7,
+  }));
+  return onPanel(wood, BARK);
+}
+
+function pandanus(level: number): Mesh[] {
+  const [fronds, pieces, width] = SWORDS[level];
+  const heads = PANDANUS_HEADS.map((root) =>
+    rosetteMesh({
+      panel: SWORD,
+      root,
+      fronds,
+      pieces,
+      width,
+      length: 1.3,
+      tilt: [0.1, 1.3],
+      spread: 1.4,
+      colors: [
+        [0.95, 1, 0.85],
+        [0.55, 0.66, 0.6],
+      ],
+    }),
   );
-  return leafyLevels("bush", KINDS, meshes);
+  return level < 2 ? [...heads, pandanusWood(level === 0)] : heads;
+}
+
+/** A thicket of what grows at the top of a beach: sea lettuce, hibiscus and a young pandanus. */
+export function bush(): ModelNode[] {
+  const meshes = SPRAYS.map(([length, density], level) => {
+    const shrubs = SHRUBS.map(([bough, panel]) =>
+      boughMesh(bough, { panel, length, sprays: Math.round(density * bough.radius ** 2) }),
+    );
+    return merge([...shrubs, ...pandanus(level)]);
+  });
+  const texture = paintAtlas(
+    [512, 256],
+    [
+      [LETTUCE_PANEL, sprayPainter(SEA_LETTUCE)],
+      [HIBISCUS_PANEL, sprayPainter(HIBISCUS)],
+      [SWORD, swordPainter],
+      [BARK, barkPainter],
+    ],
+  );
+  return leafyLevels("bush", texture, STEP, meshes);
 }

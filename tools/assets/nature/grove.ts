@@ -1,82 +1,173 @@
+import { horizontal } from "../kit/directions";
 import type { ModelNode } from "../kit/glb";
-import { mapVertices, merge } from "../kit/mesh";
+import { merge, resize, rotateY, tint, translate } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
+import { createRandom } from "../kit/noise";
 import { srgb } from "../kit/paint";
-import { spline, tube } from "../kit/tube";
-import { add, lerp, mix } from "../kit/vector";
+import { along, GOLDEN_ANGLE, lerp, mix } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
-import { boughsOf, crownMesh, leafyLevels } from "./crown";
-import type { Crown } from "./crown";
-import { BARK_SPOT } from "./leafage";
-import type { Leafage } from "./leafage";
+import { onPanel, paintAtlas } from "./foliage/atlas";
+import type { Painter, Panel } from "./foliage/atlas";
+import { barkPainter } from "./foliage/bark";
+import { boughMesh } from "./foliage/bough";
+import type { Bough } from "./foliage/bough";
+import { EMERGENT, RAIN_TREE, SEA_ALMOND } from "./foliage/habits";
+import { LANCE, OBOVATE, OVATE } from "./foliage/leaf";
+import { leafyLevels } from "./foliage/leafy-levels";
+import { liana, lianaPainter } from "./foliage/liana";
+import { portraitCards, portraitPainter } from "./foliage/portrait";
+import { branchPainter, sprayPainter } from "./foliage/sprays";
+import type { Spray } from "./foliage/sprays";
+import { growTree, timber } from "./foliage/tree";
+import type { Habit } from "./foliage/tree";
 
-const FIG: Leafage = {
-  greens: [srgb("#1c4026"), srgb("#47773a"), srgb("#8cb058")],
-  boughs: 36,
-  bough: [0.095, 0.085],
-  leaf: [0.026, 0.014],
-  whorl: 4,
-};
-const RAIN_TREE: Leafage = {
-  greens: [srgb("#274a26"), srgb("#6a9040"), srgb("#bcc86c")],
-  boughs: 29,
-  bough: [0.105, 0.1],
-  leaf: [0.026, 0.011],
-  whorl: 5,
-};
-const BREADFRUIT: Leafage = {
-  greens: [srgb("#153626"), srgb("#35663e"), srgb("#6e9e60")],
-  boughs: 32,
-  bough: [0.085, 0.075],
-  leaf: [0.042, 0.018],
-  whorl: 7,
-};
-const SEA_ALMOND: Leafage = {
-  greens: [srgb("#2a4422"), srgb("#5e8432"), srgb("#b0b852")],
-  boughs: 26,
-  bough: [0.115, 0.09],
-  leaf: [0.032, 0.018],
-  whorl: 5,
-};
-const KINDS = [FIG, RAIN_TREE, BREADFRUIT, SEA_ALMOND];
+const ATLAS: Vec2 = [1024, 512];
+const square = (column: number, row: number): Panel => [column / 4, row / 2, 1 / 4, 1 / 2];
+const BRANCH = square(0, 1);
+const LIANA: Panel = [6 / 8, 0, 1 / 8, 1 / 2];
+const BARK: Panel = [7 / 8, 0, 1 / 8, 1 / 2];
+const GREENS: [Vec3, Vec3] = [srgb("#37682e"), srgb("#a4c656")];
+const SHADED_GREEN = srgb("#47702f");
 
-/** One tall tree, and lower ones round it whose leaves come down to the ground. */
-const TREES: Crown[] = [
-  { centre: [0.5, 7, -0.5], radius: 5.2, halfHeight: 4, leafage: RAIN_TREE },
-  { centre: [-4.8, 3.9, 2.6], radius: 4.7, halfHeight: 4.1, leafage: FIG },
-  { centre: [4.9, 4.4, 3], radius: 3.7, halfHeight: 4.6, leafage: BREADFRUIT },
-  { centre: [4.2, 3.1, -4.6], radius: 4.3, halfHeight: 3.6, leafage: FIG },
-  { centre: [-3.7, 3.3, -4.7], radius: 4, halfHeight: 3.7, leafage: SEA_ALMOND },
-  { centre: [0.4, 2, 6], radius: 3.3, halfHeight: 2.7, leafage: SEA_ALMOND },
+interface Species {
+  habit: Habit;
+  spray: Spray;
+  /** Where its spray and its portrait lie in the atlas. */
+  column: number;
+}
+
+const FIG: Species = {
+  habit: EMERGENT,
+  column: 0,
+  spray: { habit: "alternate", shape: OVATE, leafLength: 0.115, twigs: 24, greens: GREENS },
+};
+const RAIN: Species = {
+  habit: RAIN_TREE,
+  column: 1,
+  spray: {
+    habit: "pinnate",
+    shape: LANCE,
+    leafLength: 0.21,
+    twigs: 11,
+    greens: [srgb("#4e8034"), srgb("#b0cc58")],
+  },
+};
+const ALMOND: Species = {
+  habit: SEA_ALMOND,
+  column: 2,
+  spray: {
+    habit: "rosette",
+    shape: OBOVATE,
+    leafLength: 0.145,
+    twigs: 14,
+    greens: GREENS,
+    accent: { kind: "leaf", color: srgb("#c8923c"), count: 1 },
+  },
+};
+const SPECIES = [FIG, RAIN, ALMOND];
+
+const STAND: { species: Species; at: Vec3; yaw: number; size: number; color: Vec3 }[] = [
+  { species: FIG, at: [1.2, 0, -1.4], yaw: 0, size: 1, color: [1, 1, 1] },
+  { species: RAIN, at: [-3, 0, 2.2], yaw: 0.7, size: 1, color: [1, 1, 1] },
+  { species: ALMOND, at: [4.6, 0, 3.4], yaw: 2, size: 1, color: [1, 1, 1] },
+  { species: RAIN, at: [3.4, 0, -4.4], yaw: 3.5, size: 0.7, color: [0.66, 0.8, 0.85] },
+  { species: ALMOND, at: [-4.2, 0, -4], yaw: 5, size: 0.9, color: [0.68, 0.82, 0.8] },
 ];
-/** Boughs to a tree, by level of detail. */
-const BOUGHS = [15, 5, 1];
-const LIMBS = 4;
-/** Metres that a trunk goes on underground, for where the ground falls away. */
-const ROOT_DEPTH = 2;
-const TRUNK_SKY = 0.8;
 
-function timber(tree: Crown, sides: number): Mesh {
-  const [x, y, z] = tree.centre;
-  const foot: Vec3 = [0.8 * x, -ROOT_DEPTH, 0.8 * z];
-  const fork = mix(foot, [x, y, z], 0.6);
-  const girth = 0.036 * tree.radius;
-  const limbs = boughsOf(tree, LIMBS).map(({ centre }) => {
-    const path = spline([foot, add(fork, [0, -0.3, 0]), centre], sides - 1);
-    return tube(path, { radius: (t) => girth * lerp(1.3, 0.3, t), sides });
+/** Metres from root to tip of a spray, and how many fill each square metre of a bough's radius. */
+const SPRAY_LENGTH = 2.1;
+const SPRAY_DENSITY = 4.2;
+/** Branches to a bough at the middle level, and their length over the bough's radius. */
+const BRANCHES = 3;
+const BRANCH_LENGTH = 2.1;
+const SAPLINGS = 8;
+/** Metres to which positions are rounded. */
+const STEP = 1 / 32;
+
+function sprays(bough: Bough, { column }: Species, length = SPRAY_LENGTH): Mesh {
+  const count = Math.round(SPRAY_DENSITY * ((bough.radius * SPRAY_LENGTH) / length) ** 2);
+  return boughMesh(bough, { panel: square(column, 0), sprays: count, length });
+}
+
+function branches(bough: Bough, count = BRANCHES): Mesh {
+  return boughMesh(bough, { panel: BRANCH, sprays: count, length: BRANCH_LENGTH * bough.radius });
+}
+
+/** A tree at each level of detail. */
+function treeLevels(species: Species): Mesh[] {
+  const tree = growTree(species.habit);
+  const random = createRandom(species.habit.seed);
+  const lianas = tree.limbs
+    .filter(({ radius, isFork }) => radius > 0.1 && !isFork)
+    .map(({ knots: [, elbow, end] }, index) => {
+      const from = mix(elbow, end, index % 2 ? 0 : 0.95);
+      return onPanel(liana(from, from[1] * random.range(0.45, 0.9), index), LIANA);
+    });
+  const near = merge([
+    onPanel(timber(tree, true), BARK),
+    ...tree.boughs.map((bough) => sprays(bough, species)),
+    ...lianas,
+  ]);
+  const middle = merge([
+    onPanel(timber(tree, false), BARK),
+    ...tree.boughs.map((bough) => branches(bough)),
+  ]);
+  // The cards are edge on from above, so the far tree has a lid.
+  const { to, reach, bough } = species.habit.tiers[0];
+  const [x, , z] = species.habit.top;
+  const lid: Bough = { ...tree.boughs[0], centre: [x, to + 0.6, z], radius: 0.7 * (reach + bough) };
+  const far = merge([onPanel(portraitCards(near), square(species.column + 1, 1)), branches(lid)]);
+  return [near, middle, far];
+}
+
+/** Young growth between the trunks. It reaches below the ground, for where that falls away. */
+function saplings(): Bough[] {
+  const random = createRandom(4);
+  return Array.from({ length: SAPLINGS }, (_, index) => {
+    const spread = lerp(2.5, 6.2, Math.sqrt(index / (SAPLINGS - 1)));
+    const height = random.range(2, 3.6);
+    return {
+      centre: along([0, 0.25 * height, 0], horizontal(1 + index * GOLDEN_ANGLE), spread),
+      radius: random.range(1.5, 1.9),
+      height,
+      color: mix([0.5, 0.68, 0.66], [0.9, 0.95, 0.7], random.next()),
+      sky: 0.85,
+    };
   });
-  const uv: Vec2 = [BARK_SPOT[0] / KINDS.length, BARK_SPOT[1]];
-  return mapVertices(merge(limbs), () => ({ uv, sky: TRUNK_SKY }));
+}
+
+function paintGrove(nearTrees: Mesh[]) {
+  const panels: [Panel, Painter][] = [
+    ...SPECIES.map(({ column, spray }): [Panel, Painter] => [
+      square(column, 0),
+      sprayPainter(spray),
+    ]),
+    [LIANA, lianaPainter],
+    [BARK, barkPainter],
+    [BRANCH, branchPainter(OVATE, GREENS, 0.052)],
+  ];
+  const leaves = paintAtlas(ATLAS, panels);
+  const portraits = SPECIES.map(({ column }): [Panel, Painter] => [
+    square(column + 1, 1),
+    portraitPainter(nearTrees[column], leaves, SHADED_GREEN),
+  ]);
+  return paintAtlas(ATLAS, [...panels, ...portraits]);
 }
 
 /** A stand of broadleaf trees, about 18 m across: the forest is under two hundred of these. */
 export function grove(): ModelNode[] {
-  const [near, middle, far] = BOUGHS.map((boughs) =>
-    merge(TREES.map((tree) => crownMesh(tree, boughs, KINDS))),
-  );
-  return leafyLevels("grove", KINDS, [
-    merge([near, ...TREES.map((tree) => timber(tree, 4))]),
-    merge([middle, timber(TREES[0], 3)]),
-    far,
-  ]);
+  const trees = SPECIES.map(treeLevels);
+  const young = saplings();
+  const understorey = [
+    young.map((bough, index) => sprays(bough, SPECIES[index % SPECIES.length], 1.6)),
+    young.map((bough) => branches(bough, 4)),
+    young.slice(1).map((bough) => branches({ ...bough, radius: 1.3 * bough.radius })),
+  ];
+  const meshes = understorey.map((low, level) => {
+    const stand = STAND.map(({ species, at, yaw, size, color }) =>
+      tint(translate(rotateY(resize(trees[species.column][level], size), yaw), at), color),
+    );
+    return merge([...stand, ...low]);
+  });
+  return leafyLevels("grove", paintGrove(trees.map(([near]) => near)), STEP, meshes);
 }

@@ -1,4 +1,5 @@
 import { model } from "../kit/asset";
+import { beachCreeper } from "./beach-creeper";
 import { cassiopea } from "./cassiopea";
 import { dugout } from "./dugout";
 import { leafLitter } from "./leaf-litter";
@@ -6,6 +7,8 @@ import { BANK_TREE, CREEK_TREE, OLD_TREE, THICKET } from "./mangrove/habits";
 import { mangrove } from "./mangrove/mangrove";
 import { sargassum } from "./sargassum";
 import { seedlings } from "./seedlings";
+import { BEACH_BOULDER, shoreRock, TOR } from "./shore-rocks";
+import { undergrowth } from "./undergrowth";
 
 export const assets = [
   model("mangrove", () => mangrove(CREEK_TREE)),
@@ -17,4 +20,8 @@ export const assets = [
   model("cassiopea", cassiopea),
   model("dugout", dugout),
   model("sargassum", sargassum),
+  model("undergrowth", undergrowth),
+  model("beach-creeper", beachCreeper),
+  model("granite-boulder", () => shoreRock(BEACH_BOULDER)),
+  model("granite-tor", () => shoreRock(TOR)),
 ];
