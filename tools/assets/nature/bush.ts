@@ -22,15 +22,15 @@ const SEA_LETTUCE: Spray = {
   habit: "rosette",
   shape: OBOVATE,
   leafLength: 0.125,
-  twigs: 20,
-  greens: [srgb("#3c7430"), srgb("#aed462")],
+  twigs: 22,
+  greens: [srgb("#447e36"), srgb("#c0e070")],
 };
 const HIBISCUS: Spray = {
   habit: "alternate",
   shape: OVATE,
-  leafLength: 0.13,
-  twigs: 19,
-  greens: [srgb("#285a2e"), srgb("#7cb04e")],
+  leafLength: 0.115,
+  twigs: 20,
+  greens: [srgb("#285a2e"), srgb("#90c05a")],
   accent: { kind: "flower", color: srgb("#ff5a50"), count: 2 },
 };
 const LETTUCE_PANEL: Panel = [0, 0, 7 / 16, 1];

@@ -26,8 +26,8 @@ const square = (column: number, row: number): Panel => [column / 4, row / 2, 1 /
 const BRANCH = square(0, 1);
 const LIANA: Panel = [6 / 8, 0, 1 / 8, 1 / 2];
 const BARK: Panel = [7 / 8, 0, 1 / 8, 1 / 2];
-const GREENS: [Vec3, Vec3] = [srgb("#37682e"), srgb("#a4c656")];
-const SHADED_GREEN = srgb("#47702f");
+const GREENS: [Vec3, Vec3] = [srgb("#3c7036"), srgb("#bcd868")];
+const SHADED_GREEN = srgb("#568038");
 
 interface Species {
   habit: Habit;
@@ -39,7 +39,7 @@ interface Species {
 const FIG: Species = {
   habit: EMERGENT,
   column: 0,
-  spray: { habit: "alternate", shape: OVATE, leafLength: 0.115, twigs: 24, greens: GREENS },
+  spray: { habit: "alternate", shape: OVATE, leafLength: 0.115, twigs: 20, greens: GREENS },
 };
 const RAIN: Species = {
   habit: RAIN_TREE,
@@ -48,8 +48,8 @@ const RAIN: Species = {
     habit: "pinnate",
     shape: LANCE,
     leafLength: 0.21,
-    twigs: 11,
-    greens: [srgb("#4e8034"), srgb("#b0cc58")],
+    twigs: 15,
+    greens: [srgb("#4e8238"), srgb("#ccdc68")],
   },
 };
 const ALMOND: Species = {
@@ -58,8 +58,8 @@ const ALMOND: Species = {
   spray: {
     habit: "rosette",
     shape: OBOVATE,
-    leafLength: 0.145,
-    twigs: 14,
+    leafLength: 0.125,
+    twigs: 15,
     greens: GREENS,
     accent: { kind: "leaf", color: srgb("#c8923c"), count: 1 },
   },
@@ -131,7 +131,7 @@ function saplings(): Bough[] {
       radius: random.range(1.5, 1.9),
       height,
       color: mix([0.5, 0.68, 0.66], [0.9, 0.95, 0.7], random.next()),
-      sky: 0.85,
+      sky: 0.95,
     };
   });
 }

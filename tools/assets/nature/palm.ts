@@ -36,7 +36,7 @@ interface Frond {
 const BUDGET: Vec3 = [1000, 340, 130];
 const CROWN: Vec3 = [0, 8.6, 2.9];
 const TRUNK: Vec3[] = [[0, -0.5, -0.35], [0.1, 2.1, 1.25], [0.15, 5.3, 2.4], CROWN];
-const BARK_METRES = 5;
+const BARK_METRES = 4;
 /** Where a frond's stalk ends and its leaflets begin, as a share of its length. */
 const STALK = 0.13;
 const LEAFLETS = 33;
@@ -48,10 +48,11 @@ const TIP_U = 0.03;
 const MIDRIB_U = 0.66;
 const BARK_U: Vec2 = [0.78, 0.92];
 const BARK_MIDDLE_U = (BARK_U[0] + BARK_U[1]) / 2;
-const LEAF_SCARS = 30;
+const BARK_CRACKS = 220;
+const LEAF_SCARS = 44;
 
 /** The picture is pale, and these tint it. */
-const BARK = linear("#cdbfa8");
+const BARK = linear("#c8bfae");
 const FIBRE = linear("#8a6a3c");
 const NUT = linear("#b0ad42");
 const YOUNG = linear("#b0d052");
@@ -103,10 +104,13 @@ function drawBark(context: SKRSContext2D): void {
   context.fillStyle = "#f2f2f2";
   context.fillRect(left, 0, 1 - left, 1);
   for (let scar = 0; scar < LEAF_SCARS; scar++) {
-    const [v, height] = [scar + random.range(0, 0.4), random.range(0.15, 0.4)];
-    context.fillStyle = css(scale([1, 0.97, 0.94], random.range(0.76, 0.9)));
+    const [v, height] = [scar + random.range(0, 0.5), random.range(0.1, 0.22)];
+    context.fillStyle = css(scale([1, 0.97, 0.94], random.range(0.68, 0.86)));
     context.fillRect(left, v / LEAF_SCARS, 1 - left, height / LEAF_SCARS);
   }
+  context.fillStyle = "#50463c38";
+  for (let crack = 0; crack < BARK_CRACKS; crack++)
+    context.fillRect(random.range(left, 1), random.next(), 0.008, random.range(0.008, 0.04));
 }
 
 function palmMaterial(): Material {

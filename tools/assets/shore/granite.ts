@@ -4,8 +4,8 @@ import { normalMap, paint, srgb } from "../kit/paint";
 import { mix, scale, smoothstep } from "../kit/vector";
 
 const TILE_METRES = 2.4;
-const PALE = srgb("#d6ccbe");
-const WEATHERED = srgb("#aca69e");
+const PALE = srgb("#e0d8cc");
+const WEATHERED = srgb("#bcb6ae");
 const GREY_LICHEN = srgb("#e2e4d4");
 const GOLD_LICHEN = srgb("#d4b060");
 

@@ -33,8 +33,8 @@ export interface ShoreRock {
 /** A split boulder with a stone beside it, for the dry beach. */
 export const BEACH_BOULDER: ShoreRock = {
   blocks: [
-    { centre: [-0.25, 0.35, 0], half: [0.7, 0.8, 0.8], lean: 0.2 },
-    { centre: [0.62, 0.15, 0.1], half: [0.36, 0.62, 0.62], lean: -0.1 },
+    { centre: [-0.25, 0.3, 0], half: [0.68, 0.72, 0.75], lean: 0.2 },
+    { centre: [0.68, 0.15, 0.1], half: [0.36, 0.62, 0.62], lean: -0.1 },
     { centre: [0.1, 0.03, -0.88], half: [0.34, 0.24, 0.26], lean: 0 },
   ],
   extent: [1.4, 1.6, 1.4],
@@ -44,46 +44,50 @@ export const BEACH_BOULDER: ShoreRock = {
 /** Leaning slabs, for the water's edge. */
 export const TOR: ShoreRock = {
   blocks: [
-    { centre: [-0.3, 0.95, 0], half: [0.85, 1.6, 1.15], lean: 0.28 },
-    { centre: [0.95, 0.45, 0.2], half: [0.62, 1.15, 0.95], lean: 0.34 },
+    { centre: [-0.3, 0.75, 0], half: [0.85, 1.35, 1.2], lean: 0.28 },
+    { centre: [1.1, 0.3, 0.2], half: [0.62, 1.05, 0.95], lean: 0.34 },
     { centre: [-1.2, 0.2, 0.75], half: [0.8, 0.75, 0.7], lean: -0.2 },
     { centre: [0.1, 0.1, -1.3], half: [0.9, 0.62, 0.6], lean: 0.1 },
   ],
-  extent: [2.5, 3.2, 2.4],
+  extent: [2.6, 2.8, 2.4],
   budget: [1300, 320, 100],
-  tideMark: 0.85,
+  tideMark: 0.6,
 };
 
 /** Metres. */
 const BURIED = 0.35;
-const FLUTE_DEPTH = 0.075;
+const FLUTE_DEPTH = 0.11;
 const SHADOW_INSET = 0.04;
 const DRIFT_HEIGHT = 0.24;
 const DRIFT_WIDTH = 0.6;
 const COLLIDER_BUDGET = 140;
 
-const STONE: Vec3 = [0.66, 0.63, 0.6];
-const IRON: Vec3 = [0.76, 0.6, 0.48];
-const RAIN_STAIN: Vec3 = [0.3, 0.3, 0.31];
-const TIDE: Vec3 = [0.3, 0.29, 0.22];
+const STONE: Vec3 = [0.95, 0.92, 0.88];
+const IRON: Vec3 = [1, 0.84, 0.68];
+const RAIN_STAIN: Vec3 = [0.48, 0.47, 0.47];
+const TIDE: Vec3 = [0.42, 0.4, 0.3];
 /** The mean colour of the ground's sand, as in `ground.glsl`. */
 const SAND: Material = { name: "drifted sand", color: [0.74, 0.66, 0.5], roughness: 0.95 };
+
+const AXES: Vec3[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
 
 /** Noise that is drawn out downward, as the rain runs. */
 const runoff = ([x, y, z]: Vec3, frequency: number) => noise([x, 0.12 * y, z], frequency);
 
 function block({ centre, half, lean }: Block, seed: number): Field {
   const random = createRandom(seed + 11);
-  const jitter = () => random.range(-0.3, 0.3);
-  const joints = sunflower(13, Math.PI).map((direction) => ({
-    facing: normalize(add(direction, [jitter(), jitter(), jitter()])),
-    offset: random.range(0.82, 0.98),
-  }));
+  const jitter = () => random.range(-0.22, 0.22);
+  const skewed = (direction: Vec3) => normalize(add(direction, [jitter(), jitter(), jitter()]));
+  const faces = AXES.flatMap((axis) => [axis, scale(axis, -1)]);
+  const joints = [
+    ...faces.map((face) => ({ facing: skewed(face), offset: 0.85 })),
+    ...sunflower(9, 2).map((chip) => ({ facing: skewed(chip), offset: random.range(0.98, 1.15) })),
+  ];
   const shrink = half.map((side) => 1 / side) as Vec3;
   return (point) => {
     const local = multiply(rotateAbout(subtract(point, centre), [0, 0, 1], -lean), shrink);
     const gap = joints.reduce(
-      (most, { facing, offset }) => smoothMax(most, dot(local, facing) - offset, 0.2),
+      (most, { facing, offset }) => smoothMax(most, dot(local, facing) - offset, 0.15),
       -Infinity,
     );
     return gap * Math.min(...half);
@@ -131,7 +135,7 @@ export async function shoreRock(rock: ShoreRock): Promise<ModelNode[]> {
   const shapes = [await simplify(surface, budget[0]), await simplify(surface, budget[1]), outline];
   const material = granite();
   const levels = shapes.map((shape, level): ModelNode => {
-    const bake = (mesh: Mesh) => liftSky(skyBaker(shape, { ground: 0 })(mesh), 0.35);
+    const bake = (mesh: Mesh) => liftSky(skyBaker(shape, { ground: 0 })(mesh), 0.5);
     const stone = tint(smoothNormals(shape), (vertex) => weathering(vertex, tideMark));
     const parts = [{ mesh: bake(stone), material }];
     if (level === 0 && tideMark === undefined)

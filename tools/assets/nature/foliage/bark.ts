@@ -3,10 +3,10 @@ import { paint, srgb } from "../../kit/paint";
 import { mix, scale, smoothstep } from "../../kit/vector";
 import type { Painter } from "./atlas";
 
-const RIDGE = srgb("#c4b49a");
-const FURROW = srgb("#7c6c56");
-const LICHEN = srgb("#d4d8c0");
-const MOSS = srgb("#7e8e50");
+const RIDGE = srgb("#d8d0c0");
+const FURROW = srgb("#8e8474");
+const LICHEN = srgb("#e6ead8");
+const MOSS = srgb("#8ca060");
 
 /** Furrowed bark under patches of lichen and moss. It repeats across its middle three quarters. */
 export const barkPainter: Painter = (size) =>

@@ -35,7 +35,7 @@ const KITE: [Vec3, Vec2][] = [
     [0, 0],
   ],
   [
-    [0, 0.47, -0.16],
+    [0, 0.46, -0.2],
     [1, 0],
   ],
   [
@@ -43,18 +43,18 @@ const KITE: [Vec3, Vec2][] = [
     [1, 1],
   ],
   [
-    [0, -0.47, -0.16],
+    [0, -0.46, -0.2],
     [0, 1],
   ],
 ];
 /** Radians from upright of a spray on top of a bough, and of one at its rim. */
-const TILT: Vec2 = [0.9, 2.1];
-const ROLL = 0.65;
+const TILT: Vec2 = [0.8, 2.35];
+const ROLL = 0.9;
 /** What is left of the sky at a bough's rim, under the rest of it. */
-const RIM_SKY = 0.72;
+const RIM_SKY = 0.8;
 /** Multiplies the colour of young leaves on top, and of old ones at the rim. */
 const YOUNG: Vec3 = [1, 1, 0.85];
-const OLD: Vec3 = [0.62, 0.74, 0.8];
+const OLD: Vec3 = [0.7, 0.8, 0.85];
 
 /** Sprays that spread from a bough's middle. Each is a square folded along its twig. */
 export function boughMesh(bough: Bough, { panel, sprays, length }: Fill): Mesh {

@@ -52,9 +52,9 @@ const ROOT_DEPTH = 2.5;
 const BUTTRESS_HEIGHT = 2.4;
 const BUTTRESSES = 5;
 /** The share of the sky at the ground under a tree, and at its lowest boughs. */
-const FOOT_SKY = 0.6;
-const LOW_SKY = 0.78;
-const MOSS: Vec3 = [0.62, 0.78, 0.48];
+const FOOT_SKY = 0.8;
+const LOW_SKY = 0.9;
+const MOSS: Vec3 = [0.72, 0.86, 0.62];
 /** Metres of wood for one length of the bark's picture. */
 const BARK_METRES = 2.2;
 
