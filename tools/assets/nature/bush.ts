@@ -50,10 +50,10 @@ const SHRUBS: [Bough, Panel][] = [
   [shrub([1.2, 1, -0.7], 1.2, 1.9), HIBISCUS_PANEL],
   [shrub([-1.4, 0.5, -0.8], 1.2, 0.8), LETTUCE_PANEL],
 ];
-/** By level of detail: a spray's length in metres, and how many fill a square metre of radius. */
+/** By level of detail: a spray's length in metres, and how many a shrub has for its radius squared. */
 const SPRAYS = [
   [1.15, 19],
-  [1.65, 7.5],
+  [1.8, 6],
   [2.5, 2.7],
 ];
 
@@ -65,8 +65,8 @@ const PANDANUS_HEADS: Vec3[] = [
 /** By level of detail: swords to a head, the pieces in each, and its width in metres. */
 const SWORDS = [
   [24, 3, 0.11],
-  [13, 2, 0.17],
-  [5, 1, 0.34],
+  [8, 2, 0.22],
+  [4, 1, 0.36],
 ];
 const STEP = 1 / 64;
 

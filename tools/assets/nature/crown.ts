@@ -1,13 +1,10 @@
 import { sunflower } from "../kit/directions";
-import { lodNodes } from "../kit/glb";
-import type { Material, ModelNode } from "../kit/glb";
 import { loft, mapVertices, merge } from "../kit/mesh";
 import type { Mesh } from "../kit/mesh";
 import { createRandom } from "../kit/noise";
 import { add, along, lerp, multiply, normalize, rotateAbout, scale } from "../kit/vector";
 import { smoothstep, subtract, TAU } from "../kit/vector";
 import type { Vec3 } from "../kit/vector";
-import { paintCrowns } from "./leafage";
 import type { Leafage } from "./leafage";
 
 /** The leaves of one tree or shrub. Lengths are in metres. */
@@ -62,7 +59,7 @@ function cards(crown: Crown, heading: number, kinds: Leafage[]): Mesh {
 }
 
 /** Smaller crowns that together fill this one. */
-export function boughsOf(crown: Crown, count: number): Crown[] {
+function boughsOf(crown: Crown, count: number): Crown[] {
   if (count === 1) return [crown];
   const { centre, radius, halfHeight } = crown;
   const random = createRandom(count + Math.round(100 * radius));
@@ -93,15 +90,4 @@ export function crownMesh(crown: Crown, boughs: number, kinds: Leafage[]): Mesh 
       sky: lerp(FOOT_SKY, 1, smoothstep(-1, 0.7, offset[1] / crown.halfHeight)),
     };
   });
-}
-
-/** Names meshes of these kinds of crown as levels of detail, nearest first. */
-export function leafyLevels(name: string, kinds: Leafage[], meshes: Mesh[]): ModelNode[] {
-  const material: Material = {
-    name,
-    texture: paintCrowns(kinds),
-    roughness: 0.9,
-    alphaCutoff: 0.4,
-  };
-  return lodNodes(meshes, material);
 }

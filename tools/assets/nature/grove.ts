@@ -74,12 +74,13 @@ const STAND: { species: Species; at: Vec3; yaw: number; size: number; color: Vec
   { species: ALMOND, at: [-4.2, 0, -4], yaw: 5, size: 0.9, color: [0.68, 0.82, 0.8] },
 ];
 
-/** Metres from root to tip of a spray, and how many fill each square metre of a bough's radius. */
+/** Metres from root to tip of a spray, and how many a bough has for its radius squared. */
 const SPRAY_LENGTH = 2.1;
 const SPRAY_DENSITY = 4.2;
-/** Branches to a bough at the middle level, and their length over the bough's radius. */
-const BRANCHES = 3;
-const BRANCH_LENGTH = 2.1;
+/** Branches to a bough at the farther levels, and their length over the bough's radius. */
+const BRANCHES = 4;
+const FAR_BRANCHES = 3;
+const BRANCH_LENGTH = 2;
 const SAPLINGS = 8;
 /** Metres to which positions are rounded. */
 const STEP = 1 / 32;
@@ -89,7 +90,7 @@ function sprays(bough: Bough, { column }: Species, length = SPRAY_LENGTH): Mesh 
   return boughMesh(bough, { panel: square(column, 0), sprays: count, length });
 }
 
-function branches(bough: Bough, count = BRANCHES): Mesh {
+function branches(bough: Bough, count: number): Mesh {
   return boughMesh(bough, { panel: BRANCH, sprays: count, length: BRANCH_LENGTH * bough.radius });
 }
 
@@ -110,13 +111,13 @@ function treeLevels(species: Species): Mesh[] {
   ]);
   const middle = merge([
     onPanel(timber(tree, false), BARK),
-    ...tree.boughs.map((bough) => branches(bough)),
+    ...tree.boughs.map((bough) => branches(bough, BRANCHES)),
   ]);
   // The cards are edge on from above, so the far tree has a lid.
   const { to, reach, bough } = species.habit.tiers[0];
   const [x, , z] = species.habit.top;
   const lid: Bough = { ...tree.boughs[0], centre: [x, to + 0.6, z], radius: 0.7 * (reach + bough) };
-  const far = merge([onPanel(portraitCards(near), square(species.column + 1, 1)), branches(lid)]);
+  const far = merge([onPanel(portraitCards(near), square(species.column + 1, 1)), branches(lid, FAR_BRANCHES)]);
   return [near, middle, far];
 }
 
@@ -160,8 +161,8 @@ export function grove(): ModelNode[] {
   const young = saplings();
   const understorey = [
     young.map((bough, index) => sprays(bough, SPECIES[index % SPECIES.length], 1.6)),
-    young.map((bough) => branches(bough, 4)),
-    young.slice(1).map((bough) => branches({ ...bough, radius: 1.3 * bough.radius })),
+    young.map((bough) => branches(bough, BRANCHES)),
+    young.slice(1).map((bough) => branches({ ...bough, radius: 1.3 * bough.radius }, FAR_BRANCHES)),
   ];
   const meshes = understorey.map((low, level) => {
     const stand = STAND.map(({ species, at, yaw, size, color }) =>

@@ -1,7 +1,7 @@
 import type { SKRSContext2D } from "@napi-rs/canvas";
 import { createRandom } from "../kit/noise";
 import type { Random } from "../kit/noise";
-import { css, draw, paint, sample, srgb } from "../kit/paint";
+import { css, draw, paint, sample } from "../kit/paint";
 import type { Picture, Size } from "../kit/paint";
 import { clamp, GOLDEN_ANGLE, lerp, mix, scale, smoothstep, TAU } from "../kit/vector";
 import type { Vec2, Vec3 } from "../kit/vector";
@@ -17,8 +17,6 @@ export interface Leafage {
   leaf: Vec2;
   /** How many leaves spread from the end of a twig. */
   whorl: number;
-  /** The colour of its flowers, and the share of the upper twigs that bear one. */
-  blossom?: { color: Vec3; share: number };
 }
 
 /** Pixels along the side of one crown's picture. */
@@ -33,10 +31,6 @@ const FOOT_SHADE = 0.62;
 const OPACITY_STEPS = 3;
 /** Not quite clear, or the encoder would drop the colour that the cut edges blend with. */
 const LEAST_OPACITY = 0.02;
-
-/** A corner of the first crown's picture that no card reaches. It is painted as bark. */
-export const BARK_SPOT: Vec2 = [0.03, 0.03];
-const BARK = srgb("#94876f");
 
 /** Leaves drawn on a clear ground, whose colour is `backing` so that their edges get no halo. */
 export function cutOut(
@@ -68,19 +62,9 @@ function drawWhorl(context: SKRSContext2D, kind: Leafage, color: Vec3, random: R
   }
 }
 
-function drawFlower(context: SKRSContext2D, color: Vec3, radius: number): void {
-  context.fillStyle = css(color);
-  for (let petal = 0; petal < 5; petal++) {
-    context.rotate(TAU / 5);
-    context.beginPath();
-    context.ellipse(0.55 * radius, 0, 0.5 * radius, 0.36 * radius, 0, 0, TAU);
-    context.fill();
-  }
-}
-
 /** A cushion of leaves. The hidden, dark ones are drawn first, and the ones in the open last. */
 function drawBough(context: SKRSContext2D, kind: Leafage, [x, y]: Vec2, random: Random): void {
-  const { greens, leaf, whorl, blossom } = kind;
+  const { greens, leaf, whorl } = kind;
   const [halfWidth, halfHeight] = kind.bough;
   const whorlArea = 0.6 * whorl * leaf[0] * leaf[1];
   const twigs = Math.ceil((LEAF_COVER * Math.PI * halfWidth * halfHeight) / whorlArea);
@@ -95,9 +79,6 @@ function drawBough(context: SKRSContext2D, kind: Leafage, [x, y]: Vec2, random: 
     context.save();
     context.translate(across, down);
     drawWhorl(context, kind, scale(green, lerp(1, FOOT_SHADE, smoothstep(0.4, 1, down))), random);
-    if (blossom && light > 0.6 && random.next() < blossom.share) {
-      drawFlower(context, blossom.color, 0.4 * leaf[0]);
-    }
     context.restore();
   }
 }
@@ -109,7 +90,6 @@ function drawCrown(context: SKRSContext2D, kind: Leafage, random: Random): void 
     ...kind,
     greens: [scale(depths, 0.7), depths, scale(depths, 1.25)],
     bough: [reachX, reachY],
-    blossom: undefined,
   };
   drawBough(context, heart, [0.5, 0.56], random);
 
@@ -129,8 +109,6 @@ function drawCrown(context: SKRSContext2D, kind: Leafage, random: Random): void 
 /** A row of square pictures, each of one kind of crown from the side. */
 export function paintCrowns(kinds: Leafage[]): Picture {
   return cutOut([CELL * kinds.length, CELL], kinds[0].greens[1], (context) => {
-    context.fillStyle = css(BARK);
-    context.fillRect(0, 0, 2 * BARK_SPOT[0] * CELL, 2 * BARK_SPOT[1] * CELL);
     kinds.forEach((kind, index) => {
       context.setTransform(CELL, 0, 0, CELL, index * CELL, 0);
       drawCrown(context, kind, createRandom(index + 1));

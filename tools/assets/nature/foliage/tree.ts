@@ -108,7 +108,7 @@ function trunk(habit: Habit, heights: number[], sides: number): Mesh {
   const hasButtresses = sides === 2 * BUTTRESSES;
   const radius = (t: number, angle: number) => {
     const y = heights[Math.round(t * (heights.length - 1))];
-    const ridge = hasButtresses ? 0.55 + 0.45 * Math.cos(BUTTRESSES * angle) : 0.3;
+    const ridge = hasButtresses ? 0.5 + 0.5 * Math.cos(BUTTRESSES * angle) : 0.3;
     const flare = Math.min(Math.max(1 - y / BUTTRESS_HEIGHT, 0) ** 2, 1.5);
     return girthAt(habit, y) * (1 + habit.buttress * ridge * flare);
   };
@@ -121,7 +121,7 @@ export function timber({ habit, limbs }: Tree, isNear: boolean): Mesh {
   const top = habit.top[1];
   const upper = steps(Math.ceil((top - BUTTRESS_HEIGHT) / BARK_METRES), BUTTRESS_HEIGHT, top);
   const stem = isNear
-    ? trunk(habit, [-ROOT_DEPTH, 0, 0.9, ...upper], habit.buttress > 1 ? 2 * BUTTRESSES : 7)
+    ? trunk(habit, [-ROOT_DEPTH, -0.2, 1, ...upper], habit.buttress > 1 ? 2 * BUTTRESSES : 7)
     : trunk(habit, [-ROOT_DEPTH, 0.3 * top, top], 3);
   const branches = limbs
     .filter(({ isFork, radius }) => isNear || (!isFork && radius > 0.1))
@@ -135,7 +135,7 @@ export function timber({ habit, limbs }: Tree, isNear: boolean): Mesh {
     const rings = [...new Set(mesh.vertices.map(({ uv }) => uv[1]))];
     // The picture runs up one length and back down the next, so it needs no seam.
     return mapVertices(mesh, ({ uv: [u, v] }) => ({
-      uv: isNear ? [0.125 + 0.75 * u, 0.0625 + 0.875 * (rings.indexOf(v) % 2)] : [0.5, 0.5],
+      uv: isNear ? [0.125 + 0.75 * (habit.buttress > 1 && mesh === stem ? Math.abs(2 * u - 1) : u), 0.0625 + 0.875 * (rings.indexOf(v) % 2)] : [0.5, 0.5],
     }));
   });
   return mapVertices(merge(wood), ({ position: [, y] }) => ({

@@ -1,4 +1,5 @@
 import { bakeSky, liftSky } from "../../kit/bake";
+import { coarsen } from "../../kit/coarsen";
 import type { ModelNode } from "../../kit/glb";
 import { merge, translate } from "../../kit/mesh";
 import type { Mesh } from "../../kit/mesh";
@@ -31,6 +32,9 @@ const COARSE: Fineness = [
 ];
 const OYSTERS_TO_A_ROOT = 13;
 const LEAST_SKY = 0.8;
+/** Metres to which positions are rounded. */
+const WOOD_STEP = 1 / 256;
+const LEAF_STEP = 1 / 32;
 
 function skeletonOf(habit: Habit) {
   const random = createRandom(habit.seed);
@@ -92,8 +96,8 @@ export function mangrove(habit: Habit): ModelNode[] {
   return leaves.map((cards, level) => ({
     name: `lod${level}`,
     parts: [
-      ...(level < woods.length ? [{ mesh: baked(woods[level]), material: bark }] : []),
-      { mesh: stood(cards), material: leaf },
+      ...(level < woods.length ? [{ mesh: coarsen(baked(woods[level]), WOOD_STEP), material: bark }] : []),
+      { mesh: coarsen(stood(cards), LEAF_STEP), material: leaf },
     ],
   }));
 }
