@@ -64,8 +64,9 @@ const SUN_BLEACH: Vec3 = [1.25, 1.1, 1];
 const PALE_LEAF = srgb("#d2e0cc");
 
 const trunkRadius = curve([
-  [0, 0.34],
-  [0.14, 0.19],
+  [0, 0.5],
+  [0.08, 0.3],
+  [0.17, 0.19],
   [0.5, 0.145],
   [0.9, 0.12],
   [1, 0.18],

@@ -38,7 +38,7 @@ export const BEACH_BOULDER: ShoreRock = {
     { centre: [0.1, 0.03, -0.88], half: [0.34, 0.24, 0.26], lean: 0 },
   ],
   extent: [1.4, 1.6, 1.4],
-  budget: [900, 240, 80],
+  budget: [700, 200, 80],
 };
 
 /** Leaning slabs, for the water's edge. */
@@ -50,7 +50,7 @@ export const TOR: ShoreRock = {
     { centre: [0.1, 0.1, -1.3], half: [0.9, 0.62, 0.6], lean: 0.1 },
   ],
   extent: [2.6, 2.8, 2.4],
-  budget: [1300, 320, 100],
+  budget: [1200, 300, 100],
   tideMark: 0.6,
 };
 

@@ -23,6 +23,7 @@ export const OBOVATE = leafShape([0.01, 0.06, 0.13, 0.2, 0.25, 0.26, 0.21, 0], 4
 export const LANCE = leafShape([0.06, 0.15, 0.15, 0.1, 0], 0);
 
 const VEIN = srgb("#e2eea0");
+const SHADOW = "#0c281848";
 const OUTLINE_POINTS = 28;
 
 export function drawLine(context: SKRSContext2D, points: Vec2[], width: number, color: Vec3): void {
@@ -70,6 +71,28 @@ export function drawLeaf(
   }
   const midrib = steps(1, 0, 0.88).map((t): Vec2 => [t, 0]);
   drawLine(context, midrib, veins > 4 ? 0.012 : 0.026, mix(color, VEIN, 0.45));
+  context.restore();
+}
+
+/** Darkens what is already drawn round a leaf that is about to cover it, so that the two read apart. */
+export function drawLeafShadow(
+  context: SKRSContext2D,
+  { outline }: LeafShape,
+  { at, angle, length, breadth = 1 }: LeafPlace,
+): void {
+  context.save();
+  context.translate(...at);
+  context.rotate(angle);
+  context.scale(length, length * breadth);
+  context.globalCompositeOperation = "source-atop";
+  context.strokeStyle = SHADOW;
+  context.lineWidth = 0.2;
+  context.lineJoin = "round";
+  for (const side of [1, -1]) {
+    context.beginPath();
+    for (const t of steps(OUTLINE_POINTS, 0.2, 1)) context.lineTo(t, side * outline(t));
+    context.stroke();
+  }
   context.restore();
 }
 

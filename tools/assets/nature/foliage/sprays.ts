@@ -6,7 +6,7 @@ import { clamp, GOLDEN_ANGLE, lerp, mix, steps, TAU } from "../../kit/vector";
 import type { Vec2, Vec3 } from "../../kit/vector";
 import { drawn } from "./atlas";
 import type { Painter, Strokes } from "./atlas";
-import { drawFlower, drawLeaf, drawLine, LANCE, toward } from "./leaf";
+import { drawFlower, drawLeaf, drawLeafShadow, drawLine, LANCE, toward } from "./leaf";
 import type { LeafPlace, LeafShape } from "./leaf";
 
 /** Colours are sRGB, and lengths are shares of the picture's side. */
@@ -32,10 +32,10 @@ const MARGIN = 0.015;
 
 /** Where the tufts lie, and how light each is. Those near the root are shaded by the rest. */
 const TUFTS: { middle: Vec2; light: number }[] = [
-  { middle: [0.29, 0.27], light: 0.02 },
+  { middle: [0.29, 0.27], light: 0.12 },
   { middle: [0.64, 0.23], light: 0.5 },
-  { middle: [0.23, 0.63], light: 0.25 },
-  { middle: [0.73, 0.55], light: 0.3 },
+  { middle: [0.23, 0.63], light: 0.34 },
+  { middle: [0.73, 0.55], light: 0.38 },
   { middle: [0.53, 0.72], light: 0.62 },
 ];
 /** Leaf lengths from the middle of a tuft to the end of a twig. */
@@ -126,8 +126,9 @@ export function sprayPainter(spray: Spray): Painter {
         const light = clamp(twig.light + (0.25 * rank) / leaves.length + random.range(-0.22, 0.22));
         const hasTurned = accent?.kind === "leaf" && index > 0 && index <= accent.count && rank === 1;
         const color = hasTurned ? accent.color : mix(...greens, light);
-        if (habit === "pinnate") drawFeather(context, leaf, color);
-        else drawLeaf(context, shape, leaf, color);
+        if (habit === "pinnate") return drawFeather(context, leaf, color);
+        drawLeafShadow(context, shape, leaf);
+        drawLeaf(context, shape, leaf, color);
       });
     });
     if (accent?.kind !== "flower") return;

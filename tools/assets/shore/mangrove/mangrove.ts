@@ -33,7 +33,7 @@ const COARSE: Fineness = [
 const OYSTERS_TO_A_ROOT = 13;
 const LEAST_SKY = 0.8;
 /** Metres to which positions are rounded. */
-const WOOD_STEP = 1 / 256;
+const WOOD_STEP = 1 / 128;
 const LEAF_STEP = 1 / 32;
 
 function skeletonOf(habit: Habit) {
