@@ -27,7 +27,7 @@ const BRANCH = square(0, 1);
 const LIANA: Panel = [6 / 8, 0, 1 / 8, 1 / 2];
 const BARK: Panel = [7 / 8, 0, 1 / 8, 1 / 2];
 const GREENS: [Vec3, Vec3] = [srgb("#3c7036"), srgb("#bcd868")];
-const SHADED_GREEN = srgb("#568038");
+const SHADED_GREEN = srgb("#466e34");
 
 interface Species {
   habit: Habit;
@@ -70,17 +70,19 @@ const STAND: { species: Species; at: Vec3; yaw: number; size: number; color: Vec
   { species: FIG, at: [1.2, 0, -1.4], yaw: 0, size: 1, color: [1, 1, 1] },
   { species: RAIN, at: [-3, 0, 2.2], yaw: 0.7, size: 1, color: [1, 1, 1] },
   { species: ALMOND, at: [4.6, 0, 3.4], yaw: 2, size: 1, color: [1, 1, 1] },
-  { species: RAIN, at: [3.4, 0, -4.4], yaw: 3.5, size: 0.7, color: [0.66, 0.8, 0.85] },
-  { species: ALMOND, at: [-4.2, 0, -4], yaw: 5, size: 0.9, color: [0.68, 0.82, 0.8] },
+  { species: RAIN, at: [3.4, 0, -4.4], yaw: 3.5, size: 0.7, color: [0.74, 0.84, 0.8] },
+  { species: ALMOND, at: [-4.2, 0, -4], yaw: 5, size: 0.9, color: [0.76, 0.86, 0.78] },
 ];
 
 /** Metres from root to tip of a spray, and how many a bough has for its radius squared. */
 const SPRAY_LENGTH = 2.1;
-const SPRAY_DENSITY = 4.2;
+const SPRAY_DENSITY = 3.9;
 /** Branches to a bough at the farther levels, and their length over the bough's radius. */
 const BRANCHES = 4;
 const FAR_BRANCHES = 3;
 const BRANCH_LENGTH = 2;
+/** Darkens what stands under the crowns at the farther levels, which shadows may not reach. */
+const CANOPY_SHADE: Vec3 = [0.58, 0.64, 0.68];
 const SAPLINGS = 8;
 /** Metres to which positions are rounded. */
 const STEP = 1 / 32;
@@ -110,14 +112,17 @@ function treeLevels(species: Species): Mesh[] {
     ...lianas,
   ]);
   const middle = merge([
-    onPanel(timber(tree, false), BARK),
+    tint(onPanel(timber(tree, false), BARK), CANOPY_SHADE),
     ...tree.boughs.map((bough) => branches(bough, BRANCHES)),
   ]);
   // The cards are edge on from above, so the far tree has a lid.
   const { to, reach, bough } = species.habit.tiers[0];
   const [x, , z] = species.habit.top;
   const lid: Bough = { ...tree.boughs[0], centre: [x, to + 0.6, z], radius: 0.7 * (reach + bough) };
-  const far = merge([onPanel(portraitCards(near), square(species.column + 1, 1)), branches(lid, FAR_BRANCHES)]);
+  const far = merge([
+    onPanel(portraitCards(near), square(species.column + 1, 1)),
+    branches(lid, FAR_BRANCHES),
+  ]);
   return [near, middle, far];
 }
 
@@ -161,8 +166,12 @@ export function grove(): ModelNode[] {
   const young = saplings();
   const understorey = [
     young.map((bough, index) => sprays(bough, SPECIES[index % SPECIES.length], 1.6)),
-    young.map((bough) => branches(bough, BRANCHES)),
-    young.slice(1).map((bough) => branches({ ...bough, radius: 1.3 * bough.radius }, FAR_BRANCHES)),
+    young.map((bough) => tint(branches(bough, BRANCHES), CANOPY_SHADE)),
+    young
+      .slice(1)
+      .map((bough) =>
+        tint(branches({ ...bough, radius: 1.4 * bough.radius }, FAR_BRANCHES), CANOPY_SHADE),
+      ),
   ];
   const meshes = understorey.map((low, level) => {
     const stand = STAND.map(({ species, at, yaw, size, color }) =>

@@ -1,4 +1,5 @@
 import type { SKRSContext2D } from "@napi-rs/canvas";
+import { coarsen } from "../kit/coarsen";
 import { horizontal, leaning } from "../kit/directions";
 import type { Material, ModelNode } from "../kit/glb";
 import { loft, mapVertices, merge, translate, weld } from "../kit/mesh";
@@ -41,6 +42,8 @@ const BARK_METRES = 4;
 const STALK = 0.13;
 const LEAFLETS = 33;
 const TUFT = 3;
+/** Metres to which positions are rounded. */
+const STEP = 1 / 64;
 
 /** The picture holds one side of a frond, tips to the left, and then a strip of bark. */
 const PICTURE: Vec2 = [128, 512];
@@ -203,5 +206,6 @@ export function palm(): ModelNode[] {
     merge([trunk(4, 6, 0), ...crown(17, [0, 0.25, 0.52, 0.8, 1])]),
     merge([trunk(3, 4, 0), ...crown(13, [0, 0.34, 0.72, 1])]),
   ];
-  return levels(meshes, { material: palmMaterial(), budget: BUDGET, leastSky: 0.5 });
+  const rounded = meshes.map((mesh) => coarsen(mesh, STEP));
+  return levels(rounded, { material: palmMaterial(), budget: BUDGET, leastSky: 0.5 });
 }

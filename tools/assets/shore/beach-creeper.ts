@@ -111,7 +111,10 @@ export function beachCreeper(): ModelNode[] {
     return grassTuft(GRASS, root, lerp(0.5, 0.28, t), [1, 0.95, 0.8]);
   });
   const nest: Vec3 = [0.7, 0.08, -1.45];
-  const nuts = [coconut(nest, 1, [1, 1, 1]), coconut(add(nest, [-0.3, 0, 0.12]), 3, [0.6, 0.55, 0.5])];
+  const nuts = [
+    coconut(nest, 1, [1, 1, 1]),
+    coconut(add(nest, [-0.3, 0, 0.12]), 3, [0.6, 0.55, 0.5]),
+  ];
   const texture = paintAtlas(
     [512, 512],
     [

@@ -29,16 +29,20 @@ function lichen(u: number, v: number, cells: number): number {
 function relief(u: number, v: number): number {
   const plates = smoothstep(0, 0.07, tilingNoise(u, v, 4, { seed: 6, octaves: 4 }));
   const rough = tilingNoise(u, v, 12, { seed: 7, octaves: 4 });
-  return 0.0022 * plates + 0.0045 * rough - 0.003 * crack(u, v);
+  return 0.004 * plates + 0.008 * rough - 0.003 * crack(u, v);
 }
 
 /** Speckled granite, with lichen. */
 export function granite(): Material {
   const texture = paint(512, (u, v) => {
     const weather = smoothstep(-0.5, 0.5, tilingNoise(u, v, 4, { seed: 6, octaves: 5 }));
-    const grains = 1 + 0.17 * tilingNoise(u, v, 170, { seed: 8 });
+    const grains = 1.06 - 0.24 * tilingCells(u, v, 230, 8).id ** 3;
     const stone = scale(mix(PALE, WEATHERED, weather), grains * (1 - 0.4 * crack(u, v)));
-    return mix(mix(stone, GREY_LICHEN, 0.45 * lichen(u, v, 13)), GOLD_LICHEN, 0.4 * lichen(u, v, 27));
+    return mix(
+      mix(stone, GREY_LICHEN, 0.45 * lichen(u, v, 13)),
+      GOLD_LICHEN,
+      0.4 * lichen(u, v, 27),
+    );
   });
   return {
     name: "granite",

@@ -60,7 +60,11 @@ function taro(root: Vec3, height: number): Mesh[] {
     const droop = random.range(1.85, 2.25);
     const blade = frondMesh({
       panel: TARO,
-      root: along(add(navel, [0, 0.02, 0]), leaning(heading, droop - 0.2), (TARO_NAVEL - 1) * length),
+      root: along(
+        add(navel, [0, 0.02, 0]),
+        leaning(heading, droop - 0.2),
+        (TARO_NAVEL - 1) * length,
+      ),
       heading,
       tilt: [droop - 0.3, droop + 0.4],
       length,

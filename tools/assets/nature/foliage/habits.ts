@@ -13,7 +13,7 @@ export const EMERGENT: Habit = {
   ],
   loft: 0.7,
   leaves: [0.72, 0.84, 0.8],
-  bark: [1, 1, 1],
+  bark: [1, 0.95, 0.84],
 };
 
 /** A short trunk, and long limbs under a broad umbrella. */
@@ -25,7 +25,7 @@ export const RAIN_TREE: Habit = {
   tiers: [{ limbs: 5, from: 3.8, to: 7.8, reach: 4.2, bough: 2.3, fork: 1.5 }],
   loft: 0.4,
   leaves: [1, 1, 0.9],
-  bark: [0.7, 0.68, 0.66],
+  bark: [0.86, 0.74, 0.6],
 };
 
 /** Level limbs in storeys, as of a pagoda. */
@@ -41,5 +41,5 @@ export const SEA_ALMOND: Habit = {
   ],
   loft: 0.45,
   leaves: [0.9, 0.95, 0.85],
-  bark: [0.82, 0.8, 0.76],
+  bark: [0.92, 0.82, 0.68],
 };

@@ -33,12 +33,10 @@ export function liana(from: Vec3, length: number, heading: number): Mesh {
   const rows = steps(pieces).map((t, row) => {
     const middle = along(add(from, [0, -length * t, 0]), horizontal(heading + 4 * t), 0.2 * t);
     const across = horizontal(heading + 0.6 * row);
-    return [0, 1].map(
-      (u): Point => ({
-        position: along(middle, across, ((u - 0.5) * PICTURE_METRES) / 2),
-        uv: [u, row],
-      }),
-    );
+    return [0, 1].map((u): Point => ({
+      position: along(middle, across, ((u - 0.5) * PICTURE_METRES) / 2),
+      uv: [u, row],
+    }));
   });
   const lengths = rows.slice(1).map((row, index) => {
     const piece = loft([rows[index], row]);

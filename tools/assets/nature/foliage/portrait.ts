@@ -21,8 +21,9 @@ const LEAST_COVER = 0.25;
 /** The tree is seen from a little above, which thickens its flat boughs. Rise over run. */
 const LOOK_DOWN = 0.14;
 /** Metres of leaves that halve the light, and what is left of it under any depth of them. */
-const HALVING_DEPTH = 0.9;
-const DEEPEST_SHADE = 0.42;
+const HALVING_DEPTH = 1.1;
+const DEEPEST_SHADE = 0.16;
+const FULL_LIGHT = 1.3;
 const OPAQUE = 0.4;
 const LEAST_OPACITY = 0.02;
 const GAMMA = 2.2;
@@ -42,7 +43,9 @@ function render(mesh: Mesh, texture: Picture, [width, height]: Vec2): (Vec3 | un
     const corners = indices.map((index) => mesh.vertices[index]);
     const each = (of: (corner: Vertex) => number) => corners.map(of) as Vec3;
     const xs = each(({ position: [x] }) => (width * (x + half)) / (2 * half));
-    const ys = each(({ position: [, y, z] }) => (height * (top - y + LOOK_DOWN * z)) / (top - foot));
+    const ys = each(
+      ({ position: [, y, z] }) => (height * (top - y + LOOK_DOWN * z)) / (top - foot),
+    );
     const zs = each(({ position }) => position[2]);
     const [us, vs] = [0, 1].map((axis) => each(({ uv }) => uv[axis]));
     const edge = (a: number, b: number, x: number, y: number) =>
@@ -71,8 +74,8 @@ function shadeFromAbove(colors: (Vec3 | undefined)[], width: number, rowMetres: 
   const step = 0.5 ** (rowMetres / HALVING_DEPTH);
   return colors.map((color, index) => {
     const column = index % width;
-    light[column] = color ? light[column] * step : lerp(1, light[column], step ** 3);
-    return color && scale(color, lerp(DEEPEST_SHADE, 1.1, light[column]));
+    light[column] = color ? light[column] * step : lerp(1, light[column], step ** 1.5);
+    return color && scale(color, lerp(DEEPEST_SHADE, FULL_LIGHT, light[column]));
   });
 }
 
@@ -102,12 +105,10 @@ export function portraitCards(mesh: Mesh): Mesh {
   const cards = [TAU / 4, 0].map((heading) =>
     loft(
       [1, 0].map((v) =>
-        [0, 1].map(
-          (u): Point => ({
-            position: along([0, lerp(top, foot, v), 0], horizontal(heading), half * (2 * u - 1)),
-            uv: [u, v],
-          }),
-        ),
+        [0, 1].map((u): Point => ({
+          position: along([0, lerp(top, foot, v), 0], horizontal(heading), half * (2 * u - 1)),
+          uv: [u, v],
+        })),
       ),
     ),
   );

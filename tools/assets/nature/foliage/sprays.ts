@@ -81,11 +81,7 @@ function leavesOf({ habit, leafLength }: Spray, { tip, angle }: Twig, random: Ra
 }
 
 /** A stalk with a row of leaflets on each side. */
-function drawFeather(
-  context: SKRSContext2D,
-  { at, angle, length }: LeafPlace,
-  color: Vec3,
-): void {
+function drawFeather(context: SKRSContext2D, { at, angle, length }: LeafPlace, color: Vec3): void {
   drawLine(context, [at, toward(at, angle, 0.9 * length)], 0.03 * length, color);
   for (const t of steps(LEAFLET_PAIRS - 1, 0.12, 0.85)) {
     for (const side of [-1, 1]) {
@@ -107,7 +103,9 @@ function fits({ at, angle, length }: LeafPlace): boolean {
 function airy(backing: Vec3, strokes: Strokes): Painter {
   return (size) => {
     const picture = drawn(backing, strokes)(size);
-    const pixels = picture.pixels.map((value, index) => (index % 4 === 3 ? OPACITY * value : value));
+    const pixels = picture.pixels.map((value, index) =>
+      index % 4 === 3 ? OPACITY * value : value,
+    );
     return { ...picture, pixels };
   };
 }
@@ -124,7 +122,8 @@ export function sprayPainter(spray: Spray): Painter {
       const leaves = leavesOf(spray, twig, random).filter(fits);
       leaves.forEach((leaf, rank) => {
         const light = clamp(twig.light + (0.25 * rank) / leaves.length + random.range(-0.22, 0.22));
-        const hasTurned = accent?.kind === "leaf" && index > 0 && index <= accent.count && rank === 1;
+        const hasTurned =
+          accent?.kind === "leaf" && index > 0 && index <= accent.count && rank === 1;
         const color = hasTurned ? accent.color : mix(...greens, light);
         if (habit === "pinnate") return drawFeather(context, leaf, color);
         drawLeafShadow(context, shape, leaf);
@@ -150,7 +149,11 @@ export function branchPainter(shape: LeafShape, greens: [Vec3, Vec3], leafLength
       const [radius, vigour] = [random.range(0.07, 0.13), random.range(-0.35, 0.4)];
       for (const openness of steps(Math.round(5 * radius * leaves))) {
         const angle = random.range(0, TAU);
-        const at = toward(middle, angle, radius * Math.sqrt(random.next()) * (1.1 - 0.4 * openness));
+        const at = toward(
+          middle,
+          angle,
+          radius * Math.sqrt(random.next()) * (1.1 - 0.4 * openness),
+        );
         const leaf = { at, angle: angle + random.range(-2.4, 2.4), length: leafLength };
         const light = clamp(0.8 * openness + vigour + random.range(-0.15, 0.15));
         if (fits(leaf)) drawLeaf(context, shape, leaf, mix(...greens, light));

@@ -135,7 +135,12 @@ export function timber({ habit, limbs }: Tree, isNear: boolean): Mesh {
     const rings = [...new Set(mesh.vertices.map(({ uv }) => uv[1]))];
     // The picture runs up one length and back down the next, so it needs no seam.
     return mapVertices(mesh, ({ uv: [u, v] }) => ({
-      uv: isNear ? [0.125 + 0.75 * (habit.buttress > 1 && mesh === stem ? Math.abs(2 * u - 1) : u), 0.0625 + 0.875 * (rings.indexOf(v) % 2)] : [0.5, 0.5],
+      uv: isNear
+        ? [
+            0.125 + 0.75 * (habit.buttress > 1 && mesh === stem ? Math.abs(2 * u - 1) : u),
+            0.0625 + 0.875 * (rings.indexOf(v) % 2),
+          ]
+        : [0.5, 0.5],
     }));
   });
   return mapVertices(merge(wood), ({ position: [, y] }) => ({

@@ -35,6 +35,7 @@ const LEAST_SKY = 0.8;
 /** Metres to which positions are rounded. */
 const WOOD_STEP = 1 / 128;
 const LEAF_STEP = 1 / 32;
+const BARK_UV_STEP = 1 / 64;
 
 function skeletonOf(habit: Habit) {
   const random = createRandom(habit.seed);
@@ -96,7 +97,9 @@ export function mangrove(habit: Habit): ModelNode[] {
   return leaves.map((cards, level) => ({
     name: `lod${level}`,
     parts: [
-      ...(level < woods.length ? [{ mesh: coarsen(baked(woods[level]), WOOD_STEP), material: bark }] : []),
+      ...(level < woods.length
+        ? [{ mesh: coarsen(baked(woods[level]), WOOD_STEP, BARK_UV_STEP), material: bark }]
+        : []),
       { mesh: coarsen(stood(cards), LEAF_STEP), material: leaf },
     ],
   }));
