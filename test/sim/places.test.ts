@@ -75,7 +75,7 @@ describe.each([1, 20260])("with seed %d", (seed) => {
       ({ position: [x, y, z] }) => y > floorAt(world.terrain, x, z),
     );
     const isScatteredRock = ({ model }) =>
-      /^rock-(boulder|slab|bommie|pinnacle)|palm|grove/.test(model);
+      /^rock-(boulder|slab|bommie|pinnacle)|granite|palm|grove/.test(model);
     const isHeld = ({ position }) => CONTENT.scenery.props.some(({ y }) => y === position[1]);
     expect(floating.filter((prop) => isScatteredRock(prop) && !isHeld(prop))).toEqual([]);
 

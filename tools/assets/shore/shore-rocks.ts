@@ -39,7 +39,7 @@ export const BEACH_BOULDER: ShoreRock = {
     { centre: [0.1, 0.03, -0.88], half: [0.34, 0.24, 0.26], lean: 0 },
   ],
   extent: [2, 1.6, 1.9],
-  budget: [800, 200, 80],
+  budget: [700, 200, 80],
 };
 
 /** Leaning slabs, for the water's edge. */
@@ -64,7 +64,7 @@ const DRIFT_HEIGHT = 0.2;
 const STEP = 1 / 128;
 
 /** Rise over run of drifted sand. */
-const DRIFT_SLOPE = 0.5;
+const DRIFT_SLOPE = 0.7;
 
 const COLLIDER_BUDGET = 170;
 
@@ -107,7 +107,7 @@ function block({ centre, half, lean }: Block, seed: number): Field {
 const driftAt = (point: Vec3) => DRIFT_HEIGHT * (0.6 + 0.2 * point[0] + 0.4 * noise(point, 1.5));
 
 function fieldOf({ blocks, tideMark }: ShoreRock): Field {
-  const mass = blend(blocks.map(block), 0.03);
+  const mass = blend(blocks.map(block), 0.05);
   return (point) => {
     const flutes = smoothstep(0.05, 0.6, runoff(point, 3)) * smoothstep(0.3, 1.6, point[1]);
     const worn = mass(point) + FLUTE_DEPTH * flutes + 0.025 * noise(point, 2, { octaves: 2 });
