@@ -62,5 +62,5 @@ export function scrub(): Picture {
       drawRosette(context, [u, v], { ...kind, length: random.range(9, 17), color }, random);
     }
   });
-  return { ...picture, quality: 30 };
+  return { ...picture, quality: 25 };
 }
