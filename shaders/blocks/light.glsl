@@ -8,6 +8,7 @@ const vec3 DEEPEST_SHADE = vec3(0.04, 0.085, 0.15);
 // How far past a right angle to the sun a surface under water is still lit, as a cosine.
 const float WRAP = 0.3;
 const float BRIGHTEST_SILVER = 1.15;
+const vec3 LEAF_LIGHT = vec3(2.0, 1.8, 0.5);
 
 // What a surface makes of the sun, the sky, the water and the lamps. `surface` holds roughness,
 // metalness, how much light shines through, and the share of the sky in sight. It gives back
@@ -61,6 +62,14 @@ void lightSurface(
   incidence = max(incidence, wrapped * step(0.0, causticPlace.z));
   #endif
   sunny = sunLight * open * (body * incidence + reflectance * glint);
+  #if defined(CUTOUT) && defined(PROP)
+  // Light that has come through a leaf is yellower than what it reflects, be it the sun's or the sky's.
+  if (causticPlace.z < 0.0) {
+    float backlit = max(dot(rayTo(place), toSun), 0.0);
+    shaded += body * LEAF_LIGHT * ambientLight * (through * skyView);
+    sunny += body * LEAF_LIGHT * sunLight * (through * open * backlit * backlit);
+  }
+  #endif
   #ifdef SWIMS
   // A flash is held short of white, where it would lose its markings.
   vec3 given = shaded - emission + sunny;

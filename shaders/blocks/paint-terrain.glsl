@@ -54,7 +54,11 @@ void paintTerrain(
   mat2 sandFootprint = footprintOf(onSand);
   if (groundDetail * (1.0 - rocky) > 0.0) {
     sand = toLinear(sampleOver(sandMap, onSand, sandFootprint, -0.7).rgb);
-    float rippled = mix(0.3, 0.7 + 1.3 * patches.g, step(height, 0.0));
+    float rippled = mix(
+      0.3 * (1.0 - smoothstep(1.8, 2.8, place.y)),
+      0.7 + 1.3 * patches.g,
+      step(height, 0.0)
+    );
     // No wave reaches the deep.
     rippled *= mix(1.0, 0.12, smoothstep(35.0, 70.0, -place.y));
     vec2 tilt = tiltAt(sandBumpMap, onSand, sandFootprint) * rippled;

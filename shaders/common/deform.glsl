@@ -16,6 +16,18 @@ void sway(float height, float suppleness, vec2 current, inout vec3 place) {
   lean += (2.6 + shiver) * current / (0.8 + length(current));
   place.xz += suppleness * height * height * (lean + 0.5 * flutter * lean.yx);
 }
+
+// Gusts run through leaves in the air. They stir most those that are far from the stem and the ground.
+void rustle(float reach, float height, inout vec3 place) {
+  float gust = 0.6 + 0.4 * sin(1.1 * clock - 0.17 * dot(normalize(surge.xy), place.xz));
+  float freedom = min(reach, 1.5) * clamp(height, 0.0, 1.0) * step(seaLevel, place.y);
+  place +=
+    0.022 *
+    surge.w *
+    gust *
+    freedom *
+    sin(vec3(3.1, 4.3, 3.7) * clock + 1.9 * place.yzx + 1.3 * place.zxy);
+}
 #endif
 
 // Moves a model's vertex into the world. `motion` belongs to the instance: for an animal, see
@@ -66,6 +78,9 @@ void deform(
 
   #ifdef PROP
   sway(max(point.y, 0.0), motion.w, motion.xz, place);
+  #ifdef CUTOUT
+  if (motion.w > 0.0) rustle(length(point.xz), point.y, place);
+  #endif
   #elif !defined(ANIMAL)
   sway(max(point.y, 0.0), motion.w, vec2(0.0), place);
   #endif

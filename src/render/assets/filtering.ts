@@ -8,9 +8,11 @@ import { partsOf } from "./model";
 export function createFiltering(gpu: Gpu, { models, textures, streamer }: Library) {
   const { sandMap, sandBumpMap, scrubMap, foamMap, cloudMap } = textures;
   const ofGround = [sandMap, sandBumpMap, scrubMap, foamMap, cloudMap];
-  const ofModels = Object.values(models)
-    .flatMap(partsOf)
-    .flatMap(({ finish }) => [finish.colourMap, finish.bumpMap]);
+  const parts = Object.values(models).flatMap(partsOf);
+  const ofModels = parts.flatMap(({ finish }) => [finish.colourMap, finish.bumpMap]);
+  // Only the ground, foam and leaves are seen at such a slant as to be worth anisotropic filtering.
+  const leaves = parts.flatMap(({ defines, finish }) => (defines.CUTOUT ? finish.colourMap : []));
+  const slanted = new Set([sandBumpMap, scrubMap, foamMap, ...leaves]);
   const samplers = [...Object.values(textures), ...ofModels];
   let present: { budget: Budget; generation: number; revision: number } | undefined;
 
@@ -22,8 +24,7 @@ export function createFiltering(gpu: Gpu, { models, textures, streamer }: Librar
     present = { budget, generation, revision };
     for (const each of samplers) {
       const usesMips = budget.usesMips[ofGround.includes(each) ? "ground" : "models"];
-      // Only the sand is seen at such a slant, and over so much of the picture, as to be worth it.
-      setFiltering(each.texture!.get(), usesMips, each === sandBumpMap ? budget.anisotropy : 1);
+      setFiltering(each.texture!.get(), usesMips, slanted.has(each) ? budget.anisotropy : 1);
     }
   };
 }

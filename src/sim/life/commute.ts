@@ -10,6 +10,8 @@ import { PASSAGE_STEP, passageOf, type PassagePoint } from "./passages";
 const AIM = { least: 1, most: 4 };
 /** The share of a passage's room over which a school spreads. */
 const SPREAD = 0.7;
+/** The share of its leeway at which a fish counts as held. */
+const HELD = 0.95;
 /** Metres of depth below which no wave's trough reaches, at any tide. */
 const UNDER_TROUGHS = 5;
 
@@ -20,12 +22,15 @@ export function aimAlongPassages(world: World): void {
     const passage = passageOf(world, Schooling.school[fish]);
     const { length } = passage;
     const late = wrap(dueAt(world, fish, length) - Commuter.point[fish] + length / 2, length);
-    const ahead = Math.round(clamp(late - length / 2, AIM.least, AIM.most));
+    // One that is held at the edge of the clear water would press there for ever, so it makes for the middle.
+    const own = passage[Commuter.point[fish]];
+    const isHeld = distanceTo(world, fish, own) > HELD * leewayOf(world, fish, own);
+    const ahead = isHeld ? 1 : Math.round(clamp(late - length / 2, AIM.least, AIM.most));
     const { middle, room } = passage[(Commuter.point[fish] + ahead) % length];
     const x = Schooling.x[fish];
     const y = Schooling.y[fish];
     const z = Schooling.z[fish];
-    const fit = Math.min(1, (SPREAD * room) / Math.sqrt(x * x + y * y + z * z));
+    const fit = isHeld ? 0 : Math.min(1, (SPREAD * room) / Math.sqrt(x * x + y * y + z * z));
     Target.x[fish] = middle[0] + fit * x;
     Target.y[fish] = middle[1] + fit * y;
     Target.z[fish] = middle[2] + fit * z;
@@ -45,9 +50,9 @@ export function keepInPassages(world: World): void {
       Commuter.point[fish] = next;
       distance = toNext;
     }
-    const { middle, room, isRoofed } = passage[Commuter.point[fish]];
+    const { middle, isRoofed } = passage[Commuter.point[fish]];
     Fish.roofed[fish] = Number(isRoofed);
-    const allowed = Math.max(room - Collider.radius[fish], PASSAGE_STEP);
+    const allowed = leewayOf(world, fish, passage[Commuter.point[fish]]);
     if (distance > allowed) {
       const back = 1 - allowed / distance;
       Transform.x[fish] += back * (middle[0] - Transform.x[fish]);
@@ -89,6 +94,11 @@ function dueAt(world: World, fish: EntityId, length: number): number {
   const { pace, phase } = world.schools[Schooling.school[fish]];
   const swum = pace * (world.tick * TICK - Schooling.lag[fish]);
   return wrap(swum / PASSAGE_STEP + (length * phase) / (2 * Math.PI), length);
+}
+
+/** Metres that a fish may be from a point. */
+function leewayOf({ components }: World, fish: EntityId, { room }: PassagePoint): number {
+  return Math.max(room - components.Collider.radius[fish], PASSAGE_STEP);
 }
 
 function distanceTo({ components }: World, fish: EntityId, { middle }: PassagePoint): number {
