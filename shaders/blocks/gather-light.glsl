@@ -26,7 +26,7 @@ const vec3 FROM_SAND = vec3(0.66, 0.62, 0.48);
 const float BOUNCE_HEIGHT = 3.5;
 
 vec3 fromBelow(vec3 place) {
-  #if QUALITY == 0 || defined(GROUND)
+  #if QUALITY == 0 || defined(GROUND) || defined(ONE_FLANK)
   float bounce = 0.4;
   #else
   float sandy = distantSeabed(place.xz).g / SAND.g;
@@ -57,19 +57,27 @@ void gatherLight(
   // A low sun spreads over more water, and more of it glances off.
   sunLight = directLight * daylight * mix(1.0, min(lightInAir.y + 0.55 + 0.35 * dusk, 1.0), under);
   sunLight *= 1.0 + vec3(0.35, 0.6, 0.5) * (dusk * under);
+  // The farthest fish are a few pixels each, and there are thousands: they go without the finer points.
+  #ifndef ONE_FLANK
   sunLight *= sunBetweenClouds(place.xz);
+  #endif
   #ifndef GROUND
   // The eye is set for the reef. Sand, which is far paler, is held back from burning out.
   sunLight *= 1.0 + 0.3 * under * eyeWetness * (1.0 - 1.6 * dusk);
   #endif
   // Water scatters their light on its way down, and again on its way to the eye.
-  float crispness = exp(-0.03 * rangeOf(place) * eyeWetness * (1.0 - parallel));
+  float crispness = 1.0 / (1.0 + 0.04 * rangeOf(place) * eyeWetness * (1.0 - parallel));
   float contrast = causticStrength * crispness / (1.0 + 0.0022 * depth * depth);
+  #ifdef ONE_FLANK
+  causticPlace = vec4(entryPoint(place) / tileSize, depth, contrast);
+  #else
   causticPlace = vec4(tileAt(entryPoint(place)), depth, contrast);
+  #endif
 
   // Light scattered by the water comes from all sides, and pale sand throws some back up.
   vec3 overhead = mix(skyLight * 1.15, seaLight * vec3(0.2, 0.4, 0.54), under);
-  vec3 underfoot = seaLight * mix(FROM_BELOW_IN_AIR, fromBelow(place), under);
+  vec3 bounced = fromBelow(place);
+  vec3 underfoot = seaLight * mix(FROM_BELOW_IN_AIR, bounced, under);
   #ifdef AFLOAT
   // The seabed is far below a hull, so from the water it is a silhouette.
   underfoot *= 1.0 - vec3(0.8, 0.5, 0.4) * under;
@@ -102,7 +110,7 @@ void gatherLight(
   // Sunlit thwarts and floorboards throw a warm light on the planking.
   ambientLight += directLight * vec3(0.24, 0.16, 0.07) * (lightInAir.y * (1.0 - under));
   #endif
-  #if defined(AFLOAT) || defined(ANIMAL)
+  #if defined(AFLOAT) || defined(ANIMAL) && !defined(ONE_FLANK)
   // Seen against the bright surface, a body has a rim of light.
   float edgeOn = 1.0 - abs(dot(facing, ray));
   float rim = under * mix(0.7 * max(facing.y, 0.0), 1.5, backlit);
@@ -115,7 +123,7 @@ void gatherLight(
   #ifdef SWIMS
   // Silver shows as silver by what it mirrors: the dark below, the water's own colour level with
   // it, and the sudden glare of Snell's window.
-  vec3 level = mix(1.1 * fromBelow(place), vec3(0.62, 1.0, 1.15), mirroredUp);
+  vec3 level = mix(1.1 * bounced, vec3(0.62, 1.0, 1.15), mirroredUp);
   float glare = smoothstep(0.35, 0.85, reflect(ray, facing).y);
   sheenLight = seaLight * mix(level, vec3(1.9, 2.1, 2.1), glare) * daylight;
   #endif

@@ -8,6 +8,11 @@ const vec3 CREVICE = vec3(0.1, 0.17, 0.25);
 // The light that is left to a pixel at this distance. The map has fewer pixels than the scene, so
 // of the four round it, those count most that lie as far off. The sea's surface is like none of them.
 vec3 unoccludedAt(vec2 at, float range) {
+  #if QUALITY < 2
+  // One filtered sample stands for the four, and counts for nothing at an edge.
+  vec2 other = textureLod(occlusionMap, at, 0.0).rg;
+  vec2 sum = vec2(0.1) + vec2(other.r, 1.0) * max(1.0 - 5.0 * abs(other.g / range - 1.0), 0.0);
+  #else
   ivec2 size = textureSize(occlusionMap, 0);
   vec2 texel = at * vec2(size) - 0.5;
   vec2 sum = vec2(0.02);
@@ -18,5 +23,6 @@ vec3 unoccludedAt(vec2 at, float range) {
     float likeness = max(1.0 - 9.0 * abs(other.g / range - 1.0), 0.0);
     sum += vec2(other.r, 1.0) * (nearness.x * nearness.y * likeness);
   }
+  #endif
   return mix(CREVICE, vec3(1.0), sum.x / sum.y);
 }

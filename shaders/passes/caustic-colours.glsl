@@ -23,7 +23,7 @@ void main() {
   float beyond = raysAt(screen + DISPERSION);
   vec3 light = 0.5 * (sides + vec3(before, 0.5 * (before + beyond), beyond));
   // Shorter ripples than the rays can follow cast finer folds, which cross the others.
-  float finer = textureLod(causticRays, 2.0 * vec2(screen.y, -screen.x), 0.4).r;
+  float finer = textureLod(causticRays, 2.0 * vec2(screen.y, -screen.x), 0.0).r;
   light = mix(light, vec3(finer), FINER_SHARE);
   gl_FragColor = vec4(light / (gathered.y * CAUSTIC_RANGE), 1.0);
 }

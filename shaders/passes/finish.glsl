@@ -5,6 +5,7 @@
 #include "../common/wet-lens.glsl"
 
 // From linear light to the screen: meniscus, edge smoothing, occlusion, shafts, glare, tone map and dither.
+// WAVERS is on while water runs off the lens, or the view shimmers.
 
 uniform highp sampler2D sceneMap;
 uniform float sceneIsStretched;
@@ -31,28 +32,45 @@ vec3 sceneAt(vec2 at) {
 }
 
 // Only a scene that is smaller than the canvas needs filtering.
-vec3 plainSceneAt(vec2 at) {
+vec4 plainSceneAt(vec2 at) {
   return sceneIsStretched > 0.5
-    ? sceneAt(at)
-    : scenePixel(sceneMap, at).rgb;
+    ? unpackScene(textureLod(sceneMap, at, 0.0))
+    : scenePixel(sceneMap, at);
 }
 
 #if QUALITY < 2
-float brightnessAt(ivec2 pixel) {
-  return sqrt(min(unpackScene(texelFetch(sceneMap, pixel, 0)).g, 1.0));
+float brightnessOf(vec4 texel) {
+  return sqrt(min(unpackScene(texel).g, 1.0));
+}
+
+// How the brightness rises along the two diagonals. `low` looks only one way along each.
+vec2 gradientAt(vec2 at, float own) {
+  ivec2 pixel = ivec2(clamp(at, 1.5 * pixelSize, 1.0 - 1.5 * pixelSize) / pixelSize);
+  vec2 after = vec2(
+    brightnessOf(texelFetch(sceneMap, pixel + 1, 0)),
+    brightnessOf(texelFetch(sceneMap, pixel + ivec2(1, -1), 0))
+  );
+  #if QUALITY == 0
+  return after - sqrt(min(own, 1.0));
+  #else
+  return after -
+  vec2(
+    brightnessOf(texelFetch(sceneMap, pixel - 1, 0)),
+    brightnessOf(texelFetch(sceneMap, pixel - ivec2(1, -1), 0))
+  );
+  #endif
 }
 
 // Blurs along an edge, never across it.
-vec3 smoothedSceneAt(vec2 at) {
-  ivec2 pixel = ivec2(clamp(at, 1.5 * pixelSize, 1.0 - 1.5 * pixelSize) / pixelSize);
-  float rising = brightnessAt(pixel + 1) - brightnessAt(pixel - 1);
-  float falling = brightnessAt(pixel + ivec2(1, -1)) - brightnessAt(pixel - ivec2(1, -1));
-  vec2 edge = vec2(falling - rising, rising + falling);
+vec3 smoothed(vec3 light, vec2 at) {
+  vec2 gradient = gradientAt(at, light.g);
+  vec2 edge = vec2(gradient.y - gradient.x, gradient.x + gradient.y);
   float contrast = length(edge);
-  vec2 along = edge / contrast * pixelSize * 0.75 * smoothstep(0.06, 0.18, contrast);
-  return contrast < 0.06
-    ? plainSceneAt(at)
-    : 0.5 * (min(sceneAt(at + along), 2.0) + min(sceneAt(at - along), 2.0));
+  if (contrast > 0.06) {
+    vec2 along = edge * pixelSize * (0.75 * smoothstep(0.06, 0.18, contrast) / contrast);
+    light = 0.5 * (min(sceneAt(at + along), 2.0) + min(sceneAt(at - along), 2.0));
+  }
+  return light;
 }
 #endif
 
@@ -92,17 +110,17 @@ vec3 meniscusAt(vec2 at) {
 }
 
 vec3 lightAt(vec2 at, float submerged) {
+  vec4 pixel = plainSceneAt(at);
+  vec3 light = pixel.rgb;
   // The higher qualities are multisampled.
   #if QUALITY < 2
-  vec3 light = smoothedSceneAt(at);
-  #else
-  vec3 light = plainSceneAt(at);
+  light = smoothed(light, at);
   #endif
   #if QUALITY > 0
   if (hasOcclusion > 0.0) {
     // What is bright is in the sun or shines by itself, and owes little to the sky.
     float sunlit = 0.7 * smoothstep(0.4, 1.2, light.g);
-    light *= mix(unoccludedAt(at, scenePixel(sceneMap, at).a), vec3(1.0), sunlit);
+    light *= mix(unoccludedAt(at, pixel.a), vec3(1.0), sunlit);
   }
   #endif
   if (shaftStrength * showsShafts > 0.0) {
@@ -134,7 +152,9 @@ vec3 throughMeniscus(vec3 light, float across, float clinging) {
 
 void main() {
   vec3 runOff = vec3(0.0, 0.0, 1.0);
+  #if defined(WAVERS) || defined(WATERLINE)
   if (lensWetness > 0.0) runOff = runOffAt(screen);
+  #endif
   #ifdef WATERLINE
   vec3 meniscus = meniscusAt(screen);
   float across = meniscus.z;
@@ -148,10 +168,12 @@ void main() {
   light = throughMeniscus(light, across, clinging);
   #else
   vec2 at = screen + runOff.xy;
+  #ifdef WAVERS
   if (shimmer > 0.0) {
     vec2 eddies = sin(screen.yx * vec2(23.0, 31.0) - clock * vec2(2.3, 0.9));
     at += 0.004 * shimmer * sin(screen.yx * 57.0 + 3.0 * eddies - 3.1 * clock) * eddies.yx;
   }
+  #endif
   vec3 light = lightAt(at, 1.0);
   #endif
   light *= runOff.z;

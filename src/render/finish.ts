@@ -5,7 +5,7 @@ import { createDepthOfField } from "./focus";
 import type { Frame } from "./frame";
 import type { Gpu } from "./gpu/gpu";
 import { createScreenShader } from "./gpu/screen-shader";
-import { float } from "./gpu/uniforms";
+import { float, type Inputs } from "./gpu/uniforms";
 import { createPass, type Pass } from "./pass";
 import { CanvasArea } from "./views/canvas-area";
 
@@ -31,9 +31,11 @@ export function createFinishPass(
     };
     const inputs = [own, scene, shafts, glare, view, lens, daylight, occlusion];
     const plain = createScreenShader(gpu, finish, inputs);
+    const wavering = (...first: Inputs[]) =>
+      createScreenShader(gpu, finish, [...first, ...inputs], { defines: { WAVERS: true } });
     const atWaterline = createScreenShader(gpu, finish, inputs, { defines: { WATERLINE: true } });
-    const inAir = createScreenShader(gpu, finish, [{ showsShafts: float(0) }, ...inputs]);
-    const inWater = createScreenShader(gpu, finish, [{ lensWetness: float(0) }, ...inputs]);
+    const disturbed = wavering();
+    const inAir = wavering({ showsShafts: float(0) });
     const area = new CanvasArea(engine);
 
     const eye = new Eye();
@@ -63,9 +65,10 @@ export function createFinishPass(
     }
 
     function drawPicture({ view, waterline }: Frame): void {
+      const wavers = own.shimmer.values[0] > 0 || own.lensWetness.values[0] > 0;
       // In a cutaway the meniscus would be as thick as the boat, and hide it.
-      if (view.medium !== "both" || view.cutaway) return area.draw(plain);
-      area.draw(inWater, 0, waterline[0]);
+      if (view.medium !== "both" || view.cutaway) return area.draw(wavers ? disturbed : plain);
+      area.draw(plain, 0, waterline[0]);
       area.draw(atWaterline, waterline[0], waterline[1]);
       area.draw(inAir, waterline[1], 1);
     }

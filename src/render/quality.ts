@@ -154,7 +154,7 @@ export const BUDGETS: Record<Quality, Budget> = {
     seaScale: 0.7,
     mirrorScale: 0.35,
     shaftScale: 0.25,
-    occlusionScale: 0.35,
+    occlusionScale: 0.3,
   },
   high: HIGH,
   // It lists and draws the same things as `high`, so all that it adds falls on the GPU.
