@@ -182,7 +182,7 @@ test.describe("by hand", () => {
     expect(Math.min(...lefts)).toBeGreaterThan(0.55 * 844);
   });
 
-  test("a lab that cannot be fetched says so, and leaves time running", async ({
+  test("a lab that cannot be fetched says so, and leaves time running @long", async ({
     page,
     player,
     faults,

@@ -45,7 +45,9 @@ test("the boat's shadow darkens the water under it, along the refracted sun", as
   expect(mean([...row.slice(0, 30), ...row.slice(-30)])).toBeCloseTo(1, 2);
 });
 
-test("with deeper water a shadow's edge grows softer, and caustics broader", async ({ player }) => {
+test("with deeper water a shadow's edge grows softer, and caustics broader @long", async ({
+  player,
+}) => {
   await openBare(player, { place: "start", quality: "medium", sea: 1, fog: "off", shafts: 0 });
   const [x, , z] = (await player.state()).boat.position;
   const floor = await floorAt(player, x, z);
@@ -88,7 +90,7 @@ test("the surface's underside has no caustics, and mirrors the seabed", async ({
   expect(upset(await changeBy(player, "caustics", [true, false]))).toBeLessThan(0.001);
 });
 
-test("ambient occlusion leaves open sand alone, and shades the reef", async ({ player }) => {
+test("ambient occlusion leaves open sand alone, and shades the reef @long", async ({ player }) => {
   await openBare(player, { pose: "-78,-6,142,0,-0.9", quality: "ultra", shadows: "off" });
   const tenthAndMedian = async () => {
     const left = (await readOcclusion(player)).pixels.map(([red]) => red).sort((a, b) => a - b);
