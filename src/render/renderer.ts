@@ -103,6 +103,7 @@ export async function createRenderer(gpu: Gpu, library: Library, world: World): 
   const schedule = new SurveySchedule(world);
   const sea = createSeaPass(table, world.ocean, sceneTarget, objects, environment);
   const sideCosts: SideCost[] = [];
+  const sideOrder = [1, 0];
 
   /** A frame, in order. */
   const passes: Pass[] = [
@@ -154,15 +155,17 @@ export async function createRenderer(gpu: Gpu, library: Library, world: World): 
       drawPicture(settings, framesAt(settings, blend, focus), onPass);
     } else {
       // Each side of a wipe is a whole picture of the same moment, of which a part is shown.
-      [settings, { ...settings, shadows: compare }].forEach((own, side) => {
+      // They take turns to go first, since the first also bears what is worked out once for a moment.
+      for (const side of sideOrder.reverse()) {
+        const own = side === 0 ? settings : { ...settings, shadows: compare };
         const start = performance.now();
         onPass?.(SIDES[side]);
         const frames = framesAt(own, blend, focus);
         for (const frame of frames) frame.columns = side === 0 ? [0, wipe] : [wipe, 1];
         drawPicture(own, frames);
         sideCosts[side] = { calls: painter.calls, seconds: (performance.now() - start) / 1000 };
-      });
-      painter.calls += sideCosts[0].calls;
+      }
+      painter.calls = sideCosts[0].calls + sideCosts[1].calls;
     }
     painter.resetState();
     if (!streamer.isPlaying) schedule.expire();

@@ -88,8 +88,8 @@ export class Lab {
       switchOff: () => this.switchOff(),
       copyLink: parts.copyLink,
       settings: () => settings.current,
-      goTo: (place) => this.goTo({ place }),
-      startTour: (name) => this.change("tour", name),
+      goTo: (place) => this.mayLeave() && this.goTo({ place }),
+      startTour: (name) => this.mayLeave() && this.change("tour", name),
     });
     this.guide = new TourGuide({
       settings,
@@ -189,6 +189,15 @@ export class Lab {
       if (!isKept) this.borrowed.set(each, settings.lend([each]));
     }
     settings.setForVisit(change);
+  }
+
+  /** Leaving a game that cannot be stored would lose it. */
+  private mayLeave(): boolean {
+    const { session, progress, notices } = this.parts;
+    if (session.screen !== "dive" || ["saved", "link"].includes(progress.status)) return true;
+    session.closePanel();
+    notices.post("This game cannot be saved, so the lab will not take you away from it.", "lab");
+    return false;
   }
 
   private goTo({ place, pose }: Pick<Step, "place" | "pose">): void {

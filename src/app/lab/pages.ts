@@ -56,7 +56,7 @@ export function pagesOf(parts: PageParts): Record<string, Row[]> {
       { buttons: Object.fromEntries(PLACE_NAMES.map((name) => [name, () => goTo(name)])) },
     ],
     Tours: [
-      { note: "Each takes about two minutes." },
+      { note: "Each takes about two minutes. Starting one saves your game and leaves it." },
       ...Object.entries(TOURS).map(([name, { title }]) => ({
         buttons: { [title]: () => startTour(name) },
       })),

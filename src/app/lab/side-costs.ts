@@ -3,14 +3,14 @@ import { percentile } from "../frame-times";
 import type { GpuFrame } from "../gpu-timer";
 import { SETTINGS, type Settings } from "../settings";
 
-/** Each figure is the median of this many frames. */
+/** Each figure is the lower quartile of this many frames, so it is of one in which that side went second. */
 const FRAMES = 45;
 
 function note(record: number[], seconds: number): void {
   if (record.push(seconds) > FRAMES) record.shift();
 }
 
-const asMilliseconds = (record: number[]) => (1000 * percentile(record, 50)).toFixed(1);
+const asMilliseconds = (record: number[]) => (1000 * percentile(record, 25)).toFixed(1);
 const emptyRecords = () => SIDES.map(() => ({ script: [] as number[], gpu: [] as number[] }));
 
 /** What each side of the wipe costs, steady enough to read. */

@@ -70,7 +70,7 @@ export const TOURS: Record<(typeof TOUR_NAMES)[number], { title: string; steps: 
     steps: [
       {
         place: "anchorage",
-        pose: [-76, -5, 141, 0.6, 0],
+        pose: [-79, -4.6, 137, 0.6, 0],
         settings: { shadows: "show-volumes" },
         says: "A shadow is a solid: all the space behind a caster. Take the edges between its lit and unlit faces, and stretch them away from the sun.",
         tryThis: "Drag the sun. The outline moves to other edges of the hull.",
