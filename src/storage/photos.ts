@@ -5,7 +5,7 @@ import type { Store } from "./store";
 // holds the time at which it was taken, so that a new one is stored before the old one goes.
 
 /** The pixels and the JPEG or WebP quality at which a whole log fits several times over. */
-export const PHOTO = { width: 480, height: 270, quality: 0.8 };
+export const PHOTO = { width: 480, height: 270, quality: 0.77 };
 
 /** Characters that a photo must leave free, for the save to grow. */
 const HEADROOM = 32_000;
