@@ -39,25 +39,21 @@ vec4 plainSceneAt(vec2 at) {
 }
 
 #if QUALITY < 2
-float brightnessOf(vec4 texel) {
-  return sqrt(min(unpackScene(texel).g, 1.0));
+float brightnessAt(ivec2 pixel) {
+  return sqrt(min(unpackScene(texelFetch(sceneMap, pixel, 0)).g, 1.0));
 }
 
-// How the brightness rises along the two diagonals. `low` looks only one way along each.
+// How the brightness rises along the two diagonals. `low` asks only two neighbours.
 vec2 gradientAt(vec2 at, float own) {
   ivec2 pixel = ivec2(clamp(at, 1.5 * pixelSize, 1.0 - 1.5 * pixelSize) / pixelSize);
-  vec2 after = vec2(
-    brightnessOf(texelFetch(sceneMap, pixel + 1, 0)),
-    brightnessOf(texelFetch(sceneMap, pixel + ivec2(1, -1), 0))
-  );
   #if QUALITY == 0
-  return after - sqrt(min(own, 1.0));
+  vec2 rise =
+    vec2(brightnessAt(pixel + ivec2(1, 0)), brightnessAt(pixel + ivec2(0, 1))) -
+    sqrt(min(own, 1.0));
+  return vec2(rise.x + rise.y, rise.x - rise.y);
   #else
-  return after -
-  vec2(
-    brightnessOf(texelFetch(sceneMap, pixel - 1, 0)),
-    brightnessOf(texelFetch(sceneMap, pixel - ivec2(1, -1), 0))
-  );
+  float rising = brightnessAt(pixel + 1) - brightnessAt(pixel - 1);
+  return vec2(rising, brightnessAt(pixel + ivec2(1, -1)) - brightnessAt(pixel - ivec2(1, -1)));
   #endif
 }
 

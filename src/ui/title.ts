@@ -104,9 +104,7 @@ export class Title implements FocusScope {
     );
     this.line.text = view.line;
     this.showWarning(view);
-    const shown = this.smallButtons.children.filter(({ isVisible }) => isVisible);
-    const each = Math.min(SMALL_BUTTON.width, Math.floor((width - left) / shown.length));
-    for (const button of shown) button.widthInPixels = each;
+    this.fitSmallButtons(width - left - MARGIN);
     for (const [name, row] of Object.entries(this.choices)) {
       row.isVisible = name === view.choices;
       const share = Math.floor((width - left - MARGIN) / row.children.length - GAP);
@@ -128,6 +126,19 @@ export class Title implements FocusScope {
     for (const remedy of this.smallButtons.children.slice(-2)) {
       remedy.isVisible = remedy.name === unsaved?.remedy;
     }
+  }
+
+  /** If they would not fit, each gets a share of the room by the length of its label. */
+  private fitSmallButtons(room: number): void {
+    const shown = this.smallButtons.children.filter(({ isVisible }) => isVisible);
+    const weights = shown.map(({ name }) => name!.length + 2);
+    const total = weights.reduce((sum, weight) => sum + weight, 0);
+    const fits = shown.length * SMALL_BUTTON.width <= room;
+    shown.forEach((button, index) => {
+      button.widthInPixels = fits
+        ? SMALL_BUTTON.width
+        : Math.floor((room * weights[index]) / total);
+    });
   }
 
   private addSmallButtons(smallButtons: Record<string, () => void>): StackPanel {

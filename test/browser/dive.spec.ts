@@ -48,7 +48,7 @@ test("a whole dive, from the title and back to it, by real keys and clicks", asy
   await player.open();
 
   await test.step("the title shows the wreck, and leads to the boat by the jetty", async () => {
-    expect(await player.labels()).toEqual(["Dive in", "Settings", "Saves", "Free dive"]);
+    expect(await player.labels()).toEqual(["Dive in", "Settings", "Saves", "Free dive", "Tours"]);
     expect(distance((await player.state()).camera.position, WRECK)).toBeLessThan(25);
     await player.click("Dive in");
     expect(await player.labels()).toEqual([]);
@@ -185,6 +185,7 @@ test("a whole dive, from the title and back to it, by real keys and clicks", asy
       "Settings",
       "Saves",
       "Free dive",
+      "Tours",
     ]);
     expect(JSON.parse((await player.storedSave())!).settings).toEqual({
       shadows: "off",
