@@ -14,9 +14,11 @@ export function sampleSurface(): void {
     const body = Buoyant.ids[index];
     const reach = Transform.y[body] + Buoyancy.height[body] + SAFE_DEPTH;
     const glancing = reach > lowestTrough() && (Now.tick + body) % TICKS_BETWEEN_GLANCES === 0;
-    if (reach <= Buoyancy.surface[body] && !glancing) continue;
+    const isNear = reach > Buoyancy.surface[body];
+    if (!isNear && !glancing) continue;
     const surface = surfaceAt(Transform.x[body], Transform.z[body]);
-    Buoyancy.surfaceRise[body] = surface - Buoyancy.surface[body];
+    // The last glance may be long past, and of a breaker's crest, so it says nothing of a tick's rise.
+    Buoyancy.surfaceRise[body] = isNear ? surface - Buoyancy.surface[body] : 0;
     Buoyancy.surface[body] = surface;
   }
 }
