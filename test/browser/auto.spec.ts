@@ -23,7 +23,7 @@ function capAt30Hertz(page: Page) {
 test.describe("in a small window", () => {
   test.use({ viewport: { width: 320, height: 200 } });
 
-  test("at a 30 Hz cap, auto climbs to the best picture", async ({ page, player }) => {
+  test("at a 30 Hz cap, auto climbs to the best picture @long", async ({ page, player }) => {
     await page.addInitScript(emptyDraws);
     await capAt30Hertz(page);
     await player.open({ ...AUTO, paused: 0, shadows: "off" });

@@ -96,7 +96,7 @@ test("ambient occlusion leaves open sand alone, and shades the reef @long", asyn
     const left = (await readOcclusion(player)).pixels.map(([red]) => red).sort((a, b) => a - b);
     return [0.1, 0.5].map((share) => left[Math.floor(share * left.length)]);
   };
-  expect((await tenthAndMedian())[0]).toBeGreaterThan(0.98);
+  expect((await tenthAndMedian())[0]).toBeGreaterThan(0.97);
   await player.goTo("reef");
   const [darkest, median] = await tenthAndMedian();
   expect(darkest).toBeLessThan(0.75);

@@ -26,7 +26,7 @@ const caseFile = (name: string) => readFileSync(path.join(__dirname, "../imports
 const distance = (a: number[], b: number[]) => Math.hypot(...a.map((part, at) => part - b[at]));
 const flat = (colour: number[]) => encode(Array(16).fill(colour), "png");
 
-test("a model is drawn as its file says", async ({ page, player }) => {
+test("a model is drawn as its file says @long", async ({ page, player }) => {
   await player.open({ ...QUERY, pose: POSE, quality: "medium" });
 
   async function colourInMiddle(): Promise<number[]> {

@@ -72,7 +72,7 @@ async function effectOf(player: Player, name: string, value: string | number, be
   return share;
 }
 
-test("a dropped model is lit, solid, adjustable and kept, and a link leaves it alone", async ({
+test("a dropped model is lit, solid, adjustable and kept, and a link leaves it alone @long", async ({
   player,
   page,
 }) => {

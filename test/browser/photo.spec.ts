@@ -164,7 +164,7 @@ test("photo mode fills the log, saves a PNG and shares its view", async ({ page,
   });
 });
 
-test("a whale that fills the frame is logged, and what the pixels do not show is not", async ({
+test("a whale that fills the frame is logged, and what the pixels do not show is not @long", async ({
   page,
   player,
 }) => {

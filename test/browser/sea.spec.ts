@@ -96,7 +96,7 @@ test("caustics move light about without adding any", async ({ player }) => {
   }
 });
 
-test("a far object converges on the water's colour, in every fog", async ({ player }) => {
+test("a far object converges on the water's colour, in every fog @long", async ({ player }) => {
   await openBare(player, { place: "wreck", fov: 10, shafts: 0, shadows: "off" });
   /** By distance, a bearing from which no reef hides the wreck. */
   const bearings = new Map();

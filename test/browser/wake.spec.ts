@@ -34,7 +34,7 @@ const hullOf = ({ position, yaw, pitch, roll }) => frameAt(position, yaw, pitch,
 const range = (from, to, step) =>
   Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, index) => from + index * step);
 
-test("the wake has Kelvin's angle at any speed, rings spread from a splash, and none comes back", async ({
+test("the wake has Kelvin's angle at any speed, rings spread from a splash, and none comes back @long", async ({
   player,
 }) => {
   await openBare(player, { place: "helm", sea: 0, land: 0, shadows: "off", reflections: 0 });
